@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - examples/*
+  - java-harness/tests
+  - java-harness/benchmarks

@@ -1,0 +1,7 @@
+const { transformSync } = require("esbuild");
+
+module.exports = {
+  process(source, sourcefile) {
+    return transformSync(source, { loader: "ts", format: "cjs", target: "node20", sourcemap: true, sourcefile });
+  },
+};
