@@ -1,0 +1,25 @@
+import { posix, relative } from "node:path";
+
+const OWN_FILES: string = "files";
+
+export function isInside(folder: string, path: string): boolean {
+  return !/^\.\.(\/|$)/.test(relative(folder, path));
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.([cm]?ts|tsx)$/.test(file);
+}
+
+/**
+ * Where one of the user's files lies in the output. The project's shape is kept, so that relative paths hold.
+ * A step out of the project becomes a folder, because the real parent's name belongs to the build machine.
+ */
+export function shippedPath(projectRoot: string, file: string): string {
+  const segments = relative(projectRoot, file).split("/");
+  return posix.join(OWN_FILES, ...segments.map((segment) => (segment === ".." ? "_parent_" : segment)));
+}
+
+/** Escapes only what would end or change the path of a URL. */
+export function asUrlPath(path: string): string {
+  return path.replace(/[%#?\\\t\n\r]/g, encodeURIComponent);
+}
