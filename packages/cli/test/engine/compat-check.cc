@@ -26,7 +26,8 @@ int main(int, char** argv) {
 
   for (const char* name : {"__isoc23_strtol", "__isoc23_strtoll", "__isoc23_strtoul", "__isoc23_strtoull"}) {
     char* end;
-    const long value = reinterpret_cast<long (*)(const char*, char**, int)>(dlsym(compat, name))("0x100000000!", &end, 0);
+    const long value =
+        reinterpret_cast<long (*)(const char*, char**, int)>(dlsym(compat, name))("0x100000000!", &end, 0);
     std::printf("%ld%s\n", value, end);
   }
 

@@ -1,0 +1,45 @@
+#include <dlfcn.h>
+#include <napi.h>
+
+#include "addon/operations.h"
+#include "jni/calls.h"
+
+namespace tsjni {
+namespace {
+
+Napi::Value install(const Napi::CallbackInfo& info) {
+  const Napi::Env env = info.Env();
+  void* library = dlopen(text(info[0]).c_str(), RTLD_NOW);
+  void* create = library == nullptr ? nullptr : dlsym(library, "tsjni_create_engine");
+  if (create == nullptr) {
+    Napi::Error::New(env, dlerror()).ThrowAsJavaScriptException();
+    return {};
+  }
+  const auto given = info[1].As<Napi::Object>();
+  const Hooks hooks{given.Get("createHandle"), given.Get("handleKey"), given.Get("toError"), given.Get("drain"),
+                    given.Get("onStop")};
+  auto* side = new Side(env, std::unique_ptr<Engine>(reinterpret_cast<CreateEngine>(create)()), hooks);
+  napi_add_env_cleanup_hook(env, [](void* data) { static_cast<Side*>(data)->close(); }, side);
+
+  const Napi::Object result = Napi::Object::New(env);
+  Operations operations(*side, result);
+  operations.add("call", call);
+  operations.add("prepareJob", prepareJob);
+  operations.add("finishJob", finishJob);
+  addClassOperations(operations);
+  addHandleOperations(operations);
+  addThreadOperations(operations);
+  addHostOperations(operations);
+  return result;
+}
+
+Napi::Object initialise(Napi::Env env, Napi::Object exports) {
+  exports.Set("install", Napi::Function::New(env, install));
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(tsjni, initialise)
+
+}  // namespace tsjni

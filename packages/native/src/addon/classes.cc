@@ -1,0 +1,121 @@
+#include <algorithm>
+#include <string>
+
+#include "addon/operations.h"
+#include "jni/calls.h"
+#include "jni/natives.h"
+#include "jni/values.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+// JNI takes names in its own variant of UTF-8.
+std::string javaName(JNIEnv* java, const Napi::Value& value) {
+  if (threw(java)) return {};
+  const Local<jstring> name(java, toJavaString(value.Env(), java, value));
+  if (!name) return {};
+  std::string result(java->GetStringUTFLength(name.get()), '\0');
+  java->GetStringUTFRegion(name.get(), 0, java->GetStringLength(name.get()), result.data());
+  return result;
+}
+
+Napi::Value wrapped(Side& side, JNIEnv* java, jobject object) {
+  return {side.env, threw(java) ? nullptr : side.handles.wrap(java, object)};
+}
+
+Napi::Value bridgeClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  return wrapped(side, java, Vm::get()->bridge);
+}
+
+Napi::Value systemClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  return wrapped(side, java, java->FindClass(text(info[0]).c_str()));
+}
+
+Napi::Value defineClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  jvalue loader;
+  if (!toJava(side, java, 'L', info[0], nullptr, &loader)) return {};
+  const auto bytes = info[1].As<Napi::Uint8Array>();
+  const std::vector<jbyte> copy(bytes.Data(), bytes.Data() + bytes.ByteLength());
+  return wrapped(side, java, java->DefineClass(nullptr, loader.l, copy.data(), static_cast<jsize>(copy.size())));
+}
+
+Napi::Value member(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  auto* type = static_cast<jclass>(objectOf(side, java, info[0]));
+  const std::string name = javaName(java, info[2]);
+  const std::string descriptor = javaName(java, info[3]);
+  if (type == nullptr || threw(java)) return {};
+  Member found;
+  found.owner = side.handles.slotOf(info[0]);
+  found.access = static_cast<Access>(integer(info[1]));
+  found.arguments = text(info[4]);
+  found.result = text(info[5])[0];
+  found.releases = flag(info[6]);
+  found.usesReferences = isReference(found.result) || found.arguments.find('L') != std::string::npos;
+  {
+    const Unlocked unlocked(side.realm, found.releases && side.realm.current().releasing);
+    if (!found.resolve(java, type, name.c_str(), descriptor.c_str())) return {};
+  }
+  side.members.push_back(found);
+  return Napi::Number::New(side.env, static_cast<double>(side.members.size() - 1));
+}
+
+bool registerNative(JNIEnv* java, jobject type, std::string name, std::string descriptor, void* function) {
+  if (type == nullptr || threw(java)) return false;
+  const JNINativeMethod method{name.data(), descriptor.data(), function};
+  return java->RegisterNatives(static_cast<jclass>(type), &method, 1) == JNI_OK;
+}
+
+Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  const auto plan = info[3].As<Napi::Object>();
+  auto* native = new Native();
+  native->side = &side;
+  native->handler = keep(plan.Get("handler"));
+  native->onFailure = keep(plan.Get("onFailure"));
+  native->modes = text(plan.Get("modes"));
+  native->result = text(plan.Get("result"))[0];
+  native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
+  native->patient = flag(plan.Get("patient"));
+  const auto shapes = plan.Get("shapes").As<Napi::Array>();
+  for (uint32_t i = 0; i < shapes.Length(); i++) native->shapes.push_back(integer(shapes.Get(i)));
+
+  void* thunk = createThunk(callNative, native);
+  if (thunk == nullptr) throwNew(java, "java/lang/UnsatisfiedLinkError", "The system refused executable memory.");
+  if (threw(java)) return {};
+  jobject type = objectOf(side, java, info[0]);
+  if (!registerNative(java, type, javaName(java, info[1]), javaName(java, info[2]), thunk)) return {};
+  return Napi::External<Native>::New(side.env, native);
+}
+
+Napi::Value unbind(Side& side, const Napi::CallbackInfo& info) {
+  Native& native = *info[0].As<Napi::External<Native>>().Data();
+  native.refusal = text(info[1]);
+  if (native.handler == nullptr) return {};
+  napi_delete_reference(side.env, std::exchange(native.handler, nullptr));
+  napi_delete_reference(side.env, std::exchange(native.onFailure, nullptr));
+  return {};
+}
+
+Napi::Value bindJobRunner(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  registerNative(java, objectOf(side, java, info[0]), "accept", "(J)V", reinterpret_cast<void*>(runJob));
+  return {};
+}
+
+Napi::Value jniVersion(Side& side, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Number::New(side.env, java->GetVersion());
+}
+
+}  // namespace
+
+void addClassOperations(Operations& operations) {
+  operations.add("bridgeClass", bridgeClass);
+  operations.add("systemClass", systemClass);
+  operations.add("defineClass", defineClass);
+  operations.add("member", member);
+  operations.add("bind", bind);
+  operations.add("unbind", unbind);
+  operations.add("bindJobRunner", bindJobRunner);
+  operations.add("jniVersion", jniVersion);
+}
+
+}  // namespace tsjni

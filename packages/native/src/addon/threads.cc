@@ -1,0 +1,82 @@
+#include <utility>
+
+#include "addon/operations.h"
+#include "jni/values.h"
+
+namespace tsjni {
+namespace {
+
+// Calls a function with no arguments. What it throws stays pending.
+Napi::Value run(const Napi::Value& body) {
+  napi_value result = nullptr;
+  return {body.Env(), napi_call_function(body.Env(), body, body, 0, nullptr, &result) == napi_ok ? result : nullptr};
+}
+
+// A stop unwinds JavaScript without running `finally`, so these two keep their state in C++.
+Napi::Value releasing(Side& side, const Napi::CallbackInfo& info) {
+  Seat& seat = side.realm.current();
+  const bool before = std::exchange(seat.releasing, true);
+  const Napi::Value result = run(info[0]);
+  seat.releasing = before;
+  return result;
+}
+
+Napi::Value withMonitor(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  jobject object = objectOf(side, java, info[0]);
+  if (object == nullptr) return {};
+  {
+    const Unlocked unlocked(side.realm, side.realm.current().releasing);
+    if (java->MonitorEnter(object) != JNI_OK) return {};
+  }
+  const Napi::Value result = run(info[1]);
+  java->MonitorExit(object);
+  return result;
+}
+
+Napi::Value standing(Side& side, const Napi::CallbackInfo& /*info*/) {
+  const Seat& seat = side.realm.current();
+  if (seat.isLoop) return Napi::String::New(side.env, "loop");
+  return Napi::String::New(side.env, seat.mayWait ? "free" : "nested");
+}
+
+Napi::Value awaitOnReturn(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  jvalue future;
+  if (toJava(side, java, 'L', info[0], nullptr, &future)) side.realm.current().awaited = java->NewGlobalRef(future.l);
+  return {};
+}
+
+Napi::Value limitTurns(Side& side, const Napi::CallbackInfo& info) {
+  side.realm.limitTurns(std::chrono::milliseconds(integer(info[0])));
+  return {};
+}
+
+Napi::Value guardHeap(Side& side, const Napi::CallbackInfo& /*info*/) {
+  side.realm.engine().onHeapLimit([](void* data) { static_cast<Watchdog*>(data)->stop(Stop::kHeap); },
+                                  &side.realm.watchdog());
+  return {};
+}
+
+Napi::Value stopLoop(Side& side, const Napi::CallbackInfo& /*info*/) {
+  side.realm.stopLoop();
+  return {};
+}
+
+Napi::Value reportUncaught(Side& side, const Napi::CallbackInfo& info) {
+  napi_fatal_exception(side.env, info[0]);
+  return {};
+}
+
+}  // namespace
+
+void addThreadOperations(Operations& operations) {
+  operations.add("releasing", releasing);
+  operations.add("withMonitor", withMonitor);
+  operations.add("standing", standing);
+  operations.add("awaitOnReturn", awaitOnReturn);
+  operations.add("limitTurns", limitTurns);
+  operations.add("guardHeap", guardHeap);
+  operations.add("stopLoop", stopLoop);
+  operations.add("reportUncaught", reportUncaught);
+}
+
+}  // namespace tsjni

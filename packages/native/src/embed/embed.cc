@@ -1,0 +1,104 @@
+#include <node.h>
+#include <pthread.h>
+#include <uv.h>
+
+#include <future>
+#include <string>
+#include <vector>
+
+#include "host/abi.h"
+
+namespace {
+
+constexpr size_t kLoopStack = size_t{8} << 20U;
+
+// The runtime's file must not appear in process.argv, where scripts would take it for their own.
+constexpr const char* kMainScript = R"(
+  const file = process.argv.pop();
+  try {
+    require("module").createRequire(file)(file);
+  } catch (error) {
+    globalThis.failure = String(error?.stack ?? error);
+  }
+)";
+
+struct Start {
+  std::vector<std::string> arguments;
+  std::string script;
+  std::promise<std::string> failure;
+};
+
+std::string joined(const std::vector<std::string>& errors) {
+  std::string text = "Node.js did not start:";
+  for (const std::string& error : errors) text += " " + error;
+  return text;
+}
+
+std::string runMainScript(node::CommonEnvironmentSetup& setup) {
+  v8::Isolate* isolate = setup.isolate();
+  if (node::LoadEnvironment(setup.env(), kMainScript).IsEmpty()) return joined({"its main script was stopped"});
+  const v8::Local<v8::Value> failure = setup.context()
+                                           ->Global()
+                                           ->Get(setup.context(), v8::String::NewFromUtf8Literal(isolate, "failure"))
+                                           .ToLocalChecked();
+  return failure->IsString() ? joined({*v8::String::Utf8Value(isolate, failure)}) : "";
+}
+
+// Nothing here is ever torn down: Node lives as long as the process.
+void run(Start& start) {
+  using namespace node::ProcessInitializationFlags;
+  // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
+  const auto process = node::InitializeOncePerProcess(
+      start.arguments, {kNoDefaultSignalHandling, kNoStdioInitialization, kNoAdjustResourceLimits, kNoInitializeV8,
+                        kNoInitializeNodeV8Platform, kDisableNodeOptionsEnv, kNoPrintHelpOrVersionOutput});
+  if (process->early_return()) return start.failure.set_value(joined(process->errors()));
+  node::MultiIsolatePlatform* platform = node::MultiIsolatePlatform::Create(4).release();
+  v8::V8::InitializePlatform(platform);
+  v8::V8::Initialize();
+
+  uint64_t flags = node::EnvironmentFlags::kOwnsProcessState | node::EnvironmentFlags::kOwnsInspector |
+                   node::EnvironmentFlags::kNoGlobalSearchPaths;
+#if NODE_MAJOR_VERSION >= 22
+  flags |= node::EnvironmentFlags::kNoStartDebugSignalHandler;
+#endif
+  std::vector<std::string> errors;
+  const std::vector<std::string> arguments{process->args()[0], start.script};
+  node::CommonEnvironmentSetup* setup =
+      node::CommonEnvironmentSetup::Create(platform, &errors, arguments, process->exec_args(),
+                                           static_cast<node::EnvironmentFlags::Flags>(flags))
+          .release();
+  if (setup == nullptr) return start.failure.set_value(joined(errors));
+
+  const v8::Locker locker(setup->isolate());
+  const v8::Isolate::Scope isolateScope(setup->isolate());
+  const v8::HandleScope handleScope(setup->isolate());
+  const v8::Context::Scope contextScope(setup->context());
+  const std::string failure = runMainScript(*setup);
+  start.failure.set_value(failure);
+  // The runtime keeps the loop alive. It ends early only when JavaScript was stopped in the middle of a callback.
+  while (failure.empty()) std::ignore = node::SpinEventLoop(setup->env());
+}
+
+}  // namespace
+
+const char* tsjni_start_node(int count, const char* const* arguments, const char* script) {
+  static Start start;
+  static std::string failure;
+  start.arguments.assign(arguments, arguments + count);
+  start.script = script;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kLoopStack);
+  pthread_t thread{};
+  const auto body = [](void* /*data*/) -> void* {
+    pthread_setname_np(pthread_self(), "tsjni-loop");
+    run(start);
+    return nullptr;
+  };
+  const bool started = pthread_create(&thread, &attributes, body, nullptr) == 0;
+  pthread_attr_destroy(&attributes);
+  failure = started ? start.failure.get_future().get() : joined({"the system refused another thread"});
+  return failure.empty() ? nullptr : failure.c_str();
+}
+
+int tsjni_node_main(int count, char** arguments) { return node::Start(count, arguments); }

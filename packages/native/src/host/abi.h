@@ -1,0 +1,19 @@
+#pragma once
+
+struct JNIEnv_;
+
+// What the stub, the addon and the embedding call in each other. Stubs that users have built call the
+// addons of later releases, so the first two may never change.
+
+#define TSJNI_EXPORT extern "C" __attribute__((visibility("default")))
+
+// Starts Node on a thread of its own, and returns when its main script has. Null, or why it failed.
+using TsjniStartNode = const char* (*)(int count, const char* const* arguments, const char* script);
+
+// In the addon. Both leave a Java exception pending on failure. `start` is null if Node runs already.
+TSJNI_EXPORT void tsjni_start(JNIEnv_* java, const char* runtimeDirectory, TsjniStartNode start);
+TSJNI_EXPORT void tsjni_load(JNIEnv_* java, const char* libraryDirectory);
+
+// In the embedding.
+TSJNI_EXPORT const char* tsjni_start_node(int count, const char* const* arguments, const char* script);
+TSJNI_EXPORT int tsjni_node_main(int count, char** arguments);

@@ -1,0 +1,61 @@
+#include "host/exit.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+#include <semaphore>
+#include <thread>
+
+#include "jni/local.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+std::atomic<bool> nodeIsExiting{false};
+std::binary_semaphore halted{0};
+
+[[noreturn]] void leave(int status) {
+  static_cast<void>(std::fflush(nullptr));
+  _exit(status);
+}
+
+void halt(int status) {
+  JNIEnv* java = Vm::get()->attach("tsjni-exit");
+  jclass runtime = java == nullptr ? nullptr : java->FindClass("java/lang/Runtime");
+  if (runtime != nullptr) {
+    jobject instance =
+        java->CallStaticObjectMethod(runtime, java->GetStaticMethodID(runtime, "getRuntime", "()Ljava/lang/Runtime;"));
+    if (!threw(java)) java->CallVoidMethod(instance, java->GetMethodID(runtime, "halt", "(I)V"), status);
+  }
+  halted.release();
+}
+
+}  // namespace
+
+// Handlers run last in, first out, so this one comes before the destructors of all that is loaded by now.
+void exitWithoutDestructors() {
+  on_exit([](int status, void* /*data*/) { leave(status); }, nullptr);
+}
+
+void JNICALL onJvmExit(jint status) {
+  if (!nodeIsExiting) leave(status);
+  // The JVM now rests at a safepoint, and Node's own exit handlers can finish: they restore the terminal.
+  halted.release();
+  for (;;) pause();
+}
+
+void haltJvmAtExit() {
+  on_exit(
+      [](int status, void* /*data*/) {
+        nodeIsExiting = true;
+        std::thread(halt, status).detach();
+        if (!halted.try_acquire_for(std::chrono::seconds(5))) leave(status);
+      },
+      nullptr);
+}
+
+}  // namespace tsjni

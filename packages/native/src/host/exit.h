@@ -1,0 +1,17 @@
+#pragma once
+
+#include <jni.h>
+
+namespace tsjni {
+
+// exit() destroys the static objects of both runtimes, under the feet of whichever did not ask for it.
+
+// Makes exit() end the process at once. Java has run its shutdown hooks by then.
+void exitWithoutDestructors();
+
+// For a JVM that Node launched: the `exit` option of JNI_CreateJavaVM.
+void JNICALL onJvmExit(jint status);
+// Makes Node's exit() bring that JVM to a halt first.
+void haltJvmAtExit();
+
+}  // namespace tsjni

@@ -1,0 +1,68 @@
+#include "host/libraries.h"
+
+#include <atomic>
+#include <cstring>
+#include <vector>
+
+#include "host/abi.h"
+#include "host/exit.h"
+#include "jni/local.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+struct Server {
+  std::string runtimeDirectory;
+  const Native* connect;
+};
+
+std::atomic<const Server*> server{nullptr};
+
+// Java sends them as one block, each ended by a NUL.
+std::vector<char> nodeArguments(JNIEnv* java, const Vm& vm) {
+  const Local<jbyteArray> bytes(java, java->CallStaticObjectMethod(vm.nodeArguments.owner, vm.nodeArguments.id));
+  if (threw(java)) return {};
+  std::vector<char> block(java->GetArrayLength(bytes.get()));
+  java->GetByteArrayRegion(bytes.get(), 0, static_cast<jsize>(block.size()), reinterpret_cast<jbyte*>(block.data()));
+  return block;
+}
+
+}  // namespace
+
+void serveLibraries(const std::string& runtimeDirectory, const Native* connect) {
+  server = new Server{runtimeDirectory, connect};
+}
+
+}  // namespace tsjni
+
+void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode start) {
+  using namespace tsjni;
+  // Node can be initialised only once, so a failure is final. The stub's monitor guards this.
+  static const char* failure = nullptr;
+  if (server == nullptr && failure == nullptr && start != nullptr) {
+    const Vm* vm = Vm::adopt(java, runtimeDirectory);
+    const std::vector<char> block = vm == nullptr ? std::vector<char>() : nodeArguments(java, *vm);
+    if (threw(java)) return;
+    std::vector<const char*> arguments;
+    for (size_t at = 0; at < block.size(); at += std::strlen(&block[at]) + 1) arguments.push_back(&block[at]);
+    const std::string script = std::string(runtimeDirectory) + "/embedded.cjs";
+    failure = start(static_cast<int>(arguments.size()), arguments.data(), script.c_str());
+    exitWithoutDestructors();
+  }
+  if (server == nullptr) {
+    throwNew(java, "java/lang/UnsatisfiedLinkError", failure != nullptr ? failure : "Node.js did not start tsjni.");
+  }
+}
+
+void tsjni_load(JNIEnv* java, const char* libraryDirectory) {
+  using namespace tsjni;
+  const Server& serving = *server;
+  const Vm* vm = Vm::adopt(java, serving.runtimeDirectory);
+  if (vm == nullptr) return;
+  jvalue receiver{.l = nullptr};
+  callNative(*serving.connect, java, &receiver);
+  if (threw(java)) return;
+  const Local path(java, toBytes(java, libraryDirectory));
+  if (path) java->CallStaticVoidMethod(vm->load.owner, vm->load.id, path.get());
+}

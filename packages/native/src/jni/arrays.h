@@ -1,0 +1,51 @@
+#pragma once
+
+#include <jni.h>
+#include <node_api.h>
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "jni/types.h"
+
+namespace tsjni {
+
+// Copies of primitive arrays. A null result means that an exception is pending.
+napi_value copyToJs(napi_env env, JNIEnv* java, jarray array, const Primitive& element);
+// Without an element type, it is the one that matches the typed array.
+jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive*& element);
+
+// The array arguments of one call, each with its copy on the other side.
+// Only the elements that the callee changed go back, so what the caller's side wrote meanwhile survives.
+class SharedArrays {
+ public:
+  explicit SharedArrays(napi_env env) : env_(env) {}
+
+  void add(jarray array, napi_value view, const Primitive& element);
+  bool empty() const { return pairs_.empty(); }
+  napi_value viewOf(JNIEnv* java, jobject array) const;
+  jarray arrayOf(napi_value view, const Primitive* element) const;
+
+  // Both keep a pending Java exception: what the callee wrote before it threw counts too.
+  void writeToJava(JNIEnv* java) const;
+  void writeToJs(JNIEnv* java) const;
+
+  // Lets the pairs outlive the current scopes, on both sides, until `restore`.
+  void preserve(JNIEnv* java);
+  void restore(JNIEnv* java);
+
+ private:
+  struct Pair {
+    jarray array;
+    napi_value view;
+    napi_ref preserved;
+    const Primitive* element;
+    std::vector<std::byte> original;
+  };
+
+  napi_env env_;
+  std::vector<Pair> pairs_;
+};
+
+}  // namespace tsjni

@@ -1,0 +1,167 @@
+#include "jni/calls.h"
+
+#include <bit>
+#include <memory>
+#include <vector>
+
+#include "jni/buffer.h"
+#include "jni/local.h"
+#include "jni/values.h"
+
+namespace tsjni {
+namespace {
+
+constexpr int kSpareReferences = 16;
+
+// The JavaScript arguments of a call, the first of which names the member.
+class Invocation {
+ public:
+  Invocation(napi_env env, napi_callback_info info) : values_(inline_.data()) {
+    size_t count = inline_.size();
+    void* data = nullptr;
+    napi_get_cb_info(env, info, &count, values_, nullptr, &data);
+    if (count > inline_.size()) {
+      spilled_.resize(count);
+      values_ = spilled_.data();
+      napi_get_cb_info(env, info, &count, values_, nullptr, nullptr);
+    }
+    side_ = static_cast<Side*>(data);
+    uint32_t number = 0;
+    napi_get_value_uint32(env, values_[0], &number);
+    member_ = &side_->members[number];
+    side_->callsToJava++;
+  }
+
+  Side& side() const { return *side_; }
+  const Member& member() const { return *member_; }
+  int references() const { return (2 * static_cast<int>(member_->arguments.size())) + kSpareReferences; }
+
+  bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
+    // The bridge's own calls only read their arrays.
+    SharedArrays* writeBack = member_->releases ? &shared : nullptr;
+    for (size_t i = 0; i < member_->arguments.size(); i++) {
+      if (!toJava(*side_, java, member_->arguments[i], values_[i + 1], writeBack, &into[i])) return false;
+    }
+    return true;
+  }
+
+ private:
+  std::array<napi_value, 6> inline_{};
+  std::vector<napi_value> spilled_;
+  napi_value* values_;
+  Side* side_ = nullptr;
+  const Member* member_ = nullptr;
+};
+
+napi_value conclude(Side& side, JNIEnv* java, const Member& member, SharedArrays& shared, jvalue result) {
+  const bool failed = threw(java);
+  shared.writeToJs(java);
+  if (failed) return side.raise(java);
+  napi_value value = nullptr;
+  if (!shared.empty() && member.result == kDynamic) value = shared.viewOf(java, result.l);
+  if (value == nullptr) value = toJs(side, java, member.result, result, nullptr);
+  return value != nullptr ? value : side.raise(java);
+}
+
+// All its references are global.
+struct Job {
+  const Member* member;
+  SharedArrays shared;
+  std::vector<jvalue> values;
+  jobject type = nullptr;
+  jvalue result{.j = 0};
+  jobject thrown = nullptr;
+};
+
+jobject localise(JNIEnv* java, jobject global) {
+  if (global == nullptr) return nullptr;
+  jobject local = java->NewLocalRef(global);
+  java->DeleteGlobalRef(global);
+  return local;
+}
+
+}  // namespace
+
+napi_value call(napi_env env, napi_callback_info info) {
+  const Invocation invocation(env, info);
+  Side& side = invocation.side();
+  const Member& member = invocation.member();
+  JNIEnv* java = side.java();
+  if (java == nullptr) return nullptr;
+
+  jobject type = member.needsClass() ? side.handles.strong(member.owner) : nullptr;
+  const bool weakClass = member.needsClass() && type == nullptr;
+  const LocalFrame frame(java, member.usesReferences || weakClass ? invocation.references() : 0);
+  if (weakClass) type = side.handles.local(java, member.owner);
+  if (weakClass && type == nullptr) return nullptr;
+
+  SharedArrays shared(env);
+  Buffer<jvalue, 6> values(member.arguments.size());
+  if (!invocation.convert(java, shared, values.data())) return side.raise(java);
+  jvalue result;
+  if (member.releases && side.realm.current().releasing) {
+    const Unlocked unlocked(side.realm);
+    result = member.use(java, static_cast<jclass>(type), values.data());
+  } else {
+    result = member.use(java, static_cast<jclass>(type), values.data());
+  }
+  return conclude(side, java, member, shared, result);
+}
+
+napi_value prepareJob(napi_env env, napi_callback_info info) {
+  const Invocation invocation(env, info);
+  Side& side = invocation.side();
+  const Member& member = invocation.member();
+  JNIEnv* java = side.java();
+  if (java == nullptr) return nullptr;
+
+  const LocalFrame frame(java, invocation.references());
+  auto job = std::make_unique<Job>(Job{&member, SharedArrays(env), std::vector<jvalue>(member.arguments.size())});
+  jobject type = side.handles.local(java, member.owner);
+  if (type == nullptr || !invocation.convert(java, job->shared, job->values.data())) return side.raise(java);
+  job->type = java->NewGlobalRef(type);
+  job->shared.preserve(java);
+  for (size_t i = 0; i < job->values.size(); i++) {
+    if (member.arguments[i] == 'L') job->values[i].l = java->NewGlobalRef(job->values[i].l);
+  }
+  napi_value number = nullptr;
+  napi_create_bigint_int64(env, std::bit_cast<jlong>(job.release()), &number);
+  return number;
+}
+
+void JNICALL runJob(JNIEnv* java, jobject /*runner*/, jlong job) {
+  Job& work = *std::bit_cast<Job*>(job);
+  const jvalue result = work.member->use(java, static_cast<jclass>(work.type), work.values.data());
+  if (jthrowable thrown = takeException(java)) {
+    work.thrown = java->NewGlobalRef(thrown);
+  } else {
+    work.result = isReference(work.member->result) ? jvalue{.l = java->NewGlobalRef(result.l)} : result;
+  }
+}
+
+napi_value finishJob(napi_env env, napi_callback_info info) {
+  size_t count = 1;
+  napi_value number = nullptr;
+  void* data = nullptr;
+  jlong address = 0;
+  bool lossless = false;
+  napi_get_cb_info(env, info, &count, &number, nullptr, &data);
+  napi_get_value_bigint_int64(env, number, &address, &lossless);
+  Side& side = *static_cast<Side*>(data);
+  JNIEnv* java = side.java();
+  if (java == nullptr) return nullptr;
+
+  const std::unique_ptr<Job> job(std::bit_cast<Job*>(address));
+  const Member& member = *job->member;
+  const LocalFrame frame(java, kSpareReferences);
+  java->DeleteGlobalRef(job->type);
+  for (size_t i = 0; i < job->values.size(); i++) {
+    if (member.arguments[i] == 'L' && job->values[i].l != nullptr) java->DeleteGlobalRef(job->values[i].l);
+  }
+  job->shared.restore(java);
+  if (isReference(member.result)) job->result.l = localise(java, job->result.l);
+  if (job->thrown != nullptr) java->Throw(static_cast<jthrowable>(localise(java, job->thrown)));
+  return conclude(side, java, member, job->shared, job->result);
+}
+
+}  // namespace tsjni

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <jni.h>
+#include <node_api.h>
+
+#include <cstdint>
+#include <deque>
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+namespace tsjni {
+
+// What the instances of a class become when they cross by value: an index into kPrimitives, or -1.
+struct ValueKind {
+  int8_t box = -1;
+  int8_t array = -1;
+  // It stands for a JavaScript value.
+  bool opaque = false;
+};
+
+// Pairs Java objects with JavaScript handles, by identity.
+//
+// While its handle lives, a Java object is held strongly. JavaScript data can also be attached to a Java
+// object, and then lives until Java collects that object. Nothing waits for a finalizer, since those do not
+// run during a long synchronous call: `sweep` finds what has died on either side.
+//
+// A null result means that an exception is pending, in Java or in JavaScript.
+class Handles {
+ public:
+  // `create(classHandle)` makes a bare handle, on which the slot's number is then stored under `key`.
+  Handles(napi_env env, napi_value create, napi_value key);
+
+  napi_value wrap(JNIEnv* java, jobject object);
+  // The handle of an object's class, and what kind of value the object is.
+  napi_value classOf(JNIEnv* java, jobject object, ValueKind* kind);
+  napi_value wrapInstance(JNIEnv* java, jobject object, napi_value classHandle);
+
+  // -1 if it was released, -2 if the value is no handle.
+  int32_t slotOf(napi_value handle) const;
+  // A new local reference. Throws in JavaScript if the handle was released.
+  jobject local(JNIEnv* java, int32_t slot) const;
+  // A reference that needs no freeing, or null if the object is held weakly.
+  jobject strong(int32_t slot) const { return slots_[slot].weak ? nullptr : slots_[slot].object; }
+
+  void release(JNIEnv* java, napi_value handle);
+  // From now on the handle does not keep its object alive.
+  void weaken(JNIEnv* java, int32_t slot);
+  // Null detaches.
+  void attach(int32_t slot, napi_value value);
+  bool attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory);
+  // Undefined if there is none.
+  napi_value attachment(int32_t slot) const;
+  napi_value attachmentOf(JNIEnv* java, jobject object) const;
+
+  void sweep(JNIEnv* java);
+  void clear(JNIEnv* java);
+  size_t size() const { return byHash_.size(); }
+  size_t attachments() const { return attachments_; }
+
+ private:
+  struct Slot {
+    jobject object = nullptr;
+    napi_ref handle = nullptr;
+    napi_ref attachment = nullptr;
+    std::shared_ptr<void> memory;
+    jint hash = 0;
+    ValueKind kind;
+    bool weak = false;
+    bool alwaysWeak = false;
+  };
+
+  int32_t find(JNIEnv* java, jobject object, jint hash) const;
+  int32_t findOrAdd(JNIEnv* java, jobject object, jint hash);
+  napi_value liveHandle(int32_t slot) const;
+  void setSlotNumber(napi_value handle, int32_t slot) const;
+  void dropHandle(JNIEnv* java, int32_t slot);
+  void erase(JNIEnv* java, int32_t slot);
+  static void setWeak(JNIEnv* java, Slot& slot, bool weak);
+
+  napi_env env_;
+  napi_ref create_ = nullptr;
+  napi_ref key_ = nullptr;
+  std::deque<Slot> slots_;
+  std::vector<int32_t> free_;
+  std::unordered_multimap<jint, int32_t> byHash_;
+  std::vector<std::shared_ptr<void>> orphanedMemory_;
+  size_t attachments_ = 0;
+  size_t nextSweep_ = 0;
+  int32_t latestClass_ = -1;
+};
+
+}  // namespace tsjni

@@ -1,0 +1,259 @@
+#include "jni/natives.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "jni/buffer.h"
+#include "jni/local.h"
+#include "jni/values.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+// Taking the lock and calling into V8 need this much before V8 makes its own first check.
+constexpr uintptr_t kEntryStack = uintptr_t{8} * 1024;
+constexpr jvalue kNothing{.j = 0};
+
+// False if an exception is pending.
+bool lockFor(const Native& native, JNIEnv* java, Seat& seat) {
+  Realm& realm = native.side->realm;
+  const auto patience = [&] {
+    if (native.patient) return true;
+    const StaticMethod& check = Vm::get()->checkWait;
+    java->CallStaticVoidMethod(check.owner, check.id, realm.gate().holder());
+    return !threw(java);
+  };
+  if (realm.lock(seat, std::ref(patience))) return true;
+  if (!threw(java)) {
+    throwNew(java, "java/lang/IllegalStateException", "The Node.js runtime behind this method has shut down.");
+  }
+  return false;
+}
+
+// One call of a handler, under the lock and inside a handle scope.
+class HandlerCall {
+ public:
+  HandlerCall(const Native& native, JNIEnv* java, SharedArrays& shared)
+      : native_(native), side_(*native.side), java_(java), shared_(shared), arguments_(native.modes.size()) {}
+
+  jvalue run(const jvalue* values) {
+    napi_value handler = nullptr;
+    napi_value returned = nullptr;
+    jvalue result = kNothing;
+    if (native_.handler == nullptr) {
+      throwNew(java_, "java/lang/IllegalStateException", native_.refusal.c_str());
+      return result;
+    }
+    napi_get_reference_value(side_.env, native_.handler, &handler);
+    const bool done = convertArguments(values) &&
+                      napi_call_function(side_.env, handler, handler, count_, arguments_.data(), &returned) == napi_ok;
+    side_.realm.watchdog().setDeadline(Watchdog::kNever);
+    const Stop stop = side_.realm.watchdog().recover();
+    if (!done || !convertResult(values, returned, &result)) fail(stop);
+    return result;
+  }
+
+ private:
+  bool convertArguments(const jvalue* values) {
+    for (size_t i = first(); i < native_.modes.size(); i++) {
+      arguments_[count_] = toJs(side_, java_, native_.modes[i], values[i], &shared_);
+      if (arguments_[count_++] == nullptr) return false;
+    }
+    return true;
+  }
+
+  bool convertResult(const jvalue* values, napi_value returned, jvalue* result) {
+    if (side_.realm.current().awaited != nullptr) return true;
+    if (native_.result == 'L') {
+      result->l = stringArgumentLike(values, returned);
+      if (result->l != nullptr) return true;
+    }
+    return toJava(side_, java_, native_.result, returned, shared_.empty() ? nullptr : &shared_, result);
+  }
+
+  // Strings have no identity in JavaScript, so among equal arguments V8's own pointer decides.
+  jobject stringArgumentLike(const jvalue* values, napi_value returned) {
+    napi_valuetype type = napi_undefined;
+    napi_typeof(side_.env, returned, &type);
+    jobject match = nullptr;
+    for (size_t i = first(); type == napi_string && i < native_.modes.size(); i++) {
+      const char mode = native_.modes[i];
+      if (mode != kString && mode != kDynamic) continue;
+      napi_value argument = arguments_[i - first()];
+      bool equal = side_.realm.engine().identical(argument, returned);
+      if (!equal && match == nullptr) napi_strict_equals(side_.env, argument, returned, &equal);
+      if (equal && (mode == kString || java_->IsInstanceOf(values[i].l, Vm::get()->string) == JNI_TRUE)) {
+        match = values[i].l;
+      }
+    }
+    return match;
+  }
+
+  void fail(Stop stop) {
+    std::array<napi_value, 2> failure{};
+    napi_get_and_clear_last_exception(side_.env, failure.data());
+    if (threw(java_)) return;
+    napi_create_int32(side_.env, static_cast<int>(stop), &failure[1]);
+    napi_value onFailure = nullptr;
+    napi_value made = nullptr;
+    jvalue throwable = kNothing;
+    if (native_.onFailure != nullptr) napi_get_reference_value(side_.env, native_.onFailure, &onFailure);
+    if (napi_call_function(side_.env, onFailure, onFailure, failure.size(), failure.data(), &made) == napi_ok &&
+        toJava(side_, java_, 'L', made, nullptr, &throwable) && throwable.l != nullptr) {
+      java_->Throw(static_cast<jthrowable>(throwable.l));
+      return;
+    }
+    napi_get_and_clear_last_exception(side_.env, failure.data());
+    if (threw(java_)) return;
+    if (side_.realm.watchdog().recover() == Stop::kHeap || stop == Stop::kHeap) {
+      throwNew(java_, "java/lang/OutOfMemoryError", "JavaScript heap");
+    } else {
+      throwNew(java_, "java/lang/StackOverflowError", "No stack is left to report the failure of a TypeScript handler");
+    }
+  }
+
+  size_t first() const { return native_.modes[0] == 'V' ? 1 : 0; }
+
+  const Native& native_;
+  Side& side_;
+  JNIEnv* java_;
+  SharedArrays& shared_;
+  Buffer<napi_value, 8> arguments_;
+  size_t count_ = 0;
+};
+
+// Gives a handler a clean seat, and gives the JavaScript below it back what it had.
+class Nesting {
+ public:
+  Nesting(Seat& seat, const Native& native, bool tookLock)
+      : seat_(seat),
+        deadline_(seat.deadline),
+        releasing_(std::exchange(seat.releasing, false)),
+        mayWait_(std::exchange(seat.mayWait, tookLock && !seat.isLoop)),
+        awaited_(std::exchange(seat.awaited, nullptr)),
+        stop_(seat.realm->watchdog().recover()) {
+    seat.depth++;
+    if (native.timeout.count() > 0) seat.deadline = std::min(deadline_, Watchdog::Clock::now() + native.timeout);
+    seat.realm->watchdog().setDeadline(seat.deadline);
+  }
+
+  ~Nesting() {
+    seat_.depth--;
+    seat_.deadline = deadline_;
+    seat_.releasing = releasing_;
+    seat_.mayWait = mayWait_;
+    seat_.awaited = awaited_;
+    seat_.realm->watchdog().setDeadline(deadline_);
+    if (stop_ != Stop::kNone) seat_.realm->watchdog().stop(stop_);
+  }
+
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+
+ private:
+  Seat& seat_;
+  Watchdog::Clock::time_point deadline_;
+  bool releasing_;
+  bool mayWait_;
+  jobject awaited_;
+  Stop stop_;
+};
+
+// Flattens collections and records before the lock is taken: other threads need not wait for it.
+bool encodePackets(const Native& native, JNIEnv* java, jvalue* values) {
+  if (native.shapes.empty()) return true;
+  if (java->EnsureLocalCapacity(static_cast<jint>(native.shapes.size()) + 16) != 0) return false;
+  const StaticMethod& encode = Vm::get()->encode;
+  auto shape = native.shapes.begin();
+  for (size_t i = 0; i < native.modes.size(); i++) {
+    if (native.modes[i] != kPacket) continue;
+    values[i].l = java->CallStaticObjectMethod(encode.owner, encode.id, *shape++, values[i].l);
+    if (threw(java)) return false;
+  }
+  return true;
+}
+
+// Runs what the handler left behind. That may call Java, so the handler's exception steps aside.
+void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
+  const Local<jthrowable> thrown(java, threw(java) ? takeException(java) : nullptr);
+  seat.depth++;
+  realm.drain();
+  seat.depth--;
+  if (thrown) java->Throw(thrown.get());
+}
+
+// Waits, without the lock and with no JavaScript on the stack, for the promise of a handler that has returned.
+jvalue awaitResult(const Native& native, JNIEnv* java, Seat& seat, jobject future, SharedArrays& shared) {
+  const Vm& vm = *Vm::get();
+  Realm& realm = native.side->realm;
+  jvalue result = kNothing;
+  // Java waits briefly, and gives the future back if it is not done. The loop needs the lock, then its own thread.
+  for (bool waiting = !threw(java); waiting;) {
+    const Gate::Id holder = realm.gate().holder();
+    result.l = java->CallStaticObjectMethod(vm.await.owner, vm.await.id, future, holder != 0 ? holder : realm.loopId());
+    waiting = !threw(java) && java->IsSameObject(result.l, future) == JNI_TRUE;
+    if (waiting) java->DeleteLocalRef(result.l);
+  }
+  const bool failed = threw(java);
+  java->DeleteGlobalRef(future);
+  if (!shared.empty() && realm.lock(seat)) {
+    realm.engine().inScope([&] {
+      shared.restore(java);
+      shared.writeToJava(java);
+    });
+    realm.unlock();
+  }
+  const auto* boxed = std::ranges::find(kPrimitives, native.result, &Primitive::code);
+  if (failed) return kNothing;
+  if (boxed == kPrimitives.end()) return result;
+  return getField(java, native.result, result.l, vm.boxValues[boxed - kPrimitives.begin()]);
+}
+
+}  // namespace
+
+jvalue callNative(const Native& native, JNIEnv* java, jvalue* values) {
+  Side& side = *native.side;
+  Realm& realm = side.realm;
+  Seat& seat = seatIn(realm);
+  if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < seat.stackLimit + kEntryStack) {
+    throwNew(java, "java/lang/StackOverflowError", "Too little stack is left to run TypeScript");
+    return kNothing;
+  }
+  seat.java = java;
+  const bool takesLock = !seat.holdsLock;
+  if (takesLock && !seat.introduced && !introduce(java, seat)) return kNothing;
+  if (!encodePackets(native, java, values) || (takesLock && !lockFor(native, java, seat))) return kNothing;
+
+  side.callsFromJava++;
+  jvalue result = kNothing;
+  jobject awaited = nullptr;
+  SharedArrays shared(side.env);
+  realm.engine().inScope([&] {
+    {
+      const Nesting nesting(seat, native, takesLock);
+      result = HandlerCall(native, java, shared).run(values);
+      awaited = seat.awaited;
+      if (awaited == nullptr) {
+        shared.writeToJava(java);
+      } else {
+        shared.preserve(java);
+      }
+    }
+    // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
+    if (!seat.isLoop && (seat.depth == 0 || awaited != nullptr)) drainAfter(realm, java, seat);
+  });
+  if (takesLock) realm.unlock();
+  return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
+}
+
+jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack) {
+  const Native& native = *static_cast<const Native*>(data);
+  NativeArguments arguments(registers, stack);
+  auto* java = reinterpret_cast<JNIEnv*>(arguments.next('L').l);
+  Buffer<jvalue, 8> values(native.modes.size());
+  for (size_t i = 0; i < native.modes.size(); i++) values[i] = arguments.next(native.modes[i]);
+  return callNative(native, java, values.data());
+}
+
+}  // namespace tsjni

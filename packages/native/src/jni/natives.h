@@ -1,0 +1,40 @@
+#pragma once
+
+#include <jni.h>
+#include <node_api.h>
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+#include "jni/side.h"
+#include "jni/thunk.h"
+
+namespace tsjni {
+
+// A Java native method and its JavaScript function. It is never freed, since Java may be about to call it.
+struct Native {
+  Side* side = nullptr;
+  // Null once it is unbound.
+  napi_ref handler = nullptr;
+  // What callers are told from then on.
+  std::string refusal;
+  // onFailure(error, stop) gives the Throwable for whatever the handler threw.
+  napi_ref onFailure = nullptr;
+  // The receiver's mode ('V' leaves it out), then each parameter's.
+  std::string modes;
+  // For each mode that is a packet, the number of its shape.
+  std::vector<jint> shapes;
+  char result = 'V';
+  std::chrono::milliseconds timeout{0};
+  // The bridge's own callbacks wait for the lock however long it takes.
+  bool patient = false;
+};
+
+// Java calls JavaScript. This is a ThunkTarget, whose data is a Native.
+jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack);
+
+// Runs a native on the calling thread. `values` has one entry per mode.
+jvalue callNative(const Native& native, JNIEnv* java, jvalue* values);
+
+}  // namespace tsjni

@@ -1,0 +1,61 @@
+#include "jni/side.h"
+
+#include <utility>
+
+#include "jni/local.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+
+Side::Side(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
+    : env(env),
+      realm(env, std::move(engine), hooks.drain, hooks.onStop),
+      handles(env, hooks.createHandle, hooks.handleKey) {
+  napi_create_reference(env, hooks.toError, 1, &toError_);
+}
+
+JNIEnv* Side::attach() {
+  Seat& seat = realm.current();
+  if (Vm::get() != nullptr) seat.java = Vm::get()->attach("tsjni-loop");
+  if (seat.java == nullptr) {
+    napi_throw_error(env, nullptr, "No JVM is running. Start one with Jvm.builder().launch().");
+  } else if (!introduce(seat.java, seat)) {
+    seat.java->ExceptionClear();
+  }
+  return seat.java;
+}
+
+napi_value Side::raise(JNIEnv* java) {
+  const Local thrown(java, takeException(java));
+  if (!thrown) return nullptr;
+  napi_value handle = handles.wrap(java, thrown.get());
+  napi_value toError = nullptr;
+  napi_value error = nullptr;
+  napi_get_reference_value(env, toError_, &toError);
+  if (handle != nullptr && napi_call_function(env, handle, toError, 1, &handle, &error) == napi_ok) {
+    napi_throw(env, error);
+  } else if (threw(java)) {
+    // Only a full stack keeps Java from computing an identity hash.
+    java->ExceptionClear();
+    napi_throw_range_error(env, nullptr, "Maximum call stack size exceeded");
+  }
+  return nullptr;
+}
+
+void Side::close() {
+  JNIEnv* attached = realm.current().java;
+  if (attached == nullptr && handles.size() > 0) attached = Vm::get()->attach("tsjni-loop");
+  handles.clear(attached);
+  napi_delete_reference(env, toError_);
+  realm.close();
+  if (attached != nullptr) Vm::get()->machine->DetachCurrentThread();
+  realm.current().java = nullptr;
+}
+
+bool introduce(JNIEnv* java, Seat& seat) {
+  const StaticMethod& method = Vm::get()->introduce;
+  seat.introduced = java->CallStaticBooleanMethod(method.owner, method.id, seat.id, seat.isLoop) == JNI_TRUE;
+  return !threw(java);
+}
+
+}  // namespace tsjni

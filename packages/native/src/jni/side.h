@@ -1,0 +1,52 @@
+#pragma once
+
+#include <jni.h>
+#include <node_api.h>
+
+#include <deque>
+#include <memory>
+
+#include "jni/handles.h"
+#include "jni/members.h"
+#include "runtime/realm.h"
+
+namespace tsjni {
+
+struct Hooks {
+  napi_value createHandle;
+  napi_value handleKey;
+  napi_value toError;
+  napi_value drain;
+  napi_value onStop;
+};
+
+// A realm together with all that it knows of Java. Only the holder of its lock may use it.
+struct Side {
+  Side(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks);
+
+  // The current thread's JNI. Null, with a JavaScript exception pending, if there is no JVM.
+  JNIEnv* java() {
+    JNIEnv* known = realm.current().java;
+    return known != nullptr ? known : attach();
+  }
+  // Turns a pending Java exception into a JavaScript one. Returns null, for a callback to return.
+  napi_value raise(JNIEnv* java);
+  void close();
+
+  napi_env env;
+  Realm realm;
+  Handles handles;
+  std::deque<Member> members;
+  int64_t callsFromJava = 0;
+  int64_t callsToJava = 0;
+
+ private:
+  JNIEnv* attach();
+
+  napi_ref toError_ = nullptr;
+};
+
+// Tells Java which thread a seat belongs to, so that it can look for deadlocks. False if that threw.
+bool introduce(JNIEnv* java, Seat& seat);
+
+}  // namespace tsjni

@@ -1,0 +1,121 @@
+#include "jni/buffer.h"
+#include "jni/local.h"
+#include "jni/values.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+// V8 aborts on a longer string.
+constexpr jsize kLongestString = (1 << 29) - 24;
+
+napi_value primitive(napi_env env, char descriptor, jvalue value) {
+  napi_value result = nullptr;
+  switch (descriptor) {
+    case 'Z':
+      napi_get_boolean(env, value.z != 0, &result);
+      break;
+    case 'B':
+      napi_create_int32(env, value.b, &result);
+      break;
+    case 'C': {
+      const auto unit = static_cast<char16_t>(value.c);
+      napi_create_string_utf16(env, &unit, 1, &result);
+      break;
+    }
+    case 'S':
+      napi_create_int32(env, value.s, &result);
+      break;
+    case 'I':
+      napi_create_int32(env, value.i, &result);
+      break;
+    case 'J':
+      napi_create_bigint_int64(env, value.j, &result);
+      break;
+    case 'F':
+      napi_create_double(env, value.f, &result);
+      break;
+    case 'D':
+      napi_create_double(env, value.d, &result);
+      break;
+    default:
+      napi_get_undefined(env, &result);
+  }
+  return result;
+}
+
+napi_value string(napi_env env, JNIEnv* java, jstring text) {
+  const jsize length = java->GetStringLength(text);
+  if (length > kLongestString) {
+    napi_throw_range_error(env, nullptr, "A JavaScript string holds at most 536870888 characters.");
+    return nullptr;
+  }
+  Buffer<jchar, 256> units(length);
+  java->GetStringRegion(text, 0, length, units.data());
+  napi_value result = nullptr;
+  napi_create_string_utf16(env, reinterpret_cast<const char16_t*>(units.data()), length, &result);
+  return result;
+}
+
+napi_value dynamic(Side& side, JNIEnv* java, jobject object, SharedArrays* shared) {
+  const Vm& vm = *Vm::get();
+  if (java->IsInstanceOf(object, vm.string) == JNI_TRUE) return string(side.env, java, static_cast<jstring>(object));
+  ValueKind kind;
+  napi_value type = side.handles.classOf(java, object, &kind);
+  if (type == nullptr) return nullptr;
+  if (kind.box >= 0) {
+    const char code = kPrimitives[kind.box].code;
+    return primitive(side.env, code, getField(java, code, object, vm.boxValues[kind.box]));
+  }
+  if (kind.opaque) {
+    // Another worker's value has no attachment here, and stays a handle.
+    napi_value value = side.handles.attachmentOf(java, object);
+    napi_valuetype found = napi_undefined;
+    if (value == nullptr || (napi_typeof(side.env, value, &found) == napi_ok && found != napi_undefined)) return value;
+  }
+  if (kind.array < 0) return side.handles.wrapInstance(java, object, type);
+
+  if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, object)) return known;
+  auto* array = static_cast<jarray>(object);
+  napi_value view = copyToJs(side.env, java, array, kPrimitives[kind.array]);
+  if (view != nullptr && shared != nullptr) shared->add(array, view, kPrimitives[kind.array]);
+  return view;
+}
+
+napi_value elements(Side& side, JNIEnv* java, jobjectArray array) {
+  const jsize length = java->GetArrayLength(array);
+  napi_value result = nullptr;
+  napi_create_array_with_length(side.env, length, &result);
+  for (jsize i = 0; i < length; i++) {
+    const Local element(java, java->GetObjectArrayElement(array, i));
+    napi_value value = toJs(side, java, kDynamic, {.l = element.get()}, nullptr);
+    if (value == nullptr || napi_set_element(side.env, result, i, value) != napi_ok) return nullptr;
+  }
+  return result;
+}
+
+}  // namespace
+
+napi_value toJs(Side& side, JNIEnv* java, char mode, jvalue value, SharedArrays* shared) {
+  if (!isReference(mode)) return primitive(side.env, mode, value);
+  if (value.l == nullptr) {
+    napi_value null = nullptr;
+    napi_get_null(side.env, &null);
+    return null;
+  }
+  switch (mode) {
+    case kString:
+      return string(side.env, java, static_cast<jstring>(value.l));
+    case kHandle:
+      return side.handles.wrap(java, value.l);
+    case kAttachment:
+      return side.handles.attachmentOf(java, value.l);
+    case kPacket:
+    case kElements:
+      return elements(side, java, static_cast<jobjectArray>(value.l));
+    default:
+      return dynamic(side, java, value.l, shared);
+  }
+}
+
+}  // namespace tsjni

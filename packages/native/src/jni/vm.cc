@@ -1,0 +1,136 @@
+#include "jni/vm.h"
+
+#include <atomic>
+#include <fstream>
+#include <iterator>
+#include <mutex>
+
+#include "jni/local.h"
+
+namespace tsjni {
+namespace {
+
+std::atomic<const Vm*> adopted{nullptr};
+
+jfieldID futureTaskRunner = nullptr;
+
+jobject JNICALL runnerOf(JNIEnv* java, jclass /*bridge*/, jobject task) {
+  return java->GetObjectField(task, futureTaskRunner);
+}
+
+// Looks things up until the first failure, whose exception it leaves pending.
+class Finder {
+ public:
+  explicit Finder(JNIEnv* java) : java_(java) {}
+
+  jclass system(const char* name) { return threw(java_) ? nullptr : keep(java_->FindClass(name)); }
+
+  jclass bridge(const char* name) {
+    if (threw(java_)) return nullptr;
+    const Local text(java_, java_->NewStringUTF(name));
+    return text ? keep(java_->CallObjectMethod(loader_, loadClass_, text.get())) : nullptr;
+  }
+
+  StaticMethod method(jclass owner, const char* name, const char* descriptor) {
+    return {owner, threw(java_) ? nullptr : java_->GetStaticMethodID(owner, name, descriptor)};
+  }
+
+  jfieldID field(jclass owner, const char* name, const char* descriptor) {
+    return threw(java_) ? nullptr : java_->GetFieldID(owner, name, descriptor);
+  }
+
+  void openBridge(const std::string& directory) {
+    jclass type = defineLoader(directory + "/BridgeLoader.class");
+    const StaticMethod open = method(type, "open", "([B)Ljava/lang/ClassLoader;");
+    if (threw(java_)) return;
+    loadClass_ = java_->GetMethodID(type, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;");
+    jbyteArray jar = toBytes(java_, directory + "/bridge.jar");
+    if (jar != nullptr) loader_ = java_->CallStaticObjectMethod(type, open.id, jar);
+  }
+
+ private:
+  jclass keep(jobject reference) {
+    const Local found(java_, reference);
+    return threw(java_) ? nullptr : static_cast<jclass>(java_->NewGlobalRef(reference));
+  }
+
+  jclass defineLoader(const std::string& path) {
+    constexpr const char* kName = "dev/tsjni/boot/BridgeLoader";
+    // An attempt that failed later on has defined it already.
+    static jclass defined = nullptr;
+    if (defined != nullptr) return defined;
+    std::ifstream file(path, std::ios::binary);
+    const std::string bytes(std::istreambuf_iterator<char>(file), {});
+    if (bytes.empty()) {
+      throwNew(java_, "java/lang/UnsatisfiedLinkError",
+               "tsjni-runtime/BridgeLoader.class is missing. Copy the whole output folder of `tsjni build`.");
+      return nullptr;
+    }
+    const auto* data = reinterpret_cast<const jbyte*>(bytes.data());
+    defined = keep(java_->DefineClass(kName, nullptr, data, static_cast<jsize>(bytes.size())));
+    return defined;
+  }
+
+  JNIEnv* java_;
+  jobject loader_ = nullptr;
+  jmethodID loadClass_ = nullptr;
+};
+
+}  // namespace
+
+const Vm* Vm::get() { return adopted.load(std::memory_order_acquire); }
+
+const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  if (get() != nullptr) return get();
+
+  const LocalFrame frame(java, 16);
+  Vm vm;
+  Finder find(java);
+  java->GetJavaVM(&vm.machine);
+  find.openBridge(runtimeDirectory);
+  vm.object = find.system("java/lang/Object");
+  vm.string = find.system("java/lang/String");
+  vm.classClass = find.system("java/lang/Class");
+  for (size_t i = 0; i < kPrimitives.size(); i++) {
+    const std::array<char, 3> array{'[', kPrimitives[i].code, '\0'};
+    vm.boxes[i] = find.system(kPrimitives[i].box);
+    vm.boxValues[i] = find.field(vm.boxes[i], "value", &array[1]);
+    vm.arrays[i] = find.system(array.data());
+  }
+  vm.identityHash = find.method(find.system("java/lang/System"), "identityHashCode", "(Ljava/lang/Object;)I");
+  vm.opaque = find.bridge("dev.tsjni.bridge.Opaque");
+  vm.bridge = find.bridge("dev.tsjni.bridge.Bridge");
+  vm.nodeArguments = find.method(vm.bridge, "nodeArguments", "()[B");
+  vm.load = find.method(vm.bridge, "load", "([B)V");
+  vm.encode = find.method(vm.bridge, "encode", "(ILjava/lang/Object;)[Ljava/lang/Object;");
+  vm.introduce = find.method(vm.bridge, "introduce", "(JZ)Z");
+  vm.checkWait = find.method(vm.bridge, "checkWait", "(J)V");
+  vm.await = find.method(vm.bridge, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");
+  futureTaskRunner = find.field(find.system("java/util/concurrent/FutureTask"), "runner", "Ljava/lang/Thread;");
+  if (threw(java)) return nullptr;
+  std::string name = "runnerOf";
+  std::string descriptor = "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;";
+  const JNINativeMethod native{name.data(), descriptor.data(), reinterpret_cast<void*>(runnerOf)};
+  if (java->RegisterNatives(vm.bridge, &native, 1) != JNI_OK) return nullptr;
+  adopted.store(new Vm(vm), std::memory_order_release);
+  return get();
+}
+
+JNIEnv* Vm::attach(const char* threadName) const {
+  JNIEnv* java = nullptr;
+  std::string name = threadName;
+  JavaVMAttachArgs arguments{JNI_VERSION_10, name.data(), nullptr};
+  machine->AttachCurrentThreadAsDaemon(reinterpret_cast<void**>(&java), &arguments);
+  return java;
+}
+
+jbyteArray toBytes(JNIEnv* java, const std::string& text) {
+  const auto size = static_cast<jsize>(text.size());
+  jbyteArray bytes = java->NewByteArray(size);
+  if (bytes != nullptr) java->SetByteArrayRegion(bytes, 0, size, reinterpret_cast<const jbyte*>(text.data()));
+  return bytes;
+}
+
+}  // namespace tsjni

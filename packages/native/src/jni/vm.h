@@ -1,0 +1,49 @@
+#pragma once
+
+#include <jni.h>
+
+#include <array>
+#include <string>
+
+#include "jni/types.h"
+
+namespace tsjni {
+
+struct StaticMethod {
+  jclass owner = nullptr;
+  jmethodID id = nullptr;
+};
+
+// The process's JVM, and the classes and methods that C++ itself needs from it.
+struct Vm {
+  JavaVM* machine = nullptr;
+  jclass object = nullptr;
+  jclass string = nullptr;
+  jclass classClass = nullptr;
+  jclass opaque = nullptr;
+  jclass bridge = nullptr;
+  // In the order of kPrimitives.
+  std::array<jclass, kPrimitives.size()> boxes{};
+  std::array<jfieldID, kPrimitives.size()> boxValues{};
+  std::array<jclass, kPrimitives.size()> arrays{};
+  StaticMethod identityHash;
+  StaticMethod encode;
+  StaticMethod introduce;
+  StaticMethod checkWait;
+  StaticMethod await;
+  StaticMethod nodeArguments;
+  StaticMethod load;
+
+  // Null until a JVM is adopted.
+  static const Vm* get();
+  // Loads the bridge's Java classes from the runtime's folder, once. On failure an exception is pending.
+  static const Vm* adopt(JNIEnv* java, const std::string& runtimeDirectory);
+
+  // Attaches the calling thread, as a daemon, if Java does not know it yet.
+  JNIEnv* attach(const char* threadName) const;
+};
+
+// Paths are bytes, in an encoding that only Java knows.
+jbyteArray toBytes(JNIEnv* java, const std::string& text);
+
+}  // namespace tsjni

@@ -1,0 +1,72 @@
+#include "runtime/loop.h"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+#include <cstring>
+#include <limits>
+
+#include "runtime/realm.h"
+
+namespace tsjni {
+namespace {
+
+template <typename Handle>
+uv_handle_t* handle(Handle& specific) {
+  return reinterpret_cast<uv_handle_t*>(&specific);
+}
+
+}  // namespace
+
+Loop::Loop(Realm& realm, napi_env env) : realm_(realm) {
+  napi_get_uv_event_loop(env, &loop_);
+  uv_prepare_init(loop_, &beforePoll_);
+  uv_idle_init(loop_, &skipPoll_);
+  uv_async_init(loop_, &alarm_, [](uv_async_t*) {});
+  beforePoll_.data = this;
+  uv_prepare_start(&beforePoll_, [](uv_prepare_t* prepare) { static_cast<Loop*>(prepare->data)->sleep(); });
+  for (uv_handle_t* each : {handle(beforePoll_), handle(skipPoll_), handle(alarm_)}) uv_unref(each);
+}
+
+int Loop::timeout() const {
+  // A new watcher joins the epoll set only when libuv polls, which older versions do not count as work.
+  const void* firstWatcher = nullptr;
+  std::memcpy(static_cast<void*>(&firstWatcher), static_cast<const void*>(&loop_->watcher_queue), sizeof firstWatcher);
+  return firstWatcher == &loop_->watcher_queue ? uv_backend_timeout(loop_) : 0;
+}
+
+void Loop::sleep() {
+  if (realm_.gate().closed()) return;
+  realm_.endTurn();
+  uv_update_time(loop_);
+  const int wait = timeout();
+  if (wait != 0 || stopped_ || realm_.gate().contended()) {
+    asleep_ = wait != 0;
+    wakeTime_ = wait < 0 ? std::numeric_limits<uint64_t>::max() : uv_now(loop_) + static_cast<uint64_t>(wait);
+    pollfd backend{uv_backend_fd(loop_), POLLIN, 0};
+    // Node 24 aborts if no handle scope is open around an Unlocker.
+    realm_.engine().inScope([&] {
+      const Unlocked unlocked(realm_);
+      poll(&backend, 1, wait);
+      while (stopped_) pause();
+    });
+    asleep_ = false;
+    // libuv polls next, with the lock held. An active idle handle keeps it from sleeping there.
+    uv_idle_start(&skipPoll_, [](uv_idle_t* idle) { uv_idle_stop(idle); });
+  }
+  realm_.beginTurn();
+}
+
+void Loop::wakeIfDueSooner() {
+  const int wait = timeout();
+  if (wait < 0 || (wait > 0 && uv_now(loop_) + static_cast<uint64_t>(wait) >= wakeTime_)) return;
+  asleep_ = false;
+  uv_async_send(&alarm_);
+}
+
+void Loop::close() {
+  for (uv_handle_t* each : {handle(beforePoll_), handle(skipPoll_), handle(alarm_)}) uv_close(each, nullptr);
+}
+
+}  // namespace tsjni

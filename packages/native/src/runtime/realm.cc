@@ -1,0 +1,118 @@
+#include "runtime/realm.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace tsjni {
+
+Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, napi_value drain, napi_value onStop)
+    : env_(env),
+      engine_(std::move(engine)),
+      watchdog_(*engine_),
+      loop_(*this, env),
+      current_(&seatIn(*this)),
+      loopId_(current_->id) {
+  napi_create_reference(env, drain, 1, &drain_);
+  napi_create_reference(env, onStop, 1, &onStop_);
+  current_->engine = engine_->adoptSeat();
+  current_->isLoop = true;
+  current_->holdsLock = gate_.tryEnter(current_->id);
+}
+
+bool Realm::lock(Seat& seat, const Gate::Patience& patience) {
+  if (!gate_.tryEnter(seat.id) && !gate_.enter(seat.id, seat.isLoop, patience)) return false;
+  if (seat.engine) {
+    seat.engine->resume();
+  } else {
+    seat.engine = engine_->createSeat(seat.stackLimit);
+    seats_++;
+  }
+  seat.holdsLock = true;
+  current_ = &seat;
+  watchdog_.setDeadline(seat.deadline);
+  return true;
+}
+
+void Realm::unlock() {
+  Seat& seat = *current_;
+  watchdog_.setDeadline(Watchdog::kNever);
+  // A stop that came too late for this thread must not hit the next one.
+  watchdog_.recover();
+  if (!seat.isLoop) loop_.wakeIfNeeded();
+  seat.holdsLock = false;
+  seat.engine->suspend();
+  gate_.leave();
+}
+
+void Realm::vacate(Seat& seat) {
+  if (seat.engine && !seat.isLoop && lock(seat)) {
+    seat.engine.reset();
+    seats_--;
+    gate_.leave();
+  }
+  // The isolate of a closed realm may be gone, and the seat's destructor would touch it.
+  std::ignore = seat.engine.release();
+}
+
+bool Realm::call(napi_ref function, size_t count, const napi_value* arguments) {
+  napi_value callee = nullptr;
+  napi_value result = nullptr;
+  napi_get_reference_value(env_, function, &callee);
+  if (napi_call_function(env_, callee, callee, count, arguments, &result) == napi_ok) return true;
+  napi_get_and_clear_last_exception(env_, &result);
+  return false;
+}
+
+void Realm::drain() {
+  beginTurn();
+  call(drain_, 0, nullptr);
+  endTurn();
+}
+
+void Realm::beginTurn() {
+  if (turnLimit_.count() == 0) return;
+  current_->deadline = Watchdog::Clock::now() + turnLimit_;
+  watchdog_.setDeadline(current_->deadline);
+}
+
+void Realm::endTurn() {
+  current_->deadline = Watchdog::kNever;
+  watchdog_.setDeadline(Watchdog::kNever);
+  const Stop stop = watchdog_.recover();
+  if (stop == Stop::kNone) return;
+  engine_->inScope([&] {
+    napi_value reason = nullptr;
+    napi_create_int32(env_, static_cast<int>(stop), &reason);
+    call(onStop_, 1, &reason);
+  });
+}
+
+void Realm::close() {
+  turnLimit_ = {};
+  current_->deadline = Watchdog::kNever;
+  watchdog_.setDeadline(Watchdog::kNever);
+  gate_.close();
+  loop_.close();
+  napi_delete_reference(env_, drain_);
+  napi_delete_reference(env_, onStop_);
+  engine_->close();
+}
+
+Unlocked::Unlocked(Realm& realm, bool wanted) {
+  if (!wanted || realm.gate().closed()) return;
+  seat_ = &realm.current();
+  realm.watchdog().setDeadline(Watchdog::kNever);
+  stop_ = realm.watchdog().recover();
+  realm.unlock();
+}
+
+Unlocked::~Unlocked() {
+  if (seat_ == nullptr) return;
+  // Returning would run JavaScript frames of an isolate that has shut down.
+  while (!seat_->realm->lock(*seat_)) pause();
+  if (stop_ != Stop::kNone) seat_->realm->watchdog().stop(stop_);
+}
+
+}  // namespace tsjni

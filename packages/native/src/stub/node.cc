@@ -1,0 +1,21 @@
+// The `node` command, made of the engine beside it. It is process.execPath, so child_process.fork needs no Node.
+
+#include <dlfcn.h>
+
+#include <filesystem>
+#include <iostream>
+#include <system_error>
+
+#include "host/abi.h"
+#include "stub/engine_files.h"
+
+int main(int count, char** arguments) {
+  std::error_code ignored;
+  std::string failure;
+  void* embedding = tsjni::openEngine(std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path(), failure);
+  if (embedding == nullptr) {
+    std::cerr << failure << '\n';
+    return 1;
+  }
+  return reinterpret_cast<decltype(&tsjni_node_main)>(dlsym(embedding, "tsjni_node_main"))(count, arguments);
+}
