@@ -1,0 +1,44 @@
+package dev.tsjni.bridge.values;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+
+/** Reflective calls that throw what the callee threw. */
+final class Access {
+  private static final Object[] NONE = {};
+
+  private Access() {}
+
+  static Object create(Constructor<?> constructor, Object... arguments) {
+    try {
+      return constructor.newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw Access.<RuntimeException>rethrow(constructor, e);
+    }
+  }
+
+  static Object get(Method getter, Object target) {
+    return call(getter, target, NONE);
+  }
+
+  static Object call(Method method, Object target, Object... arguments) {
+    try {
+      return method.invoke(target, arguments);
+    } catch (ReflectiveOperationException e) {
+      throw Access.<RuntimeException>rethrow(method, e);
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> T rethrow(Member member, ReflectiveOperationException e) throws T {
+    Class<?> owner = member.getDeclaringClass();
+    if (e instanceof IllegalAccessException) {
+      throw new IllegalStateException(
+          owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
+              + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
+    }
+    throw (T) (e instanceof InvocationTargetException ? e.getCause() : e);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.tsjni.bridge.values;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Read through its accessors, and made by its canonical constructor, whose checks so apply. */
+final class RecordShape extends StructShape {
+  private volatile Constructor<?> constructor;
+
+  RecordShape(Space space, FullType type) {
+    super(space, type);
+  }
+
+  @Override
+  List<Property> findProperties() {
+    List<Property> found = new ArrayList<>();
+    for (RecordComponent component : type.raw().getRecordComponents()) {
+      found.add(property(component.getName(), component.getAccessor()));
+    }
+    return found;
+  }
+
+  @Override
+  Object create(Object[] values) {
+    if (constructor == null) {
+      Class<?>[] types = Arrays.stream(properties()).map(each -> each.getter().getReturnType()).toArray(Class<?>[]::new);
+      try {
+        constructor = type.raw().getDeclaredConstructor(types);
+        constructor.trySetAccessible();
+      } catch (NoSuchMethodException e) {
+        throw new IllegalStateException(type + " has no canonical constructor.", e);
+      }
+    }
+    return Access.create(constructor, values);
+  }
+}
