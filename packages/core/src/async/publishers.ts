@@ -1,0 +1,57 @@
+import { currentLibrary } from "../binding/library";
+import { internalCallback } from "../callbacks/implement";
+import type { Handle } from "../handles/handle";
+import { native, type Wire } from "../native/addon";
+import { type Known, knownConstructor, knownMethod, knownStatic } from "../native/known";
+import type { Shape } from "../values/shape";
+import { futureOf, promiseOf } from "./futures";
+
+const SUBSCRIBER: string = ".threads.PullingSubscriber";
+const publish: Known<Handle> = knownConstructor(
+  ".threads.IteratorPublisher",
+  "(Ljava/util/function/Supplier;LRunnable;)V",
+);
+const subscribeTo: Known<Handle> = knownStatic(
+  SUBSCRIBER,
+  "subscribeTo",
+  "(Ljava/util/concurrent/Flow$Publisher;)Ldev/tsjni/bridge/threads/PullingSubscriber;",
+);
+const request: Known<Handle> = knownMethod(SUBSCRIBER, "next", "()LObject;");
+const cancel: Known<void> = knownMethod(SUBSCRIBER, "cancel", "()V");
+
+/** A Flow.Publisher that asks the iterator for an item only when its subscriber has asked for one. */
+export function publisherOf(source: AsyncIterable<unknown>, element: Shape): Wire {
+  const library = currentLibrary();
+  let iterator: AsyncIterator<unknown> | undefined;
+  const stop = (): void => {
+    iterator ??= source[Symbol.asyncIterator]();
+    // Nobody is left to tell of a failure but the handler of stray errors.
+    void iterator.return?.();
+  };
+  const pull = async (): Promise<unknown> => {
+    iterator ??= source[Symbol.asyncIterator]();
+    const { done, value } = await iterator.next();
+    if (done) return null;
+    if (value === null || value === undefined)
+      throw new TypeError(`A Flow.Publisher cannot carry ${value}. Leave it out.`);
+    return value;
+  };
+  const next = (): unknown =>
+    native.convert(futureOf(pull(), element, { where: () => "An item of a Flow.Publisher", library }), "H");
+  return publish.recipe(
+    internalCallback("java.util.function.Supplier", next),
+    internalCallback("java.lang.Runnable", stop),
+  );
+}
+
+/** Requests one item of a Flow.Publisher per step, and cancels if the loop is left early. */
+export async function* iteratorOf(publisher: Handle, convert: (item: unknown) => unknown): AsyncGenerator<unknown> {
+  const subscriber = subscribeTo(publisher);
+  try {
+    for (let item = await promiseOf(request(subscriber)); item !== null; item = await promiseOf(request(subscriber))) {
+      yield convert(item);
+    }
+  } finally {
+    cancel(subscriber);
+  }
+}

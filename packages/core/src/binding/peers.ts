@@ -1,0 +1,117 @@
+import { Overload } from "../call/overload";
+import { Handle, handleOf, standFor } from "../handles/handle";
+import { requireHandle, requireType } from "../handles/lookup";
+import type { Member } from "../handles/reflection";
+import { WeakHandle } from "../handles/weak";
+import { attach } from "../memory/pressure";
+import { Access, native } from "../native/addon";
+import { type Known, knownConstructor } from "../native/known";
+import type { Handler } from "../plan/plan";
+import type { Loose } from "../typing/api";
+import type { Converter } from "../values/custom";
+import { Mismatch } from "../values/mismatch";
+import type { PeerClass } from "./binding";
+import type { Library } from "./library";
+
+type Peer = Record<PropertyKey, ((...values: unknown[]) => unknown) | undefined>;
+
+const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
+
+/** Is attached to a Java object. A class and its superclass may each have a peer class. Null once closed. */
+class Peers extends Map<PeerClass, Peer | null> {}
+
+/** The Java object whose peer is being constructed. */
+let constructing: { handle: Handle; peerClass: PeerClass } | undefined;
+
+function peersOf(handle: Handle): Peers {
+  const attached = native.attachment(handle);
+  if (attached instanceof Peers) return attached;
+  if (attached !== undefined)
+    throw new TypeError(`A ${Handle.typeOf(handle).name} that TypeScript extends cannot have a peer too.`);
+  const peers = new Peers();
+  attach(handle, peers);
+  return peers;
+}
+
+/** The peer refers to its Java object weakly, or neither could ever be collected. */
+function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
+  const weak = new WeakHandle(handle);
+  standFor(peer, () => {
+    const object = weak.deref();
+    if (!object) throw new TypeError(`The Java object of this ${peerClass.name} has been collected.`);
+    return object;
+  });
+  peersOf(handle).set(peerClass, peer);
+  return peer;
+}
+
+function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Peer {
+  const outer = constructing;
+  constructing = { handle, peerClass };
+  try {
+    return pair(handle, peerClass, new peerClass(...values) as Peer);
+  } finally {
+    constructing = outer;
+  }
+}
+
+function openPeer(handle: Handle, peerClass: PeerClass): Peer {
+  const peer = peersOf(handle).get(peerClass);
+  if (peer === null) throw illegalState(`This ${Handle.typeOf(handle).name} is closed.`);
+  return peer ?? createPeer(handle, peerClass, []);
+}
+
+function close(handle: Handle, peerClass: PeerClass): unknown {
+  const peers = peersOf(handle);
+  const peer = peers.get(peerClass);
+  peers.set(peerClass, null);
+  return (peer?.close ?? peer?.[Symbol.dispose] ?? peer?.[Symbol.asyncDispose])?.call(peer);
+}
+
+/** Undefined if the class has nothing for this instance native. */
+export function peerHandler(peerClass: PeerClass, { name, parameters }: Member): Handler | undefined {
+  if (name === "constructor") {
+    return (handle: Handle, ...values: unknown[]) => {
+      if (peersOf(handle).has(peerClass)) throw illegalState(`Call constructor() once, before any other native.`);
+      createPeer(handle, peerClass, values);
+    };
+  }
+  if (name === "close" && parameters.length === 0) return (handle: Handle) => close(handle, peerClass);
+  const method: unknown = peerClass.prototype[name];
+  if (typeof method !== "function" || method === Reflect.get(Object.prototype, name)) return undefined;
+  return (handle: Handle, ...values: unknown[]) => openPeer(handle, peerClass)[name]?.(...values);
+}
+
+/** The Java object of a peer. Do not store it in the peer: the two would keep each other alive until `close()`. */
+export function javaObjectOf<T = Loose>(peer: object): T {
+  const handle =
+    handleOf(peer) ?? (constructing && peer instanceof constructing.peerClass ? constructing.handle : undefined);
+  if (!handle) throw new TypeError("This object is no peer: Java did not make it, and it has not been given to Java.");
+  return handle as T;
+}
+
+/** The peer of a Java object. It is made now if no native has been called yet. */
+export function peerOf<T extends object>(object: object, peerClass: abstract new (...values: never[]) => T): T {
+  return openPeer(requireHandle(object, "peerOf"), peerClass as unknown as PeerClass) as T;
+}
+
+/** A peer that TypeScript made gets its Java object from a constructor `(Void)`, which must not call a native. */
+export function peerConverter(className: string, peerClass: PeerClass, library: Library): Converter {
+  let bare: Overload | undefined;
+  return {
+    toJs: (handle: Handle) => openPeer(handle, peerClass),
+    toJava(peer: Peer): Handle {
+      if (!((peer as object) instanceof peerClass)) throw Mismatch.of(peerClass.name, peer);
+      const type = requireType(className, library.loader);
+      const member = type.members("constructors").find(({ descriptor }) => descriptor === "(Ljava/lang/Void;)V");
+      if (!member)
+        throw new Mismatch(
+          `this ${peerClass.name} has no Java object. Add \`private ${type.simpleName}(Void unused) {}\` to make one.`,
+        );
+      bare ??= new Overload(type, member);
+      const handle = bare.run(Access.new, [null]) as Handle;
+      pair(handle, peerClass, peer);
+      return handle;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { Handle } from "../handles/handle";
+import type { JavaType } from "../handles/java-type";
+import type { Member } from "../handles/reflection";
+import { Access, type Wire } from "../native/addon";
+import type { Overload } from "./overload";
+import { Overloads } from "./overloads";
+
+export type Method = (this: unknown, ...values: unknown[]) => unknown;
+
+/** A call that has been checked and converted, but not made. */
+export interface PreparedCall {
+  overload: Overload;
+  access: Access;
+  wires: Wire[];
+}
+
+type Prepare = (receiver: unknown, values: unknown[]) => PreparedCall;
+
+const preparers: WeakMap<object, Prepare> = new WeakMap();
+
+/** Undefined if the function is no Java method. */
+export function preparerOf(method: unknown): Prepare | undefined {
+  return preparers.get(method as object);
+}
+
+/** The function for the overloads of one name, which are all static or all not. */
+export function methodOf(type: JavaType, members: Member[]): Method {
+  const { name, isStatic } = members[0];
+  const overloads = new Overloads(type, members);
+  let withProtected: Overloads | undefined;
+
+  const prepare: Prepare = (receiver, values) => {
+    const extension = !isStatic && Handle.is(receiver) ? Handle.typeOf(receiver).extension : undefined;
+    if (extension) withProtected ??= new Overloads(type, [...new Set([...members, ...protectedNamesakes(type, name)])]);
+    const { overload, spread } = (extension ? (withProtected as Overloads) : overloads).choose(values);
+    const wires = overload.toWires(values, spread, isStatic ? [] : [overload.receiverFrom(receiver)]);
+    // Past its own override, a subclass's instance finds this function only through `super`.
+    const access = isStatic ? Access.static : extension?.overrides.has(name) ? Access.nonVirtual : Access.virtual;
+    return { overload, access, wires };
+  };
+  const method = function (this: unknown, ...values: unknown[]): unknown {
+    const { overload, access, wires } = prepare(this, values);
+    return overload.run(access, wires);
+  };
+  preparers.set(method, prepare);
+  return Object.defineProperty(method, "name", { value: name });
+}
+
+function protectedNamesakes(type: JavaType, name: string): Member[] {
+  const isNamesake = (member: Member): boolean => member.name === name && !member.isField && !member.isStatic;
+  const overridden = new Set(
+    type
+      .members("public")
+      .filter(isNamesake)
+      .map((member) => member.parameterList()),
+  );
+  return type
+    .members("inner")
+    .filter((member) => isNamesake(member) && member.is("protected") && !overridden.has(member.parameterList()));
+}

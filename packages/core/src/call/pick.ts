@@ -1,0 +1,44 @@
+import { Handle } from "../handles/handle";
+import { importedType } from "../handles/java-class";
+import type { JavaType } from "../handles/java-type";
+import { requireHandle } from "../handles/lookup";
+import type { Member } from "../handles/reflection";
+import { Access } from "../native/addon";
+import { selectMember } from "../target/select";
+import { parseSignature } from "../target/target";
+import type { Loose } from "../typing/api";
+import { requireConcrete } from "./construct";
+import { methodOf } from "./method";
+import { Overloads } from "./overloads";
+
+export function publicMethodsOf(type: JavaType, statics: boolean): Member[] {
+  return type.members("public").filter((member) => !member.isField && member.isStatic === statics);
+}
+
+export function publicConstructorsOf(type: JavaType): Member[] {
+  requireConcrete(type);
+  return type.members("constructors").filter((member) => member.is("public"));
+}
+
+/**
+ * One overload as a function: `overload(list, "remove(Object)")(1)`.
+ * For a class it is a static method, or with the name `new` a constructor.
+ */
+export function overload(target: object, signature: string): (...values: Loose[]) => Loose {
+  const wanted = parseSignature(signature);
+  const imported = importedType(target);
+  if (imported && wanted.name === "new") {
+    const member = selectMember(imported, publicConstructorsOf(imported), { ...wanted, name: "<init>" }, "constructor");
+    const one = new Overloads(imported, [member]);
+    return (...values) => {
+      const choice = one.choose(values);
+      return choice.overload.run(Access.new, choice.overload.toWires(values, choice.spread, []));
+    };
+  }
+  const receiver = imported ? undefined : requireHandle(target, "overload");
+  const type = imported ?? Handle.typeOf(receiver as Handle);
+  const kind = imported ? "static method" : "method";
+  return methodOf(type, [selectMember(type, publicMethodsOf(type, imported !== undefined), wanted, kind)]).bind(
+    receiver,
+  );
+}

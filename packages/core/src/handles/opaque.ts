@@ -1,0 +1,21 @@
+import { attach } from "../memory/pressure";
+import { type Known, knownConstructor } from "../native/known";
+import type { JavaObject } from "../typing/api";
+import { describeValue } from "../values/mismatch";
+import type { Handle } from "./handle";
+import { WeakHandle } from "./weak";
+
+const create: Known<Handle> = knownConstructor(".Opaque", "()V");
+const given: WeakMap<object, WeakHandle> = new WeakMap();
+
+/** Lets Java hold a TypeScript object as an `Object`. It comes back as itself, and lives while Java holds it. */
+export function opaque(value: object): JavaObject {
+  if (Object(value) !== value) throw new TypeError(`opaque needs an object, but got ${describeValue(value)}.`);
+  let handle = given.get(value)?.deref();
+  if (!handle) {
+    handle = create();
+    attach(handle, value);
+    given.set(value, new WeakHandle(handle));
+  }
+  return handle as unknown as JavaObject;
+}

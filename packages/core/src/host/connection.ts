@@ -1,0 +1,49 @@
+import { isMainThread } from "node:worker_threads";
+import { currentLibrary } from "../binding/library";
+import { failureHandler } from "../errors/to-throwable";
+import { watchMemory } from "../memory/pressure";
+import { native } from "../native/addon";
+import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
+import { bindHostNatives } from "./natives";
+import { type Settings, settings } from "./settings";
+import { sendConsoleToLogger } from "./streams";
+
+let connected: boolean = false;
+let limitsTurns: boolean = false;
+
+/** Makes System.loadLibrary load into this Node. `onConnect` runs once, when there is a JVM to talk to. */
+export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean): () => void {
+  installAddon();
+  limitsTurns = javaOwnsProcess;
+  const connect = (): void => {
+    if (connected) return;
+    connected = true;
+    bindHostNatives();
+    watchMemory();
+    // A worker has a guard of Node's own.
+    if (isMainThread) native.guardHeap();
+    onConnect();
+  };
+  native.serve(
+    RUNTIME_DIRECTORY,
+    connect,
+    failureHandler(() => "Starting tsjni", 0, currentLibrary),
+  );
+  return connect;
+}
+
+export function applySettings(json: string): void {
+  const given: Settings = JSON.parse(json);
+  const before = { ...settings };
+  Object.assign(settings, given);
+  // A launching program's own long steps are its own business.
+  if (limitsTurns) native.limitTurns(given.timeout);
+  if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
+  if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
+}
+
+function openInspector(option: string): void {
+  const inspector: typeof import("node:inspector") = require("node:inspector");
+  // Whoever reaches the inspector can run any code, so it listens on loopback only.
+  if (!inspector.url()) inspector.open(Number(/\d+/.exec(option)?.[0] ?? 9229), "127.0.0.1", option.startsWith("wait"));
+}

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { whileWaiting } from "../async/keep-alive";
+import { native } from "../native/addon";
+import { RUNTIME_DIRECTORY } from "../native/install";
+import { serveLibraries } from "./connection";
+import { exitThroughJava } from "./exit";
+import { findJavaHome } from "./find-jvm";
+import { sendStrayErrorsToJava } from "./stray-errors";
+import { writeStandardStreamsDirectly } from "./streams";
+
+/** What a Node must do differently when a Java program owns the process. */
+function yieldToJava(): void {
+  writeStandardStreamsDirectly();
+  sendStrayErrorsToJava();
+  // These listeners install a signal handler for `process.on("SIGTERM")`, in place of HotSpot's.
+  process.removeAllListeners("newListener");
+  process.removeAllListeners("removeListener");
+  // The bridge's own frames count against the limit.
+  Error.stackTraceLimit = 50;
+  serveLibraries(exitThroughJava, true);
+}
+
+/** The main script of the embedded Node. */
+export function startEmbedded(): void {
+  process.execPath = join(RUNTIME_DIRECTORY, "node");
+  process.argv[0] = process.execPath;
+  yieldToJava();
+  void whileWaiting(new Promise(() => {}));
+}
+
+/** Does what the `java` command does, inside this Node. It ends the process. */
+export function runJava(javaArguments: string[], javaHome?: string): void {
+  const home = findJavaHome(javaHome);
+  const { reallyExit } = process as unknown as { reallyExit(code: number): never };
+  yieldToJava();
+  // By then the JVM is gone, and no JavaScript may call it.
+  native.runLauncher(join(home, "lib/libjli.so"), ["java", ...javaArguments], (status) => reallyExit(status));
+}

@@ -1,0 +1,147 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { noteOutsideCode } from "../binding/library";
+import { bindingsIn, type SuitePart } from "../binding/suite";
+import { native } from "../native/addon";
+import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
+import { type Known, knownStatic } from "../native/known";
+import { expandClassPath } from "./class-path";
+import { applySettings, serveLibraries } from "./connection";
+import { exitTogether } from "./exit";
+import { findJavaHome, LIBJVM } from "./find-jvm";
+import { Jvm } from "./jvm";
+import { writeStandIns } from "./stand-ins";
+import { makeStandardStreamsBlock } from "./streams";
+
+const applyOptions: Known<string> = knownStatic(".Options", "applyDefaults", "()LString;");
+
+/** How the JVM was described, once this thread has tried to launch it. */
+let launchedAs: string | undefined;
+
+export function wasLaunched(): boolean {
+  return launchedAs !== undefined;
+}
+
+function requireText(value: unknown, what: string): string {
+  if (typeof value === "string" && !value.includes("\0")) return value;
+  throw new TypeError(`${what} must be a string without NUL, but got ${String(value)}.`);
+}
+
+/** Describes the JVM that Node starts in its own process. */
+export class JvmBuilder {
+  #javaHome: string | undefined;
+  readonly #classPath: string[] = [];
+  readonly #modulePath: string[] = [];
+  readonly #options: string[] = [];
+  readonly #standIns: string[] = [];
+  readonly #parts: SuitePart[] = [];
+
+  /** A JDK's folder. Without it, JAVA_HOME is used, and then `java` on the PATH. */
+  javaHome(path: string): this {
+    this.#javaHome = requireText(path, "javaHome");
+    return this;
+  }
+
+  /** Adds folders and jars. `lib/*` is every jar in `lib`. */
+  classpath(...entries: string[]): this {
+    this.#classPath.push(...expandClassPath(entries.map((entry) => requireText(entry, "A class path entry"))));
+    return this;
+  }
+
+  /** Adds modules, or folders of them. All are resolved. */
+  modulePath(...entries: string[]): this {
+    this.#modulePath.push(...expandClassPath(entries.map((entry) => requireText(entry, "A module path entry"))));
+    return this;
+  }
+
+  /** Adds JVM options, such as `-Xmx1g` or `--add-opens=java.base/java.lang=ALL-UNNAMED`. */
+  option(...options: string[]): this {
+    for (const option of options) {
+      if (
+        !/^-(?!cp$|classpath$|-class-path|jar$|-[\w-]+ |-(add|patch|module)-[\w-]+$)/.test(
+          requireText(option, "An option"),
+        )
+      ) {
+        throw new TypeError(
+          `"${option}" is no JVM option. Join a value with "=", and give the class path to classpath().`,
+        );
+      }
+    }
+    this.#options.push(...options);
+    return this;
+  }
+
+  /** Sets a system property. The run-time options are the properties `tsjni.*`. */
+  property(name: string, value: string | number | boolean): this {
+    if (!/^[^=]+$/.test(requireText(name, "A property's name"))) throw new TypeError(`"${name}" is no property name.`);
+    return this.option(`-D${name}=${value}`);
+  }
+
+  /** Lets `System.loadLibrary(name)` succeed without a built library, for classes whose natives are linked here. */
+  standIn(...libraryNames: string[]): this {
+    const wrong = libraryNames.find((name) => !/^[^/]+$/.test(requireText(name, "A library's name")));
+    if (wrong !== undefined) throw new TypeError(`"${wrong}" is no library name.`);
+    this.#standIns.push(...libraryNames);
+    return this;
+  }
+
+  /** Binds these natives at the launch. */
+  link(...parts: SuitePart[]): this {
+    bindingsIn(parts);
+    this.#parts.push(...parts);
+    return this;
+  }
+
+  /** Starts the JVM. A process can have only one, ever. */
+  launch(): Jvm {
+    installAddon();
+    if (wasLaunched() || native.hasJvm()) {
+      throw new Error(
+        "A process can start only one JVM, and this one has done so. Use Jvm.current(), or launchOnce() in tests.",
+      );
+    }
+    const missing = [...this.#classPath, ...this.#modulePath].find((entry) => !existsSync(entry));
+    if (missing) process.emitWarning(`${missing} does not exist, so the JVM will find no classes there.`);
+    const libjvm = join(findJavaHome(this.#javaHome), LIBJVM);
+    makeStandardStreamsBlock();
+    launchedAs = this.#description();
+    const failure = native.launch(libjvm, this.#jvmOptions(), RUNTIME_DIRECTORY);
+    if (failure) throw new Error(`${failure}\n  Its options were: ${this.#options.join(" ") || "none"}`);
+    noteOutsideCode();
+    serveLibraries(exitTogether, false)();
+    applySettings(applyOptions());
+    return Jvm.current().link(...this.#parts);
+  }
+
+  /** Starts the JVM, or links into the one that an equal builder has started. Test files that share a process use this. */
+  launchOnce(): Jvm {
+    if (!wasLaunched()) return this.launch();
+    if (launchedAs !== this.#description()) {
+      throw new Error(
+        `The JVM of this process was launched differently, so share one builder.\n  Then: ${launchedAs}\n  Now: ${this.#description()}`,
+      );
+    }
+    return Jvm.current().link(...this.#parts);
+  }
+
+  #description(): string {
+    return JSON.stringify([this.#javaHome, this.#classPath, this.#modulePath, this.#options, this.#standIns]);
+  }
+
+  #jvmOptions(): string[] {
+    const LIBRARY_PATH = "-Djava.library.path=";
+    // An empty class path would mean the working directory.
+    const classPath = this.#classPath.join(delimiter) || "/dev/null";
+    const options = ["--enable-native-access=ALL-UNNAMED", `-Djava.class.path=${classPath}`, ...this.#options];
+    if (this.#modulePath.length > 0)
+      options.push(`--module-path=${this.#modulePath.join(delimiter)}`, "--add-modules=ALL-MODULE-PATH");
+    if (this.#standIns.length === 0) return options;
+    const given = options.findLast((option) => option.startsWith(LIBRARY_PATH))?.slice(LIBRARY_PATH.length);
+    const others =
+      given ??
+      [process.env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"]
+        .filter(Boolean)
+        .join(delimiter);
+    return [...options, `${LIBRARY_PATH}${writeStandIns(this.#standIns)}${delimiter}${others}`];
+  }
+}

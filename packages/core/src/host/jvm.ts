@@ -1,0 +1,61 @@
+import { libraries, outside } from "../binding/library";
+import { bindingsIn, type SuitePart } from "../binding/suite";
+import { native, refuseJava } from "../native/addon";
+import { isEmbedded } from "../native/install";
+import { type Known, knownStatic } from "../native/known";
+import { runShutdownHooks } from "./exit";
+import { JvmBuilder, wasLaunched } from "./jvm-builder";
+
+const getProperty: Known<string | null> = knownStatic("java.lang.System", "getProperty", "(LString;)LString;");
+const failPendingFutures: Known<void> = knownStatic(".threads.Futures", "close", "()V");
+
+let current: Jvm | undefined;
+
+/** The process's one JVM. */
+export class Jvm {
+  private constructor() {}
+
+  /** Describes a JVM for this Node to start. */
+  static builder(): JvmBuilder {
+    return new JvmBuilder();
+  }
+
+  static isRunning(): boolean {
+    return native.hasJvm();
+  }
+
+  /** The running JVM, whichever side started the other. */
+  static current(): Jvm {
+    if (!Jvm.isRunning()) throw new Error("No JVM is running. Start one with Jvm.builder().launch().");
+    current ??= new Jvm();
+    return current;
+  }
+
+  /** Who started the process. `tsjni run` counts as Node. */
+  get host(): "java" | "node" {
+    return isEmbedded() ? "java" : "node";
+  }
+
+  /** For example "17.0.15". */
+  get version(): string {
+    return getProperty("java.version") as string;
+  }
+
+  /** Binds natives to handlers. Linking a native again replaces its handler. */
+  link(...parts: SuitePart[]): this {
+    outside.link(bindingsIn(parts));
+    return this;
+  }
+
+  /** Runs Java's shutdown hooks and ends all use of Java. Node goes on, but no JVM can start in it again. */
+  shutdown(): void {
+    if (!wasLaunched())
+      throw new Error("Only the thread that launched the JVM can shut it down. To end the program, call process.exit.");
+    failPendingFutures();
+    runShutdownHooks();
+    for (const library of [outside, ...libraries]) {
+      for (const bound of library.natives.splice(0)) native.unbind(bound, "The JVM has been shut down.");
+    }
+    refuseJava();
+  }
+}

@@ -1,0 +1,11 @@
+/** The run-time options that TypeScript acts on. The bridge's Options.java reads and checks them. */
+export interface Settings {
+  /** In milliseconds. Zero is no limit. */
+  timeout: number;
+  check: boolean;
+  log: "off" | "error" | "warning" | "info" | "debug" | "trace";
+  console: "stdio" | "logger";
+  inspect: string;
+}
+
+export const settings: Settings = { timeout: 0, check: false, log: "warning", console: "stdio", inspect: "false" };

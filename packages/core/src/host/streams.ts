@@ -1,0 +1,67 @@
+import { writeSync } from "node:fs";
+import { Writable } from "node:stream";
+import { isatty } from "node:tty";
+import { format } from "node:util";
+import { type Known, knownStatic } from "../native/known";
+
+const logConsole: Known<void> = knownStatic(".Log", "console", "(LString;LString;)V");
+const pause: Int32Array = new Int32Array(new SharedArrayBuffer(4));
+
+function writeAll(fd: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(fd, bytes, written);
+    } catch (error) {
+      // Like System.out, this ignores a closed pipe. A full one may have been made non-blocking by another process.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return;
+      Atomics.wait(pause, 0, 0, 1);
+    }
+  }
+}
+
+/**
+ * Node's own streams make a pipe non-blocking and queue what does not fit. The queue is out of order with
+ * System.out and lost at exit, and System.out, which shares the pipe, drops whatever it cannot write at once.
+ */
+export function writeStandardStreamsDirectly(): void {
+  for (const [name, fd] of [
+    ["stdout", 1],
+    ["stderr", 2],
+  ] as const) {
+    let stream: Writable | undefined;
+    const create = (): Writable => {
+      const write = (chunk: Uint8Array, _encoding: string, done: () => void): void => {
+        writeAll(fd, chunk);
+        done();
+      };
+      const made = Object.assign(new Writable({ write }), { fd, isTTY: isatty(fd) || undefined, _isStdio: true });
+      // As with Node's own, a pipeline that ends must not close it.
+      const end = (...values: unknown[]): Writable => {
+        if (values[0] && typeof values[0] !== "function") made.write(values[0]);
+        const done = values.at(-1);
+        if (typeof done === "function") process.nextTick(done);
+        return made;
+      };
+      return Object.assign(made, { end, destroy: () => made });
+    };
+    const get = (): Writable => {
+      stream ??= create();
+      return stream;
+    };
+    Object.defineProperty(process, name, { configurable: true, enumerable: true, get });
+  }
+}
+
+/** For a Node that was running before the JVM, and may have made its streams already. */
+export function makeStandardStreamsBlock(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    (stream as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+  }
+}
+
+export function sendConsoleToLogger(): void {
+  const levels = { debug: "debug", log: "info", info: "info", warn: "warning", error: "error" } as const;
+  for (const [method, level] of Object.entries(levels)) {
+    console[method as keyof typeof levels] = (...values: unknown[]): void => logConsole(level, format(...values));
+  }
+}

@@ -1,0 +1,126 @@
+import { getHeapStatistics } from "node:v8";
+import { internalCallback } from "../callbacks/implement";
+import type { Handle } from "../handles/handle";
+import { native } from "../native/addon";
+import { type Known, knownStatic } from "../native/known";
+
+const MEMORY: string = ".threads.Memory";
+const javaFullness: Known<number> = knownStatic(MEMORY, "fullness", "()D");
+const afterNextCollection: Known<void> = knownStatic(MEMORY, "afterNextCollection", "(LRunnable;)V");
+const collectJava: Known<void> = knownStatic("java.lang.System", "gc", "()V");
+
+/**
+ * Each collector sees only its own heap, and a small dead object there may be all that holds a large one on the
+ * other side. This watches one heap fill, and then has the other side's collector run.
+ */
+class Gauge {
+  readonly #measure: () => number;
+  readonly #relieve: () => void;
+  readonly #threshold: number;
+  #nextLook: number = 0;
+  #restUntil: number = 0;
+  #lowest: number = 1;
+  #latest: number = 0;
+
+  constructor(measure: () => number, relieve: () => void, threshold: number) {
+    this.#measure = measure;
+    this.#relieve = relieve;
+    this.#threshold = threshold;
+  }
+
+  look(): void {
+    // Allocating anything large takes longer than this pause, so no such step is missed.
+    if (performance.now() < this.#nextLook) return;
+    this.#nextLook = Infinity;
+    try {
+      this.#judge(this.#measure());
+    } finally {
+      this.#nextLook = performance.now() + 0.05;
+    }
+  }
+
+  #judge(fullness: number): void {
+    const step = Math.max(0, fullness - this.#latest);
+    this.#latest = fullness;
+    this.#lowest = Math.min(this.#lowest, fullness);
+    if (fullness < this.#threshold || fullness - this.#lowest < Math.max((1 - this.#lowest) / 4, 0.02)) return;
+    const start = performance.now();
+    // Short of an emergency, collecting takes a twentieth of the time at most.
+    if (start < this.#restUntil && fullness + 2 * step < 0.8) return;
+    this.#relieve();
+    this.#lowest = fullness;
+    this.#restUntil = start + 20 * (performance.now() - start);
+  }
+}
+
+let watching: boolean = false;
+/** Handles were made since V8's collector was last asked to run. */
+let dirty: boolean = false;
+let observer: ((handle: Handle) => void) | undefined;
+
+function releaseDeadHandles(): void {
+  dirty = false;
+  native.sweep(true);
+}
+
+/** Runs both collectors, and lets go of all that has died on either side. */
+export function collectGarbage(): void {
+  releaseDeadHandles();
+  collectJava();
+  native.sweep(false);
+  releaseDeadHandles();
+}
+
+function scriptFullness(): number {
+  const { used_heap_size: used, external_memory: external, heap_size_limit: limit } = getHeapStatistics();
+  return (used + external) / limit;
+}
+
+const javaHeap: Gauge = new Gauge(() => javaFullness(), releaseDeadHandles, 0.4);
+const scriptHeap: Gauge = new Gauge(scriptFullness, collectGarbage, 0.4);
+
+export function observeHandles(callback: (handle: Handle) => void): void {
+  observer = callback;
+}
+
+export function noteNewHandle(handle: Handle): void {
+  if (!watching) return;
+  dirty = true;
+  observer?.(handle);
+  javaHeap.look();
+}
+
+export function noteAttachment(): void {
+  if (watching) scriptHeap.look();
+}
+
+/** Keeps a value until Java collects the object. */
+export function attach(handle: Handle, value: object): void {
+  native.attach(handle, value);
+  noteAttachment();
+}
+
+const IDLE_MILLISECONDS: number = 2000;
+
+/** Also acts after each of Java's collections, when TypeScript may be running nothing that would notice. */
+export function watchMemory(): void {
+  if (watching) return;
+  javaFullness();
+  watching = true;
+  let restUntil = 0;
+  let callsAtCollection = 0;
+  const whenIdle = setTimeout(() => {
+    if (dirty && native.counts().callsFromJava === callsAtCollection) releaseDeadHandles();
+  }, IDLE_MILLISECONDS).unref();
+  const collected = internalCallback("java.lang.Runnable", () => {
+    afterNextCollection(collected);
+    callsAtCollection = native.counts().callsFromJava;
+    whenIdle.refresh();
+    const start = performance.now();
+    if (start < restUntil) return;
+    if (dirty && javaFullness() > 0.4) releaseDeadHandles();
+    else native.sweep(false);
+    restUntil = start + 20 * (performance.now() - start);
+  });
+  afterNextCollection(collected);
+}

@@ -1,0 +1,159 @@
+import type { Handle } from "../handles/handle";
+
+export type PrimitiveCode = "Z" | "B" | "C" | "S" | "I" | "J" | "F" | "D";
+
+/**
+ * How a Java value reaches JavaScript. Beside the primitives, and V for nothing:
+ * - T: a string.
+ * - H: a handle, whatever the object is.
+ * - O: a string, box or primitive array by value, and anything else as a handle.
+ * - A: what is attached to the object.
+ * - E: an `Object[]` as an array, each element as in O.
+ * - P: the object's packet, as in E. For a native's parameters only.
+ */
+export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "A" | "E" | "P";
+
+/** Makes a Java object that needs no handle: a member's number and its arguments, or a `Make` and its parts. */
+export type Recipe = [what: number, ...parts: unknown[]];
+
+export const Make = { objectArray: -1, booleanArray: -2, directBuffer: -3, withAttachment: -4 } as const;
+
+/** A value as C++ takes it. C++ checks no types: a wrong one reaches JNI. A typed array becomes a primitive array. */
+export type Wire = boolean | number | bigint | string | null | undefined | Handle | ArrayBufferView | Recipe;
+
+export const Access = {
+  static: 0,
+  virtual: 1,
+  nonVirtual: 2,
+  new: 3,
+  allocate: 4,
+  get: 5,
+  set: 6,
+  getStatic: 7,
+  setStatic: 8,
+} as const;
+export type Access = (typeof Access)[keyof typeof Access];
+
+/** Why JavaScript was stopped from outside. */
+export const Stop = { none: 0, timeout: 1, heap: 2 } as const;
+export type Stop = (typeof Stop)[keyof typeof Stop];
+
+export interface Hooks {
+  /** Given nothing for the handle of `Class.class`, which is its own class. */
+  createHandle(classHandle: Handle | undefined): Handle;
+  handleKey: symbol;
+  toError(throwable: Handle): unknown;
+  drain(): void;
+  onStop(reason: Stop): void;
+}
+
+export type FailureHandler = (error: unknown, stop: Stop) => Wire;
+
+export interface NativePlan {
+  handler(...values: never[]): Wire;
+  onFailure: FailureHandler;
+  /** The receiver's mode (V leaves it out), then each parameter's. */
+  modes: string;
+  /** The number of a shape for each P among the modes. */
+  shapes: number[];
+  /** A primitive's code, V, or L. */
+  result: string;
+  timeout: number;
+  /** Its callers wait for the lock even in a deadlock. */
+  patient: boolean;
+}
+
+export type BoundNative = { readonly brand: unique symbol };
+
+export interface Counts {
+  /** Java objects that TypeScript holds or has attached something to. */
+  handles: number;
+  /** TypeScript values that live until Java collects an object: callbacks, peers, buffers and errors. */
+  heldForJava: number;
+  callsFromJava: number;
+  /** The bridge's own calls count too. */
+  callsToJava: number;
+  /** How often a thread found the lock taken. */
+  lockWaits: number;
+  waitingThreads: number;
+  /** Live Java threads that have run TypeScript. */
+  threads: number;
+}
+
+export interface Addon {
+  bridgeClass(): Handle;
+  systemClass(internalName: string): Handle;
+  defineClass(loader: Handle | null, bytes: Uint8Array): Handle;
+  /**
+   * Gives the member's number, and initialises its class. `owner` must outlive every use of the number.
+   * `codes` has a primitive's code or L per argument, the receiver's first. Only a member that `releases` gives up
+   * the lock inside `blocking` and writes its array arguments back.
+   */
+  member(
+    owner: Handle,
+    access: Access,
+    name: string,
+    descriptor: string,
+    codes: string,
+    result: Mode,
+    releases: boolean,
+  ): number;
+  call(member: number, ...values: Wire[]): unknown;
+  prepareJob(member: number, ...values: Wire[]): bigint;
+  finishJob(job: bigint): unknown;
+  /** Makes the class's `native void accept(long)` run a prepared job. */
+  bindJobRunner(owner: Handle): void;
+  bind(owner: Handle, name: string, descriptor: string, plan: NativePlan): BoundNative;
+  unbind(native: BoundNative, refusal: string): void;
+  jniVersion(): number;
+
+  convert(value: Wire, mode: Mode): unknown;
+  release(handle: Handle): void;
+  /** From now on the handle does not keep its object alive. */
+  weaken(handle: Handle): void;
+  /** Keeps `value` until Java collects the object. Undefined detaches. */
+  attach(handle: Handle, value: object | undefined): void;
+  attachment(handle: Handle): unknown;
+  viewBuffer(directBuffer: Handle, position: number, length: number): ArrayBuffer | undefined;
+  /** Lets go of what has died on either side, after running V8's collector if asked to. */
+  sweep(collect: boolean): void;
+  counts(): Counts;
+
+  releasing<T>(body: () => T): T;
+  withMonitor<T>(handle: Handle, body: () => T): T;
+  /** Only a free caller can wait for a promise: a nested one has JavaScript below it that holds the lock. */
+  standing(): "loop" | "free" | "nested";
+  /** The native under way ignores its handler's result, and waits for this future's. */
+  awaitOnReturn(future: Wire): void;
+  limitTurns(milliseconds: number): void;
+  guardHeap(): void;
+  stopLoop(): void;
+  reportUncaught(error: unknown): void;
+
+  hasJvm(): boolean;
+  /** Makes System.loadLibrary load into this environment. */
+  serve(runtimeDirectory: string, connect: () => void, onFailure: FailureHandler): void;
+  /** Empty, or why it failed. */
+  launch(libjvm: string, options: string[], runtimeDirectory: string): string;
+  runLauncher(libjli: string, commandLine: string[], done: (status: number) => void): void;
+}
+
+/** Until the addon is installed, decorators work and all else says what is missing. */
+export let native: Addon = new Proxy({} as Addon, {
+  get(_target: Addon, name: string): unknown {
+    if (name === "hasJvm") return () => false;
+    throw new Error("No JVM is running. Start one with Jvm.builder().launch().");
+  },
+});
+
+export function setAddon(addon: Addon): void {
+  native = addon;
+}
+
+/** After a shutdown. What Java still calls, it may; what would call Java, fails. */
+export function refuseJava(): void {
+  const refuse = (): never => {
+    throw new Error("The JVM has been shut down, and a process cannot start another.");
+  };
+  native = { ...native, hasJvm: () => false, call: refuse, prepareJob: refuse, member: refuse, convert: refuse };
+}

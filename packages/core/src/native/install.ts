@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import { toError } from "../errors/to-error";
+import { SLOT } from "../handles/handle";
+import { createHandle } from "../handles/java-type";
+import { drain, reportStop } from "../host/stray-errors";
+import { type Addon, type Hooks, setAddon } from "./addon";
+
+/** The runtime is bundled into one file, beside its native parts. */
+export const RUNTIME_DIRECTORY: string = __dirname;
+
+let installed: boolean = false;
+
+export function isEmbedded(): boolean {
+  return existsSync(join(RUNTIME_DIRECTORY, "engine.txt"));
+}
+
+export function isAddonInProcess(): boolean {
+  return getEnvironmentData("tsjni.runtime") !== undefined;
+}
+
+export function installAddon(): void {
+  if (installed) return;
+  const engine = join(
+    RUNTIME_DIRECTORY,
+    isEmbedded() ? "embed.so" : `v8-${Number.parseInt(process.versions.node, 10)}.so`,
+  );
+  if (process.platform !== "linux" || process.arch !== "x64" || !existsSync(engine)) {
+    throw new Error(
+      `This tsjni has no build for Node ${process.versions.node} on ${process.platform}-${process.arch}. ` +
+        "It supports Node 20, 22, 24 and 26 on linux-x64. If it was installed from git, install it again with this Node.",
+    );
+  }
+  const module = { exports: {} as { install(engine: string, hooks: Hooks): Addon } };
+  process.dlopen(module, join(RUNTIME_DIRECTORY, "tsjni.node"));
+  setAddon(module.exports.install(engine, { createHandle, handleKey: SLOT, toError, drain, onStop: reportStop }));
+  setEnvironmentData("tsjni.runtime", __filename);
+  installed = true;
+}

@@ -1,0 +1,8 @@
+/** The limits of one copied value. The bridge's Limits.java has the same. */
+export const Limits = {
+  depth: 500,
+  /** Cycles are looked for only below this depth, which few values reach. */
+  uncheckedDepth: 16,
+  values: 20_000_000,
+  characters: 250_000_000,
+} as const;

@@ -1,0 +1,68 @@
+import { currentCall } from "../async/signal";
+import { liveModeOf } from "../call/overload";
+import { failureHandler } from "../errors/to-throwable";
+import { noteBoundNative } from "../errors/traces";
+import type { JavaType } from "../handles/java-type";
+import type { Member } from "../handles/reflection";
+import { traced } from "../host/log";
+import { type BoundNative, type Mode, native, type Wire } from "../native/addon";
+import { codeOf } from "../native/descriptor";
+import type { Shape } from "../values/shape";
+import { type ResultContext, resultWire } from "./result";
+
+/** Takes the receiver, if its mode is not V, and then the arguments. */
+export type Handler = (...values: never[]) => unknown;
+
+/** How one native method reaches its handler. It is worked out once. */
+export interface Plan extends ResultContext {
+  owner: JavaType;
+  member: Member;
+  receiver: Mode;
+  /** A parameter without a shape arrives as the result of a call to Java does. */
+  parameters: (Shape | undefined)[];
+  /** A callback's result type can depend on its receiver. */
+  result: Shape | ((receiver: never) => Shape);
+  handler: Handler;
+  patient: boolean;
+}
+
+/** For these kinds, C++ does all of the conversion. */
+const READY: ReadonlySet<string> = new Set(["primitive", "box", "string", "primitiveArray", "object", "void"]);
+
+function dispatcherOf(plan: Plan): (...values: never[]) => Wire {
+  const first = plan.receiver === "V" ? 0 : 1;
+  const pending = plan.parameters.flatMap((shape, index) =>
+    shape && !READY.has(shape.kind) ? [{ shape, at: first + index }] : [],
+  );
+  const { result } = plan;
+  const handler = (plan.patient ? plan.handler : traced(plan.handler, plan.what)) as (...values: unknown[]) => unknown;
+
+  // errors/frames.ts knows this function by its name.
+  return function enteredFromJava(...values: unknown[]): Wire {
+    for (let i = 0; i < pending.length; i++) values[pending[i].at] = pending[i].shape.arrive(values[pending[i].at]);
+    const outer = currentCall.controller;
+    currentCall.controller = null;
+    try {
+      const value = handler(...values);
+      const shape = typeof result === "function" ? result(values[0] as never) : result;
+      return resultWire(shape, value, currentCall.controller, plan);
+    } finally {
+      currentCall.controller = outer;
+    }
+  };
+}
+
+export function bindPlan(plan: Plan): BoundNative {
+  const { owner, member, parameters, timeout } = plan;
+  const modes = member.parameters.map((type, index) => parameters[index]?.mode ?? liveModeOf(type));
+  noteBoundNative(owner.name, member.name);
+  return native.bind(owner.handle, member.name, member.descriptor, {
+    handler: dispatcherOf(plan),
+    onFailure: failureHandler(plan.what, timeout, plan.library),
+    modes: plan.receiver + modes.join(""),
+    shapes: parameters.flatMap((shape) => (shape?.mode === "P" ? [shape.id] : [])),
+    result: codeOf(member.result.descriptor),
+    timeout,
+    patient: plan.patient,
+  });
+}

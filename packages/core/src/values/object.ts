@@ -1,0 +1,82 @@
+import { types } from "node:util";
+import { functionObject } from "../callbacks/implement";
+import { toThrowable } from "../errors/to-throwable";
+import type { Wire } from "../native/addon";
+import { damaged, type Reader } from "../packet/reader";
+import type { Writer } from "../packet/writer";
+import { elementCodeOf } from "./primitive-array";
+import { isLong } from "./primitives";
+import { isThenable, Shape } from "./shape";
+
+/** The class that a value becomes where only a supertype, such as Object, is declared. */
+function naturalClassOf(value: unknown): string | undefined {
+  switch (typeof value) {
+    case "string":
+      return "java.lang.String";
+    case "number":
+      return (value | 0) === value && !Object.is(value, -0) ? "java.lang.Integer" : "java.lang.Double";
+    case "boolean":
+      return "java.lang.Boolean";
+    case "bigint":
+      return isLong(value) ? "java.lang.Long" : undefined;
+  }
+  if (Array.isArray(value)) return "java.util.ArrayList";
+  if (types.isMap(value)) return "java.util.LinkedHashMap";
+  if (types.isSet(value)) return "java.util.LinkedHashSet";
+  if (types.isDate(value)) return "java.time.Instant";
+  if (isThenable(value)) return "java.util.concurrent.CompletableFuture";
+  const code = elementCodeOf(value);
+  return code && `[${code}`;
+}
+
+function adviceFor(value: unknown): string {
+  if (typeof value === "bigint")
+    return 'A bigint becomes a Long. For a larger one, use typed("java.math.BigInteger", value).';
+  if (typeof value === "function") return "Say which interface it is, with implement(), or pass it with opaque().";
+  return typeof value === "object"
+    ? "Give it a Java type with toJava(value, type), use a Map, or pass it with opaque()."
+    : "";
+}
+
+/** Any type that the table of values does not name, Object among them. Its instances stay live. */
+export class ObjectShape extends Shape {
+  /** Undefined for a value that becomes an object without a shape of its own. */
+  #naturalShapeOf(value: unknown): Shape | undefined {
+    const { element } = this.description;
+    if (element !== undefined && (Array.isArray(value) || types.isSet(value))) return this.space.shape(element);
+    const name = naturalClassOf(value);
+    const shape = name === undefined ? undefined : this.space.ofKnown(name);
+    return shape && this.type.isAssignableFrom(shape.type) ? shape : undefined;
+  }
+
+  protected convert(value: unknown): Wire {
+    const natural = this.#naturalShapeOf(value);
+    if (natural) return natural.toWire(value);
+    if (typeof value === "function" && this.type.functionalMethod) {
+      const { result } = this.description;
+      return functionObject(
+        this.type,
+        value as () => unknown,
+        result === undefined ? undefined : this.space.shape(result),
+      );
+    }
+    if (types.isNativeError(value)) return this.asObject(toThrowable(value));
+    const general = this.type.isInterface && this.type.name !== "java.lang.CharSequence";
+    const advice = general && Object(value) === value ? "Make an instance of it with implement()." : "";
+    throw this.mismatch(value, this.type.name === "java.lang.Object" ? adviceFor(value) : advice);
+  }
+
+  override writeBody(out: Writer, value: unknown): void {
+    const natural = this.#naturalShapeOf(value);
+    // The shape of Void, whose body is any reference, carries what has no shape.
+    out.int((natural ?? this.space.ofKnown("java.lang.Void")).id);
+    if (natural) natural.writeBody(out, value);
+    else out.references.push(this.convert(value));
+  }
+
+  override readBody(from: Reader): unknown {
+    const actual = this.space.shape(from.int());
+    if (actual instanceof ObjectShape) throw damaged();
+    return actual.readBody(from);
+  }
+}

@@ -1,0 +1,26 @@
+import { knownType } from "../handles/java-type";
+import type { Wire } from "../native/addon";
+import { Mismatch } from "./mismatch";
+import { BOX_NAMES, boxed } from "./primitives";
+import type { Shape } from "./shape";
+
+/** A value with the Java type that its user chose for it. */
+export class Typed {
+  readonly shape: Shape;
+  readonly value: unknown;
+
+  constructor(shape: Shape, value: unknown) {
+    this.shape = shape;
+    this.value = value;
+  }
+
+  /** For a place of a reference type. */
+  toWireFor(place: Shape): Wire {
+    const code = this.shape.type.primitive;
+    if (!place.type.isAssignableFrom(code ? knownType(BOX_NAMES[code]) : this.shape.type)) {
+      throw new Mismatch(`expected ${place.name}, but got a value typed as ${this.shape.name}.`);
+    }
+    const wire = this.shape.toWire(this.value);
+    return code ? boxed(code, wire) : wire;
+  }
+}
