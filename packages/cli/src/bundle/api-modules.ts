@@ -51,7 +51,10 @@ export function apiPackage(apiNames: ApiNames): Map<string, string> {
 }
 
 function lookUp(specifier: string, caller: string): string {
-  return `${RUNTIME}.moduleFor(${JSON.stringify(specifier)}, ${caller})`;
+  // A worker thread has no runtime until it loads the file that its parent names.
+  const file = 'process.getBuiltinModule("worker_threads").getEnvironmentData("tsjni.runtime")';
+  const inWorker = `process.getBuiltinModule("module").createRequire(${file})(${file})`;
+  return `(${RUNTIME} ?? ${inWorker}).moduleFor(${JSON.stringify(specifier)}, ${caller})`;
 }
 
 function quoted(names: string[]): string[] {

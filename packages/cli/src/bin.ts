@@ -1,0 +1,20 @@
+import { Command } from "commander";
+import { VERSION } from "../../core/src/host/version";
+import { addBuildCommand } from "./commands/build";
+import { addRunCommand } from "./commands/run";
+import { Failure } from "./failure";
+
+const USAGE_ERROR: number = 2;
+
+const program: Command = new Command("tsjni")
+  .description('Java native methods in TypeScript. Defaults come from the "tsjni" key of package.json.')
+  .version(VERSION)
+  .enablePositionalOptions()
+  .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : USAGE_ERROR));
+addBuildCommand(program);
+addRunCommand(program);
+
+program.parseAsync().catch((error: unknown) => {
+  console.error(error instanceof Failure ? error.message : error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,31 @@
+import { relative } from "node:path";
+import type { Command } from "commander";
+import type { BuildOptions } from "../build/build";
+import { collect, progress, warn } from "./output";
+
+export function addBuildCommand(program: Command): void {
+  program
+    .command("build")
+    .description("build a library for System.loadLibrary")
+    .argument("[entry]", "the TypeScript file whose imports declare the bindings")
+    .option("--name <name>", "what Java gives to System.loadLibrary")
+    .option("--classpath <path>", "the classes to check the bindings against", collect)
+    .option("--out <folder>", "the output folder (default: dist)")
+    .option("--engine <prefix>", "another libnode installation; needs a C++ compiler")
+    .option("--portable", "fit the engine to older C libraries than this machine's")
+    .option("--external <package>", "copy this package, and do not bundle it", collect)
+    .option("--include <path>", "ship this file or folder too", collect)
+    .option("--no-check", "do not load the library to check its bindings")
+    .action(async (entry: string | undefined, options: BuildOptions) => {
+      const { build } = await import("../build/build");
+      // Only the flag overrides package.json, and Commander makes its absence true.
+      const { library, warnings } = await build({
+        ...options,
+        check: options.check ? undefined : false,
+        entry,
+        progress,
+      });
+      warn(warnings);
+      console.log(`Built ${relative(".", library)}`);
+    });
+}

@@ -1,0 +1,2 @@
+export { type BuildOptions, type BuildResult, build } from "./build/build";
+export { run } from "./run";

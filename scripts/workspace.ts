@@ -1,0 +1,51 @@
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Failure } from "../packages/cli/src/failure";
+
+/** The scripts run as a bundle in `build`. */
+export const ROOT: string = join(__dirname, "..");
+export const BUILD: string = join(ROOT, "build");
+export const DIST: string = join(ROOT, "dist");
+
+export function progress(message: string): void {
+  console.error(`> ${message}`);
+}
+
+export function run(command: string, args: string[], options: SpawnSyncOptions = {}): void {
+  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: "inherit", ...options });
+  if (status !== 0) throw new Failure(`${command} failed${error ? `: ${error.message}` : ` with status ${status}`}.`);
+}
+
+/** Shows the output only if the command fails. */
+export function runQuietly(command: string, args: string[], options: SpawnSyncOptions = {}): void {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: ROOT, maxBuffer: 1 << 28, ...options });
+  if (status !== 0)
+    throw new Failure(`${stdout ?? ""}${stderr ?? ""}${command} failed${error ? `: ${error.message}` : ""}.`);
+}
+
+export function tool(name: string): string {
+  return join(ROOT, "node_modules/.bin", name);
+}
+
+export function filesIn(directory: string): string[] {
+  return readdirSync(directory, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
+
+/** Runs a step unless its output exists and its inputs, files and folders, are as they were the last time. */
+export async function ifChanged(output: string, inputs: string[], step: () => unknown): Promise<void> {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap((input) => (statSync(input).isDirectory() ? filesIn(input) : [input]))) {
+    hash.update(file).update(readFileSync(file));
+  }
+  const digest = hash.digest("hex");
+  const stamp = join(BUILD, "stamps", encodeURIComponent(output.slice(ROOT.length)));
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  await step();
+  mkdirSync(join(BUILD, "stamps"), { recursive: true });
+  writeFileSync(stamp, digest);
+}

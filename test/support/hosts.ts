@@ -1,0 +1,36 @@
+import { join } from "node:path";
+import { findJavaHome } from "../../packages/core/src/host/find-jvm";
+
+export const ROOT = join(__dirname, "../..");
+/** The package under test. The sanitizer run names its own build. */
+export const DIST = process.env.TEST_DIST ?? join(ROOT, "dist");
+
+export interface Host {
+  name: string;
+  javaHome: string;
+  /** The stock Node that runs the JVM. Without it, `java` runs the embedded Node. */
+  node?: string;
+}
+
+const full = process.env.TEST_FULL && JSON.parse(process.env.TEST_FULL);
+
+/** The JDK that compiles the fixtures. */
+export const javaHome: string = findJavaHome();
+
+/** Plain `java`: on this machine's JDK, and in the full run on JDK 17 and 25. */
+export const javaHosts: Host[] = full
+  ? Object.entries<string>(full.jdks).map(([version, home]) => ({ name: `JDK ${version}`, javaHome: home }))
+  : [{ name: "java", javaHome }];
+
+/** A stock Node: this one, and in the full run every supported major, on the two JDKs in turn. */
+export const nodeHosts: Host[] = full
+  ? Object.entries<string>(full.nodes).map(([major, node], index) => {
+      const jdk = javaHosts[index % javaHosts.length];
+      return { name: `Node ${major} with ${jdk.name}`, javaHome: jdk.javaHome, node };
+    })
+  : [{ name: "node", javaHome, node: process.execPath }];
+
+export const hosts: Host[] = [...javaHosts, ...nodeHosts];
+
+/** Both hosts on each JDK, for tests that are too slow to run on every Node. */
+export const mainHosts: Host[] = [...javaHosts, nodeHosts[0], ...nodeHosts.slice(1).slice(-1)];
