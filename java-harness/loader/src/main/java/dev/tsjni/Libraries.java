@@ -11,81 +11,78 @@ import java.util.stream.Stream;
 
 /** Loads each library once per class loader. */
 final class Libraries {
-  private static final Map<ClassLoader, Set<LibraryFiles>> LOADED = new WeakHashMap<>();
-  private static final Set<LibraryFiles> PATHS_USED = new HashSet<>();
-  private static final ThreadLocal<Map<String, String>> OPTIONS = new ThreadLocal<>();
+    private static final Map<ClassLoader, Set<LibraryFiles>> LOADED = new WeakHashMap<>();
+    private static final Set<LibraryFiles> PATHS_USED = new HashSet<>();
+    private static final ThreadLocal<Map<String, String>> OPTIONS = new ThreadLocal<>();
 
-  private Libraries() {}
+    private Libraries() {}
 
-  /** The runtime finds this class on the loading thread's stack, and calls this by reflection. */
-  static Map<String, String> options() {
-    return OPTIONS.get();
-  }
-
-  static synchronized void load(LibraryFiles files, Map<String, String> options) {
-    Set<LibraryFiles> loaded = LOADED.computeIfAbsent(callerLoader(), loader -> new HashSet<>());
-    if (!loaded.add(files)) {
-      return;
+    /** The runtime finds this class on the loading thread's stack, and calls this by reflection. */
+    static Map<String, String> options() {
+        return OPTIONS.get();
     }
-    OPTIONS.set(Map.copyOf(options));
-    try {
-      if (PATHS_USED.contains(files) || !loadInPlace(files)) {
-        loadAlias(files);
-      }
-      PATHS_USED.add(files);
-    } catch (RuntimeException | Error e) {
-      loaded.remove(files);
-      throw e;
-    } finally {
-      OPTIONS.remove();
-    }
-  }
 
-  private static boolean loadInPlace(LibraryFiles files) {
-    try {
-      loadStub(files);
-      return true;
-    } catch (UnsatisfiedLinkError e) {
-      if (String.valueOf(e.getMessage()).contains("in another classloader")) {
-        return false;
-      }
-      throw e;
-    }
-  }
-
-  private static void loadAlias(LibraryFiles files) {
-    try {
-      Path temporary = Files.createTempDirectory("tsjni-");
-      try {
-        loadStub(files.alias(temporary));
-      } finally {
-        try (Stream<Path> entries = Files.list(temporary)) {
-          entries.forEach(entry -> entry.toFile().delete());
+    static synchronized void load(LibraryFiles files, Map<String, String> options) {
+        Set<LibraryFiles> loaded = LOADED.computeIfAbsent(callerLoader(), loader -> new HashSet<>());
+        if (!loaded.add(files)) {
+            return;
         }
-        Files.delete(temporary);
-      }
-    } catch (IOException e) {
-      String remedy = " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
-      throw (Error) new UnsatisfiedLinkError("Loading " + files.stub() + remedy).initCause(e);
+        OPTIONS.set(Map.copyOf(options));
+        try {
+            if (PATHS_USED.contains(files) || !loadInPlace(files)) {
+                loadAlias(files);
+            }
+            PATHS_USED.add(files);
+        } catch (RuntimeException | Error e) {
+            loaded.remove(files);
+            throw e;
+        } finally {
+            OPTIONS.remove();
+        }
     }
-  }
 
-  @SuppressWarnings("restricted")
-  private static void loadStub(LibraryFiles files) {
-    System.load(files.stub().toString());
-  }
+    private static boolean loadInPlace(LibraryFiles files) {
+        try {
+            loadStub(files);
+            return true;
+        } catch (UnsatisfiedLinkError e) {
+            if (String.valueOf(e.getMessage()).contains("in another classloader")) {
+                return false;
+            }
+            throw e;
+        }
+    }
 
-  private static ClassLoader callerLoader() {
-    ClassLoader platform = ClassLoader.getPlatformClassLoader();
-    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-        .walk(
-            frames ->
-                frames
-                    .map(StackWalker.StackFrame::getDeclaringClass)
-                    .filter(type -> !type.getPackageName().equals("dev.tsjni"))
-                    .map(Class::getClassLoader)
-                    .filter(loader -> loader != null && loader != platform)
-                    .findFirst())
-        .orElse(ClassLoader.getSystemClassLoader());
-  }
+    private static void loadAlias(LibraryFiles files) {
+        try {
+            Path temporary = Files.createTempDirectory("tsjni-");
+            try {
+                loadStub(files.alias(temporary));
+            } finally {
+                try (Stream<Path> entries = Files.list(temporary)) {
+                    entries.forEach(entry -> entry.toFile().delete());
+                }
+                Files.delete(temporary);
+            }
+        } catch (IOException e) {
+            String remedy = " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
+            throw (Error) new UnsatisfiedLinkError("Loading " + files.stub() + remedy).initCause(e);
+        }
+    }
+
+    @SuppressWarnings("restricted")
+    private static void loadStub(LibraryFiles files) {
+        System.load(files.stub().toString());
+    }
+
+    private static ClassLoader callerLoader() {
+        ClassLoader platform = ClassLoader.getPlatformClassLoader();
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(type -> !type.getPackageName().equals("dev.tsjni"))
+                        .map(Class::getClassLoader)
+                        .filter(loader -> loader != null && loader != platform)
+                        .findFirst())
+                .orElse(ClassLoader.getSystemClassLoader());
+    }
 }

@@ -9,42 +9,42 @@ import java.util.List;
 
 /** The files of a built library. */
 record LibraryFiles(Path directory, String name) {
-  static LibraryFiles find(String name, Path directory) {
-    if (name.isEmpty() || name.contains("/")) {
-      throw new UnsatisfiedLinkError(
-          "\"" + name + "\" is no library name. Give the --name of `tsjni build`, and the folder to directory().");
+    static LibraryFiles find(String name, Path directory) {
+        if (name.isEmpty() || name.contains("/")) {
+            throw new UnsatisfiedLinkError("\"" + name
+                    + "\" is no library name. Give the --name of `tsjni build`, and the folder to directory().");
+        }
+        List<Path> places = directory != null ? List.of(directory) : libraryPath();
+        for (Path place : places) {
+            LibraryFiles files = new LibraryFiles(place.toAbsolutePath(), name);
+            if (Files.isRegularFile(files.stub())) {
+                return files;
+            }
+        }
+        throw new UnsatisfiedLinkError(
+                "There is no lib" + name + ".so in " + places + ". Build it with `tsjni build --name " + name
+                        + "`, and name the output folder in -Djava.library.path or TsJni.builder().directory().");
     }
-    List<Path> places = directory != null ? List.of(directory) : libraryPath();
-    for (Path place : places) {
-      LibraryFiles files = new LibraryFiles(place.toAbsolutePath(), name);
-      if (Files.isRegularFile(files.stub())) {
-        return files;
-      }
+
+    /** An empty entry would mean the working directory, from which no code is loaded unasked. */
+    private static List<Path> libraryPath() {
+        return Arrays.stream(System.getProperty("java.library.path", "").split(File.pathSeparator))
+                .filter(entry -> !entry.isEmpty())
+                .map(Path::of)
+                .toList();
     }
-    throw new UnsatisfiedLinkError(
-        "There is no lib" + name + ".so in " + places + ". Build it with `tsjni build --name " + name
-            + "`, and name the output folder in -Djava.library.path or TsJni.builder().directory().");
-  }
 
-  /** An empty entry would mean the working directory, from which no code is loaded unasked. */
-  private static List<Path> libraryPath() {
-    return Arrays.stream(System.getProperty("java.library.path", "").split(File.pathSeparator))
-        .filter(entry -> !entry.isEmpty())
-        .map(Path::of)
-        .toList();
-  }
-
-  Path stub() {
-    return directory.resolve("lib" + name + ".so");
-  }
-
-  /** The same library under another path. The JVM loads each path once, and for one class loader. */
-  LibraryFiles alias(Path emptyDirectory) throws IOException {
-    LibraryFiles alias = new LibraryFiles(emptyDirectory, name);
-    Files.copy(stub(), alias.stub());
-    for (String folder : List.of(name + ".tsjni", "tsjni-runtime")) {
-      Files.createSymbolicLink(emptyDirectory.resolve(folder), directory.resolve(folder));
+    Path stub() {
+        return directory.resolve("lib" + name + ".so");
     }
-    return alias;
-  }
+
+    /** The same library under another path. The JVM loads each path once, and for one class loader. */
+    LibraryFiles alias(Path emptyDirectory) throws IOException {
+        LibraryFiles alias = new LibraryFiles(emptyDirectory, name);
+        Files.copy(stub(), alias.stub());
+        for (String folder : List.of(name + ".tsjni", "tsjni-runtime")) {
+            Files.createSymbolicLink(emptyDirectory.resolve(folder), directory.resolve(folder));
+        }
+        return alias;
+    }
 }

@@ -13,127 +13,127 @@ import java.util.function.Function;
  * <p>This class is optional: {@code System.loadLibrary} loads the same libraries.
  */
 public final class TsJni {
-  private static volatile Consumer<Throwable> uncaughtErrorHandler;
+    private static volatile Consumer<Throwable> uncaughtErrorHandler;
 
-  private TsJni() {}
-
-  /**
-   * Loads a library from {@code java.library.path} for the calling class's loader, once.
-   *
-   * @param name the name given to {@code tsjni build}
-   * @throws UnsatisfiedLinkError if it cannot be found, started or linked
-   */
-  public static void load(String name) {
-    builder().load(name);
-  }
-
-  /**
-   * Starts to describe how to load a library.
-   *
-   * @return a builder with no options set
-   */
-  public static Builder builder() {
-    return new Builder();
-  }
-
-  /**
-   * Counts what the runtime holds and has done.
-   *
-   * @return each count by its name, as {@code statistics()} gives them in TypeScript
-   * @throws IllegalStateException if no library is loaded
-   */
-  @SuppressWarnings("unchecked")
-  public static Map<String, Long> statistics() {
-    return (Map<String, Long>) request("statistics");
-  }
-
-  /**
-   * Shows what each thread that uses the runtime is doing, in Java and in TypeScript.
-   *
-   * @return text for a person to read
-   * @throws IllegalStateException if no library is loaded
-   */
-  public static String dump() {
-    return (String) request("dump");
-  }
-
-  /**
-   * Stops the runtime for good, for all libraries. Pending futures and later calls fail with {@code
-   * IllegalStateException}. It returns within a few seconds, whatever TypeScript is doing.
-   *
-   * @throws IllegalStateException if no library is loaded
-   */
-  public static void close() {
-    request("close");
-  }
-
-  /**
-   * Chooses where errors go that no caller receives: a throw in a timer, or an unhandled rejection.
-   *
-   * @param handler called on a background thread; null restores logging to {@code System.Logger}
-   */
-  public static void setUncaughtErrorHandler(Consumer<Throwable> handler) {
-    uncaughtErrorHandler = handler;
-  }
-
-  /**
-   * Tells where errors go that no caller receives.
-   *
-   * @return the handler, or null if they are logged
-   */
-  public static Consumer<Throwable> getUncaughtErrorHandler() {
-    return uncaughtErrorHandler;
-  }
-
-  /** The runtime has a class loader of its own, so that it can outlive an application's and be newer than this. */
-  @SuppressWarnings("unchecked")
-  private static Object request(String what) {
-    try {
-      Class<?> boot = Class.forName("dev.tsjni.boot.BridgeLoader", true, null);
-      return ((Function<String, Object>) boot.getMethod("control").invoke(null)).apply(what);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("No tsjni library is loaded yet. Call TsJni.load first.", e);
-    }
-  }
-
-  /** Where a library is, and the options to load it with. */
-  public static final class Builder {
-    private final Map<String, String> options = new LinkedHashMap<>();
-    private Path directory;
-
-    private Builder() {}
+    private TsJni() {}
 
     /**
-     * Looks for the library here, and not on {@code java.library.path}.
-     *
-     * @param directory the output folder of {@code tsjni build}
-     * @return this builder
-     */
-    public Builder directory(Path directory) {
-      this.directory = Objects.requireNonNull(directory, "directory");
-      return this;
-    }
-
-    /**
-     * Sets what the system property {@code tsjni.<name>} sets, for this load alone.
-     *
-     * @param name for example {@code "timeout"}
-     * @param value for example {@code "5s"}
-     * @return this builder
-     */
-    public Builder option(String name, String value) {
-      options.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
-      return this;
-    }
-
-    /**
-     * Loads a library for the calling class's loader, once.
+     * Loads a library from {@code java.library.path} for the calling class's loader, once.
      *
      * @param name the name given to {@code tsjni build}
      * @throws UnsatisfiedLinkError if it cannot be found, started or linked
      */
-    public void load(String name) {
-      Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory), options);
+    public static void load(String name) {
+        builder().load(name);
     }
-  }
+
+    /**
+     * Starts to describe how to load a library.
+     *
+     * @return a builder with no options set
+     */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Counts what the runtime holds and has done.
+     *
+     * @return each count by its name, as {@code statistics()} gives them in TypeScript
+     * @throws IllegalStateException if no library is loaded
+     */
+    @SuppressWarnings("unchecked")
+    public static Map<String, Long> statistics() {
+        return (Map<String, Long>) request("statistics");
+    }
+
+    /**
+     * Shows what each thread that uses the runtime is doing, in Java and in TypeScript.
+     *
+     * @return text for a person to read
+     * @throws IllegalStateException if no library is loaded
+     */
+    public static String dump() {
+        return (String) request("dump");
+    }
+
+    /**
+     * Stops the runtime for good, for all libraries. Pending futures and later calls fail with {@code
+     * IllegalStateException}. It returns within a few seconds, whatever TypeScript is doing.
+     *
+     * @throws IllegalStateException if no library is loaded
+     */
+    public static void close() {
+        request("close");
+    }
+
+    /**
+     * Chooses where errors go that no caller receives: a throw in a timer, or an unhandled rejection.
+     *
+     * @param handler called on a background thread; null restores logging to {@code System.Logger}
+     */
+    public static void setUncaughtErrorHandler(Consumer<Throwable> handler) {
+        uncaughtErrorHandler = handler;
+    }
+
+    /**
+     * Tells where errors go that no caller receives.
+     *
+     * @return the handler, or null if they are logged
+     */
+    public static Consumer<Throwable> getUncaughtErrorHandler() {
+        return uncaughtErrorHandler;
+    }
+
+    /** The runtime has a class loader of its own, so that it can outlive an application's and be newer than this. */
+    @SuppressWarnings("unchecked")
+    private static Object request(String what) {
+        try {
+            Class<?> boot = Class.forName("dev.tsjni.boot.BridgeLoader", true, null);
+            return ((Function<String, Object>) boot.getMethod("control").invoke(null)).apply(what);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("No tsjni library is loaded yet. Call TsJni.load first.", e);
+        }
+    }
+
+    /** Where a library is, and the options to load it with. */
+    public static final class Builder {
+        private final Map<String, String> options = new LinkedHashMap<>();
+        private Path directory;
+
+        private Builder() {}
+
+        /**
+         * Looks for the library here, and not on {@code java.library.path}.
+         *
+         * @param directory the output folder of {@code tsjni build}
+         * @return this builder
+         */
+        public Builder directory(Path directory) {
+            this.directory = Objects.requireNonNull(directory, "directory");
+            return this;
+        }
+
+        /**
+         * Sets what the system property {@code tsjni.<name>} sets, for this load alone.
+         *
+         * @param name for example {@code "timeout"}
+         * @param value for example {@code "5s"}
+         * @return this builder
+         */
+        public Builder option(String name, String value) {
+            options.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
+            return this;
+        }
+
+        /**
+         * Loads a library for the calling class's loader, once.
+         *
+         * @param name the name given to {@code tsjni build}
+         * @throws UnsatisfiedLinkError if it cannot be found, started or linked
+         */
+        public void load(String name) {
+            Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory), options);
+        }
+    }
 }

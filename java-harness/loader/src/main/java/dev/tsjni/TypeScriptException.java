@@ -2,34 +2,34 @@ package dev.tsjni;
 
 /** What a TypeScript handler threw. Its stack trace holds the frames of both languages, in call order. */
 public class TypeScriptException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
-  /** The error's {@code name} property. */
-  private final String errorName;
+    /** The error's {@code name} property. */
+    private final String errorName;
 
-  /**
-   * Creates the exception. The runtime does this; so may a test that mocks a native.
-   *
-   * @param errorName the error's {@code name}, or null if what was thrown is no {@code Error}
-   * @param message the error's message, or the thrown value as text
-   */
-  public TypeScriptException(String errorName, String message) {
-    super(message);
-    this.errorName = errorName;
-  }
+    /**
+     * Creates the exception. The runtime does this; so may a test that mocks a native.
+     *
+     * @param errorName the error's {@code name}, or null if what was thrown is no {@code Error}
+     * @param message the error's message, or the thrown value as text
+     */
+    public TypeScriptException(String errorName, String message) {
+        super(message);
+        this.errorName = errorName;
+    }
 
-  /**
-   * Tells what kind of error TypeScript threw.
-   *
-   * @return for example {@code "TypeError"}, or null if what was thrown is no {@code Error}
-   */
-  public String getErrorName() {
-    return errorName;
-  }
+    /**
+     * Tells what kind of error TypeScript threw.
+     *
+     * @return for example {@code "TypeError"}, or null if what was thrown is no {@code Error}
+     */
+    public String getErrorName() {
+        return errorName;
+    }
 
-  @Override
-  public String toString() {
-    boolean telling = errorName != null && !errorName.equals("Error");
-    return getClass().getName() + ": " + (telling ? errorName + ": " : "") + getLocalizedMessage();
-  }
+    @Override
+    public String toString() {
+        boolean telling = errorName != null && !errorName.equals("Error");
+        return getClass().getName() + ": " + (telling ? errorName + ": " : "") + getLocalizedMessage();
+    }
 }

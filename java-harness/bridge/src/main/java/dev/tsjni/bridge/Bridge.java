@@ -11,37 +11,37 @@ import java.util.concurrent.FutureTask;
 
 /** All that C++ calls in Java. */
 public final class Bridge {
-  private Bridge() {}
+    private Bridge() {}
 
-  /** The thread that runs a task. The field is private, so C++ reads it. */
-  public static native Thread runnerOf(FutureTask<?> task);
+    /** The thread that runs a task. The field is private, so C++ reads it. */
+    public static native Thread runnerOf(FutureTask<?> task);
 
-  static byte[] nodeArguments() {
-    return (String.join("\0", Loading.current().options().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
-  }
+    static byte[] nodeArguments() {
+        return (String.join("\0", Loading.current().options().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
+    }
 
-  static void load(byte[] directory) {
-    Loading.current().load(new String(directory, Charset.forName(System.getProperty("sun.jnu.encoding"))));
-  }
+    static void load(byte[] directory) {
+        Loading.current().load(new String(directory, Charset.forName(System.getProperty("sun.jnu.encoding"))));
+    }
 
-  static Object[] encode(int shape, Object value) {
-    return Codec.encode(shape, value, false);
-  }
+    static Object[] encode(int shape, Object value) {
+        return Codec.encode(shape, value, false);
+    }
 
-  static boolean introduce(long seat, boolean isLoop) {
-    return Seats.introduce(seat, isLoop);
-  }
+    static boolean introduce(long seat, boolean isLoop) {
+        return Seats.introduce(seat, isLoop);
+    }
 
-  static void checkWait(long holder) {
-    Waits.check(holder);
-  }
+    static void checkWait(long holder) {
+        Waits.check(holder);
+    }
 
-  static Object await(Object future, long holder) throws Throwable {
-    return Futures.awaitBriefly((CompletableFuture<?>) future, holder);
-  }
+    static Object await(Object future, long holder) throws Throwable {
+        return Futures.awaitBriefly((CompletableFuture<?>) future, holder);
+    }
 
-  /** For TypeScript, which knows only this class to begin with. */
-  static Class<?> find(String name) throws ClassNotFoundException {
-    return Class.forName(name, false, Bridge.class.getClassLoader());
-  }
+    /** For TypeScript, which knows only this class to begin with. */
+    static Class<?> find(String name) throws ClassNotFoundException {
+        return Class.forName(name, false, Bridge.class.getClassLoader());
+    }
 }

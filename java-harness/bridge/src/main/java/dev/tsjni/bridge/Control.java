@@ -10,43 +10,43 @@ import java.util.function.Function;
 
 /** Answers TsJni, and ends the runtime. */
 public final class Control implements Function<String, Object> {
-  /** How long the end waits for a handler that holds the lock. */
-  private static final long GRACE_MILLIS = 1000;
+    /** How long the end waits for a handler that holds the lock. */
+    private static final long GRACE_MILLIS = 1000;
 
-  public Control() {}
+    public Control() {}
 
-  @Override
-  public Object apply(String request) {
-    return switch (request) {
-      case "statistics" -> statistics();
-      case "dump" -> Dump.take();
-      case "close" -> close();
-      default -> throw new UnsupportedOperationException("This tsjni runtime is too old for " + request + ". Rebuild.");
-    };
-  }
-
-  static Map<String, Long> statistics() {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    for (String line : Host.statistics().split("\n")) {
-      String[] parts = line.split("=");
-      counts.put(parts[0], Long.valueOf(parts[1]));
+    @Override
+    public Object apply(String request) {
+        return switch (request) {
+            case "statistics" -> statistics();
+            case "dump" -> Dump.take();
+            case "close" -> close();
+            default ->
+                throw new UnsupportedOperationException("This tsjni runtime is too old for " + request + ". Rebuild.");
+        };
     }
-    return Collections.unmodifiableMap(counts);
-  }
 
-  private static Object close() {
-    Futures.close();
-    Background.runBriefly(Host::close, GRACE_MILLIS);
-    Background.flush(GRACE_MILLIS);
-    return null;
-  }
+    static Map<String, Long> statistics() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        for (String line : Host.statistics().split("\n")) {
+            String[] parts = line.split("=");
+            counts.put(parts[0], Long.valueOf(parts[1]));
+        }
+        return Collections.unmodifiableMap(counts);
+    }
 
-  /** Called when Java is the one to end the process. */
-  static void emitExitAtShutdown() {
-    Background.atShutdown(
-        () -> {
-          Background.runBriefly(Host::exiting, GRACE_MILLIS);
-          Background.flush(GRACE_MILLIS);
+    private static Object close() {
+        Futures.close();
+        Background.runBriefly(Host::close, GRACE_MILLIS);
+        Background.flush(GRACE_MILLIS);
+        return null;
+    }
+
+    /** Called when Java is the one to end the process. */
+    static void emitExitAtShutdown() {
+        Background.atShutdown(() -> {
+            Background.runBriefly(Host::exiting, GRACE_MILLIS);
+            Background.flush(GRACE_MILLIS);
         });
-  }
+    }
 }

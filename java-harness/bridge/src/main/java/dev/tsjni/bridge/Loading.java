@@ -10,54 +10,54 @@ import java.util.Map;
 
 /** One call of System.loadLibrary: who made it, and with which options. */
 record Loading(ClassLoader loader, Options options) {
-  /** Reads the calling thread's stack. */
-  static Loading current() {
-    List<StackFrame> frames = new ArrayList<>();
-    StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(frames::add);
-    ClassLoader loader = null;
-    Map<String, String> given = Map.of();
-    for (StackFrame frame : frames) {
-      Class<?> type = frame.getDeclaringClass();
-      if (loader == null && type.getName().equals("dev.tsjni.Libraries")) {
-        given = optionsOf(type);
-      } else if (loader == null && isApplication(type)) {
-        loader = type.getClassLoader();
-      }
+    /** Reads the calling thread's stack. */
+    static Loading current() {
+        List<StackFrame> frames = new ArrayList<>();
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(frames::add);
+        ClassLoader loader = null;
+        Map<String, String> given = Map.of();
+        for (StackFrame frame : frames) {
+            Class<?> type = frame.getDeclaringClass();
+            if (loader == null && type.getName().equals("dev.tsjni.Libraries")) {
+                given = optionsOf(type);
+            } else if (loader == null && isApplication(type)) {
+                loader = type.getClassLoader();
+            }
+        }
+        return new Loading(loader == null ? ClassLoader.getSystemClassLoader() : loader, Options.read(given));
     }
-    return new Loading(loader == null ? ClassLoader.getSystemClassLoader() : loader, Options.read(given));
-  }
 
-  private static boolean isApplication(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader != null
-        && loader != ClassLoader.getPlatformClassLoader()
-        && loader != Loading.class.getClassLoader()
-        && !type.getPackageName().equals("dev.tsjni");
-  }
+    private static boolean isApplication(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader != null
+                && loader != ClassLoader.getPlatformClassLoader()
+                && loader != Loading.class.getClassLoader()
+                && !type.getPackageName().equals("dev.tsjni");
+    }
 
-  @SuppressWarnings("unchecked")
-  private static Map<String, String> optionsOf(Class<?> libraries) {
-    try {
-      Method options = libraries.getDeclaredMethod("options");
-      options.setAccessible(true);
-      return (Map<String, String>) options.invoke(null);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("This copy of dev.tsjni.TsJni is damaged.", e);
+    @SuppressWarnings("unchecked")
+    private static Map<String, String> optionsOf(Class<?> libraries) {
+        try {
+            Method options = libraries.getDeclaredMethod("options");
+            options.setAccessible(true);
+            return (Map<String, String>) options.invoke(null);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This copy of dev.tsjni.TsJni is damaged.", e);
+        }
     }
-  }
 
-  void load(String directory) {
-    Loaders.serve(loader);
-    String settings = options.apply();
-    int load;
-    try {
-      load = Host.begin(directory, loader, settings);
-      Host.finish(load);
-    } catch (RuntimeException e) {
-      throw (Error) new UnsatisfiedLinkError(directory + " did not load: " + e.getMessage()).initCause(e);
+    void load(String directory) {
+        Loaders.serve(loader);
+        String settings = options.apply();
+        int load;
+        try {
+            load = Host.begin(directory, loader, settings);
+            Host.finish(load);
+        } catch (RuntimeException e) {
+            throw (Error) new UnsatisfiedLinkError(directory + " did not load: " + e.getMessage()).initCause(e);
+        }
+        if (!Loaders.isPermanent(loader)) {
+            Memory.whenCollected(loader, () -> Host.unloaded(load));
+        }
     }
-    if (!Loaders.isPermanent(loader)) {
-      Memory.whenCollected(loader, () -> Host.unloaded(load));
-    }
-  }
 }

@@ -2,8 +2,8 @@ package dev.tsjni.bridge;
 
 /** A TypeScript object in Java's hands. */
 final class Opaque {
-  @Override
-  public String toString() {
-    return "TypeScript object@" + Integer.toHexString(hashCode());
-  }
+    @Override
+    public String toString() {
+        return "TypeScript object@" + Integer.toHexString(hashCode());
+    }
 }

@@ -9,141 +9,142 @@ import java.util.Map;
 
 /** The run-time options, from a builder, else the system properties, else the environment. */
 final class Options {
-  private static final String PREFIX = "tsjni.";
-  private static final List<String> NAMES =
-      List.of("check", "console", "heap", "inspect", "jmx", "lockTimeout", "log", "nodeOptions", "timeout");
-  private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
-  private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
+    private static final String PREFIX = "tsjni.";
+    private static final List<String> NAMES =
+            List.of("check", "console", "heap", "inspect", "jmx", "lockTimeout", "log", "nodeOptions", "timeout");
+    private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
+    private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
-  private final Map<String, String> values = new HashMap<>();
+    private final Map<String, String> values = new HashMap<>();
 
-  private Options() {}
+    private Options() {}
 
-  static Options read(Map<String, String> given) {
-    Options options = new Options();
-    for (String name : NAMES) {
-      String value = System.getenv(variableOf(name));
-      if (value != null && !value.isEmpty()) {
-        options.set(name, value);
-      }
+    static Options read(Map<String, String> given) {
+        Options options = new Options();
+        for (String name : NAMES) {
+            String value = System.getenv(variableOf(name));
+            if (value != null && !value.isEmpty()) {
+                options.set(name, value);
+            }
+        }
+        for (String property : System.getProperties().stringPropertyNames()) {
+            if (property.startsWith(PREFIX)) {
+                options.set(property.substring(PREFIX.length()), System.getProperty(property));
+            }
+        }
+        for (Map.Entry<String, String> entry : given.entrySet()) {
+            options.set(entry.getKey(), entry.getValue());
+        }
+        return options;
     }
-    for (String property : System.getProperties().stringPropertyNames()) {
-      if (property.startsWith(PREFIX)) {
-        options.set(property.substring(PREFIX.length()), System.getProperty(property));
-      }
-    }
-    for (Map.Entry<String, String> entry : given.entrySet()) {
-      options.set(entry.getKey(), entry.getValue());
-    }
-    return options;
-  }
 
-  /** For a JVM that Node launched. */
-  static String applyDefaults() {
-    return read(Map.of()).apply();
-  }
+    /** For a JVM that Node launched. */
+    static String applyDefaults() {
+        return read(Map.of()).apply();
+    }
 
-  private static String variableOf(String name) {
-    StringBuilder variable = new StringBuilder("TSJNI_");
-    for (char letter : name.toCharArray()) {
-      variable.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toUpperCase(letter));
+    private static String variableOf(String name) {
+        StringBuilder variable = new StringBuilder("TSJNI_");
+        for (char letter : name.toCharArray()) {
+            variable.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toUpperCase(letter));
+        }
+        return variable.toString();
     }
-    return variable.toString();
-  }
 
-  private void set(String name, String value) {
-    if (!NAMES.contains(name)) {
-      throw new IllegalArgumentException(
-          "There is no option " + PREFIX + name + ". Did you mean " + PREFIX + Spelling.nearest(name, NAMES) + "?");
+    private void set(String name, String value) {
+        if (!NAMES.contains(name)) {
+            throw new IllegalArgumentException("There is no option " + PREFIX + name + ". Did you mean " + PREFIX
+                    + Spelling.nearest(name, NAMES) + "?");
+        }
+        values.put(name, value.strip());
     }
-    values.put(name, value.strip());
-  }
 
-  /** Applies the options that Java acts on, and gives the rest as JSON, for core's settings.ts. */
-  String apply() {
-    if (values.containsKey("lockTimeout")) {
-      Waits.setLimit(duration("lockTimeout"));
+    /** Applies the options that Java acts on, and gives the rest as JSON, for core's settings.ts. */
+    String apply() {
+        if (values.containsKey("lockTimeout")) {
+            Waits.setLimit(duration("lockTimeout"));
+        }
+        String log = choice("log", "warning", "off", "error", "info", "debug", "trace");
+        Log.setLevel(log);
+        if (flag("jmx", true)) {
+            Management.registerSoon();
+        }
+        return new Json()
+                .put("timeout", duration("timeout"))
+                .put("check", flag("check", false))
+                .put("log", log)
+                .put("console", choice("console", "stdio", "logger"))
+                .put("inspect", inspect())
+                .toString();
     }
-    String log = choice("log", "warning", "off", "error", "info", "debug", "trace");
-    Log.setLevel(log);
-    if (flag("jmx", true)) {
-      Management.registerSoon();
-    }
-    return new Json()
-        .put("timeout", duration("timeout"))
-        .put("check", flag("check", false))
-        .put("log", log)
-        .put("console", choice("console", "stdio", "logger"))
-        .put("inspect", inspect())
-        .toString();
-  }
 
-  List<String> nodeArguments() {
-    // The check ends the process when two threads leave `blocking` in another order than they entered it.
-    List<String> arguments = new ArrayList<>(List.of("tsjni", "--no-force-async-hooks-checks"));
-    long heap = quantity("heap", "1g", MEGABYTES, "a size such as 512m or 2g");
-    if (heap < 16) {
-      throw invalid("heap", "at least 16m");
+    List<String> nodeArguments() {
+        // The check ends the process when two threads leave `blocking` in another order than they entered it.
+        List<String> arguments = new ArrayList<>(List.of("tsjni", "--no-force-async-hooks-checks"));
+        long heap = quantity("heap", "1g", MEGABYTES, "a size such as 512m or 2g");
+        if (heap < 16) {
+            throw invalid("heap", "at least 16m");
+        }
+        arguments.add("--max-old-space-size=" + heap);
+        for (String argument : values.getOrDefault("nodeOptions", "").split("\\s+")) {
+            if (argument.startsWith("-")) {
+                arguments.add(argument);
+            } else if (!argument.isEmpty()) {
+                throw invalid("nodeOptions", "flags of the form --name or --name=value, separated by spaces");
+            }
+        }
+        return arguments;
     }
-    arguments.add("--max-old-space-size=" + heap);
-    for (String argument : values.getOrDefault("nodeOptions", "").split("\\s+")) {
-      if (argument.startsWith("-")) {
-        arguments.add(argument);
-      } else if (!argument.isEmpty()) {
-        throw invalid("nodeOptions", "flags of the form --name or --name=value, separated by spaces");
-      }
-    }
-    return arguments;
-  }
 
-  private String inspect() {
-    String value = values.getOrDefault("inspect", "false");
-    if (!value.matches("true|false|(wait)?|(wait:)?\\d{1,5}")) {
-      throw invalid("inspect", "true, a port, wait, or wait:PORT");
+    private String inspect() {
+        String value = values.getOrDefault("inspect", "false");
+        if (!value.matches("true|false|(wait)?|(wait:)?\\d{1,5}")) {
+            throw invalid("inspect", "true, a port, wait, or wait:PORT");
+        }
+        return value;
     }
-    return value;
-  }
 
-  private long duration(String name) {
-    long millis = quantity(name, "0", MILLISECONDS, "a time such as 500ms, 5s or 2m, or 0 for no limit");
-    if (millis > Integer.MAX_VALUE) {
-      throw invalid(name, "less than 24 days");
+    private long duration(String name) {
+        long millis = quantity(name, "0", MILLISECONDS, "a time such as 500ms, 5s or 2m, or 0 for no limit");
+        if (millis > Integer.MAX_VALUE) {
+            throw invalid(name, "less than 24 days");
+        }
+        return millis;
     }
-    return millis;
-  }
 
-  private long quantity(String name, String fallback, Map<String, Long> units, String expected) {
-    String value = values.getOrDefault(name, fallback).toLowerCase(Locale.ROOT);
-    int digits = 0;
-    while (digits < value.length() && value.charAt(digits) >= '0' && value.charAt(digits) <= '9') {
-      digits++;
+    private long quantity(String name, String fallback, Map<String, Long> units, String expected) {
+        String value = values.getOrDefault(name, fallback).toLowerCase(Locale.ROOT);
+        int digits = 0;
+        while (digits < value.length() && value.charAt(digits) >= '0' && value.charAt(digits) <= '9') {
+            digits++;
+        }
+        Long unit = units.get(value.substring(digits).strip());
+        if (digits == 0 || digits > 10 || unit == null) {
+            throw invalid(name, expected);
+        }
+        return Long.parseLong(value, 0, digits, 10) * unit;
     }
-    Long unit = units.get(value.substring(digits).strip());
-    if (digits == 0 || digits > 10 || unit == null) {
-      throw invalid(name, expected);
+
+    /** A bare {@code -Dtsjni.check} is true. */
+    private boolean flag(String name, boolean fallback) {
+        return switch (values.getOrDefault(name, String.valueOf(fallback)).toLowerCase(Locale.ROOT)) {
+            case "", "true", "1" -> true;
+            case "false", "0" -> false;
+            default -> throw invalid(name, "true or false");
+        };
     }
-    return Long.parseLong(value, 0, digits, 10) * unit;
-  }
 
-  /** A bare {@code -Dtsjni.check} is true. */
-  private boolean flag(String name, boolean fallback) {
-    return switch (values.getOrDefault(name, String.valueOf(fallback)).toLowerCase(Locale.ROOT)) {
-      case "", "true", "1" -> true;
-      case "false", "0" -> false;
-      default -> throw invalid(name, "true or false");
-    };
-  }
-
-  /** The first choice is the default. */
-  private String choice(String name, String... choices) {
-    String value = values.getOrDefault(name, choices[0]).toLowerCase(Locale.ROOT);
-    if (!List.of(choices).contains(value)) {
-      throw invalid(name, "one of " + String.join(", ", choices));
+    /** The first choice is the default. */
+    private String choice(String name, String... choices) {
+        String value = values.getOrDefault(name, choices[0]).toLowerCase(Locale.ROOT);
+        if (!List.of(choices).contains(value)) {
+            throw invalid(name, "one of " + String.join(", ", choices));
+        }
+        return value;
     }
-    return value;
-  }
 
-  private IllegalArgumentException invalid(String name, String expected) {
-    return new IllegalArgumentException(PREFIX + name + " is \"" + values.get(name) + "\", but must be " + expected + ".");
-  }
+    private IllegalArgumentException invalid(String name, String expected) {
+        return new IllegalArgumentException(
+                PREFIX + name + " is \"" + values.get(name) + "\", but must be " + expected + ".");
+    }
 }

@@ -21,115 +21,120 @@ import java.util.Map;
  * refers to by index.
  */
 public final class Description {
-  private final List<Object> result = new ArrayList<>(List.of(""));
-  private final Map<Class<?>, Integer> indexes = new IdentityHashMap<>();
+    private final List<Object> result = new ArrayList<>(List.of(""));
+    private final Map<Class<?>, Integer> indexes = new IdentityHashMap<>();
 
-  private Description() {}
+    private Description() {}
 
-  /** The choices are those of `Selection` in reflection.ts. */
-  static Object[] of(Class<?> type, String selection) {
-    List<Member> members = new ArrayList<>();
-    switch (selection) {
-      case "public" -> {
-        members.addAll(Members.publicMethods(type));
-        for (Class<?> each : Members.visibleTypes(type)) {
-          members.addAll(List.of(each.getFields()));
+    /** The choices are those of `Selection` in reflection.ts. */
+    static Object[] of(Class<?> type, String selection) {
+        List<Member> members = new ArrayList<>();
+        switch (selection) {
+            case "public" -> {
+                members.addAll(Members.publicMethods(type));
+                for (Class<?> each : Members.visibleTypes(type)) {
+                    members.addAll(List.of(each.getFields()));
+                }
+            }
+            case "inner" -> {
+                members.addAll(Members.innerMethods(type));
+                members.addAll(Members.innerFields(type));
+            }
+            case "constructors" ->
+                members.addAll(Members.isVisible(type) ? List.of(type.getDeclaredConstructors()) : List.of());
+            case "overridable" -> members.addAll(Members.overridableMethods(type));
+            case "function" -> members.add(Members.functionOf(type));
+            default -> {
+                members.addAll(List.of(type.getDeclaredMethods()));
+                members.addAll(List.of(type.getDeclaredConstructors()));
+                members.addAll(List.of(type.getDeclaredFields()));
+            }
         }
-      }
-      case "inner" -> {
-        members.addAll(Members.innerMethods(type));
-        members.addAll(Members.innerFields(type));
-      }
-      case "constructors" -> members.addAll(Members.isVisible(type) ? List.of(type.getDeclaredConstructors()) : List.of());
-      case "overridable" -> members.addAll(Members.overridableMethods(type));
-      case "function" -> members.add(Members.functionOf(type));
-      default -> {
-        members.addAll(List.of(type.getDeclaredMethods()));
-        members.addAll(List.of(type.getDeclaredConstructors()));
-        members.addAll(List.of(type.getDeclaredFields()));
-      }
-    }
-    Description description = new Description();
-    List<Json> entries = new ArrayList<>();
-    for (Member member : members) {
-      if (member != null) {
-        entries.add(description.describe(member));
-      }
-    }
-    description.result.set(0, new Json().put("members", entries).toString());
-    return description.result.toArray();
-  }
-
-  /** For each member class, its simple name and then the class. */
-  static Object[] memberClasses(Class<?> type) {
-    List<Object> pairs = new ArrayList<>();
-    for (Class<?> member : type.getClasses()) {
-      pairs.addAll(List.of(member.getSimpleName(), member));
-    }
-    return pairs.toArray();
-  }
-
-  public static String descriptorOf(Member member) {
-    if (member instanceof Executable executable) {
-      return MethodType.methodType(resultOf(member), executable.getParameterTypes()).descriptorString();
-    }
-    return resultOf(member).descriptorString();
-  }
-
-  public static String nameOf(Member member) {
-    return member instanceof Constructor ? "<init>" : member.getName();
-  }
-
-  private static Class<?> resultOf(Member member) {
-    if (member instanceof Field field) {
-      return field.getType();
-    }
-    return member instanceof Method method ? method.getReturnType() : void.class;
-  }
-
-  private Json describe(Member member) {
-    Json json =
-        new Json()
-            .put("name", nameOf(member))
-            .put("descriptor", descriptorOf(member))
-            .put("modifiers", member.getModifiers())
-            .put("owner", indexOf(member.getDeclaringClass()))
-            .put("result", indexOf(resultOf(member)));
-    if (member instanceof Executable executable) {
-      List<Integer> parameters = new ArrayList<>();
-      for (Class<?> parameter : executable.getParameterTypes()) {
-        parameters.add(indexOf(parameter));
-      }
-      json.put("parameters", parameters).put("callerSensitive", isCallerSensitive(executable));
-      if (Modifier.isNative(member.getModifiers()) && hasNames(executable)) {
-        json.put("parameterNames", Arrays.stream(executable.getParameters()).map(Parameter::getName).toList());
-      }
-    }
-    return json;
-  }
-
-  private static boolean hasNames(Executable executable) {
-    return executable.getParameterCount() > 0 && executable.getParameters()[0].isNamePresent();
-  }
-
-  private static boolean isCallerSensitive(Executable executable) {
-    ClassLoader loader = executable.getDeclaringClass().getClassLoader();
-    if (loader == null || loader == ClassLoader.getPlatformClassLoader()) {
-      for (Annotation annotation : executable.getDeclaredAnnotations()) {
-        if (annotation.annotationType().getName().equals("jdk.internal.reflect.CallerSensitive")) {
-          return true;
+        Description description = new Description();
+        List<Json> entries = new ArrayList<>();
+        for (Member member : members) {
+            if (member != null) {
+                entries.add(description.describe(member));
+            }
         }
-      }
+        description.result.set(0, new Json().put("members", entries).toString());
+        return description.result.toArray();
     }
-    return false;
-  }
 
-  private int indexOf(Class<?> type) {
-    Integer known = indexes.putIfAbsent(type, result.size());
-    if (known != null) {
-      return known;
+    /** For each member class, its simple name and then the class. */
+    static Object[] memberClasses(Class<?> type) {
+        List<Object> pairs = new ArrayList<>();
+        for (Class<?> member : type.getClasses()) {
+            pairs.addAll(List.of(member.getSimpleName(), member));
+        }
+        return pairs.toArray();
     }
-    result.add(type);
-    return result.size() - 1;
-  }
+
+    public static String descriptorOf(Member member) {
+        if (member instanceof Executable executable) {
+            return MethodType.methodType(resultOf(member), executable.getParameterTypes())
+                    .descriptorString();
+        }
+        return resultOf(member).descriptorString();
+    }
+
+    public static String nameOf(Member member) {
+        return member instanceof Constructor ? "<init>" : member.getName();
+    }
+
+    private static Class<?> resultOf(Member member) {
+        if (member instanceof Field field) {
+            return field.getType();
+        }
+        return member instanceof Method method ? method.getReturnType() : void.class;
+    }
+
+    private Json describe(Member member) {
+        Json json = new Json()
+                .put("name", nameOf(member))
+                .put("descriptor", descriptorOf(member))
+                .put("modifiers", member.getModifiers())
+                .put("owner", indexOf(member.getDeclaringClass()))
+                .put("result", indexOf(resultOf(member)));
+        if (member instanceof Executable executable) {
+            List<Integer> parameters = new ArrayList<>();
+            for (Class<?> parameter : executable.getParameterTypes()) {
+                parameters.add(indexOf(parameter));
+            }
+            json.put("parameters", parameters).put("callerSensitive", isCallerSensitive(executable));
+            if (Modifier.isNative(member.getModifiers()) && hasNames(executable)) {
+                json.put(
+                        "parameterNames",
+                        Arrays.stream(executable.getParameters())
+                                .map(Parameter::getName)
+                                .toList());
+            }
+        }
+        return json;
+    }
+
+    private static boolean hasNames(Executable executable) {
+        return executable.getParameterCount() > 0 && executable.getParameters()[0].isNamePresent();
+    }
+
+    private static boolean isCallerSensitive(Executable executable) {
+        ClassLoader loader = executable.getDeclaringClass().getClassLoader();
+        if (loader == null || loader == ClassLoader.getPlatformClassLoader()) {
+            for (Annotation annotation : executable.getDeclaredAnnotations()) {
+                if (annotation.annotationType().getName().equals("jdk.internal.reflect.CallerSensitive")) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int indexOf(Class<?> type) {
+        Integer known = indexes.putIfAbsent(type, result.size());
+        if (known != null) {
+            return known;
+        }
+        result.add(type);
+        return result.size() - 1;
+    }
 }

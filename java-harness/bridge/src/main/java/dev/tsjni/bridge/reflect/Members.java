@@ -13,154 +13,154 @@ import java.util.Set;
 
 /** Which members a class has, as Java source sees them. Nothing here initialises a class. */
 public final class Members {
-  private Members() {}
+    private Members() {}
 
-  private record Signature(String name, List<Class<?>> parameters) {
-    Signature(Method method) {
-      this(method.getName(), List.of(method.getParameterTypes()));
-    }
-  }
-
-  /** The application's own classes are open to it. A JDK class must be public and exported. */
-  static boolean isVisible(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return (loader != null && loader != ClassLoader.getPlatformClassLoader())
-        || (Modifier.isPublic(type.getModifiers()) && type.getModule().isExported(type.getPackageName()));
-  }
-
-  /** The class itself, or else its nearest supertypes that can be named. */
-  static Set<Class<?>> visibleTypes(Class<?> type) {
-    Set<Class<?>> found = new LinkedHashSet<>();
-    if (isVisible(type)) {
-      found.add(type);
-      return found;
-    }
-    if (type.getSuperclass() != null) {
-      found.addAll(visibleTypes(type.getSuperclass()));
-    }
-    for (Class<?> each : type.getInterfaces()) {
-      found.addAll(visibleTypes(each));
-    }
-    return found;
-  }
-
-  static List<Method> publicMethods(Class<?> type) {
-    List<Method> all = new ArrayList<>();
-    for (Class<?> each : visibleTypes(type)) {
-      for (Method method : each.getMethods()) {
-        if (each == type || !Modifier.isStatic(method.getModifiers())) {
-          all.add(method);
+    private record Signature(String name, List<Class<?>> parameters) {
+        Signature(Method method) {
+            this(method.getName(), List.of(method.getParameterTypes()));
         }
-      }
     }
-    if (type.isInterface()) {
-      all.addAll(List.of(Object.class.getMethods()));
-    }
-    Map<Signature, Method> distinct = new LinkedHashMap<>();
-    for (Method method : all) {
-      if (!method.isBridge() || onlyWidensAccess(method)) {
-        distinct.merge(new Signature(method), method, Members::narrower);
-      }
-    }
-    return new ArrayList<>(distinct.values());
-  }
 
-  private static Method narrower(Method kept, Method other) {
-    boolean same = kept.getReturnType() == other.getReturnType();
-    return !same && kept.getReturnType().isAssignableFrom(other.getReturnType()) ? other : kept;
-  }
+    /** The application's own classes are open to it. A JDK class must be public and exported. */
+    static boolean isVisible(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return (loader != null && loader != ClassLoader.getPlatformClassLoader())
+                || (Modifier.isPublic(type.getModifiers()) && type.getModule().isExported(type.getPackageName()));
+    }
 
-  /** The compiler also writes bridges for what a public class inherits from one that is not, as StringBuilder does. */
-  private static boolean onlyWidensAccess(Method bridge) {
-    Class<?> owner = bridge.getDeclaringClass().getSuperclass();
-    for (; owner != null && !Modifier.isPublic(owner.getModifiers()); owner = owner.getSuperclass()) {
-      for (Method inherited : owner.getDeclaredMethods()) {
-        if (!inherited.isBridge()
-            && !Modifier.isAbstract(inherited.getModifiers())
-            && new Signature(inherited).equals(new Signature(bridge))) {
-          return true;
+    /** The class itself, or else its nearest supertypes that can be named. */
+    static Set<Class<?>> visibleTypes(Class<?> type) {
+        Set<Class<?>> found = new LinkedHashSet<>();
+        if (isVisible(type)) {
+            found.add(type);
+            return found;
         }
-      }
-    }
-    return false;
-  }
-
-  /** What only code inside the class can use: all that it declares, and what it inherits that is not public. */
-  static List<Method> innerMethods(Class<?> type) {
-    Map<Signature, Method> distinct = new LinkedHashMap<>();
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      for (Method method : owner.getDeclaredMethods()) {
-        if (!method.isSynthetic() && isInner(type, owner, method.getModifiers())) {
-          distinct.putIfAbsent(new Signature(method), method);
+        if (type.getSuperclass() != null) {
+            found.addAll(visibleTypes(type.getSuperclass()));
         }
-      }
-    }
-    return new ArrayList<>(distinct.values());
-  }
-
-  /** One method per descriptor, as the JVM counts them. Bridges are left out: they lead to one of the others. */
-  static List<Method> overridableMethods(Class<?> type) {
-    Map<String, Method> distinct = new LinkedHashMap<>();
-    List<Method> all = new ArrayList<>(List.of(type.getMethods()));
-    all.addAll(type.isInterface() ? List.of(Object.class.getMethods()) : innerMethods(type));
-    for (Method method : all) {
-      int modifiers = method.getModifiers();
-      if ((modifiers & (Modifier.STATIC | Modifier.PRIVATE)) == 0 && (!method.isBridge() || onlyWidensAccess(method))) {
-        String key = method.getName() + Description.descriptorOf(method);
-        distinct.merge(key, method, (kept, other) -> Modifier.isAbstract(kept.getModifiers()) ? other : kept);
-      }
-    }
-    return new ArrayList<>(distinct.values());
-  }
-
-  static List<Field> innerFields(Class<?> type) {
-    List<Field> fields = new ArrayList<>();
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      for (Field field : owner.getDeclaredFields()) {
-        if (!field.isSynthetic() && isInner(type, owner, field.getModifiers())) {
-          fields.add(field);
+        for (Class<?> each : type.getInterfaces()) {
+            found.addAll(visibleTypes(each));
         }
-      }
+        return found;
     }
-    return fields;
-  }
 
-  private static boolean isInner(Class<?> type, Class<?> owner, int modifiers) {
-    return Modifier.isProtected(modifiers) || (owner == type && !Modifier.isPublic(modifiers));
-  }
-
-  /** The one abstract method of a functional interface, or null. */
-  public static Method functionOf(Class<?> type) {
-    if (!type.isInterface() || type.isSealed() || type.isAnnotation()) {
-      return null;
+    static List<Method> publicMethods(Class<?> type) {
+        List<Method> all = new ArrayList<>();
+        for (Class<?> each : visibleTypes(type)) {
+            for (Method method : each.getMethods()) {
+                if (each == type || !Modifier.isStatic(method.getModifiers())) {
+                    all.add(method);
+                }
+            }
+        }
+        if (type.isInterface()) {
+            all.addAll(List.of(Object.class.getMethods()));
+        }
+        Map<Signature, Method> distinct = new LinkedHashMap<>();
+        for (Method method : all) {
+            if (!method.isBridge() || onlyWidensAccess(method)) {
+                distinct.merge(new Signature(method), method, Members::narrower);
+            }
+        }
+        return new ArrayList<>(distinct.values());
     }
-    Method found = null;
-    for (Method method : type.getMethods()) {
-      if (!Modifier.isAbstract(method.getModifiers()) || isFromObject(method)) {
-        continue;
-      }
-      if (found == null || isOverriddenBy(found, method)) {
-        found = method;
-      } else if (!isOverriddenBy(method, found)) {
-        return null;
-      }
-    }
-    return found;
-  }
 
-  private static boolean isOverriddenBy(Method general, Method specific) {
-    boolean overridden =
-        general.getName().equals(specific.getName())
-            && general.getParameterCount() == specific.getParameterCount()
-            && general.getDeclaringClass() != specific.getDeclaringClass();
-    for (int i = 0; overridden && i < general.getParameterCount(); i++) {
-      overridden = general.getParameterTypes()[i].isAssignableFrom(specific.getParameterTypes()[i]);
+    private static Method narrower(Method kept, Method other) {
+        boolean same = kept.getReturnType() == other.getReturnType();
+        return !same && kept.getReturnType().isAssignableFrom(other.getReturnType()) ? other : kept;
     }
-    return overridden;
-  }
 
-  private static boolean isFromObject(Method method) {
-    Signature signature = new Signature(method);
-    return Arrays.stream(Object.class.getMethods()).anyMatch(own -> new Signature(own).equals(signature));
-  }
+    /** The compiler also writes bridges for what a public class inherits from one that is not, as StringBuilder does. */
+    private static boolean onlyWidensAccess(Method bridge) {
+        Class<?> owner = bridge.getDeclaringClass().getSuperclass();
+        for (; owner != null && !Modifier.isPublic(owner.getModifiers()); owner = owner.getSuperclass()) {
+            for (Method inherited : owner.getDeclaredMethods()) {
+                if (!inherited.isBridge()
+                        && !Modifier.isAbstract(inherited.getModifiers())
+                        && new Signature(inherited).equals(new Signature(bridge))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** What only code inside the class can use: all that it declares, and what it inherits that is not public. */
+    static List<Method> innerMethods(Class<?> type) {
+        Map<Signature, Method> distinct = new LinkedHashMap<>();
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                if (!method.isSynthetic() && isInner(type, owner, method.getModifiers())) {
+                    distinct.putIfAbsent(new Signature(method), method);
+                }
+            }
+        }
+        return new ArrayList<>(distinct.values());
+    }
+
+    /** One method per descriptor, as the JVM counts them. Bridges are left out: they lead to one of the others. */
+    static List<Method> overridableMethods(Class<?> type) {
+        Map<String, Method> distinct = new LinkedHashMap<>();
+        List<Method> all = new ArrayList<>(List.of(type.getMethods()));
+        all.addAll(type.isInterface() ? List.of(Object.class.getMethods()) : innerMethods(type));
+        for (Method method : all) {
+            int modifiers = method.getModifiers();
+            if ((modifiers & (Modifier.STATIC | Modifier.PRIVATE)) == 0
+                    && (!method.isBridge() || onlyWidensAccess(method))) {
+                String key = method.getName() + Description.descriptorOf(method);
+                distinct.merge(key, method, (kept, other) -> Modifier.isAbstract(kept.getModifiers()) ? other : kept);
+            }
+        }
+        return new ArrayList<>(distinct.values());
+    }
+
+    static List<Field> innerFields(Class<?> type) {
+        List<Field> fields = new ArrayList<>();
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (!field.isSynthetic() && isInner(type, owner, field.getModifiers())) {
+                    fields.add(field);
+                }
+            }
+        }
+        return fields;
+    }
+
+    private static boolean isInner(Class<?> type, Class<?> owner, int modifiers) {
+        return Modifier.isProtected(modifiers) || (owner == type && !Modifier.isPublic(modifiers));
+    }
+
+    /** The one abstract method of a functional interface, or null. */
+    public static Method functionOf(Class<?> type) {
+        if (!type.isInterface() || type.isSealed() || type.isAnnotation()) {
+            return null;
+        }
+        Method found = null;
+        for (Method method : type.getMethods()) {
+            if (!Modifier.isAbstract(method.getModifiers()) || isFromObject(method)) {
+                continue;
+            }
+            if (found == null || isOverriddenBy(found, method)) {
+                found = method;
+            } else if (!isOverriddenBy(method, found)) {
+                return null;
+            }
+        }
+        return found;
+    }
+
+    private static boolean isOverriddenBy(Method general, Method specific) {
+        boolean overridden = general.getName().equals(specific.getName())
+                && general.getParameterCount() == specific.getParameterCount()
+                && general.getDeclaringClass() != specific.getDeclaringClass();
+        for (int i = 0; overridden && i < general.getParameterCount(); i++) {
+            overridden = general.getParameterTypes()[i].isAssignableFrom(specific.getParameterTypes()[i]);
+        }
+        return overridden;
+    }
+
+    private static boolean isFromObject(Method method) {
+        Signature signature = new Signature(method);
+        return Arrays.stream(Object.class.getMethods()).anyMatch(own -> new Signature(own).equals(signature));
+    }
 }

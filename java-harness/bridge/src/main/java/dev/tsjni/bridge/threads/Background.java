@@ -14,125 +14,122 @@ import java.util.function.LongConsumer;
 
 /** The bridge's own threads. They are daemons, and end when idle. */
 public final class Background {
-  private static final long IDLE_SECONDS = 3;
-  private static final AtomicInteger THREADS = new AtomicInteger();
-  private static final Executor POOL =
-      new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), Background::thread);
-  private static final Executor ORDERED =
-      new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::thread);
-  private static final Queue<Runnable> TASKS = new ConcurrentLinkedQueue<>();
-  private static final AtomicBoolean TAKER_COMING = new AtomicBoolean();
-  private static volatile boolean orderedUsed;
+    private static final long IDLE_SECONDS = 3;
+    private static final AtomicInteger THREADS = new AtomicInteger();
+    private static final Executor POOL = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), Background::thread);
+    private static final Executor ORDERED = new ThreadPoolExecutor(
+            0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::thread);
+    private static final Queue<Runnable> TASKS = new ConcurrentLinkedQueue<>();
+    private static final AtomicBoolean TAKER_COMING = new AtomicBoolean();
+    private static volatile boolean orderedUsed;
 
-  private Background() {}
+    private Background() {}
 
-  private static Thread thread(Runnable task) {
-    Thread thread = new Thread(null, task, "tsjni-background-" + THREADS.incrementAndGet(), 0, false);
-    thread.setDaemon(true);
-    thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
-    return thread;
-  }
-
-  /**
-   * No task waits for another, however long that blocks. Yet a burst of short ones starts few threads: each thread
-   * calls for one more only as it takes a task and leaves others behind.
-   */
-  public static void run(Runnable task) {
-    TASKS.add(task);
-    callTaker();
-  }
-
-  private static void callTaker() {
-    if (!TASKS.isEmpty() && TAKER_COMING.compareAndSet(false, true)) {
-      POOL.execute(Background::take);
+    private static Thread thread(Runnable task) {
+        Thread thread = new Thread(null, task, "tsjni-background-" + THREADS.incrementAndGet(), 0, false);
+        thread.setDaemon(true);
+        thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
+        return thread;
     }
-  }
 
-  private static void take() {
-    TAKER_COMING.set(false);
-    for (Runnable task = TASKS.poll(); task != null; task = TASKS.poll()) {
-      callTaker();
-      task.run();
+    /**
+     * No task waits for another, however long that blocks. Yet a burst of short ones starts few threads: each thread
+     * calls for one more only as it takes a task and leaves others behind.
+     */
+    public static void run(Runnable task) {
+        TASKS.add(task);
+        callTaker();
     }
-  }
 
-  public static void inOrder(Runnable task) {
-    orderedUsed = true;
-    ORDERED.execute(task);
-  }
-
-  /** Waits for what was given to {@link #inOrder} so far. */
-  public static void flush(long millis) {
-    if (orderedUsed) {
-      finishWithin(ORDERED, () -> {}, millis);
+    private static void callTaker() {
+        if (!TASKS.isEmpty() && TAKER_COMING.compareAndSet(false, true)) {
+            POOL.execute(Background::take);
+        }
     }
-  }
 
-  /** Returns when the task is done or the time is over. */
-  public static void runBriefly(Runnable task, long millis) {
-    finishWithin(POOL, task, millis);
-  }
-
-  private static void finishWithin(Executor executor, Runnable task, long millis) {
-    CountDownLatch done = new CountDownLatch(1);
-    executor.execute(
-        () -> {
-          try {
+    private static void take() {
+        TAKER_COMING.set(false);
+        for (Runnable task = TASKS.poll(); task != null; task = TASKS.poll()) {
+            callTaker();
             task.run();
-          } finally {
-            done.countDown();
-          }
+        }
+    }
+
+    public static void inOrder(Runnable task) {
+        orderedUsed = true;
+        ORDERED.execute(task);
+    }
+
+    /** Waits for what was given to {@link #inOrder} so far. */
+    public static void flush(long millis) {
+        if (orderedUsed) {
+            finishWithin(ORDERED, () -> {}, millis);
+        }
+    }
+
+    /** Returns when the task is done or the time is over. */
+    public static void runBriefly(Runnable task, long millis) {
+        finishWithin(POOL, task, millis);
+    }
+
+    private static void finishWithin(Executor executor, Runnable task, long millis) {
+        CountDownLatch done = new CountDownLatch(1);
+        executor.execute(() -> {
+            try {
+                task.run();
+            } finally {
+                done.countDown();
+            }
         });
-    try {
-      done.await(millis, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+        try {
+            done.await(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
-  }
 
-  public static void atShutdown(Runnable task) {
-    try {
-      Runtime.getRuntime().addShutdownHook(thread(task));
-    } catch (IllegalStateException e) {
-      // The library is being loaded by a shutdown hook, and it is too late for another.
-      return;
+    public static void atShutdown(Runnable task) {
+        try {
+            Runtime.getRuntime().addShutdownHook(thread(task));
+        } catch (IllegalStateException e) {
+            // The library is being loaded by a shutdown hook, and it is too late for another.
+            return;
+        }
     }
-  }
 
-  /** Makes a call that TypeScript has prepared, as the application's own code would. */
-  static void runJob(LongConsumer runner, long job, boolean ownThread) {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    boolean replace = ownThread || before == null;
-    if (replace) {
-      thread.setContextClassLoader(runner.getClass().getClassLoader());
+    /** Makes a call that TypeScript has prepared, as the application's own code would. */
+    static void runJob(LongConsumer runner, long job, boolean ownThread) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        boolean replace = ownThread || before == null;
+        if (replace) {
+            thread.setContextClassLoader(runner.getClass().getClassLoader());
+        }
+        try {
+            runner.accept(job);
+        } finally {
+            if (replace) {
+                thread.setContextClassLoader(before);
+            }
+        }
     }
-    try {
-      runner.accept(job);
-    } finally {
-      if (replace) {
-        thread.setContextClassLoader(before);
-      }
-    }
-  }
 
-  static void startJob(LongConsumer runner, long job, LongConsumer done) {
-    run(
-        () -> {
-          runJob(runner, job, true);
-          Thread.interrupted();
-          notifyRuntime(() -> done.accept(job));
+    static void startJob(LongConsumer runner, long job, LongConsumer done) {
+        run(() -> {
+            runJob(runner, job, true);
+            Thread.interrupted();
+            notifyRuntime(() -> done.accept(job));
         });
-  }
-
-  /** Calls one of the runtime's own callbacks. */
-  static void notifyRuntime(Runnable callback) {
-    try {
-      callback.run();
-    } catch (IllegalStateException e) {
-      // The runtime has shut down, and nobody is left to tell.
-      return;
     }
-  }
+
+    /** Calls one of the runtime's own callbacks. */
+    static void notifyRuntime(Runnable callback) {
+        try {
+            callback.run();
+        } catch (IllegalStateException e) {
+            // The runtime has shut down, and nobody is left to tell.
+            return;
+        }
+    }
 }

@@ -2,9 +2,9 @@ package dev.tsjni.bridge.threads;
 
 /** Shows the threads that use the runtime. */
 public final class Dump {
-  private Dump() {}
+    private Dump() {}
 
-  public static String take() {
-    return "";
-  }
+    public static String take() {
+        return "";
+    }
 }

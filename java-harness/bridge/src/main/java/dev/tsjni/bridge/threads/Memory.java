@@ -4,21 +4,21 @@ import java.lang.ref.Cleaner;
 
 /** Tells TypeScript what Java's collector does. */
 public final class Memory {
-  private static final Cleaner CLEANER = Cleaner.create();
+    private static final Cleaner CLEANER = Cleaner.create();
 
-  private Memory() {}
+    private Memory() {}
 
-  public static void whenCollected(Object object, Runnable callback) {
-    CLEANER.register(object, () -> Background.run(() -> Background.notifyRuntime(callback)));
-  }
+    public static void whenCollected(Object object, Runnable callback) {
+        CLEANER.register(object, () -> Background.run(() -> Background.notifyRuntime(callback)));
+    }
 
-  static void afterNextCollection(Runnable callback) {
-    whenCollected(new Object(), callback);
-  }
+    static void afterNextCollection(Runnable callback) {
+        whenCollected(new Object(), callback);
+    }
 
-  /** How full the heap is, from 0 to 1. Garbage counts. */
-  static double fullness() {
-    Runtime runtime = Runtime.getRuntime();
-    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
-  }
+    /** How full the heap is, from 0 to 1. Garbage counts. */
+    static double fullness() {
+        Runtime runtime = Runtime.getRuntime();
+        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+    }
 }

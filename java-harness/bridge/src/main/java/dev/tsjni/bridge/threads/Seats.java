@@ -7,36 +7,36 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Which Java thread each of C++'s seats belongs to. */
 public final class Seats {
-  private static final Map<Long, WeakReference<Thread>> THREADS = new ConcurrentHashMap<>();
-  private static volatile int pruneAt = 64;
+    private static final Map<Long, WeakReference<Thread>> THREADS = new ConcurrentHashMap<>();
+    private static volatile int pruneAt = 64;
 
-  private Seats() {}
+    private Seats() {}
 
-  /** False for a virtual thread: its carrier's seat must be introduced again at each call. */
-  public static boolean introduce(long seat, boolean isLoop) {
-    Thread thread = Thread.currentThread();
-    THREADS.put(seat, new WeakReference<>(thread));
-    if (THREADS.size() >= pruneAt) {
-      THREADS.values().removeIf(entry -> entry.get() == null);
-      pruneAt = Math.max(64, THREADS.size() * 2);
+    /** False for a virtual thread: its carrier's seat must be introduced again at each call. */
+    public static boolean introduce(long seat, boolean isLoop) {
+        Thread thread = Thread.currentThread();
+        THREADS.put(seat, new WeakReference<>(thread));
+        if (THREADS.size() >= pruneAt) {
+            THREADS.values().removeIf(entry -> entry.get() == null);
+            pruneAt = Math.max(64, THREADS.size() * 2);
+        }
+        if (isLoop) {
+            Loaders.adopt(thread);
+        }
+        return !isVirtual(thread);
     }
-    if (isLoop) {
-      Loaders.adopt(thread);
+
+    static boolean isVirtual(Thread thread) {
+        return thread.getClass().getName().equals("java.lang.VirtualThread");
     }
-    return !isVirtual(thread);
-  }
 
-  static boolean isVirtual(Thread thread) {
-    return thread.getClass().getName().equals("java.lang.VirtualThread");
-  }
+    /** Null if there is none. */
+    static Thread threadOf(long seat) {
+        WeakReference<Thread> entry = THREADS.get(seat);
+        return entry == null ? null : entry.get();
+    }
 
-  /** Null if there is none. */
-  static Thread threadOf(long seat) {
-    WeakReference<Thread> entry = THREADS.get(seat);
-    return entry == null ? null : entry.get();
-  }
-
-  static Iterable<Long> all() {
-    return THREADS.keySet().stream().sorted().toList();
-  }
+    static Iterable<Long> all() {
+        return THREADS.keySet().stream().sorted().toList();
+    }
 }

@@ -8,109 +8,112 @@ import java.util.concurrent.CancellationException;
 
 /** Decides whether a thread that waits for TypeScript should go on waiting. It asks ten times a second. */
 public final class Waits {
-  /** Longer than the pause between two checks of one wait. */
-  private static final long SAME_WAIT_MILLIS = 1000;
+    /** Longer than the pause between two checks of one wait. */
+    private static final long SAME_WAIT_MILLIS = 1000;
 
-  private static final int CHECKS_PER_ANALYSIS = 3;
-  /** Threads are sampled one by one, so a standstill counts only when it is seen this often in a row. */
-  private static final int STANDSTILLS = 4;
+    private static final int CHECKS_PER_ANALYSIS = 3;
+    /** Threads are sampled one by one, so a standstill counts only when it is seen this often in a row. */
+    private static final int STANDSTILLS = 4;
 
-  private static final long WARNING_MILLIS = 10_000;
-  private static final Map<Thread, Wait> WAITS = Collections.synchronizedMap(new WeakHashMap<>());
-  private static volatile long limitMillis = 60_000;
+    private static final long WARNING_MILLIS = 10_000;
+    private static final Map<Thread, Wait> WAITS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static volatile long limitMillis = 60_000;
 
-  private Waits() {}
+    private Waits() {}
 
-  /** One thread's wait for one holder. */
-  private static final class Wait {
-    private final long holder;
-    private volatile long lastCheck;
-    private int checks;
-    private int standstills;
-    private String suspicion;
-    private long stall = -1;
-    private long stalledSince;
-    private boolean warned;
+    /** One thread's wait for one holder. */
+    private static final class Wait {
+        private final long holder;
+        private volatile long lastCheck;
+        private int checks;
+        private int standstills;
+        private String suspicion;
+        private long stall = -1;
+        private long stalledSince;
+        private boolean warned;
 
-    Wait(long holder) {
-      this.holder = holder;
+        Wait(long holder) {
+            this.holder = holder;
+        }
     }
-  }
 
-  public static void setLimit(long millis) {
-    limitMillis = millis;
-  }
-
-  private static long now() {
-    return System.nanoTime() / 1_000_000;
-  }
-
-  static boolean isWaiting(Thread thread) {
-    Wait wait = WAITS.get(thread);
-    return wait != null && now() - wait.lastCheck < 250;
-  }
-
-  /** Throws if the wait should end. */
-  public static void check(long holderSeat) {
-    Thread me = Thread.currentThread();
-    if (me.isInterrupted()) {
-      throw new CancellationException("Interrupted while waiting for the TypeScript lock.");
+    public static void setLimit(long millis) {
+        limitMillis = millis;
     }
-    Wait wait = WAITS.get(me);
-    if (wait == null || wait.holder != holderSeat || now() - wait.lastCheck > SAME_WAIT_MILLIS) {
-      wait = new Wait(holderSeat);
-      WAITS.put(me, wait);
-    }
-    wait.lastCheck = now();
-    Thread holder = Seats.threadOf(holderSeat);
-    if (++wait.checks % CHECKS_PER_ANALYSIS == 0 && holder != null && holder != me) {
-      analyse(wait, holder, me);
-      wait.lastCheck = now();
-    }
-  }
 
-  private static void analyse(Wait wait, Thread holder, Thread me) {
-    String cause = Deadlocks.proof(holder, me);
-    if (cause != null && cause.equals(wait.suspicion)) {
-      throw deadlock(holder, me, cause);
+    private static long now() {
+        return System.nanoTime() / 1_000_000;
     }
-    wait.suspicion = cause;
 
-    long stall = Deadlocks.stall(holder);
-    if (stall < 0 || stall != wait.stall) {
-      wait.stall = stall;
-      wait.stalledSince = now();
-      wait.standstills = 0;
-      return;
+    static boolean isWaiting(Thread thread) {
+        Wait wait = WAITS.get(thread);
+        return wait != null && now() - wait.lastCheck < 250;
     }
-    wait.standstills = Standstill.exists(me) ? wait.standstills + 1 : 0;
-    long stalled = now() - wait.stalledSince;
-    if (wait.standstills >= STANDSTILLS) {
-      throw deadlock(holder, me, "waits for something that no other thread is left to do");
-    }
-    if (limitMillis > 0 && stalled > limitMillis) {
-      throw deadlock(holder, me, "has been in one wait for more than " + limitMillis + " ms (tsjni.lockTimeout)");
-    }
-    if (stalled > WARNING_MILLIS && !wait.warned) {
-      wait.warned = true;
-      Log.write("warning", "Possible deadlock: " + describe(holder, me, "has been in one wait for " + stalled + " ms"));
-    }
-  }
 
-  private static String describe(Thread holder, Thread me, String cause) {
-    return nameOf(me) + " waits to run TypeScript, but " + nameOf(holder) + " called Java from TypeScript and " + cause
-        + ". Make that call with `await inBackground(...)`, or inside blocking(() => ...) if nothing asynchronous"
-        + " must run meanwhile.";
-  }
+    /** Throws if the wait should end. */
+    public static void check(long holderSeat) {
+        Thread me = Thread.currentThread();
+        if (me.isInterrupted()) {
+            throw new CancellationException("Interrupted while waiting for the TypeScript lock.");
+        }
+        Wait wait = WAITS.get(me);
+        if (wait == null || wait.holder != holderSeat || now() - wait.lastCheck > SAME_WAIT_MILLIS) {
+            wait = new Wait(holderSeat);
+            WAITS.put(me, wait);
+        }
+        wait.lastCheck = now();
+        Thread holder = Seats.threadOf(holderSeat);
+        if (++wait.checks % CHECKS_PER_ANALYSIS == 0 && holder != null && holder != me) {
+            analyse(wait, holder, me);
+            wait.lastCheck = now();
+        }
+    }
 
-  private static IllegalStateException deadlock(Thread holder, Thread me, String cause) {
-    WAITS.remove(me);
-    Throwable where = new Throwable("This is where " + nameOf(holder) + " waits");
-    where.setStackTrace(holder.getStackTrace());
-    return new IllegalStateException("Deadlock: " + describe(holder, me, cause), where);
-  }
+    private static void analyse(Wait wait, Thread holder, Thread me) {
+        String cause = Deadlocks.proof(holder, me);
+        if (cause != null && cause.equals(wait.suspicion)) {
+            throw deadlock(holder, me, cause);
+        }
+        wait.suspicion = cause;
 
-  static String nameOf(Thread thread) {
-    return "thread \"" + (thread.getName().isEmpty() ? thread.toString() : thread.getName()) + "\"";
-  }
+        long stall = Deadlocks.stall(holder);
+        if (stall < 0 || stall != wait.stall) {
+            wait.stall = stall;
+            wait.stalledSince = now();
+            wait.standstills = 0;
+            return;
+        }
+        wait.standstills = Standstill.exists(me) ? wait.standstills + 1 : 0;
+        long stalled = now() - wait.stalledSince;
+        if (wait.standstills >= STANDSTILLS) {
+            throw deadlock(holder, me, "waits for something that no other thread is left to do");
+        }
+        if (limitMillis > 0 && stalled > limitMillis) {
+            throw deadlock(holder, me, "has been in one wait for more than " + limitMillis + " ms (tsjni.lockTimeout)");
+        }
+        if (stalled > WARNING_MILLIS && !wait.warned) {
+            wait.warned = true;
+            Log.write(
+                    "warning",
+                    "Possible deadlock: " + describe(holder, me, "has been in one wait for " + stalled + " ms"));
+        }
+    }
+
+    private static String describe(Thread holder, Thread me, String cause) {
+        return nameOf(me) + " waits to run TypeScript, but " + nameOf(holder) + " called Java from TypeScript and "
+                + cause
+                + ". Make that call with `await inBackground(...)`, or inside blocking(() => ...) if nothing asynchronous"
+                + " must run meanwhile.";
+    }
+
+    private static IllegalStateException deadlock(Thread holder, Thread me, String cause) {
+        WAITS.remove(me);
+        Throwable where = new Throwable("This is where " + nameOf(holder) + " waits");
+        where.setStackTrace(holder.getStackTrace());
+        return new IllegalStateException("Deadlock: " + describe(holder, me, cause), where);
+    }
+
+    static String nameOf(Thread thread) {
+        return "thread \"" + (thread.getName().isEmpty() ? thread.toString() : thread.getName()) + "\"";
+    }
 }

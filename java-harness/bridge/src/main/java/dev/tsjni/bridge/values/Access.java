@@ -7,38 +7,38 @@ import java.lang.reflect.Method;
 
 /** Reflective calls that throw what the callee threw. */
 final class Access {
-  private static final Object[] NONE = {};
+    private static final Object[] NONE = {};
 
-  private Access() {}
+    private Access() {}
 
-  static Object create(Constructor<?> constructor, Object... arguments) {
-    try {
-      return constructor.newInstance(arguments);
-    } catch (ReflectiveOperationException e) {
-      throw Access.<RuntimeException>rethrow(constructor, e);
+    static Object create(Constructor<?> constructor, Object... arguments) {
+        try {
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw Access.<RuntimeException>rethrow(constructor, e);
+        }
     }
-  }
 
-  static Object get(Method getter, Object target) {
-    return call(getter, target, NONE);
-  }
-
-  static Object call(Method method, Object target, Object... arguments) {
-    try {
-      return method.invoke(target, arguments);
-    } catch (ReflectiveOperationException e) {
-      throw Access.<RuntimeException>rethrow(method, e);
+    static Object get(Method getter, Object target) {
+        return call(getter, target, NONE);
     }
-  }
 
-  @SuppressWarnings("unchecked")
-  private static <T extends Throwable> T rethrow(Member member, ReflectiveOperationException e) throws T {
-    Class<?> owner = member.getDeclaringClass();
-    if (e instanceof IllegalAccessException) {
-      throw new IllegalStateException(
-          owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
-              + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
+    static Object call(Method method, Object target, Object... arguments) {
+        try {
+            return method.invoke(target, arguments);
+        } catch (ReflectiveOperationException e) {
+            throw Access.<RuntimeException>rethrow(method, e);
+        }
     }
-    throw (T) (e instanceof InvocationTargetException ? e.getCause() : e);
-  }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> T rethrow(Member member, ReflectiveOperationException e) throws T {
+        Class<?> owner = member.getDeclaringClass();
+        if (e instanceof IllegalAccessException) {
+            throw new IllegalStateException(
+                    owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
+                            + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
+        }
+        throw (T) (e instanceof InvocationTargetException ? e.getCause() : e);
+    }
 }

@@ -5,34 +5,34 @@ import java.nio.BufferUnderflowException;
 
 /** Turns whole values into packets and back. */
 public final class Codec {
-  private Codec() {}
+    private Codec() {}
 
-  /** The bytes, the text, and then each reference. Null for null. */
-  public static Object[] encode(int shape, Object value, boolean deep) {
-    if (value == null) {
-      return null;
+    /** The bytes, the text, and then each reference. Null for null. */
+    public static Object[] encode(int shape, Object value, boolean deep) {
+        if (value == null) {
+            return null;
+        }
+        Writer out = new Writer(deep);
+        Space.shape(shape).write(out, value);
+        return out.finish();
     }
-    Writer out = new Writer(deep);
-    Space.shape(shape).write(out, value);
-    return out.finish();
-  }
 
-  public static Object decode(int shape, byte[] bytes, String text, Object[] references) {
-    Reader in = new Reader(bytes, text, references);
-    try {
-      Object value = Space.shape(shape).read(in);
-      in.finish();
-      return value;
-    } catch (BufferUnderflowException e) {
-      throw Reader.damaged();
+    public static Object decode(int shape, byte[] bytes, String text, Object[] references) {
+        Reader in = new Reader(bytes, text, references);
+        try {
+            Object value = Space.shape(shape).read(in);
+            in.finish();
+            return value;
+        } catch (BufferUnderflowException e) {
+            throw Reader.damaged();
+        }
     }
-  }
 
-  /** JSON, then the class. */
-  static Object[] describe(int id) {
-    Shape shape = Space.shape(id);
-    Json json = new Json().put("kind", shape.kind).put("name", shape.type.toString());
-    shape.describe(json);
-    return new Object[] {json.toString(), shape.type.raw()};
-  }
+    /** JSON, then the class. */
+    static Object[] describe(int id) {
+        Shape shape = Space.shape(id);
+        Json json = new Json().put("kind", shape.kind).put("name", shape.type.toString());
+        shape.describe(json);
+        return new Object[] {json.toString(), shape.type.raw()};
+    }
 }

@@ -20,58 +20,58 @@ import java.util.function.IntFunction;
 
 /** The JDK's collections and maps that can be copied, and how to make an empty one. */
 final class Containers {
-  /** For an interface, the first of these that implements it. */
-  private static final List<Class<?>> DEFAULTS =
-      List.of(
-          ArrayList.class,
-          LinkedHashSet.class,
-          TreeSet.class,
-          LinkedList.class,
-          LinkedHashMap.class,
-          TreeMap.class,
-          ConcurrentHashMap.class,
-          ConcurrentSkipListMap.class);
+    /** For an interface, the first of these that implements it. */
+    private static final List<Class<?>> DEFAULTS = List.of(
+            ArrayList.class,
+            LinkedHashSet.class,
+            TreeSet.class,
+            LinkedList.class,
+            LinkedHashMap.class,
+            TreeMap.class,
+            ConcurrentHashMap.class,
+            ConcurrentSkipListMap.class);
 
-  private Containers() {}
+    private Containers() {}
 
-  /** A blocking queue is a channel between threads, and a copy of it would be of no use. */
-  static boolean supports(Class<?> type) {
-    String home = type.getPackageName();
-    return (home.equals("java.util") || home.equals("java.util.concurrent"))
-        && (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
-        && !BlockingQueue.class.isAssignableFrom(type)
-        && (type == EnumSet.class || type == EnumMap.class || constructorOf(type) != null);
-  }
-
-  private static Constructor<?> constructorOf(Class<?> type) {
-    Class<?> concrete = type;
-    if (Modifier.isAbstract(type.getModifiers())) {
-      concrete = DEFAULTS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+    /** A blocking queue is a channel between threads, and a copy of it would be of no use. */
+    static boolean supports(Class<?> type) {
+        String home = type.getPackageName();
+        return (home.equals("java.util") || home.equals("java.util.concurrent"))
+                && (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
+                && !BlockingQueue.class.isAssignableFrom(type)
+                && (type == EnumSet.class || type == EnumMap.class || constructorOf(type) != null);
     }
-    try {
-      return Modifier.isPublic(concrete.getModifiers()) ? concrete.getConstructor() : null;
-    } catch (NoSuchMethodException e) {
-      return null;
-    }
-  }
 
-  /** Takes the number of elements to come. */
-  @SuppressWarnings({"unchecked", "rawtypes"})
-  static IntFunction<Object> factoryOf(FullType type) {
-    Class<?> raw = type.raw();
-    Class keys = type.argument(0).raw();
-    if (raw.isArray() || raw.isAssignableFrom(ArrayList.class)) {
-      return ArrayList::new;
+    private static Constructor<?> constructorOf(Class<?> type) {
+        Class<?> concrete = type;
+        if (Modifier.isAbstract(type.getModifiers())) {
+            concrete =
+                    DEFAULTS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+        }
+        try {
+            return Modifier.isPublic(concrete.getModifiers()) ? concrete.getConstructor() : null;
+        } catch (NoSuchMethodException e) {
+            return null;
+        }
     }
-    if (raw == EnumSet.class || raw == EnumMap.class) {
-      return size -> raw == EnumSet.class ? EnumSet.noneOf(keys) : new EnumMap(keys);
-    }
-    Constructor<?> constructor = constructorOf(raw);
-    return size -> Access.create(constructor);
-  }
 
-  static IllegalArgumentException duplicate(FullType type, Object key) {
-    return new IllegalArgumentException(
-        "Two entries of a " + type + " differ in TypeScript but are equal in Java, so one would be lost: " + key);
-  }
+    /** Takes the number of elements to come. */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    static IntFunction<Object> factoryOf(FullType type) {
+        Class<?> raw = type.raw();
+        Class keys = type.argument(0).raw();
+        if (raw.isArray() || raw.isAssignableFrom(ArrayList.class)) {
+            return ArrayList::new;
+        }
+        if (raw == EnumSet.class || raw == EnumMap.class) {
+            return size -> raw == EnumSet.class ? EnumSet.noneOf(keys) : new EnumMap(keys);
+        }
+        Constructor<?> constructor = constructorOf(raw);
+        return size -> Access.create(constructor);
+    }
+
+    static IllegalArgumentException duplicate(FullType type, Object key) {
+        return new IllegalArgumentException("Two entries of a " + type
+                + " differ in TypeScript but are equal in Java, so one would be lost: " + key);
+    }
 }

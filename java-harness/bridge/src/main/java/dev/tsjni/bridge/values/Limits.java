@@ -2,22 +2,21 @@ package dev.tsjni.bridge.values;
 
 /** The limits of one copied value. Core's packet/limits.ts has the same. */
 final class Limits {
-  static final int DEPTH = 500;
-  static final int UNCHECKED_DEPTH = 16;
-  static final int VALUES = 20_000_000;
-  static final int CHARACTERS = 250_000_000;
-  static final int BYTES = 1 << 30;
+    static final int DEPTH = 500;
+    static final int UNCHECKED_DEPTH = 16;
+    static final int VALUES = 20_000_000;
+    static final int CHARACTERS = 250_000_000;
+    static final int BYTES = 1 << 30;
 
-  private Limits() {}
+    private Limits() {}
 
-  static IllegalArgumentException tooDeep() {
-    return new IllegalArgumentException(
-        "The value is nested more than " + DEPTH + " levels deep. Flatten it, or take it as a live handle.");
-  }
+    static IllegalArgumentException tooDeep() {
+        return new IllegalArgumentException(
+                "The value is nested more than " + DEPTH + " levels deep. Flatten it, or take it as a live handle.");
+    }
 
-  static IllegalArgumentException tooLarge() {
-    return new IllegalArgumentException(
-        "The value has more than " + VALUES + " parts or " + CHARACTERS
-            + " characters. Send it in pieces, or take it as a live handle.");
-  }
+    static IllegalArgumentException tooLarge() {
+        return new IllegalArgumentException("The value has more than " + VALUES + " parts or " + CHARACTERS
+                + " characters. Send it in pieces, or take it as a live handle.");
+    }
 }

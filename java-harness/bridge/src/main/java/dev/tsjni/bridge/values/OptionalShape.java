@@ -9,65 +9,66 @@ import java.util.OptionalLong;
 
 /** The body is the content, whose null stands for empty. */
 final class OptionalShape extends Shape {
-  private static final Map<Class<?>, Class<?>> BOXES =
-      Map.of(OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+    private static final Map<Class<?>, Class<?>> BOXES = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
-  private Shape element;
+    private Shape element;
 
-  OptionalShape(Space space, FullType type) {
-    super(space, type, "optional");
-  }
-
-  static boolean supports(Class<?> type) {
-    return type == Optional.class || BOXES.containsKey(type);
-  }
-
-  private Shape element() {
-    if (element == null) {
-      element = space.shapeOf(type.raw() == Optional.class ? type.argument(0) : FullType.of(BOXES.get(type.raw())));
+    OptionalShape(Space space, FullType type) {
+        super(space, type, "optional");
     }
-    return element;
-  }
 
-  @Override
-  void describe(Json json) {
-    json.put("element", element().id);
-  }
+    static boolean supports(Class<?> type) {
+        return type == Optional.class || BOXES.containsKey(type);
+    }
 
-  @Override
-  void writeBody(Writer out, Object value) {
-    out.enter(value, 1);
-    element().write(out, contentOf(value));
-    out.leave(value);
-  }
+    private Shape element() {
+        if (element == null) {
+            element =
+                    space.shapeOf(type.raw() == Optional.class ? type.argument(0) : FullType.of(BOXES.get(type.raw())));
+        }
+        return element;
+    }
 
-  private static Object contentOf(Object optional) {
-    if (optional instanceof OptionalInt number) {
-      return number.isPresent() ? number.getAsInt() : null;
+    @Override
+    void describe(Json json) {
+        json.put("element", element().id);
     }
-    if (optional instanceof OptionalLong number) {
-      return number.isPresent() ? number.getAsLong() : null;
-    }
-    if (optional instanceof OptionalDouble number) {
-      return number.isPresent() ? number.getAsDouble() : null;
-    }
-    return ((Optional<?>) optional).orElse(null);
-  }
 
-  @Override
-  Object readBody(Reader in) {
-    in.enter();
-    Object content = element().read(in);
-    in.leave();
-    if (type.raw() == OptionalInt.class) {
-      return content == null ? OptionalInt.empty() : OptionalInt.of((Integer) content);
+    @Override
+    void writeBody(Writer out, Object value) {
+        out.enter(value, 1);
+        element().write(out, contentOf(value));
+        out.leave(value);
     }
-    if (type.raw() == OptionalLong.class) {
-      return content == null ? OptionalLong.empty() : OptionalLong.of((Long) content);
+
+    private static Object contentOf(Object optional) {
+        if (optional instanceof OptionalInt number) {
+            return number.isPresent() ? number.getAsInt() : null;
+        }
+        if (optional instanceof OptionalLong number) {
+            return number.isPresent() ? number.getAsLong() : null;
+        }
+        if (optional instanceof OptionalDouble number) {
+            return number.isPresent() ? number.getAsDouble() : null;
+        }
+        return ((Optional<?>) optional).orElse(null);
     }
-    if (type.raw() == OptionalDouble.class) {
-      return content == null ? OptionalDouble.empty() : OptionalDouble.of((Double) content);
+
+    @Override
+    Object readBody(Reader in) {
+        in.enter();
+        Object content = element().read(in);
+        in.leave();
+        if (type.raw() == OptionalInt.class) {
+            return content == null ? OptionalInt.empty() : OptionalInt.of((Integer) content);
+        }
+        if (type.raw() == OptionalLong.class) {
+            return content == null ? OptionalLong.empty() : OptionalLong.of((Long) content);
+        }
+        if (type.raw() == OptionalDouble.class) {
+            return content == null ? OptionalDouble.empty() : OptionalDouble.of((Double) content);
+        }
+        return Optional.ofNullable(content);
     }
-    return Optional.ofNullable(content);
-  }
 }

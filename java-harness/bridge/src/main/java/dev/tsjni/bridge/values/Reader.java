@@ -5,66 +5,66 @@ import java.nio.ByteOrder;
 
 /** Takes a packet apart. It trusts nothing in it. */
 final class Reader {
-  final ByteBuffer bytes;
-  private final String text;
-  private final Object[] references;
-  private int textRead;
-  private int referencesRead;
-  private int depth;
+    final ByteBuffer bytes;
+    private final String text;
+    private final Object[] references;
+    private int textRead;
+    private int referencesRead;
+    private int depth;
 
-  Reader(byte[] bytes, String text, Object[] references) {
-    this.bytes = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    this.text = text;
-    this.references = references == null ? new Object[0] : references;
-  }
-
-  static IllegalArgumentException damaged() {
-    return new IllegalArgumentException("The packet is damaged.");
-  }
-
-  /** Every value takes a byte at least, so a count that is larger than the rest must not be allocated. */
-  int count() {
-    int count = bytes.getInt();
-    if (count < 0 || count > bytes.remaining()) {
-      throw damaged();
+    Reader(byte[] bytes, String text, Object[] references) {
+        this.bytes = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        this.text = text;
+        this.references = references == null ? new Object[0] : references;
     }
-    return count;
-  }
 
-  int index(int size) {
-    int index = bytes.getInt();
-    if (index < 0 || index >= size) {
-      throw damaged();
+    static IllegalArgumentException damaged() {
+        return new IllegalArgumentException("The packet is damaged.");
     }
-    return index;
-  }
 
-  String string() {
-    int start = textRead;
-    textRead += index(text.length() - start + 1);
-    return text.substring(start, textRead);
-  }
-
-  Object reference() {
-    if (referencesRead == references.length) {
-      throw damaged();
+    /** Every value takes a byte at least, so a count that is larger than the rest must not be allocated. */
+    int count() {
+        int count = bytes.getInt();
+        if (count < 0 || count > bytes.remaining()) {
+            throw damaged();
+        }
+        return count;
     }
-    return references[referencesRead++];
-  }
 
-  void enter() {
-    if (++depth > Limits.DEPTH) {
-      throw Limits.tooDeep();
+    int index(int size) {
+        int index = bytes.getInt();
+        if (index < 0 || index >= size) {
+            throw damaged();
+        }
+        return index;
     }
-  }
 
-  void leave() {
-    depth--;
-  }
-
-  void finish() {
-    if (bytes.hasRemaining() || textRead < text.length() || referencesRead < references.length) {
-      throw damaged();
+    String string() {
+        int start = textRead;
+        textRead += index(text.length() - start + 1);
+        return text.substring(start, textRead);
     }
-  }
+
+    Object reference() {
+        if (referencesRead == references.length) {
+            throw damaged();
+        }
+        return references[referencesRead++];
+    }
+
+    void enter() {
+        if (++depth > Limits.DEPTH) {
+            throw Limits.tooDeep();
+        }
+    }
+
+    void leave() {
+        depth--;
+    }
+
+    void finish() {
+        if (bytes.hasRemaining() || textRead < text.length() || referencesRead < references.length) {
+            throw damaged();
+        }
+    }
 }

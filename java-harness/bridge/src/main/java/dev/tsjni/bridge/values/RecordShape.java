@@ -8,32 +8,34 @@ import java.util.List;
 
 /** Read through its accessors, and made by its canonical constructor, whose checks so apply. */
 final class RecordShape extends StructShape {
-  private volatile Constructor<?> constructor;
+    private volatile Constructor<?> constructor;
 
-  RecordShape(Space space, FullType type) {
-    super(space, type);
-  }
-
-  @Override
-  List<Property> findProperties() {
-    List<Property> found = new ArrayList<>();
-    for (RecordComponent component : type.raw().getRecordComponents()) {
-      found.add(property(component.getName(), component.getAccessor()));
+    RecordShape(Space space, FullType type) {
+        super(space, type);
     }
-    return found;
-  }
 
-  @Override
-  Object create(Object[] values) {
-    if (constructor == null) {
-      Class<?>[] types = Arrays.stream(properties()).map(each -> each.getter().getReturnType()).toArray(Class<?>[]::new);
-      try {
-        constructor = type.raw().getDeclaredConstructor(types);
-        constructor.trySetAccessible();
-      } catch (NoSuchMethodException e) {
-        throw new IllegalStateException(type + " has no canonical constructor.", e);
-      }
+    @Override
+    List<Property> findProperties() {
+        List<Property> found = new ArrayList<>();
+        for (RecordComponent component : type.raw().getRecordComponents()) {
+            found.add(property(component.getName(), component.getAccessor()));
+        }
+        return found;
     }
-    return Access.create(constructor, values);
-  }
+
+    @Override
+    Object create(Object[] values) {
+        if (constructor == null) {
+            Class<?>[] types = Arrays.stream(properties())
+                    .map(each -> each.getter().getReturnType())
+                    .toArray(Class<?>[]::new);
+            try {
+                constructor = type.raw().getDeclaredConstructor(types);
+                constructor.trySetAccessible();
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(type + " has no canonical constructor.", e);
+            }
+        }
+        return Access.create(constructor, values);
+    }
 }

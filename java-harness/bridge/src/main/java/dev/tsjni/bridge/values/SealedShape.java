@@ -8,68 +8,71 @@ import java.util.Map;
 
 /** A sealed interface of records: the index of the record, then its body. */
 final class SealedShape extends Shape {
-  private volatile List<Shape> variants;
+    private volatile List<Shape> variants;
 
-  SealedShape(Space space, FullType type) {
-    super(space, type, "sealed");
-  }
-
-  static boolean supports(Class<?> type) {
-    if (!type.isInterface() || !type.isSealed()) {
-      return false;
+    SealedShape(Space space, FullType type) {
+        super(space, type, "sealed");
     }
-    for (Class<?> child : type.getPermittedSubclasses()) {
-      if (!child.isRecord() && !supports(child)) {
-        return false;
-      }
-    }
-    return true;
-  }
 
-  private List<Shape> variants() {
-    if (variants == null) {
-      Map<Class<?>, Shape> found = new LinkedHashMap<>();
-      collect(type, found);
-      variants = List.copyOf(found.values());
+    static boolean supports(Class<?> type) {
+        if (!type.isInterface() || !type.isSealed()) {
+            return false;
+        }
+        for (Class<?> child : type.getPermittedSubclasses()) {
+            if (!child.isRecord() && !supports(child)) {
+                return false;
+            }
+        }
+        return true;
     }
-    return variants;
-  }
 
-  private void collect(FullType parent, Map<Class<?>, Shape> found) {
-    for (Class<?> child : parent.raw().getPermittedSubclasses()) {
-      if (child.isRecord()) {
-        found.putIfAbsent(child, space.shapeOf(parent.subtype(child)));
-      } else {
-        collect(parent.subtype(child), found);
-      }
+    private List<Shape> variants() {
+        if (variants == null) {
+            Map<Class<?>, Shape> found = new LinkedHashMap<>();
+            collect(type, found);
+            variants = List.copyOf(found.values());
+        }
+        return variants;
     }
-  }
 
-  /** A variant goes by its simple name, unless two have the same. */
-  @Override
-  void describe(Json json) {
-    List<String> names = new ArrayList<>();
-    for (Shape variant : variants()) {
-      String simple = variant.type.raw().getSimpleName();
-      long namesakes = variants().stream().filter(other -> other.type.raw().getSimpleName().equals(simple)).count();
-      names.add(namesakes > 1 ? variant.type.raw().getName() : simple);
+    private void collect(FullType parent, Map<Class<?>, Shape> found) {
+        for (Class<?> child : parent.raw().getPermittedSubclasses()) {
+            if (child.isRecord()) {
+                found.putIfAbsent(child, space.shapeOf(parent.subtype(child)));
+            } else {
+                collect(parent.subtype(child), found);
+            }
+        }
     }
-    json.put("names", names).put("parts", variants().stream().map(variant -> variant.id).toList());
-  }
 
-  @Override
-  void writeBody(Writer out, Object value) {
-    List<Shape> all = variants();
-    int index = 0;
-    while (all.get(index).type.raw() != value.getClass()) {
-      index++;
+    /** A variant goes by its simple name, unless two have the same. */
+    @Override
+    void describe(Json json) {
+        List<String> names = new ArrayList<>();
+        for (Shape variant : variants()) {
+            String simple = variant.type.raw().getSimpleName();
+            long namesakes = variants().stream()
+                    .filter(other -> other.type.raw().getSimpleName().equals(simple))
+                    .count();
+            names.add(namesakes > 1 ? variant.type.raw().getName() : simple);
+        }
+        json.put("names", names)
+                .put("parts", variants().stream().map(variant -> variant.id).toList());
     }
-    out.putInt(index);
-    all.get(index).writeBody(out, value);
-  }
 
-  @Override
-  Object readBody(Reader in) {
-    return variants().get(in.index(variants().size())).readBody(in);
-  }
+    @Override
+    void writeBody(Writer out, Object value) {
+        List<Shape> all = variants();
+        int index = 0;
+        while (all.get(index).type.raw() != value.getClass()) {
+            index++;
+        }
+        out.putInt(index);
+        all.get(index).writeBody(out, value);
+    }
+
+    @Override
+    Object readBody(Reader in) {
+        return variants().get(in.index(variants().size())).readBody(in);
+    }
 }

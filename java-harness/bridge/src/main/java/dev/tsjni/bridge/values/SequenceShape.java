@@ -8,54 +8,54 @@ import java.util.function.IntFunction;
 
 /** An array of references, or a collection: a count, then the elements. */
 final class SequenceShape extends Shape {
-  private final IntFunction<Object> factory;
-  private Shape element;
+    private final IntFunction<Object> factory;
+    private Shape element;
 
-  SequenceShape(Space space, FullType type) {
-    super(space, type, Set.class.isAssignableFrom(type.raw()) ? "set" : "list");
-    factory = Containers.factoryOf(type);
-  }
-
-  private Shape element() {
-    if (element == null) {
-      element = space.shapeOf(type.argument(0));
+    SequenceShape(Space space, FullType type) {
+        super(space, type, Set.class.isAssignableFrom(type.raw()) ? "set" : "list");
+        factory = Containers.factoryOf(type);
     }
-    return element;
-  }
 
-  @Override
-  void describe(Json json) {
-    json.put("element", element().id);
-  }
-
-  @Override
-  void writeBody(Writer out, Object value) {
-    Shape each = element();
-    // A snapshot, since a concurrent collection's size may change while it is read.
-    Object[] items = value instanceof Object[] array ? array : ((Collection<?>) value).toArray();
-    out.enter(value, items.length);
-    out.putInt(items.length);
-    for (Object item : items) {
-      each.write(out, item);
+    private Shape element() {
+        if (element == null) {
+            element = space.shapeOf(type.argument(0));
+        }
+        return element;
     }
-    out.leave(value);
-  }
 
-  @Override
-  @SuppressWarnings("unchecked")
-  Object readBody(Reader in) {
-    Shape each = element();
-    int count = in.count();
-    Collection<Object> items = (Collection<Object>) factory.apply(count);
-    in.enter();
-    for (int i = 0; i < count; i++) {
-      Object item = each.read(in);
-      if (!items.add(item)) {
-        throw Containers.duplicate(type, item);
-      }
+    @Override
+    void describe(Json json) {
+        json.put("element", element().id);
     }
-    in.leave();
-    Class<?> component = type.raw().getComponentType();
-    return component == null ? items : items.toArray((Object[]) Array.newInstance(component, count));
-  }
+
+    @Override
+    void writeBody(Writer out, Object value) {
+        Shape each = element();
+        // A snapshot, since a concurrent collection's size may change while it is read.
+        Object[] items = value instanceof Object[] array ? array : ((Collection<?>) value).toArray();
+        out.enter(value, items.length);
+        out.putInt(items.length);
+        for (Object item : items) {
+            each.write(out, item);
+        }
+        out.leave(value);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    Object readBody(Reader in) {
+        Shape each = element();
+        int count = in.count();
+        Collection<Object> items = (Collection<Object>) factory.apply(count);
+        in.enter();
+        for (int i = 0; i < count; i++) {
+            Object item = each.read(in);
+            if (!items.add(item)) {
+                throw Containers.duplicate(type, item);
+            }
+        }
+        in.leave();
+        Class<?> component = type.raw().getComponentType();
+        return component == null ? items : items.toArray((Object[]) Array.newInstance(component, count));
+    }
 }

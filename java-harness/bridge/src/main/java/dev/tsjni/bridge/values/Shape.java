@@ -9,45 +9,45 @@ import dev.tsjni.bridge.Json;
  * stands, this class serves the types whose body is such a reference too.
  */
 class Shape {
-  static final byte NULL = 0;
-  static final byte BODY = 1;
-  static final byte REFERENCE = 2;
+    static final byte NULL = 0;
+    static final byte BODY = 1;
+    static final byte REFERENCE = 2;
 
-  final Space space;
-  final FullType type;
-  final String kind;
-  int id;
+    final Space space;
+    final FullType type;
+    final String kind;
+    int id;
 
-  Shape(Space space, FullType type, String kind) {
-    this.space = space;
-    this.type = type;
-    this.kind = kind;
-  }
-
-  /** Adds what TypeScript needs beyond the kind. Parts are made on demand, since a type can contain itself. */
-  void describe(Json json) {}
-
-  void write(Writer out, Object value) {
-    out.putByte(value == null ? NULL : BODY);
-    if (value != null) {
-      writeBody(out, type.raw().cast(value));
+    Shape(Space space, FullType type, String kind) {
+        this.space = space;
+        this.type = type;
+        this.kind = kind;
     }
-  }
 
-  Object read(Reader in) {
-    return switch (in.bytes.get()) {
-      case NULL -> null;
-      case BODY -> type.raw().cast(readBody(in));
-      case REFERENCE -> type.raw().cast(in.reference());
-      default -> throw Reader.damaged();
-    };
-  }
+    /** Adds what TypeScript needs beyond the kind. Parts are made on demand, since a type can contain itself. */
+    void describe(Json json) {}
 
-  void writeBody(Writer out, Object value) {
-    out.putReference(value);
-  }
+    void write(Writer out, Object value) {
+        out.putByte(value == null ? NULL : BODY);
+        if (value != null) {
+            writeBody(out, type.raw().cast(value));
+        }
+    }
 
-  Object readBody(Reader in) {
-    return in.reference();
-  }
+    Object read(Reader in) {
+        return switch (in.bytes.get()) {
+            case NULL -> null;
+            case BODY -> type.raw().cast(readBody(in));
+            case REFERENCE -> type.raw().cast(in.reference());
+            default -> throw Reader.damaged();
+        };
+    }
+
+    void writeBody(Writer out, Object value) {
+        out.putReference(value);
+    }
+
+    Object readBody(Reader in) {
+        return in.reference();
+    }
 }

@@ -7,61 +7,61 @@ import java.util.List;
 
 /** A plain object in TypeScript: its properties, in a fixed order. */
 abstract class StructShape extends Shape {
-  private volatile Property[] properties;
+    private volatile Property[] properties;
 
-  StructShape(Space space, FullType type) {
-    super(space, type, "struct");
-  }
-
-  record Property(String name, Shape shape, Method getter) {}
-
-  abstract List<Property> findProperties();
-
-  abstract Object create(Object[] values);
-
-  final Property property(String name, Method getter) {
-    FullType declared = type.memberType(getter.getDeclaringClass(), getter.getGenericReturnType());
-    getter.trySetAccessible();
-    return new Property(name, space.shapeOf(declared), getter);
-  }
-
-  final Property[] properties() {
-    if (properties == null) {
-      properties = findProperties().toArray(new Property[0]);
+    StructShape(Space space, FullType type) {
+        super(space, type, "struct");
     }
-    return properties;
-  }
 
-  @Override
-  final void describe(Json json) {
-    List<Object> names = new ArrayList<>();
-    List<Object> parts = new ArrayList<>();
-    for (Property property : properties()) {
-      names.add(property.name());
-      parts.add(property.shape().id);
-    }
-    json.put("names", names).put("parts", parts);
-  }
+    record Property(String name, Shape shape, Method getter) {}
 
-  @Override
-  final void writeBody(Writer out, Object value) {
-    Property[] all = properties();
-    out.enter(value, all.length);
-    for (Property property : all) {
-      property.shape().write(out, Access.get(property.getter(), value));
-    }
-    out.leave(value);
-  }
+    abstract List<Property> findProperties();
 
-  @Override
-  final Object readBody(Reader in) {
-    Property[] all = properties();
-    Object[] values = new Object[all.length];
-    in.enter();
-    for (int i = 0; i < values.length; i++) {
-      values[i] = all[i].shape().read(in);
+    abstract Object create(Object[] values);
+
+    final Property property(String name, Method getter) {
+        FullType declared = type.memberType(getter.getDeclaringClass(), getter.getGenericReturnType());
+        getter.trySetAccessible();
+        return new Property(name, space.shapeOf(declared), getter);
     }
-    in.leave();
-    return create(values);
-  }
+
+    final Property[] properties() {
+        if (properties == null) {
+            properties = findProperties().toArray(new Property[0]);
+        }
+        return properties;
+    }
+
+    @Override
+    final void describe(Json json) {
+        List<Object> names = new ArrayList<>();
+        List<Object> parts = new ArrayList<>();
+        for (Property property : properties()) {
+            names.add(property.name());
+            parts.add(property.shape().id);
+        }
+        json.put("names", names).put("parts", parts);
+    }
+
+    @Override
+    final void writeBody(Writer out, Object value) {
+        Property[] all = properties();
+        out.enter(value, all.length);
+        for (Property property : all) {
+            property.shape().write(out, Access.get(property.getter(), value));
+        }
+        out.leave(value);
+    }
+
+    @Override
+    final Object readBody(Reader in) {
+        Property[] all = properties();
+        Object[] values = new Object[all.length];
+        in.enter();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = all[i].shape().read(in);
+        }
+        in.leave();
+        return create(values);
+    }
 }
