@@ -1,0 +1,1 @@
+export { mavenClasspath } from "../../scripts/maven";
