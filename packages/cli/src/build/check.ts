@@ -1,0 +1,59 @@
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
+import { parseMethodDescriptor } from "../../../core/src/native/descriptor";
+import { distributed } from "../distribution";
+import { Failure } from "../failure";
+import { requireJavaHome } from "../java";
+
+const LIMIT_SECONDS: number = 120;
+const LOAD_FAILED: number = 3;
+const SKIP: string = "  The build runs the library's top-level code once, to check its bindings. --no-check skips that.";
+const PRIMITIVES: Readonly<Record<string, string>> = { Z: "boolean", B: "byte", C: "char", S: "short", I: "int", J: "long", F: "float", D: "double" };
+
+/** Loads a staged library in a real JVM, which links it as every later load will. Gives the warnings. */
+export async function checkLibrary(staging: string, name: string, classpath: string[], cwd: string): Promise<string[]> {
+  const [report, boundFile] = [join(staging, "report.txt"), join(staging, "bound.json")];
+  const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("TSJNI_"));
+  const env = { ...Object.fromEntries(inherited), TSJNI_BUILD_REPORT: boundFile };
+  const command = [
+    ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"],
+    ...["-Dtsjni.jmx=false", `-Djava.library.path=${staging}`],
+    ...["-cp", [...classpath, distributed("tools.jar"), distributed("tsjni-loader.jar")].join(delimiter)],
+    ...["dev.tsjni.tools.Check", name, staging, report],
+  ];
+  const java = join(requireJavaHome(), "bin/java");
+  try {
+    await promisify(execFile)(java, command, { cwd, env, timeout: LIMIT_SECONDS * 1000, killSignal: "SIGKILL", maxBuffer: 1 << 28 });
+  } catch (cause) {
+    const { code, killed, stderr } = cause as { code: unknown; killed: boolean; stderr: string };
+    if (killed) throw new Failure(`The library did not finish loading within ${LIMIT_SECONDS} s.\n${SKIP}`);
+    if (code !== LOAD_FAILED || !existsSync(report)) throw new Failure(`The library's check ended early.\n${stderr}${SKIP}`, { cause });
+    const text = readFileSync(report, "utf8").replace("dev.tsjni.TypeScriptException: ", "").replaceAll(`${staging}/`, "");
+    throw new Failure(text.startsWith("LinkError: ") ? text.slice("LinkError: ".length) : `${text}\n${SKIP}`);
+  }
+  if (!existsSync(report)) throw new Failure(`The library ended the process while it was loading.\n${SKIP}`);
+  return unboundNatives(readFileSync(report, "utf8"), new Set(JSON.parse(readFileSync(boundFile, "utf8"))));
+}
+
+function unboundNatives(report: string, bound: ReadonlySet<string>): string[] {
+  const classOf = (signature: string): string => signature.slice(0, signature.lastIndexOf("."));
+  const boundClasses = new Set([...bound].map(classOf));
+  const warnings = report
+    .split("\n")
+    .filter((line) => line !== "" && (line[0] === "o" || boundClasses.has(classOf(line.slice(1)))))
+    .map((line) => line.slice(1))
+    .filter((signature) => !bound.has(signature))
+    .map((signature) => `${readable(signature)} has no handler. Calling it will throw UnsatisfiedLinkError.`);
+  return bound.size > 0 ? warnings : ["The library binds nothing. Import the files with its handlers from the entry.", ...warnings];
+}
+
+function readable(signature: string): string {
+  const open = signature.lastIndexOf("(");
+  const parameters = parseMethodDescriptor(signature.slice(open))?.parameters.map((descriptor) => {
+    const element = descriptor.replace(/^\[+/, "");
+    return (PRIMITIVES[element] ?? element.slice(1, -1).replace(/^.*\//, "")) + "[]".repeat(descriptor.length - element.length);
+  });
+  return `${signature.slice(0, open)}(${parameters?.join(", ")})`;
+}
