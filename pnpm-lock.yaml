@@ -34,6 +34,31 @@ importers:
         specifier: 30.5.2
         version: 30.5.2(@types/node@22.20.8)
 
+  examples/demo:
+    dependencies:
+      commonmark:
+        specifier: 0.31.2
+        version: 0.31.2
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/commonmark':
+        specifier: 0.27.10
+        version: 0.27.10
+
+  java-harness/tests:
+    devDependencies:
+      '@types/commonmark':
+        specifier: 0.27.10
+        version: 0.27.10
+      commonmark:
+        specifier: 0.31.2
+        version: 0.31.2
+      commonmark-spec:
+        specifier: 0.31.2
+        version: 0.31.2
+
   packages/cli:
     dependencies:
       commander:
@@ -791,6 +816,9 @@ packages:
   '@types/babel__traverse@7.28.0':
     resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
 
+  '@types/commonmark@0.27.10':
+    resolution: {integrity: sha512-iEZobUnvlM+UX5fXWCmC4eQXwCs01Z8Xa1W0VjiWUF/XsNy4BHtskqJ9MyLZVMHbA0ezhyonCDqz3hMvsCm6Hg==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1109,6 +1137,9 @@ packages:
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
+
+  commonmark-spec@0.31.2:
+    resolution: {integrity: sha512-vXKxmclzJPymhOJYD26G0oBjVmIcKC8p5m2DvHIq1A1btr1m0r0dT/PzRA5/nwxUbCAPedMNPEoiQE+zvuOcOw==}
 
   commonmark@0.31.2:
     resolution: {integrity: sha512-2fRLTyb9r/2835k5cwcAwOj0DEc44FARnMp5veGsJ+mEAZdi52sNopLu07ZyElQUz058H43whzlERDIaaSw4rg==}
@@ -2605,6 +2636,8 @@ snapshots:
     dependencies:
       '@babel/types': 7.29.20
 
+  '@types/commonmark@0.27.10': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/istanbul-lib-coverage@2.0.6': {}
@@ -2888,6 +2921,8 @@ snapshots:
   color-name@1.1.4: {}
 
   commander@14.0.3: {}
+
+  commonmark-spec@0.31.2: {}
 
   commonmark@0.31.2:
     dependencies:

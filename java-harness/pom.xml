@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2020-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- What Spotless reads, from the root of the repository. `npm run lint` names every Java file there. -->
+    <tsjni.javaFiles>java-harness/*/src/**/*.java</tsjni.javaFiles>
   </properties>
 
   <build>
@@ -73,7 +75,6 @@
     </pluginManagement>
 
     <plugins>
-      <!-- It runs once, from the root of the repository, to reach the examples and fixtures too. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -82,17 +83,7 @@
         <configuration>
           <baseDir>${project.basedir}/..</baseDir>
           <java>
-            <includes>
-              <include>examples/**/*.java</include>
-              <include>java-harness/**/*.java</include>
-              <include>packages/*/test/**/*.java</include>
-              <include>test/**/*.java</include>
-            </includes>
-            <excludes>
-              <exclude>**/node_modules/**</exclude>
-              <exclude>**/target/**</exclude>
-              <exclude>examples/**/build/**</exclude>
-            </excludes>
+            <includes>${tsjni.javaFiles}</includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

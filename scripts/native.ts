@@ -19,6 +19,17 @@ import { BUILD, DIST, progress, ROOT, runQuietly } from "./workspace";
 const SOURCE: string = join(ROOT, "packages/native");
 export const NATIVE_BUILD: string = join(BUILD, "native");
 
+/** What compiles any C++ file of the repository against the default engine, outside CMake. */
+export async function compilerFlags(): Promise<string[]> {
+  const engine = await prepareEngine({ compatLibrary: join(NATIVE_BUILD, "out/libtsjni-compat.so"), progress });
+  const jni = join(findJavaHome(), "include");
+  const headers = [jni, join(jni, "linux"), engine.includeDirectory, join(SOURCE, "node_modules/node-addon-api")];
+  return [
+    ...["-std=c++20", "-Wall", "-Wextra", "-fno-rtti", "-DNAPI_VERSION=9", "-DNAPI_DISABLE_CPP_EXCEPTIONS"],
+    ...["-I", join(SOURCE, "src"), ...headers.flatMap((folder) => ["-isystem", folder])],
+  ];
+}
+
 /** Builds the native parts for the engine and for these majors of stock Node. Gives the folder that has them. */
 export async function compileNative(majors: number[], directory: string, sanitize: boolean = false): Promise<string> {
   const engine = await prepareEngine({ compatLibrary: join(directory, "out/libtsjni-compat.so"), progress });

@@ -1,6 +1,9 @@
 import { Failure } from "../packages/cli/src/failure";
+import { runBenchmarks } from "./bench/run";
+import { runDemo } from "./demo";
 import { buildJars } from "./jars";
 import { buildDeclarations, buildJavaScript } from "./javascript";
+import { format, lint } from "./lint/lint";
 import { buildNative } from "./native";
 import { NODE_MAJORS } from "./nodes";
 import { runTests } from "./test";
@@ -25,6 +28,16 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     await build(NODE_MAJORS);
     await runTests(true, args);
   },
+  async demo(args) {
+    await build(OWN_MAJOR);
+    runDemo(args);
+  },
+  async bench(args) {
+    await build(OWN_MAJOR);
+    await runBenchmarks(args);
+  },
+  lint,
+  format,
 };
 
 const [name, ...args] = process.argv.slice(2);

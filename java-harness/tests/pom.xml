@@ -14,6 +14,7 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <skipTests>true</skipTests>
   </properties>
 
   <dependencies>
@@ -26,6 +27,7 @@
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-console-standalone</artifactId>
       <version>6.1.3</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

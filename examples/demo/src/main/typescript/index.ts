@@ -1,0 +1,2 @@
+import "./markdown";
+import "./orders";

@@ -1,0 +1,69 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { findJavaHome } from "../../packages/core/src/host/find-jvm";
+import { mavenClasspath } from "../maven";
+import { BUILD, ROOT } from "../workspace";
+import { findings, findingsOfEach, type Linter } from "./findings";
+
+const MAVEN: readonly string[] = ["-B", "-q", "-f", "java-harness"];
+const LOADER_SOURCES: string = "java-harness/loader/src/main/java";
+/** One `group:artifact:version` a line, for the Java files in its folder and below. */
+const JAR_LIST: string = "jars.txt";
+
+function runSpotless(goal: string, files: string[]): Promise<string> {
+  return findings("mvn", [...MAVEN, "-N", `spotless:${goal}`, `-Dtsjni.javaFiles=${files.join(",")}`]);
+}
+
+export const spotless: Linter = {
+  name: "Spotless",
+  pattern: /\.java$/,
+  check: (files) => runSpotless("check", files),
+  format: (files) => runSpotless("apply", files),
+};
+
+export const javacOnModules: Linter = {
+  name: "javac, on the Maven modules",
+  pattern: /^java-harness\/.*(\.java|pom\.xml)$/,
+  check: () => findings("mvn", [...MAVEN, "test-compile"]),
+};
+
+/** The folder in which a file's package starts. */
+function sourceRootOf(file: string): string {
+  const name = /^package\s+([^;\s]+)/m.exec(readFileSync(join(ROOT, file), "utf8"))?.[1];
+  const path = `/${name?.replaceAll(".", "/")}`;
+  return dirname(file).endsWith(path) ? dirname(file).slice(0, -path.length) : dirname(file);
+}
+
+async function jarsFor(folder: string): Promise<string[]> {
+  const list = join(ROOT, folder, JAR_LIST);
+  if (existsSync(list)) return mavenClasspath(readFileSync(list, "utf8").trim().split(/\s+/));
+  return folder === "." ? [] : jarsFor(dirname(folder));
+}
+
+async function lintSourceRoot(root: string, files: string[]): Promise<string> {
+  const sourcePath = [root, root.replace("src/test/java", "src/main/java"), LOADER_SOURCES];
+  const isModule = existsSync(join(ROOT, root, "module-info.java"));
+  const jars = await jarsFor(root);
+  const classes = mkdtempSync(join(BUILD, "lint-"));
+  try {
+    return await findings(join(findJavaHome(), "bin/javac"), [
+      ...["--release", "17", "-encoding", "UTF-8", "-proc:none", "-J-XX:TieredStopAtLevel=1", "-d", classes],
+      // Other people's jars name paths and annotations that they do not ship.
+      ...["-Xlint:all,-path,-classfile", "-Werror", "-cp", [classes, ...jars].join(delimiter)],
+      ...["-sourcepath", (isModule ? [root] : sourcePath).join(delimiter), ...files],
+    ]);
+  } finally {
+    rmSync(classes, { recursive: true });
+  }
+}
+
+/** Each source root is compiled alone, since many have a class of the same name. */
+export const javacOnFixtures: Linter = {
+  name: "javac, on the examples and fixtures",
+  pattern: /^(?!java-harness\/[^/]+\/src\/(main|test)\/java\/).*\.java$/,
+  check(files) {
+    const roots = files.map(sourceRootOf);
+    const filesOf = (root: string): string[] => files.filter((_, index) => roots[index] === root);
+    return findingsOfEach([...new Set(roots)], (root) => lintSourceRoot(root, filesOf(root)));
+  },
+};
