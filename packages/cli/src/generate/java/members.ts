@@ -1,0 +1,69 @@
+import { stringLiteral } from "./literals";
+import type { ExceptionDeclaration, Method, NativeClass } from "./model";
+import { simpleNameOf } from "./names";
+import type { Spelling } from "./spelling";
+import { classType, nullable, STRING, VOID } from "./types";
+
+/** The lines of each member. */
+export type Members = string[][];
+
+export function methodLines(method: Method, modifiers: string, spell: Spelling): string[] {
+  const { name, typeParameters, parameters, result } = method;
+  const words = [
+    modifiers,
+    spell.typeParameters(typeParameters),
+    spell.type(result),
+    name + spell.parameters(parameters),
+  ];
+  return [
+    ...spell.javadoc({ ...method, hasResult: result.name !== "void" }),
+    ...(method.overrides ? [spell.annotation("Override")] : []),
+    `${words.filter((word) => word !== "").join(" ")};`,
+  ];
+}
+
+function constructorsOf({ name, peer }: NativeClass, spell: Spelling): Members {
+  const simple = simpleNameOf(name);
+  const members = (peer?.constructors ?? []).flatMap(({ doc, parameters }) => [
+    [
+      ...spell.javadoc({ doc, parameters }),
+      `public ${simple}${spell.parameters(parameters)} {`,
+      `  constructor(${parameters.map((parameter) => parameter.name).join(", ")});`,
+      "}",
+    ],
+    [`private native void constructor${spell.parameters(parameters)};`],
+  ]);
+  if (!peer?.asPeer) return members.length > 0 ? members : [[`private ${simple}() {}`]];
+  const unused = `${spell.type(nullable(VOID))} unused`;
+  return [...members, ["// For an instance that TypeScript has made.", `private ${simple}(${unused}) {}`]];
+}
+
+export function nativeMembers(declaration: NativeClass, library: string, spell: Spelling): Members {
+  const { peer, methods } = declaration;
+  const close: Method = {
+    name: "close",
+    doc: peer?.close ?? { text: "Frees the TypeScript instance.", parameters: new Map() },
+    isStatic: false,
+    overrides: true,
+    typeParameters: [],
+    parameters: [],
+    result: VOID,
+  };
+  return [
+    ["static {", `  ${spell.name("java.lang.System")}.loadLibrary(${stringLiteral(library)});`, "}"],
+    ...constructorsOf(declaration, spell),
+    ...[...methods, ...(peer ? [close] : [])].map((method) =>
+      methodLines(method, method.isStatic ? "public static native" : "public native", spell),
+    ),
+  ];
+}
+
+export function exceptionMembers({ name }: ExceptionDeclaration, spell: Spelling): Members {
+  const head = `public ${simpleNameOf(name)}(${spell.type(STRING)} message`;
+  const cause = spell.type(nullable(classType("java.lang.Throwable")));
+  return [
+    ["private static final long serialVersionUID = 1L;"],
+    [`${head}) {`, "  super(message);", "}"],
+    [`${head}, ${cause} cause) {`, "  super(message, cause);", "}"],
+  ];
+}
