@@ -47,6 +47,8 @@ importers:
         specifier: 0.27.10
         version: 0.27.10
 
+  examples/typescript-first: {}
+
   java-harness/tests:
     devDependencies:
       '@types/commonmark':
