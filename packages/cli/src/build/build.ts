@@ -42,7 +42,8 @@ export interface BuildResult {
 }
 
 function requireName(name: string | undefined): string {
-  if (name === undefined) throw new Failure('Name the library, as System.loadLibrary will: --name NAME, or "tsjni.name" in package.json.');
+  if (name === undefined)
+    throw new Failure('Name the library, as System.loadLibrary will: --name NAME, or "tsjni.name" in package.json.');
   if (!/^[^/\0]+$/.test(name) || Buffer.byteLength(name) > 200) {
     throw new Failure(`${JSON.stringify(name)} cannot name a library. Use a short name without "/".`);
   }
@@ -50,7 +51,8 @@ function requireName(name: string | undefined): string {
 }
 
 function createStaging(out: string): string {
-  if (out.includes(delimiter)) throw new Failure(`java.library.path cannot hold ${out}, because of the "${delimiter}". Choose another --out.`);
+  if (out.includes(delimiter))
+    throw new Failure(`java.library.path cannot hold ${out}, because of the "${delimiter}". Choose another --out.`);
   try {
     mkdirSync(out, { recursive: true });
     return mkdtempSync(join(out, ".building-"));
@@ -63,7 +65,8 @@ function createStaging(out: string): string {
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const cwd = resolve(options.cwd ?? ".");
   const { root, configuration } = findProject(cwd);
-  const pathOf = (key: "entry" | "out" | "engine"): string | undefined => (options[key] ? resolve(cwd, options[key]) : configuration[key]);
+  const pathOf = (key: "entry" | "out" | "engine"): string | undefined =>
+    options[key] ? resolve(cwd, options[key]) : configuration[key];
   const entry = pathOf("entry");
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
   const name = requireName(options.name ?? configuration.name);
@@ -86,13 +89,23 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
     writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
     copyFileSync(distributed("runtime/stub.so"), join(staging, `lib${name}.so`));
     const portable = options.portable ?? configuration.portable;
-    await writeRuntimeFolder(join(staging, RUNTIME_FOLDER), { engine: pathOf("engine"), portable, progress: options.progress });
+    await writeRuntimeFolder(join(staging, RUNTIME_FOLDER), {
+      engine: pathOf("engine"),
+      portable,
+      progress: options.progress,
+    });
 
-    const absent = classpath.filter((each) => !existsSync(each)).map((each) => `The class path entry ${each} does not exist.`);
+    const absent = classpath
+      .filter((each) => !existsSync(each))
+      .map((each) => `The class path entry ${each} does not exist.`);
     const warnings = [...bundle.warnings, ...absent];
     if ((options.check ?? configuration.check) !== false) {
-      if (classpath.length === 0) warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
-      else warnings.push(...(await checkLibrary(staging, name, classpath, cwd).catch((error) => withNotes(error, absent))));
+      if (classpath.length === 0)
+        warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
+      else
+        warnings.push(
+          ...(await checkLibrary(staging, name, classpath, cwd).catch((error) => withNotes(error, absent))),
+        );
     }
     publish(staging, out, name);
     return { library: join(out, `lib${name}.so`), warnings };

@@ -13,7 +13,14 @@ export const RUNTIME_FOLDER: string = "tsjni-runtime";
 /** The version of tsjni, and then a digest of the folder's content. */
 export const RUNTIME_STAMP: string = "version.txt";
 
-const OWN_FILES: readonly string[] = ["tsjni.node", "node", "runtime.cjs", "embedded.cjs", "bridge.jar", "BridgeLoader.class"];
+const OWN_FILES: readonly string[] = [
+  "tsjni.node",
+  "node",
+  "runtime.cjs",
+  "embedded.cjs",
+  "bridge.jar",
+  "BridgeLoader.class",
+];
 
 export interface RuntimeOptions {
   engine?: string;
@@ -22,16 +29,28 @@ export interface RuntimeOptions {
 }
 
 /** Writes what all libraries in one output folder share: the engine, and tsjni's own code. */
-export async function writeRuntimeFolder(directory: string, { engine: prefix, portable, progress }: RuntimeOptions): Promise<void> {
-  const engine = await prepareEngine({ prefix, portable, progress, compatLibrary: distributed("runtime/libtsjni-compat.so") });
+export async function writeRuntimeFolder(
+  directory: string,
+  { engine: prefix, portable, progress }: RuntimeOptions,
+): Promise<void> {
+  const engine = await prepareEngine({
+    prefix,
+    portable,
+    progress,
+    compatLibrary: distributed("runtime/libtsjni-compat.so"),
+  });
   const embedding = prefix ? await compileEmbedding(engine, progress) : distributed("runtime/embed.so");
   const toOpen = [...engine.libraries, embedding];
   const own = OWN_FILES.map((name) => distributed(`runtime/${name}`));
 
   mkdirSync(join(directory, "licences"), { recursive: true });
-  for (const file of [...toOpen, ...own]) copyFileSync(file, join(directory, basename(file)), constants.COPYFILE_FICLONE);
+  for (const file of [...toOpen, ...own])
+    copyFileSync(file, join(directory, basename(file)), constants.COPYFILE_FICLONE);
   const licences = readdirSync(distributed("licences")).map((name) => [distributed(`licences/${name}`), name]);
-  for (const [file, name] of [...licences, ...engine.licences.map((each, index) => [each, `engine-${index + 1}.txt`])]) {
+  for (const [file, name] of [
+    ...licences,
+    ...engine.licences.map((each, index) => [each, `engine-${index + 1}.txt`]),
+  ]) {
     copyFileSync(file, join(directory, "licences", name));
   }
   // The stub reads this list. Built libraries carry their stubs, so the format of version 1 may never change.
@@ -57,7 +76,10 @@ async function compileEmbedding(engine: Engine, progress: RuntimeOptions["progre
       await promisify(execFile)(compiler, [...flags, ...includes, ...sources, "-o", join(staging, "embed.so")]);
     } catch (cause) {
       const { code, stderr } = cause as NodeJS.ErrnoException & { stderr: string };
-      const detail = code === "ENOENT" ? `${compiler} is not on the PATH. Install a C++20 compiler, or set CXX.` : stderr.slice(0, 2000);
+      const detail =
+        code === "ENOENT"
+          ? `${compiler} is not on the PATH. Install a C++20 compiler, or set CXX.`
+          : stderr.slice(0, 2000);
       throw new Failure(`Cannot compile tsjni for the engine's Node ${engine.nodeMajor}.\n  ${detail}`, { cause });
     }
   });
