@@ -1,0 +1,10 @@
+import { javaFunction } from "tsjni";
+import { describe } from "./describe";
+import { evaluate } from "./evaluate";
+
+const OWNER: string = "dev.tsjni.tests.ArraysTest";
+
+for (const type of ["Boolean", "Byte", "Char", "Short", "Int", "Long", "Float", "Double"]) {
+  javaFunction(`${OWNER}::describe(${type.toLowerCase()}[])`, describe);
+  javaFunction(`${OWNER}::to${type}s`, evaluate);
+}

@@ -1,0 +1,14 @@
+import { javaFunction } from "tsjni";
+
+const OWNER: string = "dev.tsjni.tests.HandlesTest";
+
+const counts: WeakMap<object, number> = new WeakMap();
+let kept: unknown;
+
+for (const name of ["echo", "asThread", "receiver"]) javaFunction(`${OWNER}::${name}`, (value: unknown) => value);
+javaFunction(`${OWNER}::identical`, (left: object, right: object) => left === right);
+javaFunction(`${OWNER}::timesSeen`, (value: object) => counts.set(value, (counts.get(value) ?? 0) + 1).get(value));
+javaFunction(`${OWNER}::keep`, (value: unknown) => {
+  kept = value;
+});
+javaFunction(`${OWNER}::kept`, () => kept);

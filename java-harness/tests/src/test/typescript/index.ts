@@ -1,0 +1,13 @@
+import "./ArraysTest";
+import "./BoxesTest";
+import "./CommonMarkTest";
+import "./DefaultPackageTest";
+import "./ErrorsTest";
+import "./HandlesTest";
+import "./NamesTest";
+import "./NullTest";
+import "./ParametersTest";
+import "./PrimitivesTest";
+import "./StringsTest";
+import "./TargetsTest";
+import "./WriteBackTest";
