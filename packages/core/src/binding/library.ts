@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { type Capture, callingFiles, captureStack } from "../errors/frames";
+import { type Capture, captureStack, rawStack } from "../errors/frames";
 import type { Handle } from "../handles/handle";
 import { requireType } from "../handles/lookup";
 import { type BoundNative, native } from "../native/addon";
@@ -106,7 +106,9 @@ export function noteOutsideCode(): void {
 export function currentLibrary(): Library {
   const fallback = outsideInUse ? outside : (libraries.at(-1) ?? outside);
   if (libraries.length <= (outsideInUse ? 0 : 1)) return fallback;
-  for (const file of callingFiles()) {
+  for (const site of rawStack()) {
+    const file = site.getFileName() ?? "";
+    if (file === __filename) continue;
     const url = file.startsWith("/") ? pathToFileURL(file).href : file;
     const found =
       libraries.find((library) => library.url === url) ??

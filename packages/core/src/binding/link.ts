@@ -4,6 +4,7 @@ import { requireType } from "../handles/lookup";
 import type { Member } from "../handles/reflection";
 import { settings } from "../host/settings";
 import { type BoundNative, native } from "../native/addon";
+import { type Known, knownStatic } from "../native/known";
 import { bindPlan, type Handler, type Plan } from "../plan/plan";
 import { matches, selectMember } from "../target/select";
 import type { BindingOptions } from "../typing/api";
@@ -11,6 +12,8 @@ import type { Binding, ClassBinding, FunctionBinding } from "./binding";
 import type { Check } from "./library";
 import { checkParameterTypes } from "./parameter-types";
 import { peerHandler } from "./peers";
+
+const scriptNameOf: Known<string> = knownStatic(".values.Names", "of", "(LClass;LString;)LString;");
 
 /** Lists every problem that was found. */
 export class LinkError extends Error {
@@ -83,18 +86,20 @@ function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): L
   const type = requireType(binding.className, binding.library.loader);
   const natives = nativesOf(type);
   for (const name of Object.keys(methods)) {
-    if (!natives.some((member) => member.name === name)) selectMember(type, natives, { name }, "native method");
+    if (!natives.some((member) => scriptNameOf(type.handle, member.name) === name))
+      selectMember(type, natives, { name }, "native method");
   }
-  const staticHandler = ({ name }: Member): Handler | undefined => {
+  const staticHandler = (name: string): Handler | undefined => {
     const method = peerClass[name];
     return typeof method === "function" && method !== Reflect.get(Function.prototype, name)
       ? method.bind(peerClass)
       : undefined;
   };
   const links = natives.flatMap((member) => {
-    const handler = member.isStatic ? staticHandler(member) : peerHandler(peerClass, member);
+    const name = scriptNameOf(type.handle, member.name);
+    const handler = member.isStatic ? staticHandler(name) : peerHandler(peerClass, name, member);
     if (taken(member)) return [];
-    const misplaced = member.isStatic ? Object.hasOwn(peerClass.prototype, member.name) : staticHandler(member);
+    const misplaced = member.isStatic ? Object.hasOwn(peerClass.prototype, name) : staticHandler(name);
     if (
       !handler &&
       misplaced &&
@@ -104,7 +109,7 @@ function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): L
         `${member} is ${member.isStatic ? "" : "not "}static, so ${peerClass.name}.${member.name} must ${member.isStatic ? "" : "not "}be.`,
       );
     }
-    const options = Object.hasOwn(methods, member.name) ? methods[member.name] : undefined;
+    const options = Object.hasOwn(methods, name) ? methods[name] : undefined;
     return handler ? [{ binding, plan: planOf(binding, member, handler, options ?? {}) }] : [];
   });
   if (links.length > 0 || natives.some(taken)) return links;

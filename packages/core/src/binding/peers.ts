@@ -69,14 +69,14 @@ function close(handle: Handle, peerClass: PeerClass): unknown {
 }
 
 /** Undefined if the class has nothing for this instance native. */
-export function peerHandler(peerClass: PeerClass, { name, parameters }: Member): Handler | undefined {
-  if (name === "constructor") {
+export function peerHandler(peerClass: PeerClass, name: string, member: Member): Handler | undefined {
+  if (member.name === "constructor") {
     return (handle: Handle, ...values: unknown[]) => {
       if (peersOf(handle).has(peerClass)) throw illegalState(`Call constructor() once, before any other native.`);
       createPeer(handle, peerClass, values);
     };
   }
-  if (name === "close" && parameters.length === 0) return (handle: Handle) => close(handle, peerClass);
+  if (member.name === "close" && member.parameters.length === 0) return (handle: Handle) => close(handle, peerClass);
   const method: unknown = peerClass.prototype[name];
   if (typeof method !== "function" || method === Reflect.get(Object.prototype, name)) return undefined;
   return (handle: Handle, ...values: unknown[]) => openPeer(handle, peerClass)[name]?.(...values);

@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { Handle, handleOf } from "../handles/handle";
 import { type JavaType, knownType } from "../handles/java-type";
+import { isOpaque } from "../handles/opaque";
 import type { PrimitiveCode } from "../native/addon";
 import { elementCodeOf } from "../values/primitive-array";
 import { isLong } from "../values/primitives";
@@ -66,6 +67,7 @@ export function classify(value: unknown, depth: number = 0): Argument {
 function classifyObject(value: object, depth: number): Argument {
   const handle = handleOf(value);
   if (handle) return reference(Handle.typeOf(handle));
+  if (isOpaque(value)) return reference(knownType(".Opaque"));
   if (value instanceof Typed) {
     const { type } = value.shape;
     return type.primitive ? primitive(type.primitive, "") : reference(type);
@@ -85,8 +87,9 @@ function collection(kind: "array" | "set", values: Iterable<unknown>, depth: num
   const distinct = new Map<string, Argument>();
   const seen = new Set<unknown>([values]);
   for (const value of depth < DEEPEST && kind === "array" ? values : []) {
-    if (Array.isArray(value) && seen.size === seen.add(value).size) continue;
-    const element = classify(value, depth + 1);
+    const repeats = Array.isArray(value) && seen.size === seen.add(value).size;
+    if (repeats && value !== values) continue;
+    const element = classify(value, repeats ? DEEPEST : depth + 1);
     distinct.set(element.key, element);
   }
   return { key: `${kind}(${[...distinct.keys()].sort()})`, kind, elements: [...distinct.values()] };

@@ -9,7 +9,7 @@ import { type Known, knownStatic } from "../native/known";
 
 const BACKGROUND: string = ".threads.Background";
 const CONSUMER: string = "Ljava/util/function/LongConsumer;";
-const runJob: Known<void> = knownStatic(BACKGROUND, "runJob", `(${CONSUMER}JZ)V`);
+const runJob: Known<void> = knownStatic(BACKGROUND, "runJob", `(${CONSUMER}J)V`);
 const startJob: Known<void> = knownStatic(BACKGROUND, "startJob", `(${CONSUMER}J${CONSUMER})V`);
 
 const runners: WeakMap<Handle, Recipe> = new WeakMap();
@@ -34,7 +34,7 @@ function runner(): Recipe {
 export function callAsApplication(member: number, wires: Wire[]): unknown {
   const caller = runner();
   const job = native.prepareJob(member, ...wires);
-  runJob(caller, job, false);
+  runJob(caller, job);
   return native.finishJob(job);
 }
 

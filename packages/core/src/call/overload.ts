@@ -1,7 +1,9 @@
 import { currentSpace } from "../binding/library";
+import { checkedCall } from "../diagnosis/hazards";
 import { Handle } from "../handles/handle";
 import type { JavaType } from "../handles/java-type";
 import type { Member } from "../handles/reflection";
+import { settings } from "../host/settings";
 import { Access, type Mode, native, type Wire } from "../native/addon";
 import { codeOf } from "../native/descriptor";
 import { explain } from "../values/mismatch";
@@ -21,6 +23,7 @@ export class Overload {
   readonly #viewer: JavaType;
   readonly #numbers: number[] = [];
   readonly #result: Mode | undefined;
+  readonly #exits: boolean;
   /** No converter can apply to its parameters, so it does not matter which library calls. */
   #plain: boolean | undefined;
   #space: Space | undefined;
@@ -30,6 +33,7 @@ export class Overload {
     this.member = member;
     this.#viewer = viewer;
     this.#result = result;
+    this.#exits = member.name === "exit" && /^java\.lang\.(System|Runtime)$/.test(member.owner.name);
   }
 
   /** The shape of each parameter, and then of the result. */
@@ -85,6 +89,14 @@ export class Overload {
 
   run(access: Access, wires: Wire[]): unknown {
     const number = this.number(access);
+    return settings.check
+      ? checkedCall(this.member, wires, () => this.#call(number, wires))
+      : this.#call(number, wires);
+  }
+
+  #call(number: number, wires: Wire[]): unknown {
+    // Shutdown hooks may call natives, and these never return.
+    if (this.#exits) return native.releasing(() => native.call(number, ...wires));
     return this.member.callerSensitive ? callAsApplication(number, wires) : native.call(number, ...wires);
   }
 

@@ -4,7 +4,7 @@ import { type Constructor, importedType } from "../handles/java-class";
 import { type JavaType, knownType } from "../handles/java-type";
 import { typeFrom } from "../handles/lookup";
 import { type Member, Modifier } from "../handles/reflection";
-import { keepWhileEitherHolds } from "../memory/shared-objects";
+import { attach } from "../memory/pressure";
 import { Access, native } from "../native/addon";
 import { allocatorOf } from "./class-file";
 import { defineOverrides, selectOverrides } from "./overrides";
@@ -64,7 +64,8 @@ export function constructSubclass(base: JavaType, target: Constructor, values: u
   // Java's constructor may call overridden methods, so the instance exists before it runs.
   const handle = native.call(allocatorOf(subclass.type)) as Handle;
   Object.setPrototypeOf(handle, target.prototype);
-  keepWhileEitherHolds(handle);
+  // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
+  attach(handle, handle);
   overload.run(Access.nonVirtual, overload.toWires(values, spread, [handle]));
   return handle;
 }

@@ -63,12 +63,12 @@ export function placeOf(capture: Capture): string {
   return frame ? `${frame.file}:${frame.line}` : "<unknown>";
 }
 
-/** The files of the functions on the stack, innermost first, before any source map. */
-export function callingFiles(): string[] {
+/** The stack, innermost first, before any source map. */
+export function rawStack(): NodeJS.CallSite[] {
   const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_error, sites) => sites.map((site) => site.getFileName() ?? "");
+  Error.prepareStackTrace = (_error, sites) => sites;
   try {
-    return captureStack().stack as unknown as string[];
+    return captureStack().stack as unknown as NodeJS.CallSite[];
   } finally {
     Error.prepareStackTrace = prepareStackTrace;
   }

@@ -19,3 +19,8 @@ export function opaque(value: object): JavaObject {
   }
   return handle as unknown as JavaObject;
 }
+
+/** Such a value goes into an `Object` as itself from then on, so that what came from Java can go back. */
+export function isOpaque(value: unknown): boolean {
+  return given.has(value as object);
+}

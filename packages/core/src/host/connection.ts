@@ -1,5 +1,6 @@
 import { isMainThread } from "node:worker_threads";
 import { currentLibrary } from "../binding/library";
+import { trackReferences } from "../diagnosis/references";
 import { failureHandler } from "../errors/to-throwable";
 import { watchMemory } from "../memory/pressure";
 import { native } from "../native/addon";
@@ -38,6 +39,7 @@ export function applySettings(json: string): void {
   Object.assign(settings, given);
   // A launching program's own long steps are its own business.
   if (limitsTurns) native.limitTurns(given.timeout);
+  if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
 }

@@ -18,6 +18,7 @@ function yieldToJava(): void {
   // The bridge's own frames count against the limit.
   Error.stackTraceLimit = 50;
   serveLibraries(exitThroughJava, true);
+  void whileWaiting(new Promise(() => {}));
 }
 
 /** The main script of the embedded Node. */
@@ -25,14 +26,11 @@ export function startEmbedded(): void {
   process.execPath = join(RUNTIME_DIRECTORY, "node");
   process.argv[0] = process.execPath;
   yieldToJava();
-  void whileWaiting(new Promise(() => {}));
 }
 
 /** Does what the `java` command does, inside this Node. It ends the process. */
 export function runJava(javaArguments: string[], javaHome?: string): void {
   const home = findJavaHome(javaHome);
-  const { reallyExit } = process as unknown as { reallyExit(code: number): never };
   yieldToJava();
-  // By then the JVM is gone, and no JavaScript may call it.
-  native.runLauncher(join(home, "lib/libjli.so"), ["java", ...javaArguments], (status) => reallyExit(status));
+  native.runLauncher(join(home, "lib/libjli.so"), ["java", ...javaArguments]);
 }

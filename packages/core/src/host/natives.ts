@@ -35,6 +35,7 @@ const HANDLERS: Readonly<Record<string, Handler>> = {
 
 /** Implements the bridge's Host.java. */
 export function bindHostNatives(): void {
+  native.bindBridge();
   const owner = knownType(".Host");
   for (const member of owner.members("declared").filter((each) => each.is("native"))) {
     bindPlan({

@@ -71,9 +71,14 @@ export function collectGarbage(): void {
   releaseDeadHandles();
 }
 
+/** V8 reports a limit that counts the young generation too, which is much of a small heap. */
+const OLD_SPACE_LIMIT: number =
+  Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) *
+  2 ** 20;
+
 function scriptFullness(): number {
   const { used_heap_size: used, external_memory: external, heap_size_limit: limit } = getHeapStatistics();
-  return (used + external) / limit;
+  return (used + external) / (OLD_SPACE_LIMIT || limit);
 }
 
 const javaHeap: Gauge = new Gauge(() => javaFullness(), releaseDeadHandles, 0.4);
@@ -100,7 +105,14 @@ export function attach(handle: Handle, value: object): void {
   noteAttachment();
 }
 
-const IDLE_MILLISECONDS: number = 2000;
+/** Dead handles are let go of this long after a Java collection at the latest, or a hundred times what that takes. */
+const SHORTEST_DELAY: number = 2000;
+
+function durationOf(step: () => void): number {
+  const start = performance.now();
+  step();
+  return performance.now() - start;
+}
 
 /** Also acts after each of Java's collections, when TypeScript may be running nothing that would notice. */
 export function watchMemory(): void {
@@ -108,19 +120,18 @@ export function watchMemory(): void {
   javaFullness();
   watching = true;
   let restUntil = 0;
-  let callsAtCollection = 0;
-  const whenIdle = setTimeout(() => {
-    if (dirty && native.counts().callsFromJava === callsAtCollection) releaseDeadHandles();
-  }, IDLE_MILLISECONDS).unref();
+  let delay = SHORTEST_DELAY;
+  let later: NodeJS.Timeout | undefined;
+  const tidy = (): void => {
+    later = undefined;
+    if (dirty) delay = Math.max(SHORTEST_DELAY, 100 * durationOf(releaseDeadHandles));
+  };
   const collected = internalCallback("java.lang.Runnable", () => {
     afterNextCollection(collected);
-    callsAtCollection = native.counts().callsFromJava;
-    whenIdle.refresh();
-    const start = performance.now();
-    if (start < restUntil) return;
-    if (dirty && javaFullness() > 0.4) releaseDeadHandles();
-    else native.sweep(false);
-    restUntil = start + 20 * (performance.now() - start);
+    if (dirty) later ??= setTimeout(tidy, delay).unref();
+    if (performance.now() < restUntil) return;
+    const duration = durationOf(() => (dirty && javaFullness() > 0.4 ? releaseDeadHandles() : native.sweep(false)));
+    restUntil = performance.now() + 20 * duration;
   });
   afterNextCollection(collected);
 }

@@ -1,4 +1,5 @@
 import { getHeapStatistics } from "node:v8";
+import { noteRelease } from "../diagnosis/references";
 import { Handle, SLOT } from "../handles/handle";
 import { requireHandle } from "../handles/lookup";
 import { type Counts, native } from "../native/addon";
@@ -13,6 +14,7 @@ export function release(object: object): void {
   // The bridge shares these handles, and relies on them.
   if (handle[SLOT] < 0 || type.isA("java.lang.Class") || type.isA("java.lang.ClassLoader")) return;
   if (type.extension) native.attach(handle, undefined);
+  noteRelease(handle);
   native.release(handle);
 }
 

@@ -45,6 +45,7 @@ export interface Hooks {
   toError(throwable: Handle): unknown;
   drain(): void;
   onStop(reason: Stop): void;
+  onInterrupt(): void;
 }
 
 export type FailureHandler = (error: unknown, stop: Stop) => Wire;
@@ -105,6 +106,8 @@ export interface Addon {
   bindJobRunner(owner: Handle): void;
   bind(owner: Handle, name: string, descriptor: string, plan: NativePlan): BoundNative;
   unbind(native: BoundNative, refusal: string): void;
+  /** Binds those natives of the bridge's Java side that must work without the lock. */
+  bindBridge(): void;
   jniVersion(): number;
 
   convert(value: Wire, mode: Mode): unknown;
@@ -120,6 +123,7 @@ export interface Addon {
   counts(): Counts;
 
   releasing<T>(body: () => T): T;
+  isReleasing(): boolean;
   withMonitor<T>(handle: Handle, body: () => T): T;
   /** Only a free caller can wait for a promise: a nested one has JavaScript below it that holds the lock. */
   standing(): "loop" | "free" | "nested";
@@ -135,7 +139,7 @@ export interface Addon {
   serve(runtimeDirectory: string, connect: () => void, onFailure: FailureHandler): void;
   /** Empty, or why it failed. */
   launch(libjvm: string, options: string[], runtimeDirectory: string): string;
-  runLauncher(libjli: string, commandLine: string[], done: (status: number) => void): void;
+  runLauncher(libjli: string, commandLine: string[]): void;
 }
 
 /** Until the addon is installed, decorators work and all else says what is missing. */

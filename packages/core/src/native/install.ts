@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import { answerDump } from "../diagnosis/stacks";
 import { toError } from "../errors/to-error";
 import { SLOT } from "../handles/handle";
 import { createHandle } from "../handles/java-type";
@@ -34,7 +35,16 @@ export function installAddon(): void {
   }
   const module = { exports: {} as { install(engine: string, hooks: Hooks): Addon } };
   process.dlopen(module, join(RUNTIME_DIRECTORY, "tsjni.node"));
-  setAddon(module.exports.install(engine, { createHandle, handleKey: SLOT, toError, drain, onStop: reportStop }));
+  setAddon(
+    module.exports.install(engine, {
+      createHandle,
+      handleKey: SLOT,
+      toError,
+      drain,
+      onStop: reportStop,
+      onInterrupt: answerDump,
+    }),
+  );
   setEnvironmentData("tsjni.runtime", __filename);
   installed = true;
 }

@@ -1,10 +1,12 @@
 import { currentCall } from "../async/signal";
 import { liveModeOf } from "../call/overload";
+import { checkedHandler } from "../diagnosis/hazards";
 import { failureHandler } from "../errors/to-throwable";
 import { noteBoundNative } from "../errors/traces";
 import type { JavaType } from "../handles/java-type";
 import type { Member } from "../handles/reflection";
 import { traced } from "../host/log";
+import { settings } from "../host/settings";
 import { type BoundNative, type Mode, native, type Wire } from "../native/addon";
 import { codeOf } from "../native/descriptor";
 import type { Shape } from "../values/shape";
@@ -35,7 +37,8 @@ function dispatcherOf(plan: Plan): (...values: never[]) => Wire {
     shape && !READY.has(shape.kind) ? [{ shape, at: first + index }] : [],
   );
   const { result } = plan;
-  const handler = (plan.patient ? plan.handler : traced(plan.handler, plan.what)) as (...values: unknown[]) => unknown;
+  const checked = settings.check ? checkedHandler(plan.handler, plan.what) : plan.handler;
+  const handler = (plan.patient ? plan.handler : traced(checked, plan.what)) as (...values: unknown[]) => unknown;
 
   // errors/frames.ts knows this function by its name.
   return function enteredFromJava(...values: unknown[]): Wire {

@@ -30,7 +30,13 @@ function listing(heading: string, members: Member[]): string[] {
 }
 
 /** The one candidate that a signature names. `prefix` goes before a member's name in what is suggested. */
-export function selectMember(type: JavaType, candidates: Member[], wanted: Signature, kind: string, prefix = ""): Member {
+export function selectMember(
+  type: JavaType,
+  candidates: Member[],
+  wanted: Signature,
+  kind: string,
+  prefix = "",
+): Member {
   const found = candidates.filter((member) => matches(member, wanted));
   if (found.length === 1) return found[0];
 
@@ -41,14 +47,21 @@ export function selectMember(type: JavaType, candidates: Member[], wanted: Signa
   if (found.length > 1) {
     const distinct = found[0].parameterList() !== found[1].parameterList();
     const example = distinct ? spell(found[0]) : `"${prefix}${name}${found[0].descriptor}"`;
-    lines = [`${type.name} has ${found.length} ${kind}s "${name}".`, ...listing("They are", found), `  Pick one, as in ${example}.`];
+    lines = [
+      `${type.name} has ${found.length} ${kind}s "${name}".`,
+      ...listing("They are", found),
+      `  Pick one, as in ${example}.`,
+    ];
   } else if (namesakes.length > 0) {
     const given = `${wanted.isStatic ? "static " : ""}${wanted.result ? `${wanted.result} ` : ""}${name}`;
     const signature = `${given}${wanted.descriptor ?? `(${wanted.parameters?.join(", ")})`}`;
     lines = [`${type.name} has no ${kind} "${signature}".`, ...listing("Those of that name are", namesakes)];
     if (namesakes.length === 1) lines.push(`  Did you mean ${spell(namesakes[0])}?`);
   } else {
-    const likely = nearest(name, candidates.map((member) => member.name));
+    const likely = nearest(
+      name,
+      candidates.map((member) => member.name),
+    );
     lines = [`${type.name} has no ${kind} "${name}".`, ...listing(`Its ${kind}s are`, candidates)];
     if (likely) lines.push(`  Did you mean "${prefix}${likely}"?`);
   }

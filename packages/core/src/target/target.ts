@@ -19,7 +19,7 @@ const FORMS: string =
   '  or "class pkg.Class { native void method(int i); }".';
 const NAME: string = String.raw`[^\s.;:\[\]/<>(){},]+`;
 const TYPE: RegExp = new RegExp(String.raw`^(${NAME}(?:\.${NAME})*)((?:\[\])*)(?: ?${NAME}((?:\[\])*))?$`, "u");
-const CLASS_NAME: RegExp = new RegExp(String.raw`^${NAME}(?:[./]${NAME})*$`, "u");
+const CLASS_NAME: RegExp = new RegExp(`^${NAME}(?:[./]${NAME})*$`, "u");
 const MODIFIERS: ReadonlySet<string> = new Set("public protected private static final synchronized native".split(" "));
 
 function malformed(text: unknown, problem: string): TypeError {
@@ -50,9 +50,14 @@ export function parseSignature(text: string, whole: string = text): Signature {
 
 function parseDeclaration(text: string): Target {
   const tidy = withoutGenerics(text).replace(/\s+/g, " ").trim();
-  const match = /^(?:\w+ )*?(?:class|record|enum) ([^ {]+) ?\{([^(){}]*)\(([^(){}]*)\)(?: ?throws [^;{}]+)? ?;? ?\}$/.exec(tidy);
+  const match =
+    /^(?:\w+ )*?(?:class|record|enum) ([^ {]+) ?\{([^(){}]*)\(([^(){}]*)\)(?: ?throws [^;{}]+)? ?;? ?\}$/.exec(tidy);
   if (!match || !CLASS_NAME.test(match[1])) throw malformed(text, 'has no "::" between a class and a method');
-  const words = match[2].replace(/ ?\[ ?\]/g, "[] ").replace(/ +\[/g, "[").trim().split(/ +/);
+  const words = match[2]
+    .replace(/ ?\[ ?\]/g, "[] ")
+    .replace(/ +\[/g, "[")
+    .trim()
+    .split(/ +/);
   const [result, name, ...extra] = words.filter((word) => !MODIFIERS.has(word));
   if (name === undefined || extra.length > 0) throw malformed(text, "must declare one method, with its result type");
   const parameters = parseParameters(match[3], text);
@@ -76,7 +81,11 @@ function parseParameters(list: string, whole: string): string[] {
   return withoutGenerics(list)
     .split(",")
     .map((parameter) => {
-      const tidy = parameter.replace("...", "[]").replace(/\s+/g, " ").replace(/ ?\[ ?\]/g, "[]").trim();
+      const tidy = parameter
+        .replace("...", "[]")
+        .replace(/\s+/g, " ")
+        .replace(/ ?\[ ?\]/g, "[]")
+        .trim();
       const match = TYPE.exec(tidy.replace(/^final /, ""));
       if (!match) throw malformed(whole, `has "${parameter.trim()}" where a parameter's type belongs`);
       return match[1] + match[2] + (match[3] ?? "");

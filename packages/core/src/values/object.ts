@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { functionObject } from "../callbacks/implement";
 import { toThrowable } from "../errors/to-throwable";
+import { isOpaque, opaque } from "../handles/opaque";
 import type { Wire } from "../native/addon";
 import { damaged, type Reader } from "../packet/reader";
 import type { Writer } from "../packet/writer";
@@ -40,8 +41,11 @@ function adviceFor(value: unknown): string {
 
 /** Any type that the table of values does not name, Object among them. Its instances stay live. */
 export class ObjectShape extends Shape {
+  readonly #takesAll: boolean = this.type.name === "java.lang.Object";
+
   /** Undefined for a value that becomes an object without a shape of its own. */
   #naturalShapeOf(value: unknown): Shape | undefined {
+    if (isOpaque(value) && this.#takesAll) return undefined;
     const { element } = this.description;
     if (element !== undefined && (Array.isArray(value) || types.isSet(value))) return this.space.shape(element);
     const name = naturalClassOf(value);
@@ -52,6 +56,7 @@ export class ObjectShape extends Shape {
   protected convert(value: unknown): Wire {
     const natural = this.#naturalShapeOf(value);
     if (natural) return natural.toWire(value);
+    if (isOpaque(value) && this.#takesAll) return this.asObject(opaque(value as object));
     if (typeof value === "function" && this.type.functionalMethod) {
       const { result } = this.description;
       return functionObject(
@@ -63,7 +68,7 @@ export class ObjectShape extends Shape {
     if (types.isNativeError(value)) return this.asObject(toThrowable(value));
     const general = this.type.isInterface && this.type.name !== "java.lang.CharSequence";
     const advice = general && Object(value) === value ? "Make an instance of it with implement()." : "";
-    throw this.mismatch(value, this.type.name === "java.lang.Object" ? adviceFor(value) : advice);
+    throw this.mismatch(value, this.#takesAll ? adviceFor(value) : advice);
   }
 
   override writeBody(out: Writer, value: unknown): void {

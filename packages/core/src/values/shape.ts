@@ -77,7 +77,8 @@ export abstract class Shape {
 
   toWire(value: unknown): Wire {
     if (value === null || value === undefined) return null;
-    return this.asObject(value) ?? this.convert(value);
+    const object = this.asObject(value);
+    return object === undefined ? this.convert(value) : object;
   }
 
   /** Undefined if the value is not a Java object yet. */

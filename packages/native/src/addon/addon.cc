@@ -16,8 +16,10 @@ Napi::Value install(const Napi::CallbackInfo& info) {
     return {};
   }
   const auto given = info[1].As<Napi::Object>();
-  const Hooks hooks{given.Get("createHandle"), given.Get("handleKey"), given.Get("toError"), given.Get("drain"),
-                    given.Get("onStop")};
+  const Hooks hooks{given.Get("createHandle"),
+                    given.Get("handleKey"),
+                    given.Get("toError"),
+                    {given.Get("drain"), given.Get("onStop"), given.Get("onInterrupt")}};
   auto* side = new Side(env, std::unique_ptr<Engine>(reinterpret_cast<CreateEngine>(create)()), hooks);
   napi_add_env_cleanup_hook(env, [](void* data) { static_cast<Side*>(data)->close(); }, side);
 

@@ -2,6 +2,7 @@
 #include <string>
 
 #include "addon/operations.h"
+#include "host/libraries.h"
 #include "jni/calls.h"
 #include "jni/natives.h"
 #include "jni/values.h"
@@ -101,6 +102,11 @@ Napi::Value bindJobRunner(Side& side, JNIEnv* java, const Napi::CallbackInfo& in
   return {};
 }
 
+Napi::Value bindBridge(Side& /*side*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  registerNative(java, Vm::get()->bridge, "interruptScript", "()J", reinterpret_cast<void*>(interruptScript));
+  return {};
+}
+
 Napi::Value jniVersion(Side& side, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   return Napi::Number::New(side.env, java->GetVersion());
 }
@@ -115,6 +121,7 @@ void addClassOperations(Operations& operations) {
   operations.add("bind", bind);
   operations.add("unbind", unbind);
   operations.add("bindJobRunner", bindJobRunner);
+  operations.add("bindBridge", bindBridge);
   operations.add("jniVersion", jniVersion);
 }
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "addon/operations.h"
+#include "host/exit.h"
 #include "host/launch.h"
 #include "host/libraries.h"
 #include "jni/vm.h"
@@ -36,14 +37,10 @@ Napi::Value launch(Side& side, const Napi::CallbackInfo& info) {
   return Napi::String::New(side.env, launchJvm(text(info[0]), texts(info[1]), text(info[2])));
 }
 
-// The thread-safe function keeps the event loop alive for as long as Java runs.
-Napi::Value runLauncher(Side& side, const Napi::CallbackInfo& info) {
-  const auto done = Napi::ThreadSafeFunction::New(side.env, info[2].As<Napi::Function>(), "tsjni", 0, 1);
-  std::thread([done, library = text(info[0]), arguments = texts(info[1])] {
-    const int status = runJavaLauncher(library, arguments);
-    done.BlockingCall(
-        [status](Napi::Env env, Napi::Function callback) { callback.Call({Napi::Number::New(env, status)}); });
-    done.Release();
+// The process ends with the Java program, whatever JavaScript is doing by then.
+Napi::Value runLauncher(Side& /*side*/, const Napi::CallbackInfo& info) {
+  std::thread([library = text(info[0]), arguments = texts(info[1])] {
+    exitNow(runJavaLauncher(library, arguments));
   }).detach();
   return {};
 }

@@ -21,6 +21,10 @@ Napi::Value releasing(Side& side, const Napi::CallbackInfo& info) {
   return result;
 }
 
+Napi::Value isReleasing(Side& side, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(side.env, side.realm.current().releasing);
+}
+
 Napi::Value withMonitor(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   jobject object = objectOf(side, java, info[0]);
   if (object == nullptr) return {};
@@ -70,6 +74,7 @@ Napi::Value reportUncaught(Side& side, const Napi::CallbackInfo& info) {
 
 void addThreadOperations(Operations& operations) {
   operations.add("releasing", releasing);
+  operations.add("isReleasing", isReleasing);
   operations.add("withMonitor", withMonitor);
   operations.add("standing", standing);
   operations.add("awaitOnReturn", awaitOnReturn);

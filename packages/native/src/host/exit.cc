@@ -18,11 +18,6 @@ namespace {
 std::atomic<bool> nodeIsExiting{false};
 std::binary_semaphore halted{0};
 
-[[noreturn]] void leave(int status) {
-  static_cast<void>(std::fflush(nullptr));
-  _exit(status);
-}
-
 void halt(int status) {
   JNIEnv* java = Vm::get()->attach("tsjni-exit");
   jclass runtime = java == nullptr ? nullptr : java->FindClass("java/lang/Runtime");
@@ -36,13 +31,18 @@ void halt(int status) {
 
 }  // namespace
 
+void exitNow(int status) {
+  static_cast<void>(std::fflush(nullptr));
+  _exit(status);
+}
+
 // Handlers run last in, first out, so this one comes before the destructors of all that is loaded by now.
 void exitWithoutDestructors() {
-  on_exit([](int status, void* /*data*/) { leave(status); }, nullptr);
+  on_exit([](int status, void* /*data*/) { exitNow(status); }, nullptr);
 }
 
 void JNICALL onJvmExit(jint status) {
-  if (!nodeIsExiting) leave(status);
+  if (!nodeIsExiting) exitNow(status);
   // The JVM now rests at a safepoint, and Node's own exit handlers can finish: they restore the terminal.
   halted.release();
   for (;;) pause();
@@ -53,7 +53,7 @@ void haltJvmAtExit() {
       [](int status, void* /*data*/) {
         nodeIsExiting = true;
         std::thread(halt, status).detach();
-        if (!halted.try_acquire_for(std::chrono::seconds(5))) leave(status);
+        if (!halted.try_acquire_for(std::chrono::seconds(5))) exitNow(status);
       },
       nullptr);
 }

@@ -34,6 +34,14 @@ void serveLibraries(const std::string& runtimeDirectory, const Native* connect) 
   server = new Server{runtimeDirectory, connect};
 }
 
+jlong JNICALL interruptScript(JNIEnv* /*java*/, jclass /*bridge*/) {
+  if (server == nullptr) return 0;
+  Realm& realm = server.load()->connect->side->realm;
+  const Gate::Id holder = realm.gate().holder();
+  if (holder != 0) realm.interrupt();
+  return holder;
+}
+
 }  // namespace tsjni
 
 void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode start) {

@@ -107,7 +107,8 @@ class HandlerCall {
     napi_get_and_clear_last_exception(side_.env, failure.data());
     if (threw(java_)) return;
     if (side_.realm.watchdog().recover() == Stop::kHeap || stop == Stop::kHeap) {
-      throwNew(java_, "java/lang/OutOfMemoryError", "JavaScript heap");
+      throwNew(java_, "java/lang/OutOfMemoryError",
+               "A handler filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.");
     } else {
       throwNew(java_, "java/lang/StackOverflowError", "No stack is left to report the failure of a TypeScript handler");
     }

@@ -8,9 +8,7 @@
 namespace tsjni {
 
 Side::Side(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
-    : env(env),
-      realm(env, std::move(engine), hooks.drain, hooks.onStop),
-      handles(env, hooks.createHandle, hooks.handleKey) {
+    : env(env), realm(env, std::move(engine), hooks.realm), handles(env, hooks.createHandle, hooks.handleKey) {
   napi_create_reference(env, hooks.toError, 1, &toError_);
 }
 

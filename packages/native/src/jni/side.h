@@ -16,8 +16,7 @@ struct Hooks {
   napi_value createHandle;
   napi_value handleKey;
   napi_value toError;
-  napi_value drain;
-  napi_value onStop;
+  Realm::Hooks realm;
 };
 
 // A realm together with all that it knows of Java. Only the holder of its lock may use it.

@@ -35,8 +35,10 @@ class Engine {
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;
   virtual void collect() = 0;
 
-  // The only member that may be called without the lock.
+  // The only member that may be called without the lock. Running JavaScript calls back at its next check.
+  virtual void interrupt(Callback callback, void* data) = 0;
   virtual void terminate() = 0;
+
   virtual void cancelTermination() = 0;
   virtual void onHeapLimit(Callback callback, void* data) = 0;
   // Gives up what refers to the isolate, which is about to be disposed of.

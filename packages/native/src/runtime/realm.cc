@@ -7,15 +7,17 @@
 
 namespace tsjni {
 
-Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, napi_value drain, napi_value onStop)
+Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
     : env_(env),
       engine_(std::move(engine)),
-      watchdog_(*engine_),
+      watchdog_(
+          *engine_, [](void* data) { static_cast<Realm*>(data)->stopScript(); }, this),
       loop_(*this, env),
       current_(&seatIn(*this)),
       loopId_(current_->id) {
-  napi_create_reference(env, drain, 1, &drain_);
-  napi_create_reference(env, onStop, 1, &onStop_);
+  napi_create_reference(env, hooks.drain, 1, &drain_);
+  napi_create_reference(env, hooks.onStop, 1, &onStop_);
+  napi_create_reference(env, hooks.onInterrupt, 1, &onInterrupt_);
   current_->engine = engine_->adoptSeat();
   current_->isLoop = true;
   current_->holdsLock = gate_.tryEnter(current_->id);
@@ -47,12 +49,14 @@ void Realm::unlock() {
 }
 
 void Realm::vacate(Seat& seat) {
-  if (seat.engine && !seat.isLoop && lock(seat)) {
+  // The holder may be waiting for this thread to end, as the `java` command does for main. A seat is cheap to lose.
+  int patience = 20;
+  if (seat.engine && !seat.isLoop && lock(seat, [&] { return --patience > 0; })) {
     seat.engine.reset();
     seats_--;
     gate_.leave();
   }
-  // The isolate of a closed realm may be gone, and the seat's destructor would touch it.
+  // Without the lock, the destructor must not touch the isolate.
   std::ignore = seat.engine.release();
 }
 
@@ -71,6 +75,14 @@ void Realm::drain() {
   endTurn();
 }
 
+void Realm::interrupt() {
+  const auto answer = [](void* data) {
+    Realm& realm = *static_cast<Realm*>(data);
+    if (!realm.gate_.closed()) realm.engine_->inScope([&] { realm.call(realm.onInterrupt_, 0, nullptr); });
+  };
+  if (!gate_.closed()) engine_->interrupt(answer, this);
+}
+
 void Realm::beginTurn() {
   if (turnLimit_.count() == 0) return;
   current_->deadline = Watchdog::Clock::now() + turnLimit_;
@@ -80,6 +92,23 @@ void Realm::beginTurn() {
 void Realm::endTurn() {
   current_->deadline = Watchdog::kNever;
   watchdog_.setDeadline(Watchdog::kNever);
+  if (std::exchange(loopTerminated_, false)) engine_->cancelTermination();
+  reportStop();
+}
+
+void Realm::stopScript() {
+  if (!watchdog_.stopped() || gate_.closed()) return;
+  // Node ends the process if a callback of the loop leaves its async context open, and reporting closes that.
+  // So it must come first. The loop may then go straight on to the next timer, which needs a limit of its own.
+  if (current_->isLoop && current_->depth == 0) {
+    reportStop();
+    beginTurn();
+    loopTerminated_ = true;
+  }
+  engine_->terminate();
+}
+
+void Realm::reportStop() {
   const Stop stop = watchdog_.recover();
   if (stop == Stop::kNone) return;
   engine_->inScope([&] {
@@ -97,6 +126,7 @@ void Realm::close() {
   loop_.close();
   napi_delete_reference(env_, drain_);
   napi_delete_reference(env_, onStop_);
+  napi_delete_reference(env_, onInterrupt_);
   engine_->close();
 }
 

@@ -17,8 +17,15 @@ namespace tsjni {
 // It is never freed: Java keeps pointers to its natives.
 class Realm {
  public:
-  // `drain` runs the pending ticks and microtasks. `onStop` is told when code outside a handler was stopped.
-  Realm(napi_env env, std::unique_ptr<Engine> engine, napi_value drain, napi_value onStop);
+  struct Hooks {
+    // Runs the pending ticks and microtasks.
+    napi_value drain;
+    // Is told when code outside a handler was stopped.
+    napi_value onStop;
+    napi_value onInterrupt;
+  };
+
+  Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks);
 
   napi_env env() const { return env_; }
   Engine& engine() const { return *engine_; }
@@ -41,12 +48,17 @@ class Realm {
   void beginTurn();
   void endTurn();
 
+  // Has whatever JavaScript is running call `onInterrupt`. It needs no lock.
+  void interrupt();
+
   // The event loop never runs again. Calls that are under way still finish.
   void stopLoop() { loop_.stop(); }
   // Called by the loop's thread as the environment ends. No other thread enters after this.
   void close();
 
  private:
+  void stopScript();
+  void reportStop();
   bool call(napi_ref function, size_t count, const napi_value* arguments);
 
   napi_env env_;
@@ -58,8 +70,10 @@ class Realm {
   Gate::Id loopId_;
   napi_ref drain_ = nullptr;
   napi_ref onStop_ = nullptr;
+  napi_ref onInterrupt_ = nullptr;
   std::chrono::milliseconds turnLimit_{0};
   int seats_ = 0;
+  bool loopTerminated_ = false;
 };
 
 // Gives up the lock for a while, with JavaScript frames still on this thread's stack.

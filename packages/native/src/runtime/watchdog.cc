@@ -36,13 +36,11 @@ void Watchdog::watch() {
 
 void Watchdog::stop(Stop reason) {
   reason_ = reason;
-  engine_.terminate();
+  engine_.interrupt(onStop_, data_);
 }
 
 Stop Watchdog::recover() {
   if (!stopped()) return Stop::kNone;
-  // The watcher sets the reason and terminates under the mutex. Cancelling in between would miss the second step.
-  const std::lock_guard lock(mutex_);
   engine_.cancelTermination();
   return reason_.exchange(Stop::kNone);
 }

@@ -19,7 +19,8 @@ class Watchdog {
   using Clock = std::chrono::steady_clock;
   static constexpr Clock::time_point kNever = Clock::time_point::max();
 
-  explicit Watchdog(Engine& engine) : engine_(engine) {}
+  // `onStop` runs on the thread to be stopped, in the middle of its JavaScript, and must terminate that.
+  Watchdog(Engine& engine, Engine::Callback onStop, void* data) : engine_(engine), onStop_(onStop), data_(data) {}
 
   // After this returns, an earlier deadline can no longer fire.
   void setDeadline(Clock::time_point deadline) {
@@ -35,6 +36,8 @@ class Watchdog {
   void watch();
 
   Engine& engine_;
+  Engine::Callback onStop_;
+  void* data_;
   std::atomic<Stop> reason_{Stop::kNone};
   // Guarded by the gate.
   bool armed_ = false;

@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <optional>
+#include <utility>
 
 #include "v8/microtasks.h"
 
@@ -106,6 +107,16 @@ class V8Engine final : public Engine {
   }
 
   void terminate() override { isolate_->TerminateExecution(); }
+
+  void interrupt(Callback callback, void* data) override {
+    using Request = std::pair<Callback, void*>;
+    const auto run = [](v8::Isolate* /*isolate*/, void* pending) {
+      const std::unique_ptr<Request> request(static_cast<Request*>(pending));
+      request->first(request->second);
+    };
+    isolate_->RequestInterrupt(run, new Request(callback, data));
+  }
+
   void cancelTermination() override { isolate_->CancelTerminateExecution(); }
 
   void onHeapLimit(Callback callback, void* data) override {

@@ -16,6 +16,9 @@ public final class Bridge {
     /** The thread that runs a task. The field is private, so C++ reads it. */
     public static native Thread runnerOf(FutureTask<?> task);
 
+    /** Has running JavaScript answer {@code Dump}, and gives the seat that holds the lock. It does not wait. */
+    public static native long interruptScript();
+
     static byte[] nodeArguments() {
         return (String.join("\0", Loading.current().options().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
     }

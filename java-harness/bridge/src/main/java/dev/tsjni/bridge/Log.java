@@ -24,12 +24,12 @@ public final class Log {
         Level level = levelOf(levelName);
         if (level.getSeverity() >= threshold.getSeverity()) {
             Level shown = level.getSeverity() < Level.INFO.getSeverity() ? Level.INFO : level;
-            Background.inOrder(() -> System.getLogger("dev.tsjni").log(shown, message));
+            Background.inOrder(() -> emit("dev.tsjni", shown, message, null));
         }
     }
 
     static void console(String levelName, String message) {
-        Background.inOrder(() -> System.getLogger("dev.tsjni.console").log(levelOf(levelName), message));
+        Background.inOrder(() -> emit("dev.tsjni.console", levelOf(levelName), message, null));
     }
 
     static void uncaught(ClassLoader application, Throwable error) {
@@ -38,9 +38,34 @@ public final class Log {
             if (handler != null) {
                 handler.accept(error);
             } else if (threshold != Level.OFF) {
-                System.getLogger("dev.tsjni").log(Level.ERROR, "Uncaught error in TypeScript", error);
+                emit("dev.tsjni", Level.ERROR, "Uncaught error in TypeScript", error);
             }
         });
+    }
+
+    /** Loggers close in shutdown hooks of their own, and would lose the last messages. */
+    private static void emit(String name, Level level, String message, Throwable error) {
+        System.Logger logger = System.getLogger(name);
+        if (!logger.isLoggable(level)) {
+            return;
+        }
+        if (!isShuttingDown()) {
+            logger.log(level, message, error);
+        }
+        if (isShuttingDown()) {
+            System.err.println(level + ": " + message);
+            if (error != null) {
+                error.printStackTrace();
+            }
+        }
+    }
+
+    private static boolean isShuttingDown() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+        } catch (IllegalStateException e) {
+            return true;
+        }
     }
 
     @SuppressWarnings("unchecked")

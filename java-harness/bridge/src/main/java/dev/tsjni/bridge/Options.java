@@ -81,7 +81,8 @@ final class Options {
     List<String> nodeArguments() {
         // The check ends the process when two threads leave `blocking` in another order than they entered it.
         List<String> arguments = new ArrayList<>(List.of("tsjni", "--no-force-async-hooks-checks"));
-        long heap = quantity("heap", "1g", MEGABYTES, "a size such as 512m or 2g");
+        // With more, an array that grows without end meets V8's own limit for arrays first.
+        long heap = quantity("heap", "768m", MEGABYTES, "a size such as 512m or 2g");
         if (heap < 16) {
             throw invalid("heap", "at least 16m");
         }

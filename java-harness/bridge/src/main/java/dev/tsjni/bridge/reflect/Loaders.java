@@ -26,7 +26,7 @@ public final class Loaders {
         loop.setContextClassLoader(latest);
     }
 
-    static synchronized ClassLoader latest() {
+    public static synchronized ClassLoader latest() {
         return latest;
     }
 

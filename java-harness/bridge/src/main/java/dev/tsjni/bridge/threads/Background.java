@@ -1,5 +1,7 @@
 package dev.tsjni.bridge.threads;
 
+import java.security.PrivilegedAction;
+import dev.tsjni.bridge.reflect.Loaders;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -26,8 +28,12 @@ public final class Background {
 
     private Background() {}
 
+    /** Before Java 24, a new thread keeps the classes on its creator's stack alive, unless it is made this way. */
+    @SuppressWarnings("removal")
     private static Thread thread(Runnable task) {
-        Thread thread = new Thread(null, task, "tsjni-background-" + THREADS.incrementAndGet(), 0, false);
+        String name = "tsjni-background-" + THREADS.incrementAndGet();
+        PrivilegedAction<Thread> create = () -> new Thread(null, task, name, 0, false);
+        Thread thread = java.security.AccessController.doPrivileged(create);
         thread.setDaemon(true);
         thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
         return thread;
@@ -99,37 +105,42 @@ public final class Background {
     }
 
     /** Makes a call that TypeScript has prepared, as the application's own code would. */
-    static void runJob(LongConsumer runner, long job, boolean ownThread) {
+    static void runJob(LongConsumer runner, long job) {
         Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        boolean replace = ownThread || before == null;
-        if (replace) {
-            thread.setContextClassLoader(runner.getClass().getClassLoader());
-        }
-        try {
-            runner.accept(job);
-        } finally {
-            if (replace) {
-                thread.setContextClassLoader(before);
-            }
-        }
+        boolean applicationChose =
+                thread.getContextClassLoader() != null && !thread.getName().startsWith("tsjni-");
+        ClassLoader loader = applicationChose
+                ? thread.getContextClassLoader()
+                : runner.getClass().getClassLoader();
+        withContextLoader(loader, () -> runner.accept(job));
     }
 
     static void startJob(LongConsumer runner, long job, LongConsumer done) {
         run(() -> {
-            runJob(runner, job, true);
+            runJob(runner, job);
             Thread.interrupted();
             notifyRuntime(() -> done.accept(job));
         });
     }
 
-    /** Calls one of the runtime's own callbacks. */
+    /** Calls one of the runtime's own callbacks. The code after an await may run in it, as it may on the loop. */
     static void notifyRuntime(Runnable callback) {
         try {
-            callback.run();
+            withContextLoader(Loaders.latest(), callback);
         } catch (IllegalStateException e) {
             // The runtime has shut down, and nobody is left to tell.
             return;
+        }
+    }
+
+    private static void withContextLoader(ClassLoader loader, Runnable task) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            task.run();
+        } finally {
+            thread.setContextClassLoader(before);
         }
     }
 }

@@ -33,12 +33,15 @@ final class Access {
 
     @SuppressWarnings("unchecked")
     private static <T extends Throwable> T rethrow(Member member, ReflectiveOperationException e) throws T {
-        Class<?> owner = member.getDeclaringClass();
         if (e instanceof IllegalAccessException) {
-            throw new IllegalStateException(
-                    owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
-                            + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
+            throw closed(member.getDeclaringClass());
         }
         throw (T) (e instanceof InvocationTargetException ? e.getCause() : e);
+    }
+
+    static IllegalStateException closed(Class<?> owner) {
+        return new IllegalStateException(
+                    owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
+                            + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
     }
 }

@@ -18,7 +18,7 @@ final class RecordShape extends StructShape {
     List<Property> findProperties() {
         List<Property> found = new ArrayList<>();
         for (RecordComponent component : type.raw().getRecordComponents()) {
-            found.add(property(component.getName(), component.getAccessor()));
+            found.add(property(Names.of(type.raw(), component.getName()), component.getAccessor()));
         }
         return found;
     }

@@ -50,9 +50,9 @@ final class SealedShape extends Shape {
     void describe(Json json) {
         List<String> names = new ArrayList<>();
         for (Shape variant : variants()) {
-            String simple = variant.type.raw().getSimpleName();
+            String simple = Names.kindOf(variant.type.raw());
             long namesakes = variants().stream()
-                    .filter(other -> other.type.raw().getSimpleName().equals(simple))
+                    .filter(other -> Names.kindOf(other.type.raw()).equals(simple))
                     .count();
             names.add(namesakes > 1 ? variant.type.raw().getName() : simple);
         }

@@ -1,0 +1,13 @@
+import "./async";
+import "./callbacks";
+import "./declared-calls";
+import "./errors";
+import "./guide";
+import "./handles";
+import "./low-level";
+import "./overloads";
+import "./peers";
+import "./random-values";
+import "./subclasses";
+import "./threads";
+import "./values";

@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { importClass, toJava, toJs } from "tsjni";
+import { check } from "../runner";
+
+// A random type is its Java name, a source of values, and the text that Fingerprint.java gives for each value.
+const scalar = (name, values, show = String) => ({
+  name,
+  values,
+  print: (value) => `${name.replace(/.*[.$]/, "")}:${show(value)}`,
+});
+const bits = (value) => (Number.isNaN(value) ? 0x7ff8n << 48n : new BigInt64Array(Float64Array.of(value).buffer)[0]);
+const units = (text) => `[${text.split("").map((unit) => unit.charCodeAt(0))}]`;
+const unit = fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code));
+const whole = (size) => fc.integer({ min: -(2 ** (size - 1)), max: 2 ** (size - 1) - 1 });
+
+const BOXES = {
+  z: scalar("Boolean", fc.boolean()),
+  b: scalar("Byte", whole(8)),
+  c: scalar("Character", unit, units),
+  s: scalar("Short", whole(16)),
+  i: scalar("Integer", whole(32)),
+  j: scalar("Long", fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)),
+  f: scalar("Float", fc.float(), bits),
+  d: scalar("Double", fc.double(), bits),
+};
+const KEYS = [
+  BOXES.i,
+  BOXES.j,
+  scalar("String", fc.string({ unit }), units),
+  scalar("java.math.BigInteger", fc.bigInt()),
+  scalar(
+    "java.math.BigDecimal",
+    fc.tuple(fc.bigInt(1n, 10n ** 30n), fc.nat()).map((parts) => parts.join(".")),
+  ),
+  scalar("java.util.UUID", fc.uuid()),
+  scalar("fixture.Values$Size", fc.constantFrom("SMALL", "LARGE")),
+];
+
+const group = (kind, parts) => `${kind}(${parts})`;
+const nullable = (type) => ({
+  ...type,
+  values: fc.option(type.values),
+  print: (value) => (value === null ? "null" : type.print(value)),
+});
+const few = (values) => fc.array(values, { maxLength: 4 });
+const sequence = (name, kind, item) => ({
+  name,
+  values: few(item.values),
+  print: (items) => group(kind, items.map(item.print)),
+});
+const primitives = (name, View, item) => ({
+  name: `${name}[]`,
+  values: few(item.values).map((items) => View.from(items)),
+  print: (view) => group("Array", [...view].map(item.print)),
+});
+const record = (name, fields) => ({
+  name: `fixture.Values$${name}`,
+  values: fc.record(Object.fromEntries(Object.entries(fields).map(([key, type]) => [key, type.values])), {
+    noNullPrototype: true,
+  }),
+  print: (value) =>
+    group(
+      name.replace(/<.*/, ""),
+      Object.entries(fields).map(([key, type]) => type.print(value[key])),
+    ),
+});
+
+const key = fc.constantFrom(...KEYS);
+const { type: randomType } = fc.letrec((tie) => ({
+  type: fc.oneof(
+    { maxDepth: 4, depthSize: "large" },
+    fc.constantFrom(
+      ...Object.values(BOXES),
+      ...KEYS,
+      scalar("java.time.Instant", fc.date({ noInvalidDate: true }), Number),
+      primitives("int", Int32Array, BOXES.i),
+      primitives("long", BigInt64Array, BOXES.j),
+      primitives("double", Float64Array, BOXES.d),
+      record("Scalars", BOXES),
+    ),
+    tie("type").map((item) => sequence(`java.util.List<${item.name}>`, "List", nullable(item))),
+    tie("type").map((item) => sequence(`${item.name}[]`, "Array", nullable(item))),
+    key.map((item) => ({
+      name: `java.util.Set<${item.name}>`,
+      values: few(item.values).map((items) => new Set(items)),
+      print: (items) => group("Set", [...items].map(item.print)),
+    })),
+    fc.tuple(key, tie("type").map(nullable)).map(([keys, items]) => ({
+      name: `java.util.Map<${keys.name}, ${items.name}>`,
+      values: few(fc.tuple(keys.values, items.values)).map((entries) => new Map(entries)),
+      print: (map) =>
+        group(
+          "Map",
+          [...map].flatMap(([each, item]) => [keys.print(each), items.print(item)]),
+        ),
+    })),
+    fc.tuple(key, tie("type")).map(([content, second]) => {
+      const print = (value) => group("Optional", value === null ? [] : [content.print(value)]);
+      const first = { values: fc.option(content.values), print };
+      return record(`Pair<java.util.Optional<${content.name}>, ${second.name}>`, { first, second: nullable(second) });
+    }),
+  ),
+}));
+
+check("round-trips random values of random types, checked on each side", () => {
+  const typedValue = randomType.chain((type) => type.values.map((value) => ({ type, value })));
+  const property = fc.property(typedValue, ({ type, value }) => {
+    const object = toJava(value, type.name);
+    assert.equal(importClass("fixture.Fingerprint").of(object), type.print(value));
+    assert.deepEqual(toJs(object), value);
+  });
+  fc.assert(property, { seed: 20, numRuns: 1000 });
+});

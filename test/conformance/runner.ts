@@ -1,0 +1,38 @@
+// jest cannot run inside a JVM, so these cases have a runner of their own. conformance.test.ts reports them.
+import { inspect } from "node:util";
+
+export const cases = new Map<string, () => unknown>();
+/** What a launching Node must link. A library links it all by itself. */
+export const bindings = [];
+
+export function check(name: string, body: () => unknown) {
+  if (cases.has(name)) throw new Error(`Two cases are named "${name}".`);
+  cases.set(name, body);
+}
+
+/** Prints one line per case. */
+export async function runCases() {
+  for (const [name, body] of cases) {
+    if (!name.includes(process.env.ONLY_CASES ?? "")) continue;
+    let timer: NodeJS.Timeout;
+    const late = new Promise((_, reject) => {
+      timer = setTimeout(() => reject(new Error("It never finished.")), 30_000);
+    });
+    const run = async () => void (await body());
+    const failure = await Promise.race([run(), late]).then(
+      () => null,
+      (error) => inspect(error, { depth: 3 }),
+    );
+    clearTimeout(timer);
+    console.log(`CASE ${JSON.stringify({ name, failure })}`);
+  }
+}
+
+/** Repeats a step until a condition holds. The runner's limit ends a wait that is in vain. */
+export async function until(condition: () => boolean, step: () => unknown = () => {}) {
+  for (let tries = 0; !condition(); tries++) {
+    if (tries === 500) throw new Error(`It never became true: ${condition}`);
+    await step();
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}

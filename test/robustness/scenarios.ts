@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import type { Host } from "../support/hosts";
+import { type JavaOptions, outputOf, runJava } from "../support/processes";
+import { buildLibrary, compileJava, LOADER_JAR } from "../support/projects";
+
+export const built = { classes: "", libraryPath: "" };
+
+beforeAll(async () => {
+  built.classes = await compileJava(join(__dirname, "java"));
+  built.libraryPath = await buildLibrary(join(__dirname, "handlers.ts"), "hard", [built.classes]);
+});
+
+/** Runs one static method of java/hard in a JVM of its own, since it might crash or hang. */
+export function scenario(host: Host, name: string, flags: string[] = [], options: JavaOptions = {}) {
+  const paths = { classpath: [built.classes, LOADER_JAR], libraryPath: built.libraryPath };
+  return runJava(host, [...flags, "hard.Scenario", name], { ...paths, seconds: 60, ...options });
+}
+
+/** The lines that a scenario prints. It must succeed. */
+export async function linesOf(...args: Parameters<typeof scenario>) {
+  return (await outputOf(scenario(...args))).trimEnd().split("\n");
+}

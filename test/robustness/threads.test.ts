@@ -1,0 +1,59 @@
+import { mainHosts } from "../support/hosts";
+import { linesOf } from "./scenarios";
+
+describe.each(mainHosts)("on $name", (host) => {
+  test("64 threads each get their own results, and lose no update", async () => {
+    expect(await linesOf(host, "Threads.manyCallers")).toEqual(["0", "128000"]);
+  });
+
+  test("16 threads that race to the first call through two classes run the top-level code once", async () => {
+    expect(await linesOf(host, "Threads.firstCall")).toEqual(["16", "1"]);
+  });
+
+  test("a handler runs on the calling thread, with its thread locals and monitors", async () => {
+    expect(await linesOf(host, "Threads.callingThread")).toEqual(["caller,mine,true"]);
+  });
+
+  test("threads that come and go leave nothing behind", async () => {
+    expect(await linesOf(host, "Threads.comeAndGo")).toEqual(["true"]);
+  });
+
+  test("endless recursion in either language or both is catchable on any thread", async () => {
+    const overflow = "RangeError: Maximum call stack size exceeded";
+    const perThread = [`dev.tsjni.TypeScriptException: ${overflow}`, "true", "true", "3"];
+    expect(await linesOf(host, "Threads.stacks")).toEqual([
+      ...perThread,
+      ...perThread,
+      ...perThread,
+      `${overflow},true`,
+    ]);
+  });
+
+  test("a server and an interval run while Java sleeps", async () => {
+    expect(await linesOf(host, "Threads.server")).toEqual(["ticked: true"]);
+  });
+
+  test("the loop stays asleep under a distant timer and plain calls, and wakes for a near one", async () => {
+    expect(await linesOf(host, "Threads.idle")).toEqual(["true", "works"]);
+  });
+
+  test("busy callers and a busy loop do not starve each other", async () => {
+    expect(await linesOf(host, "Threads.busyCallers")).toEqual(["fired", "42"]);
+  });
+
+  test("a thread that blocks after an await stalls no other promise", async () => {
+    expect(await linesOf(host, "Threads.blockedAfterAwait")).toEqual(["works", "released"]);
+  });
+
+  test("console.log and System.out keep their order through a full pipe", async () => {
+    let paused = false;
+    const onOutput = (_text, child) => {
+      if (paused) return;
+      paused = true;
+      child.stdout.pause();
+      setTimeout(() => child.stdout.resume(), 1000);
+    };
+    const expected = [...Array.from({ length: 2000 }, (_, i) => `j${i} t${i}`), "x".repeat(1_000_000), "end"];
+    expect(await linesOf(host, "Threads.output", [], { onOutput })).toEqual(expected);
+  });
+});
