@@ -1,7 +1,9 @@
 import { Command } from "commander";
 import { VERSION } from "../../core/src/host/version";
 import { addBuildCommand } from "./commands/build";
+import { addGenerateCommand } from "./commands/generate";
 import { addRunCommand } from "./commands/run";
+import { addTypesCommand } from "./commands/types";
 import { Failure } from "./failure";
 
 const USAGE_ERROR: number = 2;
@@ -12,6 +14,8 @@ const program: Command = new Command("tsjni")
   .enablePositionalOptions()
   .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : USAGE_ERROR));
 addBuildCommand(program);
+addTypesCommand(program);
+addGenerateCommand(program);
 addRunCommand(program);
 
 program.parseAsync().catch((error: unknown) => {

@@ -15,6 +15,16 @@ export interface Configuration {
   check?: boolean;
   external?: string[];
   include?: string[];
+  /** Where `tsjni types` writes. */
+  typesOut?: string;
+  /** The classes and packages that `tsjni types` declares, beside those with natives. */
+  types?: string[];
+  /** Whether `tsjni types` takes a reference without an annotation to be nullable. */
+  nullable?: boolean;
+  /** Where `tsjni generate` writes. */
+  javaOut?: string;
+  /** The nullability annotations that `tsjni generate` uses. */
+  annotations?: string;
 }
 
 export interface Project {
@@ -44,6 +54,11 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   ],
   out: [path, "a path"],
   engine: [path, "a path"],
+  typesOut: [path, "a path"],
+  types: [texts, "an array of class and package names"],
+  nullable: [flag, "true or false"],
+  javaOut: [path, "a path"],
+  annotations: [text, "a string"],
   portable: [flag, "true or false"],
   check: [flag, "true or false"],
   external: [texts, "an array of package names"],
