@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expandClassPath } from "../../core/src/host/class-path";
+import { type Artifact, parseArtifact, parseRepository, type Repository } from "../../core/src/maven/request";
 import { Failure } from "./failure";
 import { readText } from "./text-file";
 
@@ -9,6 +10,9 @@ export interface Configuration {
   entry?: string;
   name?: string;
   classpath?: string[];
+  /** These join the class path, with all that they need. */
+  maven?: Artifact[];
+  mavenRepositories?: Repository[];
   out?: string;
   engine?: string;
   portable?: boolean;
@@ -44,6 +48,10 @@ const texts = (value: unknown): string[] | undefined => {
   const list = [value].flat();
   return list.every((each) => typeof each === "string") ? list : undefined;
 };
+const repositories: Reader = (value, root) =>
+  value?.constructor === Object && texts(Object.values(value))
+    ? Object.entries(value).map(([id, location]) => parseRepository(id, location, root))
+    : undefined;
 
 const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string]>> = {
   entry: [path, "a path"],
@@ -52,6 +60,8 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
     (value, root) => texts(value) && expandClassPath(texts(value) ?? [], root),
     "a path or an array of paths",
   ],
+  maven: [(value) => texts(value)?.map(parseArtifact), 'an array of "group:artifact:version"'],
+  mavenRepositories: [repositories, "an object with a URL or a folder for each id"],
   out: [path, "a path"],
   engine: [path, "a path"],
   typesOut: [path, "a path"],
@@ -92,7 +102,12 @@ function readConfiguration(file: string): Configuration {
       throw new Failure(`${file}: "tsjni" has no key "${key}". Its keys are format, ${Object.keys(KEYS).join(", ")}.`);
     }
     const [read, expected] = KEYS[key as keyof Configuration];
-    const result = read(value, dirname(file));
+    let result: unknown;
+    try {
+      result = read(value, dirname(file));
+    } catch (cause) {
+      throw new Failure(`${file}: "tsjni.${key}": ${(cause as Error).message}`, { cause });
+    }
     if (result === undefined)
       throw new Failure(`${file}: "tsjni.${key}" must be ${expected}, but is ${JSON.stringify(value)}.`);
     return [key, result];

@@ -7,6 +7,7 @@ import { bundleLibrary } from "../bundle/bundle";
 import { findProject } from "../configuration";
 import { distributed } from "../distribution";
 import { Failure } from "../failure";
+import { configuredJars } from "../maven/artifacts";
 import { checkLibrary } from "./check";
 import { publish } from "./publish";
 import { RUNTIME_FOLDER, writeRuntimeFolder } from "./runtime-folder";
@@ -71,7 +72,10 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
   const name = requireName(options.name ?? configuration.name);
   const out = pathOf("out") ?? join(root, "dist");
-  const classpath = options.classpath ? expandClassPath(options.classpath, cwd) : (configuration.classpath ?? []);
+  const classpath = [
+    ...(options.classpath ? expandClassPath(options.classpath, cwd) : (configuration.classpath ?? [])),
+    ...configuredJars(configuration, options.progress),
+  ];
 
   const staging = createStaging(out);
   try {

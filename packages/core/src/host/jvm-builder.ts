@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { noteOutsideCode } from "../binding/library";
 import { bindingsIn, type SuitePart } from "../binding/suite";
+import { type MavenRequest, parseArtifact, parseRepository } from "../maven/request";
 import { native } from "../native/addon";
 import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
 import { type Known, knownStatic } from "../native/known";
@@ -31,6 +32,7 @@ function requireText(value: unknown, what: string): string {
 export class JvmBuilder {
   #javaHome: string | undefined;
   readonly #classPath: string[] = [];
+  readonly #maven: MavenRequest = { artifacts: [], repositories: [] };
   readonly #modulePath: string[] = [];
   readonly #options: string[] = [];
   readonly #standIns: string[] = [];
@@ -45,6 +47,20 @@ export class JvmBuilder {
   /** Adds folders and jars. `lib/*` is every jar in `lib`. */
   classpath(...entries: string[]): this {
     this.#classPath.push(...expandClassPath(entries.map((entry) => requireText(entry, "A class path entry"))));
+    return this;
+  }
+
+  /** Adds Maven artifacts, each as `group:artifact:version`, with all that they need. They follow `classpath`. */
+  maven(...coordinates: string[]): this {
+    this.#maven.artifacts.push(...coordinates.map((each) => parseArtifact(requireText(each, "A Maven artifact"))));
+    return this;
+  }
+
+  /** Adds a URL or a folder for `maven` to look in. `id` is what `settings.xml` calls it. */
+  mavenRepository(id: string, location: string): this {
+    this.#maven.repositories.push(
+      parseRepository(requireText(id, "A repository's id"), requireText(location, "A repository's location"), "."),
+    );
     return this;
   }
 
@@ -102,10 +118,11 @@ export class JvmBuilder {
     }
     const missing = [...this.#classPath, ...this.#modulePath].find((entry) => !existsSync(entry));
     if (missing) process.emitWarning(`${missing} does not exist, so the JVM will find no classes there.`);
-    const libjvm = join(findJavaHome(this.#javaHome), LIBJVM);
+    const home = findJavaHome(this.#javaHome);
+    const options = this.#jvmOptions(this.#mavenJars(home));
     makeStandardStreamsBlock();
     launchedAs = this.#description();
-    const failure = native.launch(libjvm, this.#jvmOptions(), RUNTIME_DIRECTORY);
+    const failure = native.launch(join(home, LIBJVM), options, RUNTIME_DIRECTORY);
     if (failure) throw new Error(`${failure}\n  Its options were: ${this.#options.join(" ") || "none"}`);
     noteOutsideCode();
     serveLibraries(exitTogether, false)();
@@ -125,13 +142,27 @@ export class JvmBuilder {
   }
 
   #description(): string {
-    return JSON.stringify([this.#javaHome, this.#classPath, this.#modulePath, this.#options, this.#standIns]);
+    return JSON.stringify([
+      this.#javaHome,
+      this.#classPath,
+      this.#maven,
+      this.#modulePath,
+      this.#options,
+      this.#standIns,
+    ]);
   }
 
-  #jvmOptions(): string[] {
+  #mavenJars(javaHome: string): string[] {
+    if (this.#maven.artifacts.length === 0) return [];
+    // Loaded late, so that other programs do not pay for node:crypto and node:child_process at every start.
+    const { resolveArtifacts }: typeof import("../maven/resolve") = require("../maven/resolve");
+    return resolveArtifacts(this.#maven, javaHome);
+  }
+
+  #jvmOptions(jars: string[]): string[] {
     const LIBRARY_PATH = "-Djava.library.path=";
     // An empty class path would mean the working directory.
-    const classPath = this.#classPath.join(delimiter) || "/dev/null";
+    const classPath = [...this.#classPath, ...jars].join(delimiter) || "/dev/null";
     const options = ["--enable-native-access=ALL-UNNAMED", `-Djava.class.path=${classPath}`, ...this.#options];
     if (this.#modulePath.length > 0)
       options.push(`--module-path=${this.#modulePath.join(delimiter)}`, "--add-modules=ALL-MODULE-PATH");
