@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { importClass, toJava, toJs } from "tsjni";
+import { importClass, opaque, toJava, toJs } from "tsjni";
 import { check } from "../runner";
 
 // A random type is its Java name, a source of values, and the text that Fingerprint.java gives for each value.
@@ -111,4 +111,35 @@ check("round-trips random values of random types, checked on each side", () => {
     assert.deepEqual(toJs(object), value);
   });
   fc.assert(property, { seed: 20, numRuns: 1000 });
+});
+
+check("gives a value of the right class or an exception for any damaged packet, in Java", () => {
+  const bridge = opaque({}).getClass().getClassLoader();
+  const [Codec, Space] = ["Codec", "Space"].map((name) =>
+    importClass(bridge.loadClass(`dev.tsjni.bridge.values.${name}`)),
+  );
+  const space = new Space("", "");
+  const packets = ["order", "tree", "exact", "concrete", "tagged", "map"].map((name) => {
+    const sample = importClass("fixture.Values").sample(name);
+    const shape = space.idOf(sample.getClass());
+    const [bytes, text, ...references] = Codec.encode(shape, sample, false);
+    return { type: sample.getClass(), shape, bytes, text, references };
+  });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(255))), { maxLength: 3 });
+  const outcomes = { read: 0, refused: 0 };
+  const property = fc.property(fc.nat(packets.length - 1), edits, fc.nat(9), (index, changes, cut) => {
+    const { type, shape, bytes, text, references } = packets[index];
+    const damaged = bytes.slice(0, cut === 0 ? -1 : undefined);
+    for (const [at, byte] of changes) damaged[at % damaged.length] = byte;
+    try {
+      const value = Codec.decode(shape, damaged, cut === 1 ? text.slice(1) : text, references);
+      assert.ok(value === null || type.isInstance(value));
+      outcomes.read++;
+    } catch (error) {
+      assert.ok(error instanceof importClass("java.lang.RuntimeException"), error);
+      outcomes.refused++;
+    }
+  });
+  fc.assert(property, { seed: 21, numRuns: 2000 });
+  assert.ok(outcomes.read > 100 && outcomes.refused > 100);
 });

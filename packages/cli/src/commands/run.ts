@@ -6,8 +6,11 @@ export function addRunCommand(program: Command): void {
     .command("run")
     .description("run a Java program inside this Node, which its libraries then use in place of their engine")
     .argument("<java arguments...>", "as for the java command")
-    .helpOption("--help")
+    .helpOption(false)
     .allowUnknownOption()
     .passThroughOptions()
-    .action((javaArguments: string[]) => run(javaArguments));
+    .action((javaArguments: string[], _options: unknown, command: Command) =>
+      // Any later --help is for the Java program.
+      javaArguments[0] === "--help" ? command.help() : run(javaArguments),
+    );
 }

@@ -121,14 +121,15 @@ export function watchMemory(): void {
   watching = true;
   let restUntil = 0;
   let delay = SHORTEST_DELAY;
-  let later: NodeJS.Timeout | undefined;
+  let scheduled = false;
   const tidy = (): void => {
-    later = undefined;
+    scheduled = false;
     if (dirty) delay = Math.max(SHORTEST_DELAY, 100 * durationOf(releaseDeadHandles));
   };
   const collected = internalCallback("java.lang.Runnable", () => {
     afterNextCollection(collected);
-    if (dirty) later ??= setTimeout(tidy, delay).unref();
+    if (dirty && !scheduled) setTimeout(tidy, delay).unref();
+    scheduled ||= dirty;
     if (performance.now() < restUntil) return;
     const duration = durationOf(() => (dirty && javaFullness() > 0.4 ? releaseDeadHandles() : native.sweep(false)));
     restUntil = performance.now() + 20 * duration;

@@ -2,10 +2,18 @@
 #include <napi.h>
 
 #include "addon/operations.h"
+#include "host/exit.h"
 #include "jni/calls.h"
 
 namespace tsjni {
 namespace {
+
+void close(void* data) {
+  auto* side = static_cast<Side*>(data);
+  side->close();
+  // A hook that is added now runs after all others, and so after the finalizers that still need the JVM.
+  napi_add_env_cleanup_hook(side->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);
+}
 
 Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
@@ -21,7 +29,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
                     given.Get("toError"),
                     {given.Get("drain"), given.Get("onStop"), given.Get("onInterrupt")}};
   auto* side = new Side(env, std::unique_ptr<Engine>(reinterpret_cast<CreateEngine>(create)()), hooks);
-  napi_add_env_cleanup_hook(env, [](void* data) { static_cast<Side*>(data)->close(); }, side);
+  napi_add_env_cleanup_hook(env, close, side);
 
   const Napi::Object result = Napi::Object::New(env);
   Operations operations(*side, result);

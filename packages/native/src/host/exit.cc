@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <semaphore>
 #include <thread>
+#include <tuple>
 
 #include "jni/local.h"
 #include "jni/vm.h"
@@ -15,6 +16,7 @@
 namespace tsjni {
 namespace {
 
+std::atomic<bool> launched{false};
 std::atomic<bool> nodeIsExiting{false};
 std::binary_semaphore halted{0};
 
@@ -27,6 +29,12 @@ void halt(int status) {
     if (!threw(java)) java->CallVoidMethod(instance, java->GetMethodID(runtime, "halt", "(I)V"), status);
   }
   halted.release();
+}
+
+void haltAndWait(int status) {
+  if (nodeIsExiting.exchange(true)) return;
+  std::thread(halt, status).detach();
+  std::ignore = halted.try_acquire_for(std::chrono::seconds(5));
 }
 
 }  // namespace
@@ -49,13 +57,12 @@ void JNICALL onJvmExit(jint status) {
 }
 
 void haltJvmAtExit() {
-  on_exit(
-      [](int status, void* /*data*/) {
-        nodeIsExiting = true;
-        std::thread(halt, status).detach();
-        if (!halted.try_acquire_for(std::chrono::seconds(5))) exitNow(status);
-      },
-      nullptr);
+  launched = true;
+  on_exit([](int status, void* /*data*/) { haltAndWait(status); }, nullptr);
+}
+
+void haltJvmIfLaunched() {
+  if (launched && gettid() == getpid()) haltAndWait(0);
 }
 
 }  // namespace tsjni

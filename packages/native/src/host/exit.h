@@ -15,5 +15,7 @@ void exitWithoutDestructors();
 void JNICALL onJvmExit(jint status);
 // Makes Node's exit() bring that JVM to a halt first.
 void haltJvmAtExit();
+// Does so now, if the main thread of a Node that launched a JVM is ending. Node resets signal handlers next.
+void haltJvmIfLaunched();
 
 }  // namespace tsjni

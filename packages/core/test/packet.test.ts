@@ -1,0 +1,63 @@
+import "../src/values/space";
+import fc from "fast-check";
+import { Reader } from "../src/packet/reader";
+import { Writer } from "../src/packet/writer";
+import { MapShape, OptionalShape, SequenceShape } from "../src/values/collections";
+import { ObjectShape } from "../src/values/object";
+import { PrimitiveShape, StringShape } from "../src/values/scalars";
+import { SealedShape, StructShape } from "../src/values/structs";
+
+// sealed Node { Branch(List<Node> children, Map<String, Optional<String>> labels, long weight, Object any) }
+const TABLE = [
+  [SealedShape, { names: ["Branch"], parts: [1] }],
+  [StructShape, { names: ["children", "labels", "weight", "any"], parts: [2, 3, 6, 7] }],
+  [SequenceShape, { kind: "list", element: 0 }],
+  [MapShape, { key: 4, element: 5 }],
+  [StringShape, {}],
+  [OptionalShape, { element: 4 }],
+  [PrimitiveShape, { code: "J" }],
+  [ObjectShape, {}],
+] as const;
+const space = {
+  shape(id) {
+    if (!shapes[id]) throw new RangeError("No such shape.");
+    return shapes[id];
+  },
+};
+const shapes = TABLE.map(([Kind, parts], id) => new Kind(space, { id, name: "T", type: { name: "T" }, ...parts }));
+
+const leaf = {
+  kind: "Branch",
+  children: [],
+  labels: new Map([
+    ["a", "b"],
+    ["c", null],
+  ]),
+  weight: -1n,
+  any: null,
+};
+const tree = { ...leaf, children: [leaf, null, { ...leaf, children: [leaf] }] };
+const out = new Writer();
+shapes[0].write(out, tree);
+const bytes = out.finish();
+
+test("reads what it wrote", () => {
+  expect(shapes[0].read(new Reader([bytes, out.text]))).toEqual(tree);
+});
+
+test("gives a value or an error for any damaged packet", () => {
+  const edits = fc.array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
+  let refused = 0;
+  const property = fc.property(edits, fc.option(fc.nat(bytes.length), { freq: 2 }), (changes, length) => {
+    const damaged = Uint8Array.from(bytes);
+    for (const [at, byte] of changes) damaged[at] = byte;
+    try {
+      shapes[0].read(new Reader([damaged.subarray(0, length ?? undefined), out.text]));
+    } catch (error) {
+      expect(error.message).toMatch(/damaged|outside the bounds|No such shape|would be lost/);
+      refused++;
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 5000 });
+  expect(refused).toBeGreaterThan(2500);
+});

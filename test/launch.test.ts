@@ -1,0 +1,177 @@
+import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { javaHome, nodeHosts } from "./support/hosts";
+import { execute, outputOf, runJava, runNode } from "./support/processes";
+import { buildLibrary, compileJava, linkPackage, temporaryFolder } from "./support/projects";
+
+const project = temporaryFolder({
+  "java/app/Shop.java": `package app;
+    public class Shop {
+      static { System.loadLibrary("shop"); }
+      public static native int price(int count);
+      public static native String name();
+      public static void main(String[] arguments) {
+        System.out.println(name() + " " + String.join("|", arguments));
+        new Thread(() -> { java.util.concurrent.locks.LockSupport.parkNanos(200_000_000L); System.out.println("late " + price(2)); }).start();
+        if (arguments.length == 0) throw new IllegalStateException("no arguments");
+      }
+    }`,
+  "java/app/Hooks.java": `package app;
+    public class Hooks {
+      public static void add(Runnable hook) { Runtime.getRuntime().addShutdownHook(new Thread(hook)); }
+    }`,
+  "module/module-info.java": "module greetings { exports greetings; }",
+  "module/greetings/Hello.java":
+    'package greetings; public class Hello { public static String TEXT = "from a module"; }',
+  "shop.ts": `import { javaFunction } from "tsjni";
+    javaFunction("app.Shop::price", (count) => count * 3);
+    javaFunction("app.Shop::name", () => process.versions.node);`,
+});
+let [classes, moduleClasses, libraryPath] = ["", "", ""];
+let scripts = 0;
+
+beforeAll(async () => {
+  linkPackage(project);
+  [classes, moduleClasses] = await Promise.all(["java", "module"].map((folder) => compileJava(join(project, folder))));
+  libraryPath = await buildLibrary(join(project, "shop.ts"), "shop", [classes]);
+  mkdirSync(join(project, "lib dir"));
+  await outputOf(
+    execute(join(javaHome, "bin/jar"), ["cfe", join(project, "lib dir/app.jar"), "app.Shop", "-C", classes, "."]),
+  );
+});
+
+describe.each(nodeHosts)("on $name", (host) => {
+  function script(body: string, env = {}) {
+    const file = join(project, `script${++scripts}.mjs`);
+    const head = `import { blocking, importClass, inBackground, javaFunction, Jvm, suite } from "tsjni";
+      const builder = Jvm.builder().option("-Xcheck:jni");
+      const classes = ${JSON.stringify(classes)};
+      const attempt = (step) => { try { step(); } catch (error) { console.log(error.message); } };`;
+    writeFileSync(file, head + body);
+    return runNode(host, [file], { cwd: project, env, seconds: 60 });
+  }
+  const linesOf = async (...args: Parameters<typeof script>) => (await outputOf(script(...args))).trimEnd().split("\n");
+
+  test("launches with wildcards, modules, options and properties, and links nested suites", async () => {
+    const lines = await linesOf(`
+      const price = javaFunction("app.Shop::price", (count) => count * 2);
+      const shared = suite(price);
+      builder.classpath("lib dir/*").modulePath(${JSON.stringify(moduleClasses)}).option("-Xmx64m").property("greeting", "a b=c");
+      builder.standIn("shop").link(suite(shared, suite(shared, javaFunction("app.Shop::name", () => "linked")))).launch();
+      const Shop = importClass("app.Shop");
+      console.log(Shop.price(2), Shop.name(), importClass("greetings.Hello").TEXT);
+      console.log(importClass("System").getProperty("greeting"), importClass("Runtime").getRuntime().maxMemory() <= 64 << 20);
+      Jvm.current().link(javaFunction("app.Shop::price", () => -1));
+      console.log(Shop.price(2));`);
+    expect(lines).toEqual(["4 linked from a module", "a b=c true", "-1"]);
+  });
+
+  test("loads a built library into the launching Node", async () => {
+    const body = `builder.classpath(classes).property("java.library.path", ${JSON.stringify(libraryPath)}).launch();
+      console.log(importClass("app.Shop").name() === process.versions.node);`;
+    expect(await linesOf(body)).toEqual(["true"]);
+  });
+
+  test("a finished script exits by itself, after background calls and with Java's hooks", async () => {
+    const temporary = temporaryFolder();
+    const body = `builder.classpath(classes).standIn("shop").launch();
+      importClass("java.util.concurrent.Executors").newFixedThreadPool(1).execute(() => {});
+      importClass("app.Hooks").add(() => console.log("hook"));
+      inBackground(importClass("Thread")).sleep(100).then(() => console.log("background"));
+      process.on("exit", () => console.log("exit", importClass("Math").abs(-1)));
+      process.exitCode = 9;`;
+    expect(await script(body, { TMPDIR: temporary })).toMatchObject({
+      status: 9,
+      stdout: "background\nexit 1\nhook\n",
+      stderr: "",
+    });
+    expect(readdirSync(temporary)).toEqual([]);
+  });
+
+  test.each([
+    ["process.exit(3)", 3],
+    ['importClass("System").exit(4)', 4],
+    ['throw new Error("uncaught")', 1],
+    ['process.kill(process.pid, "SIGTERM"); setInterval(() => {}, 10)', 143],
+  ])("%s runs both sides' hooks", async (ending, status) => {
+    const outcome = await script(`builder.classpath(classes).launch();
+      importClass("app.Hooks").add(() => console.log("hook"));
+      process.on("exit", () => console.log("exit"));
+      ${ending};`);
+    expect([outcome.status, ...outcome.stdout.trim().split("\n").sort()]).toEqual([status, "exit", "hook"]);
+  });
+
+  test("shuts down, and then refuses Java and a second launch while Node goes on", async () => {
+    const lines = await linesOf(`const jvm = builder.classpath(classes).launch();
+      const list = new (importClass("java.util.ArrayList"))();
+      importClass("app.Hooks").add(() => console.log("hook"));
+      attempt(() => builder.launch());
+      jvm.shutdown();
+      attempt(() => list.size());
+      attempt(() => builder.launch());
+      setTimeout(() => console.log(Jvm.isRunning()));`);
+    const second = expect.stringContaining("only one JVM");
+    expect(lines).toEqual([second, "hook", expect.stringContaining("has been shut down"), second, "false"]);
+  });
+
+  test("overflows the main thread's stack safely, in either language", async () => {
+    const lines = await linesOf(`
+      builder.classpath(classes).standIn("shop").link(javaFunction("app.Shop::price", (n) => importClass("app.Shop").price(n))).launch();
+      const recurse = () => recurse() + 1;
+      attempt(recurse);
+      try { importClass("app.Shop").price(1); } catch (error) { console.log(/StackOverflow|call stack/.test(error.stack)); }`);
+    expect(lines).toEqual(["Maximum call stack size exceeded", "true"]);
+  });
+
+  test("reports a JVM that cannot start, and Node goes on", async () => {
+    for (const option of ["-Xmx1", "-Xnonsense"]) {
+      const lines = await linesOf(`attempt(() => builder.option("${option}").launch()); console.log("alive");`);
+      expect(lines.slice(-2)).toEqual([`  Its options were: -Xcheck:jni ${option}`, "alive"]);
+    }
+  });
+
+  test("lists where it looked for a JVM", async () => {
+    const lines = await linesOf('attempt(() => builder.launch()); attempt(() => builder.javaHome("/").launch());', {
+      JAVA_HOME: "/nowhere",
+      PATH: "",
+    });
+    const [first, last] = [
+      "No JVM of Java 17 or later was found. Looked at:",
+      "  Install a JDK, and set JAVA_HOME to its folder.",
+    ];
+    expect(lines).toEqual([
+      ...[first, "    JAVA_HOME: /nowhere does not exist", "    java on the PATH: there is none", last],
+      ...[first, "    the given path: / has no lib/server/libjvm.so", last],
+    ]);
+  });
+
+  test("finds the JVM behind a link to java on the PATH", async () => {
+    const bin = temporaryFolder();
+    symlinkSync(join(host.javaHome, "bin/java"), join(bin, "java"));
+    expect(await linesOf("console.log(builder.launch().host);", { JAVA_HOME: "", PATH: bin })).toEqual(["node"]);
+  });
+
+  test("says what is wrong before there is a JVM", async () => {
+    const lines = await linesOf(
+      `attempt(() => importClass("String")); attempt(() => suite(class Plain {})); attempt(() => builder.option("-cp"));`,
+    );
+    expect(lines).toEqual([
+      expect.stringContaining("No JVM is running"),
+      expect.stringContaining("but Plain has none"),
+      expect.stringContaining('"-cp" is no JVM option'),
+    ]);
+  });
+
+  test("tsjni run takes the java command's arguments, uses this Node, and waits for other threads", async () => {
+    const version = (await outputOf(execute(host.node, ["-p", "process.versions.node"]))).trim();
+    writeFileSync(join(project, "arguments.txt"), '-jar "lib dir/app.jar"');
+    const options = { libraryPath, cwd: project };
+    expect(await outputOf(runJava(host, ["@arguments.txt", "--help", "a b"], options))).toBe(
+      `${version} --help|a b\nlate 6\n`,
+    );
+    expect(await runJava(host, ["-cp", "lib dir/*", "app.Shop"], options)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("no arguments"),
+    });
+  });
+});

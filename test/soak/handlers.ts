@@ -1,0 +1,58 @@
+import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
+import { blocking, callSignal, collectGarbage, importClass, inBackground, javaClass, opaque } from "tsjni";
+
+const JavaMath = importClass("java.lang.Math");
+
+const WAYS_TO_WAIT = [
+  (value) => turn(value),
+  (value) => sleep(1, value),
+  (value) => inBackground(JavaMath).abs(value),
+  (value) => Promise.resolve().then(() => blocking(() => JavaMath.abs(value))),
+];
+
+@javaClass("soak.Natives", { methods: { spin: { timeout: 5 } } })
+export class Natives {
+  static add = (left, right) => left + right;
+  static negate = (value) => ~value;
+  static reverse = (text) => text.split("").reverse().join("");
+  static doubled = (items) => items.map((item) => ({ ...item, amount: item.amount * 2n }));
+  static same = (object) => object;
+  static append = (builder, number) => builder.append(number).toString();
+  static descend = (depth, below) => (depth === 0 ? 0 : below.applyAsInt(depth - 1) + 1);
+  static adder = (amount) => (value) => value + amount;
+  static filled = (first, size) => new Uint8Array(size).fill(first[0]);
+  static wrap = (value) => opaque({ value });
+  static unwrap = (wrapped) => wrapped.value;
+  static later = (value) => turn(value, { signal: callSignal() });
+  static waited = (value, how) => WAYS_TO_WAIT[how](value);
+  static reject = (message) => Promise.reject(new Error(message));
+  static passOn = (thrower) => thrower.run();
+  static overflow = () => Natives.overflow() + 1;
+  static collect = collectGarbage;
+
+  static increment(values) {
+    for (let i = 0; i < values.length; i++) values[i]++;
+  }
+
+  static async *upTo(count) {
+    for (let i = 0; i < count; i++) yield i;
+  }
+
+  static fail(message) {
+    throw new Error(message);
+  }
+
+  static spin() {
+    for (;;) JavaMath.abs(1);
+  }
+}
+
+@javaClass("soak.Natives$Tally")
+export class Tally {
+  total = 0;
+
+  add(amount) {
+    this.total += amount;
+    return this.total;
+  }
+}
