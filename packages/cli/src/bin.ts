@@ -1,7 +1,10 @@
 import { Command } from "commander";
 import { VERSION } from "../../core/src/host/version";
 import { addBuildCommand } from "./commands/build";
+import { addDoctorCommand } from "./commands/doctor";
 import { addGenerateCommand } from "./commands/generate";
+import { addInitCommand } from "./commands/init";
+import { addMavenInstallCommand } from "./commands/maven-install";
 import { addRunCommand } from "./commands/run";
 import { addTypesCommand } from "./commands/types";
 import { Failure } from "./failure";
@@ -17,6 +20,9 @@ addBuildCommand(program);
 addTypesCommand(program);
 addGenerateCommand(program);
 addRunCommand(program);
+addInitCommand(program);
+addDoctorCommand(program);
+addMavenInstallCommand(program);
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof Failure ? error.message : error);
