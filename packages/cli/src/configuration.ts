@@ -19,6 +19,10 @@ export interface Configuration {
   check?: boolean;
   external?: string[];
   include?: string[];
+  jar?: string;
+  main?: string;
+  resources?: string;
+  runtimeJar?: string;
   /** Where `tsjni types` writes. */
   typesOut?: string;
   /** The classes and packages that `tsjni types` declares, beside those with natives. */
@@ -29,6 +33,8 @@ export interface Configuration {
   javaOut?: string;
   /** The nullability annotations that `tsjni generate` uses. */
   annotations?: string;
+  /** Whether `tsjni generate` writes TsJni.load in place of System.loadLibrary. */
+  loader?: boolean;
 }
 
 export interface Project {
@@ -64,11 +70,16 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   mavenRepositories: [repositories, "an object with a URL or a folder for each id"],
   out: [path, "a path"],
   engine: [path, "a path"],
+  jar: [path, "a path"],
+  main: [text, "a class name"],
+  resources: [path, "a path"],
+  runtimeJar: [path, "a path"],
   typesOut: [path, "a path"],
   types: [texts, "an array of class and package names"],
   nullable: [flag, "true or false"],
   javaOut: [path, "a path"],
   annotations: [text, "a string"],
+  loader: [flag, "true or false"],
   portable: [flag, "true or false"],
   check: [flag, "true or false"],
   external: [texts, "an array of package names"],

@@ -6,7 +6,9 @@ import { VERSION } from "../../../core/src/host/version";
 import { bundleLibrary } from "../bundle/bundle";
 import { findProject } from "../configuration";
 import { distributed } from "../distribution";
+import { cacheDirectory } from "../engine/cache";
 import { Failure } from "../failure";
+import { checkPacking, type Packing, pack } from "../jar/pack";
 import { configuredJars } from "../maven/artifacts";
 import { checkLibrary } from "./check";
 import { publish } from "./publish";
@@ -21,8 +23,16 @@ export interface BuildOptions {
   name?: string;
   /** The classes to check the bindings against. */
   classpath?: string[];
-  /** The default is `dist`. */
+  /** The default is `dist`, or no folder at all with `jar` or `resources`. */
   out?: string;
+  /** One jar to write, with the class path, the loader, the library and the engine. */
+  jar?: string;
+  /** The main class of that jar. */
+  main?: string;
+  /** A folder, such as `target/classes`, to write the library and the engine into as resources. */
+  resources?: string;
+  /** A jar for the engine, which `jar` and `resources` then leave out. */
+  runtimeJar?: string;
   /** A libnode installation to use in place of the default engine. */
   engine?: string;
   /** Fits the engine to older C libraries even if this machine's are recent. */
@@ -37,7 +47,7 @@ export interface BuildOptions {
 }
 
 export interface BuildResult {
-  /** The path of `lib<name>.so`. */
+  /** The path of the jar, or else of the folder of resources, or else of `lib<name>.so`. */
   library: string;
   warnings: string[];
 }
@@ -51,7 +61,9 @@ function requireName(name: string | undefined): string {
   return name;
 }
 
-function createStaging(out: string): string {
+function createStaging(out: string | undefined): string {
+  // The cache removes such a folder if a killed build leaves it.
+  if (!out) return mkdtempSync(join(cacheDirectory(), ".staging-"));
   if (out.includes(delimiter))
     throw new Failure(`java.library.path cannot hold ${out}, because of the "${delimiter}". Choose another --out.`);
   try {
@@ -66,18 +78,24 @@ function createStaging(out: string): string {
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const cwd = resolve(options.cwd ?? ".");
   const { root, configuration } = findProject(cwd);
-  const pathOf = (key: "entry" | "out" | "engine"): string | undefined =>
+  const pathOf = (key: "entry" | "out" | "engine" | "jar" | "resources" | "runtimeJar"): string | undefined =>
     options[key] ? resolve(cwd, options[key]) : configuration[key];
   const entry = pathOf("entry");
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
   const name = requireName(options.name ?? configuration.name);
+  const jar = pathOf("jar");
+  const main = options.main ?? (jar && configuration.main);
+  const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar") };
+  checkPacking(packing);
+  const packed = jar ?? packing.resources;
   const out = pathOf("out") ?? join(root, "dist");
+  const publishes = !packed || pathOf("out") !== undefined;
   const classpath = [
     ...(options.classpath ? expandClassPath(options.classpath, cwd) : (configuration.classpath ?? [])),
     ...configuredJars(configuration, options.progress),
   ];
 
-  const staging = createStaging(out);
+  const staging = createStaging(publishes ? out : undefined);
   try {
     const directory = join(staging, `${name}.tsjni`);
     mkdirSync(directory);
@@ -111,8 +129,9 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
           ...(await checkLibrary(staging, name, classpath, cwd).catch((error) => withNotes(error, absent))),
         );
     }
-    publish(staging, out, name);
-    return { library: join(out, `lib${name}.so`), warnings };
+    if (packed) warnings.push(...(await pack(staging, { ...packing, name, classpath, progress: options.progress })));
+    if (publishes) publish(staging, out, name);
+    return { library: packed ?? join(out, `lib${name}.so`), warnings };
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }

@@ -10,6 +10,7 @@ export function addGenerateCommand(program: Command): void {
     .option("--name <name>", "what Java gives to System.loadLibrary")
     .option("--out <folder>", "the root folder of the Java sources")
     .option("--annotations <kind>", "mark what can be null: jspecify or jetbrains")
+    .option("--loader", "load with dev.tsjni.TsJni, which also finds a library in a jar")
     .action(async (entry: string | undefined, options: GenerateOptions) => {
       const { generate } = await import("../generate/generate");
       const { files, removed, warnings } = await generate({ ...options, entry });

@@ -17,6 +17,8 @@ export interface GenerateOptions {
   out?: string;
   /** The library whose annotations mark what can be null. The default is none. */
   annotations?: "jspecify" | "jetbrains";
+  /** Writes TsJni.load, which also finds a library in a jar. The default is true if package.json asks for one. */
+  loader?: boolean;
 }
 
 export interface GenerateResult {
@@ -59,9 +61,10 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const out = options.out ? resolve(cwd, options.out) : configuration.javaOut;
   if (!out) throw new Failure('Name the folder for the Java sources: --out DIR, or "tsjni.javaOut" in package.json.');
   const annotations = annotationsCalled(options.annotations ?? configuration.annotations);
+  const loader = options.loader ?? configuration.loader ?? Boolean(configuration.jar ?? configuration.resources);
 
   // Loading the compiler is slow, and other commands do without it.
   const { readLibrary } = await import("./read/library");
   const { declarations, warnings } = readLibrary(entry, cwd);
-  return { ...writeSources(out, library, sourcesOf(declarations, { library, annotations })), warnings };
+  return { ...writeSources(out, library, sourcesOf(declarations, { library, loader, annotations })), warnings };
 }

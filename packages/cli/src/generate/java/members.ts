@@ -38,7 +38,18 @@ function constructorsOf({ name, peer }: NativeClass, spell: Spelling): Members {
   return [...members, ["// For an instance that TypeScript has made.", `private ${simple}(${unused}) {}`]];
 }
 
-export function nativeMembers(declaration: NativeClass, library: string, spell: Spelling): Members {
+/** The library that the classes load, and whether they do it with TsJni. */
+export interface Loading {
+  library: string;
+  loader: boolean;
+}
+
+function loadCall({ library, loader }: Loading, spell: Spelling): string {
+  const method = loader ? `${spell.name("dev.tsjni.TsJni")}.load` : `${spell.name("java.lang.System")}.loadLibrary`;
+  return `${method}(${stringLiteral(library)});`;
+}
+
+export function nativeMembers(declaration: NativeClass, loading: Loading, spell: Spelling): Members {
   const { peer, methods } = declaration;
   const close: Method = {
     name: "close",
@@ -50,7 +61,7 @@ export function nativeMembers(declaration: NativeClass, library: string, spell: 
     result: VOID,
   };
   return [
-    ["static {", `  ${spell.name("java.lang.System")}.loadLibrary(${stringLiteral(library)});`, "}"],
+    ["static {", `  ${loadCall(loading, spell)}`, "}"],
     ...constructorsOf(declaration, spell),
     ...[...methods, ...(peer ? [close] : [])].map((method) =>
       methodLines(method, method.isStatic ? "public static native" : "public native", spell),

@@ -1,12 +1,11 @@
 import type { Annotations } from "./annotations";
 import { stringLiteral, toAscii } from "./literals";
-import { exceptionMembers, type Members, methodLines, nativeMembers } from "./members";
+import { exceptionMembers, type Loading, type Members, methodLines, nativeMembers } from "./members";
 import type { Declaration, EnumDeclaration, RecordDeclaration, SealedDeclaration, Variant } from "./model";
 import { packageOf, simpleNameOf } from "./names";
 import { Spelling } from "./spelling";
 
-export interface SourceOptions {
-  library: string;
+export interface SourceOptions extends Loading {
   annotations: Annotations | undefined;
 }
 
@@ -47,12 +46,12 @@ function constantLines({ constants, escapedNames }: EnumDeclaration, spell: Spel
   ]);
 }
 
-function bodyOf(declaration: Declaration, library: string, spell: Spelling): string[] {
+function bodyOf(declaration: Declaration, loading: Loading, spell: Spelling): string[] {
   const [head, flag] = [headOf(declaration, spell), escapeFlagOf(declaration)];
   switch (declaration.form) {
     case "class": {
       const closeable = declaration.peer ? ` implements ${spell.name("java.lang.AutoCloseable")}` : "";
-      return block(`public final class ${head}${closeable}`, [...flag, ...nativeMembers(declaration, library, spell)]);
+      return block(`public final class ${head}${closeable}`, [...flag, ...nativeMembers(declaration, loading, spell)]);
     }
     case "record":
       return block(`public ${recordHead(declaration, spell)}`, flag);
@@ -83,17 +82,20 @@ function localNamesOf(declaration: Declaration): Set<string> {
 }
 
 /** The text of each file, by its path below the root of the sources. */
-export function sourcesOf(declarations: Declaration[], { library, annotations }: SourceOptions): Map<string, string> {
+export function sourcesOf(
+  declarations: Declaration[],
+  { annotations, ...loading }: SourceOptions,
+): Map<string, string> {
   const generated = new Set(declarations.map(({ name }) => name));
   const deprecated = declarations.filter(({ doc }) => doc?.deprecated !== undefined).map(({ name }) => name);
 
   const sourceOf = (declaration: Declaration): string => {
     const packageName = packageOf(declaration.name);
     const spell = new Spelling(packageName, generated, localNamesOf(declaration), annotations);
-    const body = bodyOf(declaration, library, spell);
+    const body = bodyOf(declaration, loading, spell);
     // Since JDK 24, javac warns of System.loadLibrary. Older ones ignore the word.
     const silenced = [
-      ...(declaration.form === "class" ? ['"restricted"'] : []),
+      ...(declaration.form === "class" && !loading.loader ? ['"restricted"'] : []),
       ...(deprecated.some((name) => spell.used.has(name)) ? ['"deprecation"'] : []),
     ];
     const words = silenced.length > 1 ? `{${silenced.join(", ")}}` : silenced[0];

@@ -75,7 +75,7 @@ final class Libraries {
         System.load(files.stub().toString());
     }
 
-    private static ClassLoader callerLoader() {
+    static ClassLoader callerLoader() {
         ClassLoader platform = ClassLoader.getPlatformClassLoader();
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)

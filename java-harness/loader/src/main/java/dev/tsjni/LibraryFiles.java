@@ -6,24 +6,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The files of a built library. */
 record LibraryFiles(Path directory, String name) {
-    static LibraryFiles find(String name, Path directory) {
+    /** A folder comes before the resources, so that a new build can stand in for a packaged one. */
+    static LibraryFiles find(String name, Path directory, Map<String, String> options) {
         if (name.isEmpty() || name.contains("/")) {
             throw new UnsatisfiedLinkError("\"" + name
                     + "\" is no library name. Give the --name of `tsjni build`, and the folder to directory().");
         }
         List<Path> places = directory != null ? List.of(directory) : libraryPath();
+        LibraryFiles loneStub = null;
         for (Path place : places) {
             LibraryFiles files = new LibraryFiles(place.toAbsolutePath(), name);
             if (Files.isRegularFile(files.stub())) {
-                return files;
+                if (Files.isDirectory(place.resolve(name + ".tsjni"))) {
+                    return files;
+                }
+                // It may be a system library of the same name.
+                loneStub = loneStub == null ? files : loneStub;
             }
         }
-        throw new UnsatisfiedLinkError(
-                "There is no lib" + name + ".so in " + places + ". Build it with `tsjni build --name " + name
-                        + "`, and name the output folder in -Djava.library.path or TsJni.builder().directory().");
+        PackedLibrary packed = directory != null ? null : PackedLibrary.find(name, Libraries.callerLoader());
+        if (packed != null) {
+            return packed.extract(options);
+        }
+        if (loneStub != null) {
+            return loneStub;
+        }
+        throw new UnsatisfiedLinkError("There is no lib" + name + ".so in " + places
+                + ". Build it with `tsjni build --name " + name
+                + "`, and name the output folder in -Djava.library.path or TsJni.builder().directory()."
+                + (directory != null ? "" : " Or put it on the class path, with --jar or --resources."));
     }
 
     /** An empty entry would mean the working directory, from which no code is loaded unasked. */

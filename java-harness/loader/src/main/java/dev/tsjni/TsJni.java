@@ -10,7 +10,7 @@ import java.util.function.Function;
 /**
  * Loads TypeScript libraries and controls the Node.js runtime behind them.
  *
- * <p>This class is optional: {@code System.loadLibrary} loads the same libraries.
+ * <p>A library in a jar needs this class. {@code System.loadLibrary} also loads one that is in a folder.
  */
 public final class TsJni {
     private static volatile Consumer<Throwable> uncaughtErrorHandler;
@@ -18,7 +18,8 @@ public final class TsJni {
     private TsJni() {}
 
     /**
-     * Loads a library from {@code java.library.path} for the calling class's loader, once.
+     * Loads a library for the calling class's loader, once. It looks on {@code java.library.path}, and then among that
+     * loader's resources, which it extracts to the folder that the option {@code cache} names.
      *
      * @param name the name given to {@code tsjni build}
      * @throws UnsatisfiedLinkError if it cannot be found, started or linked
@@ -104,7 +105,7 @@ public final class TsJni {
         private Builder() {}
 
         /**
-         * Looks for the library here, and not on {@code java.library.path}.
+         * Looks for the library here, and neither on {@code java.library.path} nor among the resources.
          *
          * @param directory the output folder of {@code tsjni build}
          * @return this builder
@@ -133,7 +134,7 @@ public final class TsJni {
          * @throws UnsatisfiedLinkError if it cannot be found, started or linked
          */
         public void load(String name) {
-            Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory), options);
+            Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
         }
     }
 }

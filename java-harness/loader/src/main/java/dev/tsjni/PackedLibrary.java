@@ -1,0 +1,65 @@
+package dev.tsjni;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** A library among a class loader's resources, and the runtime that it finds there. */
+record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
+    /** Null if the loader has no such library. */
+    static PackedLibrary find(String name, ClassLoader loader) {
+        PackedFolder library = PackedFolder.find(loader, "lib" + name);
+        if (library == null) {
+            return null;
+        }
+        PackedFolder runtime = PackedFolder.find(loader, "runtime");
+        if (runtime == null) {
+            throw new UnsatisfiedLinkError("The library " + name + " is on the class path, but its engine is missing."
+                    + " Add the jar that `tsjni build --runtime-jar` wrote.");
+        }
+        return new PackedLibrary(name, library, runtime);
+    }
+
+    LibraryFiles extract(Map<String, String> options) {
+        StringBuilder message = new StringBuilder("There is no usable cache to extract the library " + name + " to.");
+        Exception cause = null;
+        for (String base : Cache.bases(options)) {
+            try {
+                return extractTo(Cache.open(Path.of(base).toAbsolutePath()));
+            } catch (IOException | InvalidPathException e) {
+                // The message of a subclass is often only a path.
+                Object reason = e.getClass() == IOException.class ? e.getMessage() : e;
+                message.append("\n  ").append(base).append(": ").append(reason);
+                cause = e;
+            }
+        }
+        if (cause instanceof InvalidPathException) {
+            message.append("\n  Java needs a UTF-8 locale for such a path. Set LC_ALL=C.UTF-8.");
+        }
+        message.append("\n  Set -Dtsjni.cache or TSJNI_CACHE to a folder that only this user can write to.");
+        throw (Error) new UnsatisfiedLinkError(message.toString()).initCause(cause);
+    }
+
+    private LibraryFiles extractTo(Path cache) throws IOException {
+        String runtimeName = "runtime-" + runtime.key();
+        LibraryFiles files = new LibraryFiles(cache.resolve("library-" + library.key() + "-" + runtime.key()), name);
+        new Extraction(library, files.directory()).complete();
+        if (!Files.isExecutable(files.stub())) {
+            throw new IOException(files.stub() + " may not be run, as on a file system that is mounted noexec");
+        }
+        new Extraction(runtime, cache.resolve(runtimeName)).complete();
+        // The stub looks for the runtime beside itself, and all libraries share one copy.
+        Path link = files.directory().resolve("tsjni-runtime");
+        try {
+            if (!Files.exists(link)) {
+                Files.createSymbolicLink(link, Path.of("..", runtimeName));
+            }
+        } catch (FileAlreadyExistsException e) {
+            // Another start has just made it.
+        }
+        return files;
+    }
+}
