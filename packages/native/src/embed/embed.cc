@@ -1,6 +1,5 @@
 #include <node.h>
 #include <pthread.h>
-#include <uv.h>
 
 #include <future>
 #include <string>
