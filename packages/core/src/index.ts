@@ -16,5 +16,7 @@ export { Jvm } from "./host/jvm";
 export type { JvmBuilder } from "./host/jvm-builder";
 export { collectGarbage } from "./memory/pressure";
 export { release, type Statistics, statistics } from "./memory/release";
+export type { AsJava, Byte, Char, Float, Int, Short } from "./numbers";
 export type { BindingOptions, JavaArray, JavaClass, JavaObject, JavaTypeReference } from "./typing/api";
+export type { JavaBean, JavaClasses, JavaConversions, JavaNatives } from "./typing/registry";
 export { javaBean, javaConverter, toJava, toJs, typed } from "./values/conversions";
