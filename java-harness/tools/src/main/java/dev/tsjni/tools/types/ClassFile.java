@@ -1,0 +1,145 @@
+package dev.tsjni.tools.types;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The two things for which javac's model does not serve. It is too slow to search a class path for natives, and before
+ * JDK 22 it hides the type annotations of class files (JVMS 4.7.20).
+ */
+final class ClassFile {
+    static final ClassFile EMPTY = new ClassFile();
+
+    private static final int MAGIC = 0xCAFEBABE;
+    private static final int UTF8 = 1;
+
+    private final Map<String, Boolean> nullable = new HashMap<>();
+    private boolean hasNatives;
+    private String[] texts;
+
+    private ClassFile() {}
+
+    static ClassFile read(byte[] bytes) throws IOException {
+        ClassFile file = new ClassFile();
+        try {
+            file.readClass(new DataInputStream(new ByteArrayInputStream(bytes)));
+        } catch (RuntimeException e) {
+            throw new IOException("The class file is damaged.", e);
+        }
+        return file;
+    }
+
+    boolean hasNatives() {
+        return hasNatives;
+    }
+
+    /**
+     * What a type annotation says of a place, or null. A place is a member's name and descriptor, then ` result`,
+     * ` parameter0` or ` supertype0`, then a type path: `[`, `.`, `*` and `0;` lead into an array, an inner class, a
+     * wildcard and a type argument.
+     */
+    Boolean isNullable(String place) {
+        return nullable.get(place);
+    }
+
+    private void readClass(DataInputStream in) throws IOException {
+        if (in.readInt() != MAGIC) {
+            throw new IOException("This is no class file.");
+        }
+        in.skipNBytes(4);
+        texts = new String[in.readUnsignedShort()];
+        for (int index = 1; index < texts.length; index++) {
+            switch (in.readUnsignedByte()) {
+                case UTF8 -> texts[index] = in.readUTF();
+                case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+                case 15 -> in.skipNBytes(3);
+                case 5, 6 -> {
+                    // A long or a double takes two entries.
+                    in.skipNBytes(8);
+                    index++;
+                }
+                default -> in.skipNBytes(4);
+            }
+        }
+        in.skipNBytes(6);
+        in.skipNBytes(2L * in.readUnsignedShort());
+        readMembers(in);
+        readMembers(in);
+        readAttributes(in, "");
+    }
+
+    /** Fields and methods are laid out alike. */
+    private void readMembers(DataInputStream in) throws IOException {
+        for (int count = in.readUnsignedShort(); count > 0; count--) {
+            hasNatives |= Modifier.isNative(in.readUnsignedShort());
+            readAttributes(in, texts[in.readUnsignedShort()] + texts[in.readUnsignedShort()]);
+        }
+    }
+
+    private void readAttributes(DataInputStream in, String member) throws IOException {
+        for (int count = in.readUnsignedShort(); count > 0; count--) {
+            String name = texts[in.readUnsignedShort()];
+            int length = in.readInt();
+            if (name.equals("RuntimeVisibleTypeAnnotations") || name.equals("RuntimeInvisibleTypeAnnotations")) {
+                readTypeAnnotations(new DataInputStream(new ByteArrayInputStream(in.readNBytes(length))), member);
+            } else {
+                in.skipNBytes(length);
+            }
+        }
+    }
+
+    private void readTypeAnnotations(DataInputStream in, String member) throws IOException {
+        for (int count = in.readUnsignedShort(); count > 0; count--) {
+            StringBuilder place = new StringBuilder(member);
+            switch (in.readUnsignedByte()) {
+                case 0x13, 0x14 -> place.append(" result");
+                case 0x16 -> place.append(" parameter").append(in.readUnsignedByte());
+                case 0x10 -> place.append(" supertype").append(in.readShort());
+                case 0x15 -> place.append(" receiver");
+                case 0x00, 0x01 -> place.append(" variable").append(in.readUnsignedByte());
+                case 0x11, 0x12, 0x17 -> place.append(" other").append(in.readUnsignedShort());
+                default -> {
+                    // Old compilers put annotations here that belong to code.
+                    return;
+                }
+            }
+            place.append(' ');
+            for (int steps = in.readUnsignedByte(); steps > 0; steps--) {
+                int kind = in.readUnsignedByte();
+                int argument = in.readUnsignedByte();
+                place.append(kind == 3 ? argument + ";" : "[.*".substring(kind, kind + 1));
+            }
+            Boolean meaning = Nullness.meaningOf(readAnnotation(in).replaceAll("^.*[/$]|;$", ""));
+            if (meaning != null) {
+                nullable.put(place.toString(), meaning);
+            }
+        }
+    }
+
+    /** Gives the descriptor of its type. */
+    private String readAnnotation(DataInputStream in) throws IOException {
+        String type = texts[in.readUnsignedShort()];
+        for (int pairs = in.readUnsignedShort(); pairs > 0; pairs--) {
+            in.skipNBytes(2);
+            skipValue(in);
+        }
+        return type;
+    }
+
+    private void skipValue(DataInputStream in) throws IOException {
+        switch (in.readUnsignedByte()) {
+            case '@' -> readAnnotation(in);
+            case 'e' -> in.skipNBytes(4);
+            case '[' -> {
+                for (int count = in.readUnsignedShort(); count > 0; count--) {
+                    skipValue(in);
+                }
+            }
+            default -> in.skipNBytes(2);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.tsjni.tools.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Describes one class, with the members that TypeScript can reach. */
+final class ClassModel {
+    private final Classes classes;
+    private final TypeModel types;
+    private final TypeElement type;
+    private final boolean nullable;
+    private final ClassFile file;
+
+    ClassModel(Classes classes, TypeModel types, TypeElement type, boolean nullable) {
+        this.classes = classes;
+        this.types = types;
+        this.type = type;
+        this.nullable = nullable;
+        this.file = classes.fileOf(classes.nameOf(type));
+    }
+
+    Json describe() {
+        List<? extends Element> members =
+                type.getEnclosedElements().stream().filter(this::isReachable).toList();
+        List<TypeElement> nested = ElementFilter.typesIn(members).stream()
+                .filter(each -> each.getModifiers().contains(Modifier.PUBLIC))
+                .toList();
+        types.mentioned.addAll(nested);
+        return named(type, classes.nameOf(type))
+                .put("simpleName", type.getSimpleName())
+                .put("isInterface", type.getKind().isInterface())
+                .put("isHidden", !classes.isVisible(type))
+                .put("hasNatives", file.hasNatives())
+                .put("variables", types.describeVariables(TypeModel.variablesOf(type)))
+                .put("supertypes", supertypes())
+                .put("permitted", permitted())
+                .put("nested", nested.stream().map(classes::nameOf).toList())
+                .put(
+                        "fields",
+                        ElementFilter.fieldsIn(members).stream()
+                                .map(this::field)
+                                .toList())
+                .put(
+                        "methods",
+                        ElementFilter.methodsIn(members).stream()
+                                .map(this::method)
+                                .toList())
+                .put(
+                        "constructors",
+                        ElementFilter.constructorsIn(members).stream()
+                                .map(this::method)
+                                .toList());
+    }
+
+    private boolean isReachable(Element member) {
+        Set<Modifier> modifiers = member.getModifiers();
+        if (modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED)) {
+            return true;
+        }
+        boolean isComponent = type.getKind() == ElementKind.RECORD
+                && member.getKind().isField()
+                && !modifiers.contains(Modifier.STATIC);
+        boolean isOwnConstructor = member.getKind() == ElementKind.CONSTRUCTOR && !classes.isFromJdk(type);
+        return (isComponent || isOwnConstructor || file.hasNatives())
+                && classes.elements.getOrigin(member) != Elements.Origin.SYNTHETIC;
+    }
+
+    private Json named(Element element, CharSequence name) {
+        return new Json()
+                .put("name", name)
+                .put("modifiers", element.getModifiers())
+                .put("isDeprecated", classes.elements.isDeprecated(element));
+    }
+
+    private List<Json> supertypes() {
+        List<Json> described = new ArrayList<>();
+        // A class file numbers the superclass -1.
+        for (int index = -1; index < type.getInterfaces().size(); index++) {
+            TypeMirror supertype =
+                    index < 0 ? type.getSuperclass() : type.getInterfaces().get(index);
+            if (supertype.getKind() != TypeKind.NONE) {
+                described.add(types.describe(supertype, new Nullness(file, " supertype" + index + " ", null, false)));
+            }
+        }
+        return described;
+    }
+
+    private List<Json> permitted() {
+        List<? extends TypeMirror> permitted = type.getKind().isInterface() ? type.getPermittedSubclasses() : List.of();
+        return permitted.stream()
+                .map(each -> types.describe(each, Nullness.NEVER))
+                .toList();
+    }
+
+    private Json field(VariableElement field) {
+        boolean isEnumConstant = field.getKind() == ElementKind.ENUM_CONSTANT;
+        String place = field.getSimpleName() + types.descriptorOf(field.asType()) + " result";
+        boolean byDefault = nullable && !isEnumConstant && field.getConstantValue() == null;
+        return named(field, field.getSimpleName())
+                .put("isEnumConstant", isEnumConstant)
+                .put("type", types.describe(field.asType(), Nullness.of(file, place, field, byDefault)));
+    }
+
+    private Json method(ExecutableElement method) {
+        TypeElement outer = method.getKind() == ElementKind.CONSTRUCTOR ? TypeModel.outerOf(type) : null;
+        StringBuilder descriptor = new StringBuilder("(");
+        List<Json> parameters = new ArrayList<>();
+        if (outer != null) {
+            descriptor.append(types.descriptorOf(outer.asType()));
+            parameters.add(new Json().put("name", "outer").put("type", types.describe(outer.asType(), Nullness.NEVER)));
+        }
+        method.getParameters().forEach(parameter -> descriptor.append(types.descriptorOf(parameter.asType())));
+        descriptor.append(')').append(types.descriptorOf(method.getReturnType()));
+
+        String key = method.getSimpleName().toString() + descriptor;
+        int index = 0;
+        for (VariableElement parameter : method.getParameters()) {
+            Nullness nullness = Nullness.of(file, key + " parameter" + index++, parameter, nullable);
+            parameters.add(new Json()
+                    .put("name", parameter.getSimpleName())
+                    .put("type", types.describe(parameter.asType(), nullness)));
+        }
+        return named(method, method.getSimpleName())
+                .put("descriptor", descriptor)
+                .put("isVarargs", method.isVarArgs())
+                .put("variables", types.describeVariables(method.getTypeParameters()))
+                .put("parameters", parameters)
+                .put(
+                        "result",
+                        types.describe(method.getReturnType(), Nullness.of(file, key + " result", method, nullable)));
+    }
+}

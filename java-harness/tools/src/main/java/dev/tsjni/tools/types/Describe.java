@@ -1,0 +1,48 @@
+package dev.tsjni.tools.types;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.TypeElement;
+import javax.tools.ToolProvider;
+
+/**
+ * The Java half of `tsjni types`: writes the model that the command's model.ts describes. No class is loaded.
+ *
+ * <p>Arguments: the file to write, whether a reference without an annotation is nullable, the number of class path
+ * entries, those entries, and then the names of classes, packages and modules.
+ */
+public final class Describe {
+    private static final int NO_COMPILER = 3;
+
+    private Describe() {}
+
+    public static void main(String[] arguments) throws IOException {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            System.exit(NO_COMPILER);
+        }
+        List<String> all = List.of(arguments);
+        int firstName = 3 + Integer.parseInt(all.get(2));
+        Classes classes = new Classes(ToolProvider.getSystemJavaCompiler(), all.subList(3, firstName));
+        Reach reach = new Reach(classes, Boolean.parseBoolean(all.get(1)));
+        Roots roots = new Roots(classes);
+
+        roots.withNatives(reach::unreadable).forEach(reach::start);
+        List<String> unknown = new ArrayList<>();
+        for (String name : all.subList(firstName, all.size())) {
+            List<TypeElement> found = roots.named(name);
+            found.forEach(reach::start);
+            if (found.isEmpty()) {
+                unknown.add(name);
+            }
+        }
+        reach.start(classes.find("java.lang.Object"));
+        List<Json> described = unknown.isEmpty() ? reach.describeAll() : List.of();
+        Map<String, Object> model = Map.of(
+                "classes", described, "unknown", unknown, "missing", reach.missing(), "unreadable", reach.unreadable());
+        Files.writeString(Path.of(all.get(0)), Json.text(model));
+    }
+}

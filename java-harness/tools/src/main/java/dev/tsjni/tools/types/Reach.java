@@ -1,0 +1,81 @@
+package dev.tsjni.tools.types;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.lang.model.element.TypeElement;
+
+/** Describes the roots and what they refer to, nearest first. */
+final class Reach {
+    /** How many references away from a root a class may be. Without a limit, one class brings in a whole framework. */
+    private static final int DEPTH = 2;
+
+    private record Visit(TypeElement type, int depth) {}
+
+    private final Classes classes;
+    private final Crossings crossings;
+    private final boolean nullable;
+    private final Deque<Visit> pending = new ArrayDeque<>();
+    private final Map<String, String> missing = new TreeMap<>();
+    private final Set<String> unreadable = new TreeSet<>();
+
+    Reach(Classes classes, boolean nullable) {
+        this.classes = classes;
+        this.crossings = new Crossings(classes);
+        this.nullable = nullable;
+    }
+
+    void start(TypeElement root) {
+        pending.addFirst(new Visit(root, 0));
+    }
+
+    List<Json> describeAll() {
+        Map<String, Json> described = new TreeMap<>();
+        while (!pending.isEmpty()) {
+            Visit visit = pending.removeFirst();
+            String name = classes.nameOf(visit.type);
+            if (!described.containsKey(name) && !unreadable.contains(name)) {
+                try {
+                    described.put(name, describe(visit, name));
+                } catch (RuntimeException e) {
+                    // javac reports a damaged class file, or one that it cannot complete, with exceptions of its own.
+                    unreadable.add(name);
+                }
+            }
+        }
+        return List.copyOf(described.values());
+    }
+
+    private Json describe(Visit visit, String name) {
+        TypeModel types = new TypeModel(classes);
+        Json json = new ClassModel(classes, types, visit.type, nullable).describe();
+        types.missing.forEach(each -> missing.putIfAbsent(each, name));
+        List<TypeElement> supertypes = Crossings.supertypesOf(visit.type);
+        for (TypeElement each : types.mentioned) {
+            // A signature cannot be written without knowing how its types cross, so those that convert cost no depth.
+            if (supertypes.contains(each) || crossings.of(each) != null) {
+                pending.addFirst(new Visit(each, visit.depth));
+            } else if (visit.depth < DEPTH) {
+                pending.addLast(new Visit(each, visit.depth + 1));
+            }
+        }
+        return json.put("crossing", crossings.of(visit.type));
+    }
+
+    /** Each class that is not there, with one that refers to it. */
+    Map<String, String> missing() {
+        return missing;
+    }
+
+    void unreadable(String name) {
+        unreadable.add(name);
+    }
+
+    Set<String> unreadable() {
+        return unreadable;
+    }
+}
