@@ -18,6 +18,7 @@
     <module>loader</module>
     <module>bridge</module>
     <module>tools</module>
+    <module>maven-plugin</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>
