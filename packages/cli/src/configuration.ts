@@ -95,9 +95,10 @@ export function findProject(start: string): Project {
 }
 
 function readConfiguration(file: string): Configuration {
+  const content = readText(file);
   let section: unknown;
   try {
-    section = JSON.parse(readText(file)).tsjni ?? {};
+    section = JSON.parse(content).tsjni ?? {};
   } catch (cause) {
     throw new Failure(`${file} is not valid JSON: ${(cause as Error).message}`, { cause });
   }

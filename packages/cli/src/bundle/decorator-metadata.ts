@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { CompilerOptions, Node, Program, SourceFile } from "typescript";
+import { readText } from "../text-file";
 import { ancestors } from "./packages";
 
 type TypeScript = typeof import("typescript");
@@ -54,7 +55,7 @@ function hasDecorator(node: Node): boolean {
 }
 
 function readConfig(configFile: string): { options: CompilerOptions; declarations: string[] } | undefined {
-  if (!/emitDecoratorMetadata|extends/.test(readFileSync(configFile, "utf8"))) return undefined;
+  if (!/emitDecoratorMetadata|extends/.test(readText(configFile))) return undefined;
   const ts = typescript();
   // esbuild reads the same file and reports what is wrong with it.
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (): void => {} };

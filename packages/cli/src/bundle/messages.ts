@@ -13,6 +13,9 @@ const REMEDIES: [problem: RegExp, remedy: string][] = [
 ];
 
 export function describeMessage({ text, location, notes }: Message): string {
+  // Every other byte of such a file is NUL. Scripts are decoded before esbuild sees them, so this is JSON.
+  if (location?.line === 1 && /^\uFFFD{2}.?\0/su.test(location.lineText))
+    return `${location.file} is UTF-16.\n  Save the file as UTF-8.`;
   const remedy = REMEDIES.find(([problem]) => problem.test(text))?.[1];
   const details = [location?.lineText.trim().slice(0, 160), ...(remedy ? [remedy] : notes.map((note) => note.text))];
   return [location ? `${location.file}:${location.line}: ${text}` : text, ...details.filter(Boolean)].join("\n  ");

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { type BuildFailure, type BuildResult, build, type Message, type OutputFile, type Plugin } from "esbuild";
+import { Failure } from "../failure";
 import { apiModules } from "./api-modules";
 import { locateInSource } from "./messages";
 import { type Package, packageNameOf } from "./packages";
@@ -91,6 +92,9 @@ function bundleEntry(
     plugins,
   }).catch((error: BuildFailure) => {
     if (!error.errors) throw error;
+    // esbuild would place a plugin's own failure in tsjni's code.
+    const failure = error.errors.find(({ detail }) => detail instanceof Failure);
+    if (failure) throw failure.detail;
     return { errors: error.errors, warnings: error.warnings, outputFiles: undefined };
   });
 }

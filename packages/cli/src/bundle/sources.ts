@@ -1,5 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import type { BuildFailure, Loader, OnLoadResult } from "esbuild";
+import { decodeText } from "../text-file";
 import { MetadataCompiler } from "./decorator-metadata";
 import { isHazardous, usesLocation } from "./hazards";
 import { locateInSource } from "./messages";
@@ -36,12 +38,16 @@ export class Sources {
       const place = JSON.stringify(`./${shippedPath(this.projectRoot, file)}`);
       return { hazardous: true, loaded: { contents: `module.exports = __tsjniRequire(${place});` } };
     }
-    const text = await readFile(file, "utf8");
+    const bytes = await readFile(file);
+    // esbuild and Node read only UTF-8. A package gets what Node would make of it, since the user cannot mend it.
+    const decoded = isUtf8(bytes) || file.includes("/node_modules/") ? undefined : decodeText(file, bytes);
+    const text = decoded ?? bytes.toString();
     const hazardous = !isTypeScript(file) && (await isHazardous(text));
     const compiled = isTypeScript(file) ? this.metadata.compile(file, text) : undefined;
-    if (!usesLocation(text)) return { hazardous, loaded: compiled ? { contents: compiled, loader: "jsx" } : undefined };
+    const [contents, loader]: [string | undefined, Loader] = compiled ? [compiled, "jsx"] : [decoded, loaderOf(file)];
+    if (!usesLocation(text)) return { hazardous, loaded: contents === undefined ? undefined : { contents, loader } };
     try {
-      const relocated = await relocate(file, compiled ?? text, compiled ? "jsx" : loaderOf(file), this.projectRoot);
+      const relocated = await relocate(file, contents ?? text, loader, this.projectRoot);
       return { hazardous, relocated, loaded: { contents: relocated.code, loader: "js" } };
     } catch (error) {
       const { errors } = error as BuildFailure;
