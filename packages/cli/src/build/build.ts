@@ -129,7 +129,10 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
           ...(await checkLibrary(staging, name, classpath, cwd).catch((error) => withNotes(error, absent))),
         );
     }
-    if (packed) warnings.push(...(await pack(staging, { ...packing, name, classpath, progress: options.progress })));
+    if (packed) {
+      const content = { name, entry, inputs: bundle.inputs, classpath };
+      warnings.push(...(await pack(staging, { ...packing, ...content, progress: options.progress })));
+    }
     if (publishes) publish(staging, out, name);
     return { library: packed ?? join(out, `lib${name}.so`), warnings };
   } finally {

@@ -4,6 +4,7 @@ import { RUNTIME_FOLDER } from "../build/runtime-folder";
 import { Failure } from "../failure";
 import { applicationEntries } from "./application";
 import { type Entries, filesBelow } from "./entries";
+import { bundledLicences } from "./licences";
 import { JAR_MANIFEST, jarManifest } from "./manifest";
 import { libraryPrefix, packFolder, RUNTIME_PREFIX } from "./packed-folder";
 import { writeJar } from "./write-jar";
@@ -16,6 +17,15 @@ export interface Packing {
   runtimeJar?: string;
 }
 
+interface PackOptions extends Packing {
+  name: string;
+  entry: string;
+  /** The user's files in the bundle. */
+  inputs: string[];
+  classpath: string[];
+  progress?: (message: string) => void;
+}
+
 export function checkPacking({ jar, main, resources, runtimeJar }: Packing): void {
   if (main !== undefined && !jar) throw new Failure("--main names the main class of a jar. Add --jar FILE.");
   if (runtimeJar && !jar && !resources)
@@ -23,6 +33,15 @@ export function checkPacking({ jar, main, resources, runtimeJar }: Packing): voi
       "--runtime-jar takes the engine out of a jar or of resources. Add --jar FILE or --resources DIR.",
     );
   if (jar && jar === runtimeJar) throw new Failure(`--jar and --runtime-jar are both ${jar}. Give each its own file.`);
+}
+
+function libraryEntries(staging: string, { name, entry, inputs }: PackOptions): Entries {
+  const bundle = `${name}.tsjni`;
+  const files = filesBelow(join(staging, bundle)).map((path) => `${bundle}/${path}`);
+  const entries = packFolder(staging, [`lib${name}.so`, ...files], libraryPrefix(name));
+  for (const [path, text] of bundledLicences(join(staging, bundle), entry, inputs))
+    entries.set(`${libraryPrefix(name)}licences/${path}`, text);
+  return entries;
 }
 
 function runtimeEntries(folder: string): Entries {
@@ -52,14 +71,10 @@ async function writing(target: string, flag: string, write: () => void | Promise
 }
 
 /** Writes a staged build in the forms that dev.tsjni.TsJni finds on a class path. Gives the warnings. */
-export async function pack(
-  staging: string,
-  options: Packing & { name: string; classpath: string[]; progress?: (message: string) => void },
-): Promise<string[]> {
+export async function pack(staging: string, options: PackOptions): Promise<string[]> {
   const { name, jar, resources, runtimeJar, progress } = options;
   const application = jar ? applicationEntries({ ...options, jar }) : undefined;
-  const bundle = filesBelow(join(staging, `${name}.tsjni`)).map((path) => `${name}.tsjni/${path}`);
-  const library = packFolder(staging, [`lib${name}.so`, ...bundle], libraryPrefix(name));
+  const library = libraryEntries(staging, options);
   const runtime = runtimeEntries(join(staging, RUNTIME_FOLDER));
   const own = runtimeJar ? library : new Map([...library, ...runtime]);
 

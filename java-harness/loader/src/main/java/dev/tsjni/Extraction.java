@@ -40,8 +40,11 @@ record Extraction(PackedFolder packed, Path folder) {
 
     private boolean isIntact(Entry entry) {
         try {
-            BasicFileAttributes found = Files.readAttributes(folder.resolve(entry.path()), BasicFileAttributes.class);
-            return found.size() == entry.size() && found.lastModifiedTime().equals(VERIFIED);
+            Path file = folder.resolve(entry.path());
+            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+            return found.size() == entry.size()
+                    && found.lastModifiedTime().equals(VERIFIED)
+                    && (!entry.executable() || Files.isExecutable(file));
         } catch (IOException e) {
             return false;
         }
