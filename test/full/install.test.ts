@@ -4,8 +4,9 @@ import { delimiter, join } from "node:path";
 import { javaHome, javaHosts, ROOT } from "../support/hosts";
 import { execute, outputOf, runJava } from "../support/processes";
 import { compileJava, temporaryFolder } from "../support/projects";
+import { testNewProjects } from "./new-projects";
+import { SECONDS, terminal } from "./terminal";
 
-const SECONDS = 1200;
 jest.setTimeout(SECONDS * 1000);
 
 const MAVEN = /^mvn/;
@@ -23,14 +24,6 @@ function pathWithout(pattern: RegExp): string {
     }
   }
   return folder;
-}
-
-/** Runs commands in a folder as from a terminal: without what the npm that runs this test has set for its scripts. */
-function terminal(cwd: string, variables = {}) {
-  const ofScripts = /^(npm_(config_local_prefix|package_|lifecycle_|command)|INIT_CWD)/;
-  const unset = Object.keys(process.env).filter((name) => ofScripts.test(name));
-  const env = { ...Object.fromEntries(unset.map((name) => [name, undefined])), ...variables };
-  return (command: string, ...args: string[]) => outputOf(execute(command, args, { cwd, env, seconds: SECONDS }));
 }
 
 /** The working tree as a repository. All is built in clones of it, since other tests are using this dist/. */
@@ -139,6 +132,8 @@ describe("a fresh clone", () => {
       });
       expect(leaks).toEqual([]);
     });
+
+    describe("whose tsjni init", () => testNewProjects(() => tarball));
 
     describe("that installs with no compiler and an empty cache", () => {
       testInstallation(
