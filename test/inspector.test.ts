@@ -5,7 +5,8 @@ import { bundleLineOf } from "./inspector/source-lines";
 import { javaHosts, mainHosts } from "./support/hosts";
 import { outputOf, runJava } from "./support/processes";
 
-const namesIn = (profile) => profile.nodes.map((node) => node.callFrame.functionName);
+/** A function that was merely deoptimised is in the profile too, but without hits. */
+const namesIn = (profile) => profile.nodes.filter((node) => node.hitCount).map((node) => node.callFrame.functionName);
 
 async function pauseInTotal({ client, scripts, printed, call }) {
   await printed(/loaded/);
