@@ -43,11 +43,16 @@ export function testNewProjects(tarball: () => string): void {
 
   describe("makes a Java-first project", () => {
     let mvn: (...args: string[]) => Promise<string>;
+    let log: string;
 
     beforeAll(async () => {
       const { env } = await scratchRepository();
       mvn = (...args) => terminal(maven, env)("mvn", "--batch-mode", ...args);
-      await mvn("package");
+      log = await mvn("package");
+    });
+
+    test("that builds without a warning", () => {
+      expect(log).not.toContain("[WARNING]");
     });
 
     test.each(javaHosts)("that mvn package turns into a jar, which runs alone on $name", async ({ javaHome }) => {
