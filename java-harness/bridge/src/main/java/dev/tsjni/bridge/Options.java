@@ -10,8 +10,8 @@ import java.util.Map;
 /** The run-time options, from a builder, else the system properties, else the environment. */
 final class Options {
     private static final String PREFIX = "tsjni.";
-    private static final List<String> NAMES =
-            List.of("cache", "check", "console", "heap", "inspect", "jmx", "lockTimeout", "log", "nodeOptions", "timeout");
+    private static final List<String> NAMES = List.of(
+            "cache", "check", "console", "heap", "inspect", "jmx", "lockTimeout", "log", "nodeOptions", "timeout");
     private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
