@@ -1,0 +1,3 @@
+package com.example.signup;
+
+record Signup(String name, String email) {}

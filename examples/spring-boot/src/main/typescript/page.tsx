@@ -1,0 +1,8 @@
+import { hydrateRoot } from "react-dom/client";
+import { Form, type FormProps } from "./form";
+
+const root: HTMLElement | null = document.querySelector("main[data-props]");
+if (root) {
+  const props: FormProps = JSON.parse(root.dataset.props as string);
+  hydrateRoot(root, <Form {...props} />);
+}
