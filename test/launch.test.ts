@@ -114,6 +114,15 @@ describe.each(nodeHosts)("on $name", (host) => {
     expect(lines).toEqual([second, "hook", expect.stringContaining("has been shut down"), second, "false"]);
   });
 
+  test("leaves the signals that HotSpot runs on to it", async () => {
+    const lines = await linesOf(`attempt(() => builder.option("-XX:+AllowUserSignalHandlers"));
+      builder.launch();
+      process.on("SIGUSR2", () => {});
+      // -Xcheck:jni looks at the handlers every few milliseconds.
+      importClass("Thread").sleep(200);`);
+    expect(lines).toEqual([expect.stringContaining("Remove that option")]);
+  });
+
   test("overflows the main thread's stack safely, in either language", async () => {
     const lines = await linesOf(`
       builder.classpath(classes).standIn("shop").link(javaFunction("app.Shop::price", (n) => importClass("app.Shop").price(n))).launch();

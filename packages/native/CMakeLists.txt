@@ -46,6 +46,8 @@ target_include_directories(addon SYSTEM PRIVATE "${TSJNI_ADDON_API}" "${TSJNI_EN
 target_compile_definitions(addon PRIVATE NAPI_VERSION=9 NAPI_DISABLE_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 # Node closes a worker's addons when it ends, and Java may still call into this one.
 target_link_options(addon PRIVATE -Wl,-soname,libtsjni-addon.so.1 -Wl,-z,nodelete -Wl,-z,lazy)
+# A call passes through a dozen small functions in as many files.
+set_target_properties(addon PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
 target_link_libraries(addon PRIVATE ${CMAKE_DL_LIBS} pthread)
 
 # V8 and libnode have no stable ABI. The symbols of both come from the process.

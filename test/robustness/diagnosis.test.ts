@@ -11,7 +11,7 @@ const factsOf = async (host, flags, options = {}) =>
 describe.each(mainHosts)("on $name", (host) => {
   test("counts are readable from Java, TypeScript and JMX", async () => {
     const names =
-      "[handles, heldForJava, callsFromJava, callsToJava, lockWaits, waitingThreads, threads, heapUsed, heapLimit]";
+      "[handles, heldForJava, callsFromJava, callsToJava, lockWaits, waitingThreads, threads, heapUsed, heapLimit, workers]";
     expect(await linesOf(host, "Diagnosis.counts")).toEqual([names, "true", names, "true"]);
   });
 

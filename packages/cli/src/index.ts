@@ -5,3 +5,4 @@ export { type InitOptions, type InitResult, init } from "./init/init";
 export { type MavenInstallOptions, mavenInstall } from "./maven/install";
 export { run } from "./run";
 export { type TypesOptions, type TypesResult, types } from "./types/types";
+export { type WatchOptions, watch } from "./watch/watch";

@@ -1,5 +1,7 @@
 // The one copy of tsjni in a Node environment. Packages and libraries reach it through a global.
 
+// Before any bundle runs, or the compiler's `design:paramtypes` would not be recorded.
+import "reflect-metadata";
 // Modules that call each other form cycles. Starting here defines every base class before its subclasses.
 import "./values/space";
 import { isMainThread } from "node:worker_threads";
@@ -10,6 +12,8 @@ import * as jni from "./jni";
 import { watchMemory } from "./memory/pressure";
 import { native } from "./native/addon";
 import { installAddon, isAddonInProcess } from "./native/install";
+import { inPool } from "./pool/protocol";
+import { serveAsWorker } from "./pool/worker";
 
 // Plain copies, because code in a bundle reads each export once.
 const modules: Readonly<Record<string, object>> = { tsjni: { ...index }, "tsjni/jni": { ...jni } };
@@ -25,6 +29,7 @@ Reflect.set(Symbol, "metadata", Reflect.get(Symbol, "metadata") ?? Symbol.for("S
 if (!isMainThread && isAddonInProcess()) {
   installAddon();
   if (native.hasJvm()) watchMemory();
+  if (inPool) serveAsWorker();
 }
 
 export const { moduleFor } = runtime;

@@ -91,6 +91,12 @@ check("writes back what Java changes in a typed array", () => {
   assert.equal(buffer.toString(), "\0hi\0");
 });
 
+check("takes any view of bytes for a byte[]", () => {
+  const { buffer } = Uint8Array.of(1, 2, 3);
+  const hex = (bytes) => importClass("java.util.HexFormat").of().formatHex(bytes);
+  assert.deepEqual([buffer, new DataView(buffer, 1), new Int8Array(buffer, 2)].map(hex), ["010203", "0203", "03"]);
+});
+
 check("spreads varargs", () => {
   const { format } = importClass("java.lang.String");
   assert.deepEqual([format("-"), format("%s %d", "a", 2n), format("%s%s", ["a", "b"])], ["-", "a 2", "ab"]);

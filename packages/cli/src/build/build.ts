@@ -75,7 +75,12 @@ function createStaging(out: string | undefined): string {
 }
 
 /** Builds a library for System.loadLibrary. If that fails, the output folder keeps what it had. */
-export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+export function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return buildNotingInputs(options, () => {});
+}
+
+/** `note` gets the user's files that went into the bundle. */
+export async function buildNotingInputs(options: BuildOptions, note: (inputs: string[]) => void): Promise<BuildResult> {
   const cwd = resolve(options.cwd ?? ".");
   const { root, configuration } = findProject(cwd);
   const pathOf = (key: "entry" | "out" | "engine" | "jar" | "resources" | "runtimeJar"): string | undefined =>
@@ -107,6 +112,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
       external: options.external ?? configuration.external,
       include: options.include?.map((path) => resolve(cwd, path)) ?? configuration.include,
     });
+    note(bundle.inputs);
     const manifest: Manifest = { format: MANIFEST_FORMAT, name, builtWith: VERSION, entry: bundle.entry };
     writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
     copyFileSync(distributed("runtime/stub.so"), join(staging, `lib${name}.so`));

@@ -1,7 +1,12 @@
 import { relative } from "node:path";
 import type { Command } from "commander";
-import type { BuildOptions } from "../build/build";
+import type { BuildOptions, BuildResult } from "../build/build";
 import { collect, progress, warn } from "./output";
+
+function report({ library, warnings }: BuildResult): void {
+  warn(warnings);
+  console.log(`Built ${relative(".", library)}`);
+}
 
 export function addBuildCommand(program: Command): void {
   program
@@ -20,16 +25,16 @@ export function addBuildCommand(program: Command): void {
     .option("--external <package>", "copy this package, and do not bundle it", collect)
     .option("--include <path>", "ship this file or folder too", collect)
     .option("--no-check", "do not load the library to check its bindings")
-    .action(async (entry: string | undefined, options: BuildOptions) => {
-      const { build } = await import("../build/build");
+    .option("--watch", "build again on every change; a JVM with -Dtsjni.reload then swaps its handlers")
+    .action(async (entry: string | undefined, { watch: watching, ...given }: BuildOptions & { watch?: boolean }) => {
       // Only the flag overrides package.json, and Commander makes its absence true.
-      const { library, warnings } = await build({
-        ...options,
-        check: options.check ? undefined : false,
-        entry,
-        progress,
-      });
-      warn(warnings);
-      console.log(`Built ${relative(".", library)}`);
+      const options = { ...given, check: given.check ? undefined : false, entry, progress };
+      if (watching) {
+        const { watch } = await import("../watch/watch");
+        await watch({ ...options, onBuild: report, onFailure: ({ message }) => console.error(message) });
+      } else {
+        const { build } = await import("../build/build");
+        report(await build(options));
+      }
     });
 }

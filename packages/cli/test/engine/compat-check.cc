@@ -5,6 +5,7 @@
 #include <string>
 
 int main(int, char** argv) {
+  // NOLINTNEXTLINE(clang-analyzer-optin.taint.GenericTaint): the test names the library.
   void* compat = dlopen(argv[1], RTLD_NOW);
   auto replace = reinterpret_cast<void (*)(void*, char*, size_t, const char*, size_t, size_t)>(
       dlsym(compat, "_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE15_M_replace_coldEPcmPKcmm"));

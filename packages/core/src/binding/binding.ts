@@ -1,4 +1,3 @@
-import "reflect-metadata";
 import type { Capture } from "../errors/frames";
 import type { Handler } from "../plan/plan";
 import type { Target } from "../target/target";
@@ -9,6 +8,8 @@ interface Declared {
   library: Library;
   /** Where the user wrote it. */
   capture: Capture;
+  /** A suite that holds it has been marked so. */
+  stateless?: boolean;
 }
 
 export interface FunctionBinding extends Declared {

@@ -4,6 +4,7 @@ import type { Handle } from "../handles/handle";
 import { requireType } from "../handles/lookup";
 import { type BoundNative, native } from "../native/addon";
 import { type Known, knownStatic } from "../native/known";
+import type { Originals } from "../pool/protocol";
 import type { Converter } from "../values/custom";
 import { plainSpace, Space } from "../values/space";
 import type { Binding } from "./binding";
@@ -26,6 +27,10 @@ export class Library {
   /** The URL under which this copy's bundle runs. */
   url: string = "";
   readonly natives: BoundNative[] = [];
+  /** Those of its natives that workers may run too. */
+  readonly stateless: Originals = {};
+  /** In a worker: the natives to share. Nothing else is bound there. */
+  originals: Originals | undefined;
   #loader: Handle | undefined;
   #bindings: Binding[] = [];
   #checks: Check[] = [];
@@ -88,6 +93,11 @@ export class Library {
 
   link(bindings: Binding[]): void {
     link(bindings, this.#checks.splice(0));
+  }
+
+  /** Callers of its natives get an IllegalStateException with this message from now on. */
+  unbind(refusal: string): void {
+    for (const bound of this.natives.splice(0)) native.unbind(bound, refusal);
   }
 }
 

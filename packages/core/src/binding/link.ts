@@ -161,13 +161,21 @@ export function link(bindings: Binding[], checks: Check[]): void {
   }
   if (problems.length > 0) throw new LinkError(problems.join("\n"));
 
-  for (const { binding, plan } of links.values()) {
-    const { member } = plan;
-    const replaced = boundIn(member.owner).get(member)?.bound;
-    const bound = bindPlan(plan);
-    boundIn(member.owner).set(member, { binding, bound });
-    binding.library.natives.push(bound);
-    boundSignatures.add(`${member.owner.name}.${member.name}${member.descriptor}`);
-    if (replaced) native.unbind(replaced, "The TypeScript handler of this method was replaced during the call.");
-  }
+  for (const each of links.values()) bind(each);
+}
+
+function bind({ binding, plan }: Link): void {
+  const { member } = plan;
+  const { library } = binding;
+  const signature = `${member.owner.name}.${member.name}${member.descriptor}`;
+  const original = library.originals?.[signature];
+  if (library.originals && original === undefined) return;
+  const replaced = boundIn(member.owner).get(member)?.bound;
+  const bound = bindPlan({ ...plan, original });
+  boundIn(member.owner).set(member, { binding, bound });
+  library.natives.push(bound);
+  boundSignatures.add(signature);
+  if (binding.stateless && (member.isStatic || binding.kind === "function")) library.stateless[signature] = bound;
+  else delete library.stateless[signature];
+  if (replaced !== undefined) native.replace(replaced, bound);
 }

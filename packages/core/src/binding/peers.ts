@@ -7,6 +7,7 @@ import { attach } from "../memory/pressure";
 import { Access, native } from "../native/addon";
 import { type Known, knownConstructor } from "../native/known";
 import type { Handler } from "../plan/plan";
+import { inPool } from "../pool/protocol";
 import type { Loose } from "../typing/api";
 import type { Converter } from "../values/custom";
 import { Mismatch } from "../values/mismatch";
@@ -24,6 +25,7 @@ class Peers extends Map<PeerClass, Peer | null> {}
 let constructing: { handle: Handle; peerClass: PeerClass } | undefined;
 
 function peersOf(handle: Handle): Peers {
+  if (inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
   const attached = native.attachment(handle);
   if (attached instanceof Peers) return attached;
   if (attached !== undefined)

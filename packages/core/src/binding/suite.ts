@@ -6,6 +6,15 @@ const contents: WeakMap<object, Binding[]> = new WeakMap();
 /** A set of bindings, made by `suite`. */
 export class Suite {
   declare private readonly brand: undefined;
+
+  /**
+   * Says that these handlers share no state between calls, so that with `tsjni.workers` any isolate may run them.
+   * The instance natives of a `@javaClass` stay with their peers, in the first isolate.
+   */
+  stateless(): this {
+    for (const binding of contents.get(this) ?? []) binding.stateless = true;
+    return this;
+  }
 }
 
 /** A decorated class, a function given to `javaFunction`, or a suite. */
@@ -20,6 +29,12 @@ export function bindingsIn(parts: readonly SuitePart[]): Binding[] {
   });
   // Two suites may well share a third.
   return [...new Set(all)];
+}
+
+export function exportedBindings(module: object): Binding[] {
+  const isPart = (value: object): boolean =>
+    contents.has(value) || (typeof value === "function" && bindingsOn(value).length > 0);
+  return bindingsIn(Object.values(module).filter(isPart));
 }
 
 /** Groups bindings, to be linked together or exported from a package. */

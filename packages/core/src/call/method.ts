@@ -2,6 +2,7 @@ import { Handle } from "../handles/handle";
 import type { JavaType } from "../handles/java-type";
 import type { Member } from "../handles/reflection";
 import { Access, type Wire } from "../native/addon";
+import { type Direct, directCall, MOST_DIRECT_ARGUMENTS } from "./direct";
 import type { Overload } from "./overload";
 import { Overloads } from "./overloads";
 
@@ -38,9 +39,20 @@ export function methodOf(type: JavaType, members: Member[]): Method {
     const access = isStatic ? Access.static : extension?.overrides.has(name) ? Access.nonVirtual : Access.virtual;
     return { overload, access, wires };
   };
+  /** By number of arguments. */
+  const direct: Direct[] = [];
+  const general = (receiver: unknown, values: unknown[]): unknown => {
+    const { overload, access, wires } = prepare(receiver, values);
+    const result = overload.run(access, wires);
+    const { length } = values;
+    if (length <= MOST_DIRECT_ARGUMENTS && !withProtected && overloads.isSettledFor(length) && overload.isDirect) {
+      direct[length] ??= directCall(type, overload, access, general);
+    }
+    return result;
+  };
   const method = function (this: unknown, ...values: unknown[]): unknown {
-    const { overload, access, wires } = prepare(this, values);
-    return overload.run(access, wires);
+    const call = direct[values.length];
+    return call ? call(this, values[0], values[1], values[2]) : general(this, values);
   };
   preparers.set(method, prepare);
   return Object.defineProperty(method, "name", { value: name });

@@ -48,6 +48,16 @@ export class Overload {
     return this.#shapes;
   }
 
+  /** The space that `shapes` last came from. Undefined if that does not matter. */
+  get space(): Space | undefined {
+    return this.#plain ? undefined : this.#space;
+  }
+
+  /** Whether running it is no more than one call of C++. */
+  get isDirect(): boolean {
+    return !settings.check && !this.#exits && !this.member.callerSensitive;
+  }
+
   /** Checks and converts the arguments. With `spread`, the last ones are gathered into the varargs array. */
   toWires(values: readonly unknown[], spread: boolean, wires: Wire[]): Wire[] {
     const { shapes } = this;

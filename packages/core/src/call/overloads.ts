@@ -36,6 +36,11 @@ export class Overloads {
     this.#members = members;
   }
 
+  /** Whether an earlier choice has shown that so many arguments can mean only one overload. */
+  isSettledFor(count: number): boolean {
+    return Boolean(this.#onlyChoices[count]);
+  }
+
   choose(values: readonly unknown[]): Choice {
     const only = this.#onlyChoices[values.length];
     if (only) return only;

@@ -7,6 +7,7 @@ import { native } from "../native/addon";
 import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
 import { bindHostNatives } from "./natives";
 import { type Settings, settings } from "./settings";
+import { leaveSignalsToJava } from "./signals";
 import { sendConsoleToLogger } from "./streams";
 
 let connected: boolean = false;
@@ -16,6 +17,7 @@ let limitsTurns: boolean = false;
 export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean): () => void {
   installAddon();
   limitsTurns = javaOwnsProcess;
+  leaveSignalsToJava(javaOwnsProcess);
   const connect = (): void => {
     if (connected) return;
     connected = true;
@@ -33,12 +35,12 @@ export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean):
   return connect;
 }
 
-export function applySettings(json: string): void {
+export function applySettings(json: string, limitTurns: boolean = limitsTurns): void {
   const given: Settings = JSON.parse(json);
   const before = { ...settings };
   Object.assign(settings, given);
   // A launching program's own long steps are its own business.
-  if (limitsTurns) native.limitTurns(given.timeout);
+  if (limitTurns) native.limitTurns(given.timeout);
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);

@@ -27,8 +27,9 @@ function nextCopy(file: string): number {
  * Runs a bundle to its end on the calling thread, which is usually inside a class's static initialiser and so the
  * only one that may touch that class. False if the bundle awaits, or this Node cannot run a module synchronously.
  */
-export function evaluateNow(library: Library, file: string): boolean {
+export function evaluateNow(library: Library, entry: string): boolean {
   if (!process.features.require_module) return false;
+  const file = join(library.directory as string, entry);
   const copy = nextCopy(file);
   const name = copy === 1 ? file : join(dirname(file), `copy${copy}.${basename(file)}`);
   library.url = pathToFileURL(name).href;
@@ -43,7 +44,8 @@ export function evaluateNow(library: Library, file: string): boolean {
 }
 
 /** Loads a bundle on the event loop, up to its first statement. Whichever thread calls the result runs the rest. */
-export function evaluateLater(library: Library, file: string): Promise<() => Promise<unknown>> {
+export function evaluateLater(library: Library, entry: string): Promise<() => Promise<unknown>> {
+  const file = join(library.directory as string, entry);
   const url = `${pathToFileURL(file).href}?copy=${nextCopy(file)}`;
   library.url = url;
   return new Promise((ready, fail) => {
@@ -59,4 +61,9 @@ export function evaluateLater(library: Library, file: string): Promise<() => Pro
       );
     });
   });
+}
+
+/** Where it does not matter which thread runs the bundle. */
+export async function evaluate(library: Library, entry: string): Promise<void> {
+  if (!evaluateNow(library, entry)) await (await evaluateLater(library, entry))();
 }

@@ -12,9 +12,6 @@ import { writeStandardStreamsDirectly } from "./streams";
 function yieldToJava(): void {
   writeStandardStreamsDirectly();
   sendStrayErrorsToJava();
-  // These listeners install a signal handler for `process.on("SIGTERM")`, in place of HotSpot's.
-  process.removeAllListeners("newListener");
-  process.removeAllListeners("removeListener");
   // The bridge's own frames count against the limit.
   Error.stackTraceLimit = 50;
   serveLibraries(exitThroughJava, true);

@@ -73,6 +73,9 @@ export class JvmBuilder {
   /** Adds JVM options, such as `-Xmx1g` or `--add-opens=java.base/java.lang=ALL-UNNAMED`. */
   option(...options: string[]): this {
     for (const option of options) {
+      if (option === "-XX:+AllowUserSignalHandlers") {
+        throw new TypeError(`With ${option}, the JVM would leave SIGSEGV to Node, and crash. Remove that option.`);
+      }
       if (
         !/^-(?!cp$|classpath$|-class-path|jar$|-[\w-]+ |-(add|patch|module)-[\w-]+$)/.test(
           requireText(option, "An option"),

@@ -1,8 +1,10 @@
+import { pathToFileURL } from "node:url";
 import { libraries, outside } from "../binding/library";
-import { bindingsIn, type SuitePart } from "../binding/suite";
+import { bindingsIn, exportedBindings, type SuitePart } from "../binding/suite";
 import { native, refuseJava } from "../native/addon";
 import { isEmbedded } from "../native/install";
 import { type Known, knownStatic } from "../native/known";
+import { replicate } from "../pool/pool";
 import { runShutdownHooks } from "./exit";
 import { JvmBuilder, wasLaunched } from "./jvm-builder";
 
@@ -47,15 +49,26 @@ export class Jvm {
     return this;
   }
 
+  /**
+   * Imports a module, and links the suites, classes and functions that it exports. With `tsjni.workers`, each worker
+   * imports it too, and this settles when all take their share of the stateless calls.
+   */
+  async linkModule(module: URL | string): Promise<this> {
+    const url = /^\w+:/.test(String(module)) ? String(module) : pathToFileURL(module as string).href;
+    const bindings = exportedBindings(await import(url));
+    if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
+    outside.link(bindings);
+    await replicate({ url }, outside.stateless).done;
+    return this;
+  }
+
   /** Runs Java's shutdown hooks and ends all use of Java. Node goes on, but no JVM can start in it again. */
   shutdown(): void {
     if (!wasLaunched())
       throw new Error("Only the thread that launched the JVM can shut it down. To end the program, call process.exit.");
     failPendingFutures();
     runShutdownHooks();
-    for (const library of [outside, ...libraries]) {
-      for (const bound of library.natives.splice(0)) native.unbind(bound, "The JVM has been shut down.");
-    }
+    for (const library of [outside, ...libraries]) library.unbind("The JVM has been shut down.");
     refuseJava();
   }
 }

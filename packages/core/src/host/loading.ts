@@ -1,43 +1,35 @@
-import { readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { realpathSync, unwatchFile, watchFile, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Library, libraries } from "../binding/library";
+import { type Library, libraries } from "../binding/library";
 import { boundSignatures } from "../binding/link";
-import { addSourceRoot } from "../errors/frames";
 import type { Handle } from "../handles/handle";
 import { native } from "../native/addon";
+import { type Known, knownStatic } from "../native/known";
+import { replicate, tellWorkers } from "../pool/pool";
 import { applySettings } from "./connection";
-import { evaluateLater, evaluateNow } from "./evaluate";
+import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
+import { closeLibrary, openLibrary, readManifest } from "./libraries";
 import { log } from "./log";
-import { MANIFEST_FILE, type Manifest, parseManifest } from "./manifest";
-import { isNewer, VERSION } from "./version";
+import { MANIFEST_FILE } from "./manifest";
+import { settings } from "./settings";
 
+const numberOf: Known<number> = knownStatic(".reflect.Loaders", "numberOf", "(LClassLoader;)I");
+
+/** One System.loadLibrary. A reload gives it another library. */
 interface Load {
+  directory: string;
+  entry: string;
   library: Library;
   /** Runs what is left of a bundle that awaits. */
   resume?: () => Promise<unknown>;
+  /** The number by which the workers know the library. */
+  replica?: number;
+  stopWatching?: () => void;
 }
 
 const NOTHING_TO_DO: number = 0;
 const loads: Map<number, Load> = new Map();
 let lastNumber: number = 0;
-
-function readManifest(directory: string): Manifest {
-  const file = join(directory, MANIFEST_FILE);
-  let text: string;
-  try {
-    text = readFileSync(file, "utf8");
-  } catch (cause) {
-    throw new Error(`${file} cannot be read. Copy the whole output folder of \`tsjni build\` again.`, { cause });
-  }
-  const manifest = parseManifest(text, file);
-  if (isNewer(manifest.builtWith)) {
-    throw new Error(
-      `It was built with tsjni ${manifest.builtWith}, but this process runs ${VERSION}. ` +
-        "Load the newest library first, or build all with one version of tsjni.",
-    );
-  }
-  return manifest;
-}
 
 /** Runs a step of a load, and forgets the load if the step fails. */
 function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
@@ -56,26 +48,22 @@ function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> 
 export function beginLoad(given: string, loader: Handle, options: string): number | Promise<number> {
   const { entry } = readManifest(given);
   const directory = realpathSync(given);
-  if (entry === null || libraries.some((each) => each.directory === directory && each.loader === loader))
-    return NOTHING_TO_DO;
+  const isLoaded = libraries.some((each) => each.directory === directory && each.loader === loader);
+  if (entry === null || isLoaded) return NOTHING_TO_DO;
   applySettings(options);
-  process.setSourceMapsEnabled(true);
-  addSourceRoot(directory);
-  native.weaken(loader);
 
-  const load: Load = { library: new Library(directory, loader) };
+  const load: Load = { directory, entry, library: openLibrary(directory, loader) };
   const number = ++lastNumber;
   loads.set(number, load);
-  libraries.push(load.library);
   return guarded(number, () => {
-    if (evaluateNow(load.library, join(directory, entry))) return number;
+    if (evaluateNow(load.library, entry)) return number;
     if (native.standing() !== "free") {
       throw new Error(
         "It has a top-level await, so it cannot be loaded by Java code that TypeScript called. " +
           "Load it beforehand, or make that call with await inBackground(...).",
       );
     }
-    return evaluateLater(load.library, join(directory, entry)).then((resume) => {
+    return evaluateLater(load.library, entry).then((resume) => {
       load.resume = resume;
       return number;
     });
@@ -87,22 +75,62 @@ export function finishLoad(number: number): void | Promise<void> {
   if (!load) return;
   const link = (): void => {
     load.library.linkDeclared();
-    log(
-      "info",
-      `Loaded ${load.library.directory}: ${load.library.natives.length} natives, on Node ${process.versions.node}`,
-    );
+    putToWork(load);
+    if (settings.reload) watch(load);
     // `tsjni build` loads the library once, to check it.
-    if (process.env.TSJNI_BUILD_REPORT)
-      writeFileSync(process.env.TSJNI_BUILD_REPORT, JSON.stringify([...boundSignatures]));
+    const report = process.env.TSJNI_BUILD_REPORT;
+    if (report) writeFileSync(report, JSON.stringify([...boundSignatures]));
   };
   return guarded(number, () => (load.resume ? load.resume().then(link) : link()));
 }
 
+/** Calls go to this isolate alone until the workers are ready. A failure there is a stray error. */
+function putToWork(load: Load): void {
+  const { directory, entry, library } = load;
+  log("info", `Loaded ${directory}: ${library.natives.length} natives, on Node ${process.versions.node}`);
+  if (settings.workers === 1) return;
+  if (Object.keys(library.stateless).length === 0) {
+    log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
+  }
+  load.replica = replicate({ directory, entry, loader: numberOf(library.loader) }, library.stateless).id;
+}
+
+function retire({ library, replica }: Load): void {
+  closeLibrary(library);
+  if (replica !== undefined) tellWorkers({ kind: "unload", id: replica });
+}
+
+/** A build replaces the whole folder, so the manifest's path is watched and not the file. */
+function watch(load: Load): void {
+  const file = join(load.directory, MANIFEST_FILE);
+  let latest = Promise.resolve();
+  const changed = ({ size }: { size: number }): void => {
+    if (size > 0) latest = latest.then(() => reload(load));
+  };
+  watchFile(file, { interval: 100, persistent: false }, changed);
+  load.stopWatching = () => unwatchFile(file, changed);
+}
+
+async function reload(load: Load): Promise<void> {
+  const library = openLibrary(load.directory, load.library.loader);
+  try {
+    load.entry = readManifest(load.directory).entry ?? load.entry;
+    await evaluate(library, load.entry);
+    library.linkDeclared();
+  } catch (error) {
+    closeLibrary(library);
+    log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
+    return;
+  }
+  retire(load);
+  load.library = library;
+  putToWork(load);
+}
+
 export function unload(number: number): void {
-  const library = loads.get(number)?.library;
-  if (!library) return;
+  const load = loads.get(number);
+  if (!load) return;
   loads.delete(number);
-  libraries.splice(libraries.indexOf(library), 1);
-  for (const bound of library.natives.splice(0))
-    native.unbind(bound, "The TypeScript library of this method was unloaded.");
+  load.stopWatching?.();
+  retire(load);
 }

@@ -3,14 +3,14 @@ import { knownType } from "../handles/java-type";
 import { statistics } from "../memory/release";
 import { native } from "../native/addon";
 import { bindPlan, type Handler } from "../plan/plan";
+import { tellWorkers } from "../pool/pool";
 import { plainSpace } from "../values/space";
 import { emitExit } from "./exit";
 import { beginLoad, finishLoad, unload } from "./loading";
 
 function close(): void {
-  for (const library of [outside, ...libraries]) {
-    for (const bound of library.natives.splice(0)) native.unbind(bound, "The tsjni runtime has been closed.");
-  }
+  for (const library of [outside, ...libraries]) library.unbind("The tsjni runtime has been closed.");
+  tellWorkers({ kind: "close" });
   closed = true;
   emitExit();
   native.stopLoop();

@@ -6,6 +6,17 @@ export interface Settings {
   log: "off" | "error" | "warning" | "info" | "debug" | "trace";
   console: "stdio" | "logger";
   inspect: string;
+  reload: boolean;
+  /** How many isolates run stateless handlers, the first included. */
+  workers: number;
 }
 
-export const settings: Settings = { timeout: 0, check: false, log: "warning", console: "stdio", inspect: "false" };
+export const settings: Settings = {
+  timeout: 0,
+  check: false,
+  log: "warning",
+  console: "stdio",
+  inspect: "false",
+  reload: false,
+  workers: 1,
+};

@@ -3,6 +3,7 @@ import { noteRelease } from "../diagnosis/references";
 import { Handle, SLOT } from "../handles/handle";
 import { requireHandle } from "../handles/lookup";
 import { type Counts, native } from "../native/addon";
+import { isolateCount } from "../pool/pool";
 
 /**
  * Lets go of a Java object now, without waiting for a collector. Using the handle afterwards throws.
@@ -22,9 +23,11 @@ export interface Statistics extends Counts {
   /** In bytes, as is the limit. */
   heapUsed: number;
   heapLimit: number;
+  /** The isolates that take stateless calls by now. All other counts are those of one isolate. */
+  workers: number;
 }
 
 export function statistics(): Statistics {
   const { used_heap_size: heapUsed, heap_size_limit: heapLimit } = getHeapStatistics();
-  return { ...native.counts(), heapUsed, heapLimit };
+  return { ...native.counts(), heapUsed, heapLimit, workers: isolateCount() };
 }

@@ -52,6 +52,8 @@ export type FailureHandler = (error: unknown, stop: Stop) => Wire;
 
 export interface NativePlan {
   handler(...values: never[]): Wire;
+  /** The same, followed by the `drain` hook. */
+  drainingHandler?(...values: never[]): Wire;
   onFailure: FailureHandler;
   /** The receiver's mode (V leaves it out), then each parameter's. */
   modes: string;
@@ -62,9 +64,12 @@ export interface NativePlan {
   timeout: number;
   /** Its callers wait for the lock even in a deadlock. */
   patient: boolean;
+  /** In a worker: the first isolate's native, whose calls this one shares. */
+  original?: BoundNative;
 }
 
-export type BoundNative = { readonly brand: unique symbol };
+/** The same number in every isolate. */
+export type BoundNative = number;
 
 export interface Counts {
   /** Java objects that TypeScript holds or has attached something to. */
@@ -100,11 +105,15 @@ export interface Addon {
     releases: boolean,
   ): number;
   call(member: number, ...values: Wire[]): unknown;
+  /** The same, for the bridge's own use. */
+  callKnown(member: number, ...values: Wire[]): unknown;
   prepareJob(member: number, ...values: Wire[]): bigint;
   finishJob(job: bigint): unknown;
   /** Makes the class's `native void accept(long)` run a prepared job. */
   bindJobRunner(owner: Handle): void;
   bind(owner: Handle, name: string, descriptor: string, plan: NativePlan): BoundNative;
+  /** Unbinds a native, but passes a call that is already on its way to the successor. */
+  replace(native: BoundNative, successor: BoundNative): void;
   unbind(native: BoundNative, refusal: string): void;
   /** Binds those natives of the bridge's Java side that must work without the lock. */
   bindBridge(): void;
@@ -154,10 +163,10 @@ export function setAddon(addon: Addon): void {
   native = addon;
 }
 
-/** After a shutdown. What Java still calls, it may; what would call Java, fails. */
+/** After a shutdown. The bridge's own calls go on, since Java's threads may still reach it. */
 export function refuseJava(): void {
   const refuse = (): never => {
     throw new Error("The JVM has been shut down, and a process cannot start another.");
   };
-  native = { ...native, hasJvm: () => false, call: refuse, prepareJob: refuse, member: refuse, convert: refuse };
+  native = { ...native, hasJvm: () => false, call: refuse, prepareJob: refuse };
 }

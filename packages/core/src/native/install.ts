@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { answerDump } from "../diagnosis/stacks";
 import { toError } from "../errors/to-error";
@@ -33,6 +34,8 @@ export function installAddon(): void {
         "It supports Node 20, 22, 24 and 26 on linux-x64. If it was installed from git, install it again with this Node.",
     );
   }
+  // V8 aborts if it collects WebAssembly code, which `fetch` uses, while any thread is parked outside its lock.
+  setFlagsFromString("--no-wasm-code-gc");
   const module = { exports: {} as { install(engine: string, hooks: Hooks): Addon } };
   process.dlopen(module, join(RUNTIME_DIRECTORY, "tsjni.node"));
   setAddon(

@@ -35,7 +35,7 @@ function known<Result>(access: Access, owner: string, name: string, short: strin
     number = native.member(knownClass(owner), access, name, descriptor, codes, mode ?? natural, false);
     return number;
   };
-  const call = (...values: Wire[]): Result => native.call(number < 0 ? resolve() : number, ...values) as Result;
+  const call = (...values: Wire[]): Result => native.callKnown(number < 0 ? resolve() : number, ...values) as Result;
   call.recipe = (...values: unknown[]): Recipe => [number < 0 ? resolve() : number, ...values];
   return call;
 }

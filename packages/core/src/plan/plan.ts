@@ -7,6 +7,7 @@ import type { JavaType } from "../handles/java-type";
 import type { Member } from "../handles/reflection";
 import { traced } from "../host/log";
 import { settings } from "../host/settings";
+import { drain } from "../host/stray-errors";
 import { type BoundNative, type Mode, native, type Wire } from "../native/addon";
 import { codeOf } from "../native/descriptor";
 import type { Shape } from "../values/shape";
@@ -26,10 +27,13 @@ export interface Plan extends ResultContext {
   result: Shape | ((receiver: never) => Shape);
   handler: Handler;
   patient: boolean;
+  original?: BoundNative;
 }
 
 /** For these kinds, C++ does all of the conversion. */
 const READY: ReadonlySet<string> = new Set(["primitive", "box", "string", "primitiveArray", "object", "void"]);
+
+const IMMUTABLE: ReadonlySet<string> = new Set(["primitive", "string", "void"]);
 
 function dispatcherOf(plan: Plan): (...values: never[]) => Wire {
   const first = plan.receiver === "V" ? 0 : 1;
@@ -41,8 +45,7 @@ function dispatcherOf(plan: Plan): (...values: never[]) => Wire {
   const handler = (plan.patient ? plan.handler : traced(checked, plan.what)) as (...values: unknown[]) => unknown;
 
   // errors/frames.ts knows this function by its name.
-  return function enteredFromJava(...values: unknown[]): Wire {
-    for (let i = 0; i < pending.length; i++) values[pending[i].at] = pending[i].shape.arrive(values[pending[i].at]);
+  function enteredFromJava(...values: unknown[]): Wire {
     const outer = currentCall.controller;
     currentCall.controller = null;
     try {
@@ -52,6 +55,25 @@ function dispatcherOf(plan: Plan): (...values: never[]) => Wire {
     } finally {
       currentCall.controller = outer;
     }
+  }
+  if (pending.length === 0) return enteredFromJava;
+  return (...values: unknown[]): Wire => {
+    for (const { shape, at } of pending) values[at] = shape.arrive(values[at]);
+    return enteredFromJava(...values);
+  };
+}
+
+/** What the handler left behind may run before C++ sees the result only if it cannot change that, or an array. */
+function drainingAfter(
+  dispatcher: (...values: never[]) => Wire,
+  { result }: Plan,
+  modes: Mode[],
+): typeof dispatcher | undefined {
+  if (typeof result === "function" || !IMMUTABLE.has(result.kind) || modes.includes("O")) return undefined;
+  return (...values) => {
+    const wire = dispatcher(...values);
+    drain();
+    return wire;
   };
 }
 
@@ -59,13 +81,16 @@ export function bindPlan(plan: Plan): BoundNative {
   const { owner, member, parameters, timeout } = plan;
   const modes = member.parameters.map((type, index) => parameters[index]?.mode ?? liveModeOf(type));
   noteBoundNative(owner.name, member.name);
+  const handler = dispatcherOf(plan);
   return native.bind(owner.handle, member.name, member.descriptor, {
-    handler: dispatcherOf(plan),
+    handler,
+    drainingHandler: drainingAfter(handler, plan, modes),
     onFailure: failureHandler(plan.what, timeout, plan.library),
     modes: plan.receiver + modes.join(""),
     shapes: parameters.flatMap((shape) => (shape?.mode === "P" ? [shape.id] : [])),
     result: codeOf(member.result.descriptor),
     timeout,
     patient: plan.patient,
+    original: plan.original,
   });
 }

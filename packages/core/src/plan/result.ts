@@ -2,7 +2,7 @@ import { futureOf } from "../async/futures";
 import type { Library } from "../binding/library";
 import { Handle } from "../handles/handle";
 import { native, type Wire } from "../native/addon";
-import { FutureShape } from "../values/deferred";
+import type { FutureShape } from "../values/deferred";
 import { explain } from "../values/mismatch";
 import { isThenable, type Shape } from "../values/shape";
 
@@ -28,7 +28,8 @@ export function resultWire(
   context: ResultContext,
 ): Wire {
   try {
-    const isFuture = shape instanceof FutureShape;
+    const isFuture = shape.kind === "future";
+    if (typeof value !== "object" && !isFuture) return shape.toWire(value);
     if (Handle.is(value) ? shape.kind === "void" || shape.type.isInstance(value) : value === null)
       return shape.toWire(value);
     if (!isFuture && !isThenable(value)) return shape.toWire(value);
@@ -45,7 +46,7 @@ export function resultWire(
     }
     const where = (): string => `The result of ${context.what()}`;
     const options = { where, controller, library: context.library(), timeout: context.timeout, hidden: !isFuture };
-    const future = futureOf(value, isFuture ? shape.element : shape, options);
+    const future = futureOf(value, isFuture ? (shape as FutureShape).element : shape, options);
     if (isFuture) return future;
     native.awaitOnReturn(future);
     return null;

@@ -50,6 +50,8 @@ export class PrimitiveArrayShape extends Shape {
     const code = this.#code;
     if (elementCodeOf(value) === (code === "Z" ? "B" : code)) return value as ArrayBufferView;
     if (code === "B" && types.isAnyArrayBuffer(value)) return new Uint8Array(value);
+    if (code === "B" && types.isDataView(value))
+      return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     if (!Array.isArray(value)) throw this.mismatch(value, `Use ${VIEWS[code].name}, or an array.`);
     const view = new VIEWS[code](value.length);
     for (let index = 0; index < value.length; index++) {

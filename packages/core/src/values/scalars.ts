@@ -2,7 +2,7 @@ import type { Mode, PrimitiveCode, Wire } from "../native/addon";
 import type { Reader } from "../packet/reader";
 import type { Writer } from "../packet/writer";
 import { boxed, CHECKS } from "./primitives";
-import { type Description, Shape } from "./shape";
+import { type Description, Shape, Tag } from "./shape";
 import type { Space } from "./space";
 
 const SIZES: Readonly<Record<PrimitiveCode, number>> = { Z: 1, B: 1, C: 2, S: 2, I: 4, F: 4, J: 8, D: 8 };
@@ -83,6 +83,19 @@ export class StringShape extends Shape {
   protected convert(value: unknown): string {
     if (typeof value !== "string") throw this.mismatch(value);
     return value;
+  }
+
+  override toWire(value: unknown): Wire {
+    return typeof value === "string" ? value : super.toWire(value);
+  }
+
+  override write(out: Writer, value: unknown): void {
+    if (typeof value === "string") {
+      out.byte(Tag.body);
+      out.string(value);
+    } else {
+      super.write(out, value);
+    }
   }
 
   override writeBody(out: Writer, value: unknown): void {

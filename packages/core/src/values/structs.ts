@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { compileFunction } from "node:vm";
 import { suggestion } from "../errors/suggestion";
 import { damaged, type Reader } from "../packet/reader";
 import type { Writer } from "../packet/writer";
@@ -17,6 +18,7 @@ abstract class CompositeShape extends FlatShape {
   }
 
   protected requireObject(value: unknown, needed: readonly string[]): Struct {
+    if (Object.getPrototypeOf(value) === Object.prototype) return value as Struct;
     if (typeof value === "object" && !Array.isArray(value) && !types.isMap(value) && !types.isPromise(value)) {
       return value as Struct;
     }
@@ -24,39 +26,51 @@ abstract class CompositeShape extends FlatShape {
   }
 }
 
+interface StructCode {
+  read(from: Reader): Struct;
+  write(out: Writer, struct: Struct): void;
+}
+
+/**
+ * Functions for one record alone, whose property accesses V8 can specialise. A loop over the names is several
+ * times slower. A component may be called `__proto__` or `constructor`, which every object seems to have already.
+ */
+function compile(names: readonly string[], parts: Shape[]): StructCode {
+  const keys = names.map((name) => JSON.stringify(name));
+  const access = (key: string, index: number): string =>
+    names[index] in Object.prototype ? `Object.hasOwn(struct, ${key}) ? struct[${key}] : undefined` : `struct[${key}]`;
+  const source = `
+    const [${keys.map((_, index) => `part${index}`)}] = parts;
+    return {
+      read: (from) => ({ ${keys.map((key, index) => `${key === '"__proto__"' ? `[${key}]` : key}: part${index}.read(from)`)} }),
+      write(out, struct) {
+        let name;
+        try {
+          ${keys.map((key, index) => `name = ${key}; part${index}.write(out, ${access(key, index)});`).join("\n")}
+        } catch (error) {
+          throw within(error, "." + name);
+        }
+      },
+    };`;
+  return compileFunction(source, ["parts", "within"], { filename: "node:internal/tsjni/struct" })(parts, within);
+}
+
 /** A record or a bean, as a plain object. */
 export class StructShape extends CompositeShape {
-  /** A component may be called `__proto__` or `constructor`, which every object seems to have already. */
-  readonly #inherited: readonly boolean[] = this.names.map((name) => name in Object.prototype);
+  #code: StructCode | undefined;
 
   writeBody(out: Writer, value: unknown): void {
-    const { names, parts } = this;
-    const struct = this.requireObject(value, names);
-    out.enter(value, names.length);
-    let index = 0;
-    try {
-      for (; index < names.length; index++) {
-        const name = names[index];
-        parts[index].write(out, this.#inherited[index] && !Object.hasOwn(struct, name) ? undefined : struct[name]);
-      }
-    } catch (error) {
-      throw within(error, `.${names[index]}`);
-    }
+    this.#code ??= compile(this.names, this.parts);
+    const struct = this.requireObject(value, this.names);
+    out.enter(value, this.names.length);
+    this.#code.write(out, struct);
     out.leave(value);
   }
 
   readBody(from: Reader): Struct {
-    return this.readInto(from, {});
-  }
-
-  readInto(from: Reader, struct: Struct): Struct {
-    const { names, parts } = this;
+    this.#code ??= compile(this.names, this.parts);
     from.enter();
-    for (let index = 0; index < names.length; index++) {
-      const value = parts[index].read(from);
-      if (!this.#inherited[index]) struct[names[index]] = value;
-      else Object.defineProperty(struct, names[index], { value, enumerable: true, writable: true, configurable: true });
-    }
+    const struct = this.#code.read(from);
     from.leave();
     return struct;
   }
@@ -91,7 +105,7 @@ export class SealedShape extends CompositeShape {
     const part = this.parts[index];
     if (!part) throw damaged();
     return part instanceof StructShape
-      ? part.readInto(from, { [this.discriminant]: this.names[index] })
+      ? { [this.discriminant]: this.names[index], ...part.readBody(from) }
       : part.readBody(from);
   }
 }

@@ -34,6 +34,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Object result = Napi::Object::New(env);
   Operations operations(*side, result);
   operations.add("call", call);
+  operations.add("callKnown", call);
   operations.add("prepareJob", prepareJob);
   operations.add("finishJob", finishJob);
   addClassOperations(operations);

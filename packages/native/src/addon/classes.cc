@@ -5,6 +5,7 @@
 #include "host/libraries.h"
 #include "jni/calls.h"
 #include "jni/natives.h"
+#include "jni/twins.h"
 #include "jni/values.h"
 #include "jni/vm.h"
 
@@ -72,6 +73,7 @@ Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   auto* native = new Native();
   native->side = &side;
   native->handler = keep(plan.Get("handler"));
+  if (plan.Get("drainingHandler").IsFunction()) native->drainingHandler = keep(plan.Get("drainingHandler"));
   native->onFailure = keep(plan.Get("onFailure"));
   native->modes = text(plan.Get("modes"));
   native->result = text(plan.Get("result"))[0];
@@ -80,20 +82,38 @@ Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   const auto shapes = plan.Get("shapes").As<Napi::Array>();
   for (uint32_t i = 0; i < shapes.Length(); i++) native->shapes.push_back(integer(shapes.Get(i)));
 
+  const Napi::Number number = Napi::Number::New(side.env, enrol(native));
+  if (plan.Get("original").IsNumber()) {
+    addTwin(nativeNumbered(integer(plan.Get("original"))), *native);
+    return number;
+  }
   void* thunk = createThunk(callNative, native);
   if (thunk == nullptr) throwNew(java, "java/lang/UnsatisfiedLinkError", "The system refused executable memory.");
   if (threw(java)) return {};
   jobject type = objectOf(side, java, info[0]);
   if (!registerNative(java, type, javaName(java, info[1]), javaName(java, info[2]), thunk)) return {};
-  return Napi::External<Native>::New(side.env, native);
+  return number;
+}
+
+void dropHandlers(Side& side, Native& native) {
+  if (native.unbound.exchange(true)) return;
+  if (native.drainingHandler != nullptr)
+    napi_delete_reference(side.env, std::exchange(native.drainingHandler, nullptr));
+  napi_delete_reference(side.env, std::exchange(native.handler, nullptr));
+  napi_delete_reference(side.env, std::exchange(native.onFailure, nullptr));
 }
 
 Napi::Value unbind(Side& side, const Napi::CallbackInfo& info) {
-  Native& native = *info[0].As<Napi::External<Native>>().Data();
+  Native& native = nativeNumbered(integer(info[0]));
   native.refusal = text(info[1]);
-  if (native.handler == nullptr) return {};
-  napi_delete_reference(side.env, std::exchange(native.handler, nullptr));
-  napi_delete_reference(side.env, std::exchange(native.onFailure, nullptr));
+  dropHandlers(side, native);
+  return {};
+}
+
+Napi::Value replace(Side& side, const Napi::CallbackInfo& info) {
+  Native& native = nativeNumbered(integer(info[0]));
+  native.successor = &nativeNumbered(integer(info[1]));
+  dropHandlers(side, native);
   return {};
 }
 
@@ -120,6 +140,7 @@ void addClassOperations(Operations& operations) {
   operations.add("member", member);
   operations.add("bind", bind);
   operations.add("unbind", unbind);
+  operations.add("replace", replace);
   operations.add("bindJobRunner", bindJobRunner);
   operations.add("bindBridge", bindBridge);
   operations.add("jniVersion", jniVersion);

@@ -55,7 +55,7 @@ int Sscanf(const char* text, const char* format, ...) {
 // Code from GCC 13 never calls this: it imports the symbol to insist on a libstdc++ that constructs std::cout by
 // itself. An older one waits for an Init object, so loading this library makes one.
 void InitialiseStreams() {}
-static const std::ios_base::Init streams;
+static const std::ios_base::Init streams;  // NOLINT(bugprone-throwing-static-initialization)
 
 // The part of std::string::replace for a source inside the string itself. The capacity is already enough, and the
 // caller sets the length.

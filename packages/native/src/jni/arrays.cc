@@ -26,7 +26,7 @@ void read(JNIEnv* java, jarray array, char element, size_t length, void* into) {
 #define TSJNI_CASE(code, Name, Type, part)                                                       \
   case code:                                                                                     \
     java->Get##Name##ArrayRegion(static_cast<Type##Array>(array), 0, static_cast<jsize>(length), \
-                                 static_cast<std::add_pointer_t<Type>>(into));                   \
+                                 static_cast<decltype(jvalue::part)*>(into));                    \
     break;
   switch (element) {
     TSJNI_PRIMITIVES(TSJNI_CASE)

@@ -5,6 +5,7 @@
 
 #include "jni/buffer.h"
 #include "jni/local.h"
+#include "jni/twins.h"
 #include "jni/values.h"
 #include "jni/vm.h"
 
@@ -37,20 +38,24 @@ class HandlerCall {
   HandlerCall(const Native& native, JNIEnv* java, SharedArrays& shared)
       : native_(native), side_(*native.side), java_(java), shared_(shared), arguments_(native.modes.size()) {}
 
-  jvalue run(const jvalue* values) {
+  // `drains` says whether the handler may drain, and afterwards whether it has.
+  jvalue run(const jvalue* values, bool& drains) {
     napi_value handler = nullptr;
     napi_value returned = nullptr;
     jvalue result = kNothing;
+    drains = drains && native_.drainingHandler != nullptr;
     if (native_.handler == nullptr) {
       throwNew(java_, "java/lang/IllegalStateException", native_.refusal.c_str());
       return result;
     }
-    napi_get_reference_value(side_.env, native_.handler, &handler);
+    napi_get_reference_value(side_.env, drains ? native_.drainingHandler : native_.handler, &handler);
     const bool done = convertArguments(values) &&
                       napi_call_function(side_.env, handler, handler, count_, arguments_.data(), &returned) == napi_ok;
     side_.realm.watchdog().setDeadline(Watchdog::kNever);
     const Stop stop = side_.realm.watchdog().recover();
-    if (!done || !convertResult(values, returned, &result)) fail(stop);
+    if (done && convertResult(values, returned, &result)) return result;
+    drains = false;
+    fail(stop);
     return result;
   }
 
@@ -162,12 +167,12 @@ class Nesting {
 };
 
 // Flattens collections and records before the lock is taken: other threads need not wait for it.
-bool encodePackets(const Native& native, JNIEnv* java, jvalue* values) {
-  if (native.shapes.empty()) return true;
+bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jvalue* values) {
   if (java->EnsureLocalCapacity(static_cast<jint>(native.shapes.size()) + 16) != 0) return false;
   const StaticMethod& encode = Vm::get()->encode;
   auto shape = native.shapes.begin();
   for (size_t i = 0; i < native.modes.size(); i++) {
+    values[i] = given[i];
     if (native.modes[i] != kPacket) continue;
     values[i].l = java->CallStaticObjectMethod(encode.owner, encode.id, *shape++, values[i].l);
     if (threw(java)) return false;
@@ -213,7 +218,7 @@ jvalue awaitResult(const Native& native, JNIEnv* java, Seat& seat, jobject futur
 
 }  // namespace
 
-jvalue callNative(const Native& native, JNIEnv* java, jvalue* values) {
+jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   Side& side = *native.side;
   Realm& realm = side.realm;
   Seat& seat = seatIn(realm);
@@ -224,16 +229,25 @@ jvalue callNative(const Native& native, JNIEnv* java, jvalue* values) {
   seat.java = java;
   const bool takesLock = !seat.holdsLock;
   if (takesLock && !seat.introduced && !introduce(java, seat)) return kNothing;
-  if (!encodePackets(native, java, values) || (takesLock && !lockFor(native, java, seat))) return kNothing;
+  Buffer<jvalue, 8> encoded(native.shapes.empty() ? 0 : native.modes.size());
+  if (!native.shapes.empty() && !encodePackets(native, java, given, encoded.data())) return kNothing;
+  if (takesLock && !lockFor(native, java, seat)) return kNothing;
+  if (const Native* successor = native.successor) {
+    if (takesLock) realm.unlock();
+    return callNative(*successor, java, given);
+  }
+  const jvalue* values = native.shapes.empty() ? given : encoded.data();
 
   side.callsFromJava++;
   jvalue result = kNothing;
   jobject awaited = nullptr;
   SharedArrays shared(side.env);
   realm.engine().inScope([&] {
+    // A drain has a time limit of its own, which must not be the handler's.
+    bool drained = !seat.isLoop && seat.depth == 0 && native.timeout.count() == 0 && !realm.limitsTurns();
     {
       const Nesting nesting(seat, native, takesLock);
-      result = HandlerCall(native, java, shared).run(values);
+      result = HandlerCall(native, java, shared).run(values, drained);
       awaited = seat.awaited;
       if (awaited == nullptr) {
         shared.writeToJava(java);
@@ -242,7 +256,7 @@ jvalue callNative(const Native& native, JNIEnv* java, jvalue* values) {
       }
     }
     // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
-    if (!seat.isLoop && (seat.depth == 0 || awaited != nullptr)) drainAfter(realm, java, seat);
+    if (!drained && !seat.isLoop && (seat.depth == 0 || awaited != nullptr)) drainAfter(realm, java, seat);
   });
   if (takesLock) realm.unlock();
   return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
@@ -254,7 +268,8 @@ jvalue callNative(void* data, const NativeArguments::Registers* registers, const
   auto* java = reinterpret_cast<JNIEnv*>(arguments.next('L').l);
   Buffer<jvalue, 8> values(native.modes.size());
   for (size_t i = 0; i < native.modes.size(); i++) values[i] = arguments.next(native.modes[i]);
-  return callNative(native, java, values.data());
+  if (native.twin == nullptr || native.unbound) return callNative(native, java, values.data());
+  return callNative(ChosenTwin(native).native(), java, values.data());
 }
 
 }  // namespace tsjni

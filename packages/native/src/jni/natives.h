@@ -3,6 +3,7 @@
 #include <jni.h>
 #include <node_api.h>
 
+#include <atomic>
 #include <chrono>
 #include <string>
 #include <vector>
@@ -17,6 +18,8 @@ struct Native {
   Side* side = nullptr;
   // Null once it is unbound.
   napi_ref handler = nullptr;
+  // The same, followed by a drain. It saves a call into V8, where no conversion has to come between the two.
+  napi_ref drainingHandler = nullptr;
   // What callers are told from then on.
   std::string refusal;
   // onFailure(error, stop) gives the Throwable for whatever the handler threw.
@@ -29,12 +32,17 @@ struct Native {
   std::chrono::milliseconds timeout{0};
   // The bridge's own callbacks wait for the lock however long it takes.
   bool patient = false;
+  // What has taken its place. Guarded by the lock.
+  const Native* successor = nullptr;
+  std::atomic<bool> unbound{false};
+  // The next of the natives that serve the same method in other realms.
+  std::atomic<const Native*> twin{nullptr};
 };
 
 // Java calls JavaScript. This is a ThunkTarget, whose data is a Native.
 jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack);
 
-// Runs a native on the calling thread. `values` has one entry per mode.
-jvalue callNative(const Native& native, JNIEnv* java, jvalue* values);
+// Runs a native on the calling thread. `given` has one value per mode.
+jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given);
 
 }  // namespace tsjni

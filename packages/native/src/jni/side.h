@@ -3,6 +3,7 @@
 #include <jni.h>
 #include <node_api.h>
 
+#include <atomic>
 #include <deque>
 #include <memory>
 
@@ -38,6 +39,8 @@ struct Side {
   std::deque<Member> members;
   int64_t callsFromJava = 0;
   int64_t callsToJava = 0;
+  // Calls of stateless natives that have chosen this realm. It is read without the lock.
+  std::atomic<int> callers{0};
 
  private:
   JNIEnv* attach();

@@ -7,7 +7,7 @@ namespace tsjni {
 namespace {
 
 // V8 aborts on a longer string.
-constexpr jsize kLongestString = (1 << 29) - 24;
+constexpr jsize kLongestString = 536870888;
 
 napi_value primitive(napi_env env, char descriptor, jvalue value) {
   napi_value result = nullptr;

@@ -84,7 +84,7 @@ void Realm::interrupt() {
 }
 
 void Realm::beginTurn() {
-  if (turnLimit_.count() == 0) return;
+  if (!limitsTurns()) return;
   current_->deadline = Watchdog::Clock::now() + turnLimit_;
   watchdog_.setDeadline(current_->deadline);
 }

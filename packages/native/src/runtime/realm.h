@@ -45,6 +45,7 @@ class Realm {
   void drain();
   // Limits the time of all JavaScript that runs outside a handler. Zero is no limit.
   void limitTurns(std::chrono::milliseconds limit) { turnLimit_ = limit; }
+  bool limitsTurns() const { return turnLimit_.count() != 0; }
   void beginTurn();
   void endTurn();
 

@@ -39,8 +39,7 @@ void Watchdog::stop(Stop reason) {
   engine_.interrupt(onStop_, data_);
 }
 
-Stop Watchdog::recover() {
-  if (!stopped()) return Stop::kNone;
+Stop Watchdog::cancel() {
   engine_.cancelTermination();
   return reason_.exchange(Stop::kNone);
 }

@@ -28,10 +28,11 @@ class Watchdog {
   }
   void stop(Stop reason);
   // Lets JavaScript run again, and tells why it had been stopped.
-  Stop recover();
+  Stop recover() { return stopped() ? cancel() : Stop::kNone; }
   bool stopped() const { return reason_.load(std::memory_order_relaxed) != Stop::kNone; }
 
  private:
+  Stop cancel();
   void change(Clock::time_point deadline);
   void watch();
 

@@ -3,6 +3,7 @@
 #include <v8.h>
 
 #include <bit>
+#include <csignal>
 #include <optional>
 #include <utility>
 
@@ -27,7 +28,15 @@ class Seat : public EngineSeat {
   }
 
   void resume() override {
+#if V8_MAJOR_VERSION < 12
+    // While it takes the lock, this V8 puts breakpoints back, and crashes unless the isolate is the thread's current
+    // one. The gate already keeps all other threads out.
+    isolate_->Enter();
     unlocker_.reset();
+    isolate_->Exit();
+#else
+    unlocker_.reset();
+#endif
     for (int i = 0; i < entries_; i++) isolate_->Enter();
     pause_.end();
   }
@@ -73,12 +82,24 @@ class ForeignSeat final : public Seat {
   std::optional<Scope> scope_;
 };
 
+// When a profile stops, V8 puts the former SIGPROF handler back, though a sample may still be on its way to another
+// thread. By default that signal ends the process.
+void outliveLateSamples() {
+  struct sigaction action{};
+  if (sigaction(SIGPROF, nullptr, &action) != 0 || action.sa_handler != SIG_DFL) return;
+  action.sa_handler = [](int /*signal*/) {};
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGPROF, &action, nullptr);
+}
+
 class V8Engine final : public Engine {
  public:
   V8Engine()
       : isolate_(v8::Isolate::GetCurrent()),
         context_(isolate_, isolate_->GetCurrentContext()),
-        microtasks_(isolate_->GetCurrentContext()->GetMicrotaskQueue()) {}
+        microtasks_(isolate_->GetCurrentContext()->GetMicrotaskQueue()) {
+    outliveLateSamples();
+  }
 
   std::unique_ptr<EngineSeat> adoptSeat() override { return std::make_unique<Seat>(isolate_, microtasks_); }
 

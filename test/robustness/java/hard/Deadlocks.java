@@ -1,6 +1,5 @@
 package hard;
 
-import java.util.concurrent.TimeUnit;
 import static hard.Scenario.inThread;
 import static hard.Scenario.outcome;
 import static hard.Scenario.say;
@@ -9,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -87,7 +87,8 @@ final class Deadlocks {
     }
 
     static void future() {
-        underLock(() -> CompletableFuture.supplyAsync(() -> outcome(() -> Natives.add(1, 1)), task -> new Thread(task, "other").start())
+        underLock(() -> CompletableFuture.supplyAsync(
+                        () -> outcome(() -> Natives.add(1, 1)), task -> new Thread(task, "other").start())
                 .join());
     }
 

@@ -40,12 +40,15 @@ public final class Limits {
         }
         Throwable thrown = (Throwable) outcome(() -> Natives.runBriefly("spin"));
         say(thrown.getCause().getClass().getName(), Natives.run("soon"));
-        say(Natives.run("call", (Callable<?>) () -> outcome(() -> Natives.runBriefly("spin")) + ", and the outer call goes on"));
+        say(Natives.run("call", (Callable<?>)
+                () -> outcome(() -> Natives.runBriefly("spin")) + ", and the outer call goes on"));
     }
 
     static void globalTimeout() throws Exception {
         BlockingQueue<Throwable> errors = strayErrors();
-        say(outcome(() -> Natives.run("spin")), outcome(() -> Natives.start("never").get()));
+        say(
+                outcome(() -> Natives.run("spin")),
+                outcome(() -> Natives.start("never").get()));
         Natives.run("spinInTimer");
         say(errors.take(), errors.take(), errors.take());
         say(outcome(() -> Natives.run("spinAfterAwait")), errors.take(), Natives.run("soon"));

@@ -54,9 +54,10 @@ final class Calls {
     private void objects(int kind, int number) {
         Object object = new Object();
         switch (kind) {
-            case 0 -> expect(
-                    List.of(new Natives.Item("n" + number, 2L * number, List.of(kind, number))),
-                    Natives.doubled(List.of(new Natives.Item("n" + number, number, List.of(kind, number)))));
+            case 0 ->
+                expect(
+                        List.of(new Natives.Item("n" + number, 2L * number, List.of(kind, number))),
+                        Natives.doubled(List.of(new Natives.Item("n" + number, number, List.of(kind, number)))));
             case 1 -> expect(object, Natives.same(object));
             case 2 -> expect("x" + number, Natives.append(new StringBuilder("x"), number));
             case 3 -> expect(number % 5, descend(number % 5));
@@ -97,18 +98,30 @@ final class Calls {
         RuntimeException own = new IllegalArgumentException(message);
         switch (kind) {
             case 0 -> expect(message, thrownBy(() -> Natives.fail(message)).getMessage());
-            case 1 -> expect(own, thrownBy(() -> Natives.passOn(() -> {
-                throw own;
-            })));
-            default -> expect(message, thrownBy(Natives.reject(message)::join).getCause().getMessage());
+            case 1 ->
+                expect(
+                        own,
+                        thrownBy(() -> Natives.passOn(() -> {
+                            throw own;
+                        })));
+            default ->
+                expect(
+                        message,
+                        thrownBy(Natives.reject(message)::join).getCause().getMessage());
         }
     }
 
     private void rare(int kind) {
         switch (kind) {
             case 0 -> Natives.collect();
-            case 1, 2 -> expect("Maximum call stack size exceeded", thrownBy(Natives::overflow).getMessage());
-            default -> expect(TimeoutException.class, thrownBy(Natives::spin).getCause().getClass());
+            case 1, 2 ->
+                expect(
+                        "Maximum call stack size exceeded",
+                        thrownBy(Natives::overflow).getMessage());
+            default ->
+                expect(
+                        TimeoutException.class,
+                        thrownBy(Natives::spin).getCause().getClass());
         }
     }
 

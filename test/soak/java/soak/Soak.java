@@ -42,7 +42,8 @@ public final class Soak {
     /** Every fourth thread is virtual where the JDK has those, and as many have a small stack. */
     private static Thread start(int index, Runnable task) throws ReflectiveOperationException {
         if (index % 4 == 0 && Runtime.version().feature() >= 21) {
-            return (Thread) Thread.class.getMethod("startVirtualThread", Runnable.class).invoke(null, task);
+            return (Thread)
+                    Thread.class.getMethod("startVirtualThread", Runnable.class).invoke(null, task);
         }
         Thread thread = new Thread(null, task, "soak-" + index, index % 4 == 1 ? 256 * 1024 : 0);
         thread.start();
@@ -60,8 +61,10 @@ public final class Soak {
             Natives.collect();
         }
         Map<String, Long> counts = TsJni.statistics();
-        long javaHeap = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-        long resident = Long.parseLong(Files.readString(Path.of("/proc/self/statm")).split(" ")[1]) * 4096;
+        long javaHeap =
+                Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        long resident =
+                Long.parseLong(Files.readString(Path.of("/proc/self/statm")).split(" ")[1]) * 4096;
         System.out.printf(
                 "{\"calls\":%d,\"handles\":%d,\"heldForJava\":%d,\"threads\":%d,\"scriptMB\":%d,\"javaMB\":%d,\"residentMB\":%d}%n",
                 calls,

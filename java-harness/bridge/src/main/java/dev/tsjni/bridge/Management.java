@@ -74,6 +74,10 @@ public final class Management {
             return count("heapLimit");
         }
 
+        default long getWorkers() {
+            return count("workers");
+        }
+
         default String dump() {
             return Dump.take();
         }

@@ -11,7 +11,18 @@ import java.util.Map;
 final class Options {
     private static final String PREFIX = "tsjni.";
     private static final List<String> NAMES = List.of(
-            "cache", "check", "console", "heap", "inspect", "jmx", "lockTimeout", "log", "nodeOptions", "timeout");
+            "cache",
+            "check",
+            "console",
+            "heap",
+            "inspect",
+            "jmx",
+            "lockTimeout",
+            "log",
+            "nodeOptions",
+            "reload",
+            "timeout",
+            "workers");
     private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
@@ -75,6 +86,8 @@ final class Options {
                 .put("log", log)
                 .put("console", choice("console", "stdio", "logger"))
                 .put("inspect", inspect())
+                .put("reload", flag("reload", false))
+                .put("workers", workers())
                 .toString();
     }
 
@@ -95,6 +108,15 @@ final class Options {
             }
         }
         return arguments;
+    }
+
+    private long workers() {
+        String expected = "a number from 1 to 256";
+        long workers = quantity("workers", "1", Map.of("", 1L), expected);
+        if (workers < 1 || workers > 256) {
+            throw invalid("workers", expected);
+        }
+        return workers;
     }
 
     private String inspect() {

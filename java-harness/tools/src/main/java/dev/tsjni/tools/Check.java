@@ -17,61 +17,68 @@ import java.util.stream.Stream;
  * otherwise 'x'. If loading fails, the report is the message, and the status is 3.
  */
 public final class Check {
-  private static final int LOAD_FAILED = 3;
+    private static final int LOAD_FAILED = 3;
 
-  private Check() {}
+    private Check() {}
 
-  @SuppressWarnings("restricted")
-  public static void main(String[] arguments) throws IOException {
-    StringBuilder report = new StringBuilder();
-    int status = 0;
-    try {
-      System.load(Path.of(arguments[1], "lib" + arguments[0] + ".so").toString());
-      for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-        scan(Path.of(entry), arguments[0], report);
-      }
-    } catch (UnsatisfiedLinkError e) {
-      report.append(describe(e));
-      status = LOAD_FAILED;
+    @SuppressWarnings("restricted")
+    public static void main(String[] arguments) throws IOException {
+        StringBuilder report = new StringBuilder();
+        int status = 0;
+        try {
+            System.load(Path.of(arguments[1], "lib" + arguments[0] + ".so").toString());
+            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+                scan(Path.of(entry), arguments[0], report);
+            }
+        } catch (UnsatisfiedLinkError e) {
+            report.append(describe(e));
+            status = LOAD_FAILED;
+        }
+        Files.write(Path.of(arguments[2]), report.toString().getBytes("UTF-8"));
+        // Whatever the library's top-level code has started must not keep the build waiting.
+        Runtime.getRuntime().halt(status);
     }
-    Files.write(Path.of(arguments[2]), report.toString().getBytes("UTF-8"));
-    // Whatever the library's top-level code has started must not keep the build waiting.
-    Runtime.getRuntime().halt(status);
-  }
 
-  private static String describe(UnsatisfiedLinkError failure) {
-    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-    StringBuilder text = new StringBuilder(cause.toString());
-    for (StackTraceElement frame : cause.getStackTrace()) {
-      if (String.valueOf(frame.getFileName()).matches(".*\\.[cm]?[jt]sx?")) {
-        text.append("\n    at ").append(frame.getFileName()).append(':').append(frame.getLineNumber());
-      }
+    private static String describe(UnsatisfiedLinkError failure) {
+        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+        StringBuilder text = new StringBuilder(cause.toString());
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            if (String.valueOf(frame.getFileName()).matches(".*\\.[cm]?[jt]sx?")) {
+                text.append("\n    at ").append(frame.getFileName()).append(':').append(frame.getLineNumber());
+            }
+        }
+        return text.toString();
     }
-    return text.toString();
-  }
 
-  private static void scan(Path entry, String library, StringBuilder report) throws IOException {
-    if (Files.isDirectory(entry)) {
-      scan(entry, library, true, report);
-    } else if (entry.toString().endsWith(".jar") && Files.exists(entry)) {
-      try (FileSystem jar = FileSystems.newFileSystem(entry)) {
-        scan(jar.getPath("/"), library, false, report);
-      }
+    private static void scan(Path entry, String library, StringBuilder report) throws IOException {
+        if (Files.isDirectory(entry)) {
+            scan(entry, library, true, report);
+        } else if (entry.toString().endsWith(".jar") && Files.exists(entry)) {
+            try (FileSystem jar = FileSystems.newFileSystem(entry)) {
+                scan(jar.getPath("/"), library, false, report);
+            }
+        }
     }
-  }
 
-  private static void scan(Path root, String library, boolean inFolder, StringBuilder report) throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(root)) {
-      files = all.filter(file -> file.toString().endsWith(".class") && Files.isRegularFile(file)).sorted().toList();
+    private static void scan(Path root, String library, boolean inFolder, StringBuilder report) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(root)) {
+            files = all.filter(file -> file.toString().endsWith(".class") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+        }
+        for (Path file : files) {
+            ClassOutline outline = ClassOutline.read(Files.readAllBytes(file));
+            boolean loadsAny =
+                    outline.texts().contains("loadLibrary") || outline.texts().contains("dev/tsjni/TsJni");
+            boolean ours = loadsAny ? outline.texts().contains(library) : inFolder;
+            for (String method : outline.natives()) {
+                report.append(ours ? 'o' : 'x')
+                        .append(outline.name())
+                        .append('.')
+                        .append(method)
+                        .append('\n');
+            }
+        }
     }
-    for (Path file : files) {
-      ClassOutline outline = ClassOutline.read(Files.readAllBytes(file));
-      boolean loadsAny = outline.texts().contains("loadLibrary") || outline.texts().contains("dev/tsjni/TsJni");
-      boolean ours = loadsAny ? outline.texts().contains(library) : inFolder;
-      for (String method : outline.natives()) {
-        report.append(ours ? 'o' : 'x').append(outline.name()).append('.').append(method).append('\n');
-      }
-    }
-  }
 }

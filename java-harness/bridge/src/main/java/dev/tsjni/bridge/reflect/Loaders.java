@@ -1,6 +1,9 @@
 package dev.tsjni.bridge.reflect;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 
@@ -8,6 +11,7 @@ import java.util.WeakHashMap;
 public final class Loaders {
     private static final Set<ClassLoader> SERVED = Collections.newSetFromMap(new WeakHashMap<>());
     private static final Set<Thread> LOOP_THREADS = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final List<WeakReference<ClassLoader>> NUMBERED = new ArrayList<>();
     private static ClassLoader latest = ClassLoader.getSystemClassLoader();
 
     private Loaders() {}
@@ -28,6 +32,16 @@ public final class Loaders {
 
     public static synchronized ClassLoader latest() {
         return latest;
+    }
+
+    /** A worker cannot be sent a Java object, but it can be sent this. */
+    static synchronized int numberOf(ClassLoader loader) {
+        NUMBERED.add(new WeakReference<>(loader));
+        return NUMBERED.size() - 1;
+    }
+
+    static synchronized ClassLoader numbered(int number) {
+        return NUMBERED.get(number).get();
     }
 
     public static boolean isPermanent(ClassLoader loader) {

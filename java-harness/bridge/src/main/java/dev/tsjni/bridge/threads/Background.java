@@ -1,7 +1,7 @@
 package dev.tsjni.bridge.threads;
 
-import java.security.PrivilegedAction;
 import dev.tsjni.bridge.reflect.Loaders;
+import java.security.PrivilegedAction;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;

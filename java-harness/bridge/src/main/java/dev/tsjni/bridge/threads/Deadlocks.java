@@ -27,7 +27,10 @@ final class Deadlocks {
         StringBuilder chain = new StringBuilder();
         Thread current = holder;
         for (int step = 0; step < LONGEST_CHAIN; step++) {
-            Edge edge = isStuck(current) ? edgeFrom(current, waiter) : initialiserEdge(current, waiter);
+            Thread otherHolder = Waits.awaitedBy(current);
+            Edge edge = otherHolder != null
+                    ? new Edge(otherHolder, "waits for another isolate, held by ")
+                    : isStuck(current) ? edgeFrom(current, waiter) : initialiserEdge(current, waiter);
             if (edge == null) {
                 return null;
             }

@@ -14,10 +14,12 @@ final class HeldLocks {
     @SuppressWarnings("deprecation")
     static String describe() {
         Thread thread = Thread.currentThread();
-        if (Seats.isVirtual(thread) || ModuleLayer.boot().findModule("java.management").isEmpty()) {
+        if (Seats.isVirtual(thread)
+                || ModuleLayer.boot().findModule("java.management").isEmpty()) {
             return "";
         }
-        ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(new long[] {thread.getId()}, true, false)[0];
+        ThreadInfo info =
+                ManagementFactory.getThreadMXBean().getThreadInfo(new long[] {thread.getId()}, true, false)[0];
         List<String> names = new ArrayList<>();
         for (LockInfo monitor : info.getLockedMonitors()) {
             names.add(monitor.getClassName());

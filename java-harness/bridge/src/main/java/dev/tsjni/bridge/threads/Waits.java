@@ -50,6 +50,12 @@ public final class Waits {
         return wait != null && now() - wait.lastCheck < 250;
     }
 
+    /** The holder of the lock that a thread waits for, or null. With workers, that thread may hold another. */
+    static Thread awaitedBy(Thread thread) {
+        Wait wait = WAITS.get(thread);
+        return wait != null && isWaiting(thread) ? Seats.threadOf(wait.holder) : null;
+    }
+
     /** Throws if the wait should end. */
     public static void check(long holderSeat) {
         Thread me = Thread.currentThread();

@@ -41,7 +41,7 @@ final class Access {
 
     static IllegalStateException closed(Class<?> owner) {
         return new IllegalStateException(
-                    owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
-                            + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
+                owner.getName() + " cannot be copied, because its module does not open it. Add `opens "
+                        + owner.getPackageName() + ";` to " + owner.getModule() + ", or take it as a live handle.");
     }
 }

@@ -1,0 +1,42 @@
+import { currentSpace } from "../binding/library";
+import { Handle } from "../handles/handle";
+import type { JavaType } from "../handles/java-type";
+import { type Access, native } from "../native/addon";
+import { explain } from "../values/mismatch";
+import type { Overload } from "./overload";
+
+export type Direct = (receiver: unknown, a: unknown, b: unknown, c: unknown) => unknown;
+
+export const MOST_DIRECT_ARGUMENTS: number = 3;
+
+/**
+ * A call with nothing left to decide, which allocates nothing on its way. What is not the usual case, such as a
+ * receiver of another class, goes to `general`.
+ */
+export function directCall(
+  type: JavaType,
+  overload: Overload,
+  access: Access,
+  general: (receiver: unknown, values: unknown[]) => unknown,
+): Direct {
+  const { member, shapes, space } = overload;
+  const [first, second, third] = shapes;
+  const { isStatic } = member;
+  const count = member.parameters.length;
+  const number = overload.number(access);
+  return (receiver, a, b, c) => {
+    const usual = isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type);
+    if (!usual || (space && space !== currentSpace())) return general(receiver, [a, b, c].slice(0, count));
+    let index = 0;
+    try {
+      const x = count > 0 ? first.toWire(a) : null;
+      index++;
+      const y = count > 1 ? second.toWire(b) : null;
+      index++;
+      const z = count > 2 ? third.toWire(c) : null;
+      return isStatic ? native.call(number, x, y, z) : native.call(number, receiver as Handle, x, y, z);
+    } catch (error) {
+      throw explain(error, member.describeParameter(index));
+    }
+  };
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Library, libraries } from "../binding/library";
+import { addSourceRoot } from "../errors/frames";
+import type { Handle } from "../handles/handle";
+import { native } from "../native/addon";
+import { MANIFEST_FILE, type Manifest, parseManifest } from "./manifest";
+import { isNewer, VERSION } from "./version";
+
+export function readManifest(directory: string): Manifest {
+  const file = join(directory, MANIFEST_FILE);
+  let text: string;
+  try {
+    text = readFileSync(file, "utf8");
+  } catch (cause) {
+    throw new Error(`${file} cannot be read. Copy the whole output folder of \`tsjni build\` again.`, { cause });
+  }
+  const manifest = parseManifest(text, file);
+  if (isNewer(manifest.builtWith)) {
+    throw new Error(
+      `It was built with tsjni ${manifest.builtWith}, but this process runs ${VERSION}. ` +
+        "Load the newest library first, or build all with one version of tsjni.",
+    );
+  }
+  return manifest;
+}
+
+/** A library whose code is about to run. It does not keep its class loader alive. */
+export function openLibrary(directory: string, loader: Handle): Library {
+  process.setSourceMapsEnabled(true);
+  addSourceRoot(directory);
+  native.weaken(loader);
+  const library = new Library(directory, loader);
+  libraries.push(library);
+  return library;
+}
+
+export function closeLibrary(library: Library): void {
+  libraries.splice(libraries.indexOf(library), 1);
+  library.unbind("The TypeScript library of this method was unloaded.");
+}

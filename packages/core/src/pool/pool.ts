@@ -1,0 +1,54 @@
+import { Worker } from "node:worker_threads";
+import { whileWaiting } from "../async/keep-alive";
+import { log } from "../host/log";
+import { settings } from "../host/settings";
+import { type Originals, POOL_MARK, type Reply, type Request, type Source } from "./protocol";
+
+/** One isolate beside the first, and the loads that it has not answered yet. */
+interface Member {
+  worker: Worker;
+  pending: Map<number, (failure?: string) => void>;
+}
+
+const members: Set<Member> = new Set();
+let lastId: number = 0;
+let ready: Set<Member> = new Set();
+
+function startMember(): void {
+  const member: Member = { worker: new Worker(__filename, { workerData: POOL_MARK }), pending: new Map() };
+  members.add(member);
+  member.worker
+    .on("message", ({ id, failure }: Reply) => member.pending.get(id)?.(failure))
+    .on("error", (error) => log("error", `A worker failed: ${error}`))
+    .on("exit", () => {
+      members.delete(member);
+      for (const answer of member.pending.values()) answer("it has ended");
+    })
+    .unref();
+}
+
+/** The isolates that take calls, the first included. */
+export function isolateCount(): number {
+  return 1 + [...ready].filter((member) => members.has(member)).length;
+}
+
+/** Has each worker run the same code, and take its share of the calls to these natives from then on. */
+export function replicate(source: Source, originals: Originals): { id: number; done: Promise<unknown> } {
+  const id = ++lastId;
+  if (Object.keys(originals).length === 0) return { id, done: Promise.resolve() };
+  while (members.size < settings.workers - 1) startMember();
+  ready = new Set();
+  const request: Request = { kind: "load", id, source, originals, settings: JSON.stringify(settings) };
+  const answers = [...members].map(async (member) => {
+    member.worker.postMessage(request);
+    const failure = await new Promise<string | undefined>((answer) => member.pending.set(id, answer));
+    member.pending.delete(id);
+    if (failure !== undefined) throw new Error(`A worker could not load the stateless handlers: ${failure}`);
+    if (id === lastId) ready.add(member);
+  });
+  return { id, done: whileWaiting(Promise.all(answers)) };
+}
+
+export function tellWorkers(request: Request): void {
+  for (const { worker } of members) worker.postMessage(request);
+}

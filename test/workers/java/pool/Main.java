@@ -1,0 +1,70 @@
+package pool;
+
+import dev.tsjni.TsJni;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+
+public final class Main {
+    public static final int ISOLATES = 3;
+
+    private Main() {}
+
+    public record Visit(int isolate, int reentered, int stateful, IntSupplier callback) {}
+
+    public static final class Counter {
+        native int next();
+    }
+
+    /** Runs {@code meet} with its isolate's lock held. */
+    static native Visit visit(List<String> names, Callable<Integer> meet);
+
+    static native CompletableFuture<Boolean> staysAcrossAwait();
+
+    public static native int isolate();
+
+    public static native int statefulIsolate();
+
+    /** Only calls that hold three different locks at once can pass the barrier. */
+    public static String check() throws Exception {
+        CyclicBarrier together = new CyclicBarrier(ISOLATES);
+        Counter counter = new Counter();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        Callable<Integer> meet = () -> together.await(30, TimeUnit.SECONDS);
+        Callable<Visit> call = () -> {
+            Visit visit = visit(List.of("a"), meet);
+            for (int i = 0; i < 1000; i++) {
+                counter.next();
+            }
+            return staysAcrossAwait().get() ? visit : null;
+        };
+        Set<Integer> isolates = new TreeSet<>();
+        boolean stayed = true;
+        for (Future<Visit> each : threads.invokeAll(
+                IntStream.range(0, ISOLATES).mapToObj(i -> call).toList())) {
+            Visit visit = each.get();
+            isolates.add(visit.isolate());
+            stayed &= visit.reentered() == visit.isolate() && visit.callback().getAsInt() == visit.isolate();
+            stayed &= visit.stateful() == 0;
+        }
+        threads.shutdown();
+        return isolates + " " + stayed + " " + counter.next();
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        System.loadLibrary("pool");
+        while (TsJni.statistics().get("workers") < ISOLATES) {
+            Thread.sleep(20);
+        }
+        System.out.println(check());
+    }
+}

@@ -1,0 +1,40 @@
+import { writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { hosts, nodeHosts } from "../support/hosts";
+import { outputOf, runJava, runNode } from "../support/processes";
+import { buildLibrary, buildScript, compileJava, LOADER_JAR } from "../support/projects";
+
+const entry = join(__dirname, "handlers.ts");
+const EXPECTED = "[0, 1, 2] true 3001\n";
+
+let [classpath, libraryPath] = [[], ""];
+beforeAll(async () => {
+  classpath = [await compileJava(join(__dirname, "java")), LOADER_JAR];
+  libraryPath = await buildLibrary(entry, "pool", classpath);
+});
+
+describe.each(hosts)("on $name", (host) => {
+  test.each([[[]], [["-Dtsjni.inspect=0"]]])(
+    "stateless calls run in three isolates at once, and re-entry, callbacks, promises and peers stay in theirs %j",
+    async (flags) => {
+      const run = runJava(host, ["-Dtsjni.workers=3", ...flags, "pool.Main"], { classpath, libraryPath, seconds: 60 });
+      expect(await outputOf(run)).toBe(EXPECTED);
+    },
+  );
+});
+
+test.each(nodeHosts)(
+  "on $name, a launching program spreads a module over workers, and still ends by itself",
+  async (host) => {
+    const module = buildScript(entry);
+    const main = join(dirname(module), "main.mjs");
+    writeFileSync(
+      main,
+      `import { importClass, inBackground, Jvm } from "tsjni";
+    const jvm = Jvm.builder().classpath(...${JSON.stringify(classpath)}).option("-Xcheck:jni").property("tsjni.workers", 3).launch();
+    await jvm.linkModule(${JSON.stringify(module)});
+    console.log(await inBackground(importClass("pool.Main")).check());`,
+    );
+    expect(await outputOf(runNode(host, [main], { seconds: 60 }))).toBe(EXPECTED);
+  },
+);
