@@ -102,6 +102,22 @@ importers:
 
   examples/typescript-first: {}
 
+  java-harness/benchmarks:
+    dependencies:
+      commonmark:
+        specifier: 0.31.2
+        version: 0.31.2
+      commonmark-spec:
+        specifier: 0.31.2
+        version: 0.31.2
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/commonmark':
+        specifier: 0.27.10
+        version: 0.27.10
+
   java-harness/tests:
     devDependencies:
       '@types/commonmark':

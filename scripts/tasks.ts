@@ -6,6 +6,7 @@ import { buildDeclarations, buildJavaScript } from "./javascript";
 import { format, lint } from "./lint/lint";
 import { buildNative } from "./native";
 import { NODE_MAJORS } from "./nodes";
+import { SANITIZED_TESTS, useSanitizedPackage } from "./sanitize";
 import { runTests } from "./test";
 
 const OWN_MAJOR: number[] = NODE_MAJORS.filter((major) => major === Number.parseInt(process.versions.node, 10));
@@ -27,6 +28,16 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
   async "test-full"(args) {
     await build(NODE_MAJORS);
     await runTests(true, args);
+  },
+  async soak([calls = "10000000", seed = "1"]) {
+    await build(OWN_MAJOR);
+    Object.assign(process.env, { SOAK_CALLS: calls, SOAK_SEED: seed });
+    await runTests(false, ["test/soak"]);
+  },
+  async sanitize(args) {
+    await build(OWN_MAJOR);
+    await useSanitizedPackage(OWN_MAJOR);
+    await runTests(false, args.length > 0 ? args : SANITIZED_TESTS);
   },
   async demo(args) {
     await build(OWN_MAJOR);

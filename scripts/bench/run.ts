@@ -1,9 +1,13 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
+import { type BuildOptions, buildSync } from "esbuild";
 import { findJavaHome } from "../../packages/core/src/host/find-jvm";
 import { compilerFlags } from "../native";
+import { fetchNode } from "../nodes";
 import { DIST, progress, ROOT, run, runQuietly } from "../workspace";
-import { tableOf } from "./table";
+import { measureNpmJava, measureScale, measureStart } from "./processes";
+import { type Result, tableOf } from "./table";
 
 const MODULE: string = join(ROOT, "java-harness/benchmarks");
 const [CLASSES, JAR_LIST, NATIVE, RESULTS]: string[] = ["classes", "jars", "native", "results.json"].map((name) =>
@@ -36,12 +40,40 @@ async function buildBenchmarks(): Promise<string> {
   return classpath;
 }
 
+/** What the peers run, and the input and expected output of the Markdown case. */
+function buildScripts(): void {
+  const bundle = (name: string, outfile: string, options: BuildOptions): unknown =>
+    buildSync({
+      entryPoints: [join(MODULE, "src/main/typescript", name)],
+      outfile: join(NATIVE, outfile),
+      bundle: true,
+      ...options,
+    });
+  bundle("work.ts", "work.js", { format: "iife", globalName: "work" });
+  for (const name of ["work", "sidecar", "npm-java"]) bundle(`${name}.ts`, `${name}.cjs`, { platform: "node" });
+  const load = createRequire(`${MODULE}/`);
+  const spec: string = load("commonmark-spec").text;
+  writeFileSync(join(NATIVE, "spec.md"), spec);
+  writeFileSync(join(NATIVE, "spec.html"), load(join(NATIVE, "work.cjs")).render(spec));
+}
+
+/** Arguments go to JMH, and then only its cases run. */
 export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
   const classpath = await buildBenchmarks();
+  buildScripts();
   rmSync(RESULTS, { force: true });
   run(join(findJavaHome(), "bin/java"), [
     ...["--enable-native-access=ALL-UNNAMED", "-cp", classpath, `-Djava.library.path=${NATIVE}`],
+    ...[`-Dbench.files=${NATIVE}`, `-Dbench.node=${join(await fetchNode(22), "bin/node")}`],
     ...["org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", RESULTS, ...jmhArguments],
   ]);
-  if (existsSync(RESULTS)) console.log(`\n${tableOf(JSON.parse(readFileSync(RESULTS, "utf8")))}`);
+  const results: Result[] = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, "utf8")) : [];
+  if (jmhArguments.length === 0) {
+    results.push(
+      ...(await measureNpmJava(NATIVE, CLASSES)),
+      ...(await measureStart(NATIVE)),
+      ...measureScale(NATIVE, classpath),
+    );
+  }
+  if (results.length > 0) console.log(`\n${tableOf(results)}`);
 }

@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 /** One entry of JMH's JSON. It writes an error that it cannot compute as "NaN". */
 export interface Result {
   benchmark: string;
-  jdkVersion: string;
+  jdkVersion?: string;
   params?: Record<string, string>;
   primaryMetric: { score: number; scoreError: number | "NaN"; scoreUnit: string };
 }
@@ -20,17 +20,40 @@ function wayOf({ benchmark }: Result): string {
   return benchmark.slice(benchmark.lastIndexOf(".") + 1);
 }
 
-function rowOf(result: Result, all: Result[]): string[] {
-  const { score, scoreError, scoreUnit } = result.primaryMetric;
-  const subject = all.find((other) => caseOf(other) === caseOf(result) && wayOf(other) === SUBJECT);
-  const error = scoreError === "NaN" ? "" : ` ± ${scoreError.toFixed(1)}`;
-  const ratio = subject ? (subject.primaryMetric.score / score).toFixed(2) : "";
-  return [caseOf(result), wayOf(result), `${score.toFixed(1)}${error} ${scoreUnit}`, ratio];
+function amountOf({ primaryMetric: { score, scoreError, scoreUnit } }: Result): string {
+  const steps: [number, string][] =
+    scoreUnit === "ns/op"
+      ? [
+          [1e6, "ms"],
+          [1e3, "µs"],
+          [1, "ns"],
+        ]
+      : [];
+  const [size, unit] = steps.find(([least]) => score >= least) ?? [1, scoreUnit];
+  const error = scoreError === "NaN" ? "" : ` ± ${Math.round((100 * scoreError) / score)}%`;
+  return `${Number((score / size).toPrecision(3))} ${unit}${error}`;
+}
+
+/** The subject's row, and then how it compares with each other way. */
+function rowsOf(name: string, results: Result[]): string[][] {
+  const subject = results.find((result) => wayOf(result) === SUBJECT);
+  return [...(subject ? [subject] : []), ...results.filter((result) => result !== subject)].map((result, index) => {
+    const ratio = subject && result !== subject ? result.primaryMetric.score / subject.primaryMetric.score : undefined;
+    const verdict =
+      ratio && (ratio >= 1 ? `${Number(ratio.toPrecision(3))}x less` : `${Number((1 / ratio).toPrecision(3))}x more`);
+    return [index === 0 ? name : "", wayOf(result), amountOf(result), verdict || ""];
+  });
 }
 
 /** Markdown, so that it can go into the docs as it is. */
 export function tableOf(results: Result[]): string {
-  const rows = [["Case", "By", "Time", `${SUBJECT} / this`], ...results.map((result) => rowOf(result, results))];
+  const cases = [...new Set(results.map(caseOf))].flatMap((name) =>
+    rowsOf(
+      name,
+      results.filter((each) => caseOf(each) === name),
+    ),
+  );
+  const rows = [["Case", "By", "Takes", `${SUBJECT} takes`], ...cases];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   rows.splice(
     1,

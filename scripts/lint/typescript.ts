@@ -3,7 +3,7 @@ import { tool } from "../workspace";
 import { findings, findingsOfEach, type Linter } from "./findings";
 
 const BIOME: readonly string[] = ["check", "--colors=off", "--no-errors-on-unmatched", "--max-diagnostics=none"];
-const PROJECTS: string[] = [".", "examples/demo", "java-harness"];
+const PROJECTS: string[] = [".", "examples/demo", "examples/spark", "examples/spring-boot", "java-harness"];
 
 export const biome: Linter = {
   name: "Biome",

@@ -1,7 +1,7 @@
 // The floor: natives that never leave C++.
 #include <jni.h>
 
-extern "C" JNIEXPORT jint JNICALL Java_dev_tsjni_benchmarks_AddBenchmark_addInCpp(JNIEnv* /*env*/, jclass /*owner*/,
-                                                                                  jint left, jint right) {
+extern "C" JNIEXPORT jint JNICALL Java_dev_tsjni_benchmarks_peers_PlainJni_add(JNIEnv* /*env*/, jclass /*owner*/,
+                                                                               jint left, jint right) {
   return left + right;
 }

@@ -1,1 +1,25 @@
-import "./AddBenchmark";
+import { importClass, javaFunction, statistics, suite } from "tsjni";
+import * as work from "./work";
+
+const bare: { countUp: typeof work.countUp } = require("../../../target/native/bare_v8.node");
+const OWNER: string = "dev.tsjni.benchmarks.peers.Tsjni";
+const { sum } = importClass("java.lang.Integer");
+
+const HANDLERS: Record<string, (...values: never[]) => unknown> = {
+  add: work.add,
+  echo: work.echo,
+  viewOf: work.viewOf,
+  lastByte: work.lastByte,
+  raise: work.raise,
+  raiseJson: work.raiseJson,
+  render: work.render,
+  validate: work.validate,
+  later: work.later,
+  finishAll: work.finishAll,
+  countUpInV8: (count: number): number => bare.countUp(work.add, count),
+  countUpInJava: (count: number): number => work.countUp(sum, count),
+  workers: (): number => statistics().workers,
+  lengthOf: (items: unknown[]): number => items.length,
+};
+for (const [name, handler] of Object.entries(HANDLERS)) javaFunction(`${OWNER}::${name}`, handler);
+suite(javaFunction(`${OWNER}::burn`, work.burn)).stateless();

@@ -1,35 +1,48 @@
 package dev.tsjni.benchmarks;
 
+import com.caoccao.javet.exceptions.JavetException;
+import dev.tsjni.benchmarks.peers.GraalJs;
+import dev.tsjni.benchmarks.peers.Javet;
+import dev.tsjni.benchmarks.peers.PlainJni;
+import dev.tsjni.benchmarks.peers.Sidecar;
+import dev.tsjni.benchmarks.peers.Tsjni;
+import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
-/** {@code int add(int, int)}: the cost of the crossing alone. */
+/** Java calls {@code int add(int, int)}: the cost of the crossing alone. */
 public class AddBenchmark extends Measured {
-    /** Enough that the one call through tsjni, which takes the lock, adds under 0.1 %. */
-    private static final int BARE_CALLS = 10_000;
-
     private int left = 19;
     private int right = 23;
 
-    static native int addInCpp(int left, int right);
-
-    static native int addInTypeScript(int left, int right);
-
-    static native int countUpInV8(int count);
+    @Benchmark
+    public int tsjni() {
+        return checked(left + right, Tsjni.add(left, right));
+    }
 
     @Benchmark
     public int plainJni() {
-        return checked(left + right, addInCpp(left, right));
+        return checked(left + right, PlainJni.add(left, right));
     }
 
     @Benchmark
-    @OperationsPerInvocation(BARE_CALLS)
+    @OperationsPerInvocation(LOOP)
     public int bareV8Call() {
-        return checked(BARE_CALLS, countUpInV8(BARE_CALLS));
+        return checked(LOOP, Tsjni.countUpInV8(LOOP));
     }
 
     @Benchmark
-    public int tsjni() {
-        return checked(left + right, addInTypeScript(left, right));
+    public int javet(Javet javet) throws JavetException {
+        return checked(left + right, (int) javet.function("add").callInteger(null, left, right));
+    }
+
+    @Benchmark
+    public int graalJs(GraalJs graal) {
+        return checked(left + right, graal.function("add").execute(left, right).asInt());
+    }
+
+    @Benchmark
+    public int sidecar(Sidecar node) throws IOException {
+        return checked(left + right, Integer.parseInt(node.post("/add", "[" + left + "," + right + "]")));
     }
 }

@@ -13,15 +13,13 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The settings of all benchmarks. A subclass is one case, and each of its methods is one way to do that case. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(2)
+@Warmup(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
 @State(Scope.Thread)
 public abstract class Measured {
-    static {
-        System.loadLibrary("plain_jni");
-        System.loadLibrary("benchmarks");
-    }
+    /** Calls in a loop that is started by one slow call, whose share is then under 1 %. */
+    static final int LOOP = 10_000;
 
     Measured() {}
 
@@ -29,6 +27,13 @@ public abstract class Measured {
     static int checked(int expected, int actual) {
         if (actual != expected) {
             throw new AssertionError("The call gave " + actual + " in place of " + expected + ".");
+        }
+        return actual;
+    }
+
+    static <T> T checked(T expected, T actual) {
+        if (!expected.equals(actual)) {
+            throw new AssertionError("The call gave a wrong result.");
         }
         return actual;
     }

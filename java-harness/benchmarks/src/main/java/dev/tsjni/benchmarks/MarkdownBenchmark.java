@@ -1,0 +1,54 @@
+package dev.tsjni.benchmarks;
+
+import com.caoccao.javet.exceptions.JavetException;
+import dev.tsjni.benchmarks.peers.GraalJs;
+import dev.tsjni.benchmarks.peers.Javet;
+import dev.tsjni.benchmarks.peers.Scripts;
+import dev.tsjni.benchmarks.peers.Sidecar;
+import dev.tsjni.benchmarks.peers.Tsjni;
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The CommonMark spec is rendered with the commonmark package. */
+@Warmup(iterations = 4, time = 1)
+public class MarkdownBenchmark extends Measured {
+    private static final int RENDERS = 10;
+
+    private String spec;
+    private String html;
+    private boolean stored;
+
+    @Setup
+    public void prepare() throws IOException {
+        spec = Scripts.read("spec.md");
+        html = Scripts.read("spec.html");
+    }
+
+    @Benchmark
+    public String tsjni() {
+        return checked(html, Tsjni.render(spec));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(RENDERS)
+    public int plainNode(Sidecar node) throws IOException {
+        if (!stored) {
+            node.post("/store", spec);
+            stored = true;
+        }
+        return checked(html.length(), Integer.parseInt(node.post("/renderStored", String.valueOf(RENDERS))));
+    }
+
+    @Benchmark
+    public String javet(Javet javet) throws JavetException {
+        return checked(html, javet.function("render").callString(null, spec));
+    }
+
+    @Benchmark
+    public String graalJs(GraalJs graal) {
+        return checked(html, graal.function("render").execute(spec).asString());
+    }
+}

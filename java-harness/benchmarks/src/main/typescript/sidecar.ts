@@ -1,0 +1,28 @@
+// A Node service beside the JVM: JSON over HTTP on loopback. It prints its port, and ends with its standard input.
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import * as work from "./work";
+
+let stored: string = "";
+
+const ROUTES: Record<string, (body: string) => unknown> = {
+  "/add": (body) => work.add(...(JSON.parse(body) as [number, number])),
+  "/echo": work.echo,
+  "/raise": work.raiseJson,
+  "/render": work.render,
+  "/validate": work.validateJson,
+  "/store": (body) => {
+    stored = body;
+    return "";
+  },
+  // Plain Node: nothing but a count crosses.
+  "/renderStored": (count) => Array.from({ length: Number(count) }, () => work.render(stored).length).at(-1),
+};
+
+const server = createServer({ keepAliveTimeout: 60_000, noDelay: true }, (request, response) => {
+  const chunks: Buffer[] = [];
+  request.on("data", (chunk: Buffer) => chunks.push(chunk));
+  request.on("end", () => response.end(String(ROUTES[request.url as string](Buffer.concat(chunks).toString()))));
+});
+server.listen(0, "127.0.0.1", () => console.log((server.address() as AddressInfo).port));
+process.stdin.on("end", () => process.exit()).resume();

@@ -1,0 +1,144 @@
+// The cases that JMH cannot run, because each sample needs a process of its own.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { findJavaHome } from "../../packages/core/src/host/find-jvm";
+import { fetchNode } from "../nodes";
+import { BUILD, DIST, progress, runQuietly } from "../workspace";
+import type { Result } from "./table";
+
+const JAVA_BIN: string = join(findJavaHome(), "bin");
+const SAMPLES: number = 5;
+/** Its second field is the resident memory, in pages. */
+const STATM: string = "/proc/self/statm";
+
+function resultOf(benchmark: string, samples: number[], scoreUnit: string): Result {
+  const median = [...samples].sort((left, right) => left - right)[samples.length >> 1];
+  return { benchmark, primaryMetric: { score: median, scoreError: "NaN", scoreUnit } };
+}
+
+function java(args: string[]): string {
+  return execFileSync(join(JAVA_BIN, "java"), ["--enable-native-access=ALL-UNNAMED", ...args], { encoding: "utf8" });
+}
+
+/** A class with so many natives `int addN(int, int)`, and the library that binds them, both in `folder`. */
+function buildAdders(folder: string, count: number): void {
+  const names = Array.from({ length: count }, (_, index) => `add${index}`);
+  const main = `public static void main(String[] tsjni) throws Exception {
+    if (tsjni.length > 0) { System.loadLibrary("methods${count}"); if (add0(1, 2) != 3) throw new AssertionError(); }
+    System.out.print(java.nio.file.Files.readString(java.nio.file.Path.of("${STATM}"))); }`;
+  const [source, entry] = ["java", "ts"].map((extension) => join(folder, `Adders${count}.${extension}`));
+  writeFileSync(
+    source,
+    `class Adders${count} { ${names.map((name) => `static native int ${name}(int a, int b);`).join("\n")} ${main} }`,
+  );
+  const bindings = names.map((name) => `javaFunction("Adders${count}::${name}", (a, b) => a + b);`);
+  writeFileSync(entry, ['import { javaFunction } from "tsjni";', ...bindings].join("\n"));
+  runQuietly(join(JAVA_BIN, "javac"), [source]);
+  runQuietly(process.execPath, [
+    join(DIST, "bin.cjs"),
+    "build",
+    entry,
+    "--name",
+    `methods${count}`,
+    "--no-check",
+    "--out",
+    folder,
+  ]);
+}
+
+export async function measureStart(folder: string): Promise<Result[]> {
+  progress("Measuring the start");
+  buildAdders(folder, 1);
+  const node = join(await fetchNode(22), "bin/node");
+  const megabytes = (statm: string): number => Number(statm.split(" ")[1]) / 256;
+  const adders = (...args: string[]): number =>
+    megabytes(java(["-cp", folder, `-Djava.library.path=${folder}`, "Adders1", ...args]));
+  const ways: Record<string, () => number> = {
+    tsjni: () => adders("tsjni"),
+    javaThenNode: () =>
+      adders() + megabytes(execFileSync(node, ["-p", `fs.readFileSync("${STATM}", "utf8")`], { encoding: "utf8" })),
+  };
+  const measured = Object.entries(ways).map(([way, run]) => {
+    const samples = Array.from({ length: 3 * SAMPLES }, () => {
+      const start = performance.now();
+      return { memory: run(), time: performance.now() - start };
+    });
+    return { way, samples };
+  });
+  return [
+    ...measured.map(({ way, samples }) =>
+      resultOf(
+        `Start.${way}`,
+        samples.map(({ time }) => time),
+        "ms",
+      ),
+    ),
+    ...measured.map(({ way, samples }) =>
+      resultOf(
+        `Resident.${way}`,
+        samples.map(({ memory }) => memory),
+        "MB",
+      ),
+    ),
+  ];
+}
+
+export function measureScale(folder: string, classpath: string): Result[] {
+  progress("Measuring ten times the size");
+  return Object.entries({ Elements: 50_000, Handles: 50_000, Methods: 300 }).flatMap(([what, tenth]) => {
+    const ways = Object.entries({ tsjni: tenth * 10, aTenth: tenth }).map(([way, size]) => {
+      if (what === "Methods") buildAdders(folder, size);
+      const args = [
+        "-cp",
+        [classpath, folder].join(delimiter),
+        `-Djava.library.path=${folder}`,
+        "dev.tsjni.benchmarks.Scale",
+      ];
+      const samples = Array.from({ length: 3 }, () =>
+        java([...args, what.toLowerCase(), String(size)])
+          .split(" ")
+          .map(Number),
+      );
+      return { way, samples };
+    });
+    return [
+      ...ways.map(({ way, samples }) =>
+        resultOf(
+          `${what}Time.${way}`,
+          samples.map(([time]) => time / 1e6),
+          "ms",
+        ),
+      ),
+      ...ways.map(({ way, samples }) =>
+        resultOf(
+          `${what}Memory.${way}`,
+          samples.map(([, size]) => size / 1024),
+          "MB",
+        ),
+      ),
+    ];
+  });
+}
+
+export async function measureNpmJava(folder: string, classes: string): Promise<Result[]> {
+  const [home, node] = [join(BUILD, "npm-java"), await fetchNode(22)];
+  const env = {
+    ...process.env,
+    JAVA_HOME: findJavaHome(),
+    npm_config_nodedir: node,
+    PATH: join(node, "bin") + delimiter + process.env.PATH,
+  };
+  if (!existsSync(join(home, "node_modules/java/build/Release/nodejavabridge_bindings.node"))) {
+    progress("Compiling npm java, which needs Python");
+    mkdirSync(home, { recursive: true });
+    runQuietly("npm", ["install", "--no-save", "--prefix", home, "java@0.18.0"], { env });
+  }
+  const output = execFileSync(join(node, "bin/node"), [join(folder, "npm-java.cjs"), home, classes], {
+    env,
+    encoding: "utf8",
+  });
+  return Object.entries<number[]>(JSON.parse(output)).map(([name, samples]) =>
+    resultOf(`${name}.npmJava`, samples, "ns/op"),
+  );
+}
