@@ -1,0 +1,54 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { javaHosts, nodeHosts, ROOT } from "../support/hosts";
+import { outputOf, runJava, runNode } from "../support/processes";
+import { buildLibrary, buildScript, compileJava } from "../support/projects";
+
+const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const withoutIndents = (text) => text.replace(/^[ \t]+/gm, "");
+const anchorsOf = (path) =>
+  [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test("every code sample is an excerpt of a file that a test runs", () => {
+  const samples = pages.flatMap((page) =>
+    [...read(page).matchAll(/(?:<!-- from: (\S+) -->\n)?```(?:tsx?|js|java|kotlin)\n(.*?)```/gs)].map(
+      ([, source, code]) => ({ page, source, code }),
+    ),
+  );
+  expect(samples.length).toBeGreaterThan(10);
+  expect(
+    samples.filter(({ source, code }) => !source || !withoutIndents(read(source)).includes(withoutIndents(code))),
+  ).toEqual([]);
+});
+
+test("every link leads to a file and a heading, and the README lists every page", () => {
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+  expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
+});
+
+test("the shop of the guides runs under either host", async () => {
+  const shop = join(__dirname, "shop");
+  const classpath = [await compileJava(join(shop, "java"))];
+  const libraryPath = await buildLibrary(join(shop, "shop.ts"), "shop", classpath);
+  expect(await outputOf(runJava(javaHosts[0], ["shop.Main"], { classpath, libraryPath }))).toBe(
+    "500\nPrices: green tea\ntrue\nAda has 1\njava.util.NoSuchElementException: coffee\n",
+  );
+  const env = { JAVA_TOOL_OPTIONS: "-Xcheck:jni" };
+  expect(await outputOf(runNode(nodeHosts[0], [buildScript(join(shop, "launch.ts")), ...classpath], { env }))).toBe(
+    "500n\n",
+  );
+});
