@@ -23,17 +23,6 @@
       <version>1.37</version>
     </dependency>
     <dependency>
-      <groupId>com.caoccao.javet</groupId>
-      <artifactId>javet</artifactId>
-      <version>6.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>com.caoccao.javet</groupId>
-      <artifactId>javet-v8-linux-x86_64</artifactId>
-      <version>6.0.3</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>org.graalvm.polyglot</groupId>
       <artifactId>polyglot</artifactId>
       <version>25.0.3</version>

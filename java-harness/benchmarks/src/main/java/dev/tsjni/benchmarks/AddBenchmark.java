@@ -1,8 +1,6 @@
 package dev.tsjni.benchmarks;
 
-import com.caoccao.javet.exceptions.JavetException;
 import dev.tsjni.benchmarks.peers.GraalJs;
-import dev.tsjni.benchmarks.peers.Javet;
 import dev.tsjni.benchmarks.peers.PlainJni;
 import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
@@ -29,11 +27,6 @@ public class AddBenchmark extends Measured {
     @OperationsPerInvocation(LOOP)
     public int bareV8Call() {
         return checked(LOOP, Tsjni.countUpInV8(LOOP));
-    }
-
-    @Benchmark
-    public int javet(Javet javet) throws JavetException {
-        return checked(left + right, (int) javet.function("add").callInteger(null, left, right));
     }
 
     @Benchmark

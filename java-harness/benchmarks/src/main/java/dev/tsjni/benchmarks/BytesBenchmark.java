@@ -1,7 +1,5 @@
 package dev.tsjni.benchmarks;
 
-import com.caoccao.javet.exceptions.JavetException;
-import dev.tsjni.benchmarks.peers.Javet;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,10 +30,5 @@ public class BytesBenchmark extends Measured {
     public int memcpy() {
         System.arraycopy(bytes, 0, target, 0, SIZE);
         return last(target);
-    }
-
-    @Benchmark
-    public int javet(Javet javet) throws JavetException {
-        return last(javet.function("viewOf").callObject(null, (Object) bytes));
     }
 }

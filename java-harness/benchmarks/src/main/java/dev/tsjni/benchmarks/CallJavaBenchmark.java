@@ -1,8 +1,6 @@
 package dev.tsjni.benchmarks;
 
-import com.caoccao.javet.exceptions.JavetException;
 import dev.tsjni.benchmarks.peers.GraalJs;
-import dev.tsjni.benchmarks.peers.Javet;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.util.function.IntBinaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -14,11 +12,6 @@ public class CallJavaBenchmark extends Measured {
     @Benchmark
     public int tsjni() {
         return checked(LOOP, Tsjni.countUpInJava(LOOP));
-    }
-
-    @Benchmark
-    public int javet(Javet javet) throws JavetException {
-        return checked(LOOP, (int) javet.function("countUp").callInteger(null, javet.sum, LOOP));
     }
 
     @Benchmark

@@ -1,8 +1,6 @@
 package dev.tsjni.benchmarks;
 
-import com.caoccao.javet.exceptions.JavetException;
 import dev.tsjni.benchmarks.peers.GraalJs;
-import dev.tsjni.benchmarks.peers.Javet;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -23,11 +21,6 @@ public class EchoBenchmark extends Measured {
     @Benchmark
     public String tsjni() {
         return checked(text, Tsjni.echo(text));
-    }
-
-    @Benchmark
-    public String javet(Javet javet) throws JavetException {
-        return checked(text, javet.function("echo").callString(null, text));
     }
 
     @Benchmark

@@ -1,8 +1,6 @@
 package dev.tsjni.benchmarks;
 
-import com.caoccao.javet.exceptions.JavetException;
 import dev.tsjni.benchmarks.peers.GraalJs;
-import dev.tsjni.benchmarks.peers.Javet;
 import dev.tsjni.benchmarks.peers.Scripts;
 import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
@@ -40,11 +38,6 @@ public class MarkdownBenchmark extends Measured {
             stored = true;
         }
         return checked(html.length(), Integer.parseInt(node.post("/renderStored", String.valueOf(RENDERS))));
-    }
-
-    @Benchmark
-    public String javet(Javet javet) throws JavetException {
-        return checked(html, javet.function("render").callString(null, spec));
     }
 
     @Benchmark

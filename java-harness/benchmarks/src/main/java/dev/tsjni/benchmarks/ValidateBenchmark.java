@@ -1,9 +1,7 @@
 package dev.tsjni.benchmarks;
 
-import com.caoccao.javet.exceptions.JavetException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tsjni.benchmarks.peers.GraalJs;
-import dev.tsjni.benchmarks.peers.Javet;
 import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import dev.tsjni.benchmarks.peers.Tsjni.Line;
@@ -27,11 +25,6 @@ public class ValidateBenchmark extends Measured {
     @Benchmark
     public int sidecar(Sidecar node) throws IOException {
         return checked(0, Integer.parseInt(node.post("/validate", jackson.writeValueAsString(order))));
-    }
-
-    @Benchmark
-    public int javet(Javet javet) throws IOException, JavetException {
-        return checked(0, (int) javet.function("validateJson").callInteger(null, jackson.writeValueAsString(order)));
     }
 
     @Benchmark
