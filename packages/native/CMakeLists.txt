@@ -45,7 +45,8 @@ tsjni_module(addon tsjni.node ${addon_sources})
 target_include_directories(addon SYSTEM PRIVATE "${TSJNI_ADDON_API}" "${TSJNI_ENGINE_HEADERS}")
 target_compile_definitions(addon PRIVATE NAPI_VERSION=9 NAPI_DISABLE_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 # Node closes a worker's addons when it ends, and Java may still call into this one.
-target_link_options(addon PRIVATE -Wl,-soname,libtsjni-addon.so.1 -Wl,-z,nodelete -Wl,-z,lazy)
+target_link_options(addon PRIVATE -Wl,-soname,libtsjni-addon.so.1 -Wl,-z,nodelete)
+target_compile_options(addon PRIVATE -fno-plt)
 # A call passes through a dozen small functions in as many files.
 set_target_properties(addon PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
 target_link_libraries(addon PRIVATE ${CMAKE_DL_LIBS} pthread)
@@ -59,3 +60,4 @@ endforeach()
 
 tsjni_module(embed embed.so src/embed/embed.cc src/v8/engine.cc)
 target_include_directories(embed SYSTEM PRIVATE "${TSJNI_ENGINE_HEADERS}")
+target_compile_definitions(embed PRIVATE TSJNI_EMBEDDED)

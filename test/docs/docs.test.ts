@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { javaHosts, nodeHosts, ROOT } from "../support/hosts";
-import { outputOf, runJava, runNode } from "../support/processes";
-import { buildLibrary, buildScript, compileJava } from "../support/projects";
+import { DIST, javaHosts, nodeHosts, ROOT } from "../support/hosts";
+import { execute, outputOf, runJava, runNode } from "../support/processes";
+import { buildLibrary, buildScript, compileJava, linkPackage, temporaryFolder } from "../support/projects";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -38,6 +38,17 @@ test("every link leads to a file and a heading, and the README lists every page"
   );
   expect(broken).toEqual([]);
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
+});
+
+test.each(javaHosts)("the README's commands run its greeter on $name, with no warning", async ({ javaHome }) => {
+  const cwd = temporaryFolder({ "package.json": "{}" });
+  cpSync(join(__dirname, "greeter"), cwd, { recursive: true });
+  linkPackage(cwd);
+  mkdirSync(join(cwd, "node_modules/.bin"));
+  symlinkSync(join(DIST, "bin.cjs"), join(cwd, "node_modules/.bin/tsjni"));
+  const [, commands] = /```sh\n(javac .*?)```/s.exec(read("README.md"));
+  const env = { JAVA_HOME: javaHome, PATH: `${javaHome}/bin:${process.env.PATH}` };
+  expect(await execute("sh", ["-ec", commands], { cwd, env })).toMatchObject({ status: 0, stdout: "Built dist/libgreeter.so\nHello, world!\n", stderr: "" });
 });
 
 test("the shop of the guides runs under either host", async () => {

@@ -9,7 +9,7 @@ class Visits {
   static visit(_names, meet) {
     meet.call();
     const reentered = Main.isolate();
-    return { isolate: threadId, reentered, stateful: blocking(() => Main.statefulIsolate()), callback: () => threadId };
+    return { isolate: threadId, reentered, stateful: blocking(() => Main.statefulIsolate()), callback: () => threadId + Main.statefulIsolate() };
   }
 
   @javaFunction("pool.Main::staysAcrossAwait")
@@ -35,3 +35,4 @@ class Counter {
 
 export const shared = suite(Visits, Counter).stateless();
 export const statefulIsolate = javaFunction("pool.Main::statefulIsolate", () => threadId);
+export const relay = javaFunction("pool.Main::relay", (callback) => callback.getAsInt());

@@ -126,7 +126,8 @@ export interface Addon {
   /** Keeps `value` until Java collects the object. Undefined detaches. */
   attach(handle: Handle, value: object | undefined): void;
   attachment(handle: Handle): unknown;
-  viewBuffer(directBuffer: Handle, position: number, length: number): ArrayBuffer | undefined;
+  /** All of a buffer's memory, if it is direct. */
+  viewBuffer(buffer: Handle): ArrayBuffer | undefined;
   /** Lets go of what has died on either side, after running V8's collector if asked to. */
   sweep(collect: boolean): void;
   counts(): Counts;

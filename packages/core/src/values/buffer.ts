@@ -12,6 +12,19 @@ const remaining: Known<number> = knownMethod(BUFFER, "remaining", "()I");
 const isReadOnly: Known<boolean> = knownMethod(BUFFER, "isReadOnly", "()Z");
 const copyOut: Known<Uint8Array> = knownMethod(BUFFER, "get", "(I[B)Ljava/nio/ByteBuffer;");
 
+/** V8 counts each new ArrayBuffer's bytes towards its next collection, so a buffer that comes again gets the same one. */
+const memories: WeakMap<Handle, ArrayBuffer> = new WeakMap();
+
+function memoryOf(buffer: Handle): ArrayBuffer | undefined {
+  const known = memories.get(buffer);
+  // One that was transferred is empty.
+  if (known?.byteLength) return known;
+  // JavaScript has no read-only arrays, and a write to a read-only mapping would end the process.
+  const memory = isReadOnly(buffer) ? undefined : native.viewBuffer(buffer);
+  if (memory) memories.set(buffer, memory);
+  return memory;
+}
+
 /** A ByteBuffer, from its position to its limit. A direct one shares its memory, which lives while either side does. */
 export class BufferShape extends Shape {
   protected convert(value: unknown): Wire {
@@ -28,9 +41,8 @@ export class BufferShape extends Shape {
     if (!Handle.is(buffer) || !this.type.isInstance(buffer))
       throw new TypeError("Java gave a value that is no ByteBuffer.");
     const [start, length] = [position(buffer), remaining(buffer)];
-    // JavaScript has no read-only arrays, and a write to a read-only mapping would end the process.
-    const memory = isReadOnly(buffer) || length === 0 ? undefined : native.viewBuffer(buffer, start, length);
-    if (memory) return new Uint8Array(memory);
+    const memory = length === 0 ? undefined : memoryOf(buffer);
+    if (memory) return new Uint8Array(memory, start, length);
     const copy = native.convert(new Uint8Array(length), "H") as Handle;
     copyOut(buffer, start, copy);
     const bytes = native.convert(copy, "O") as Uint8Array;

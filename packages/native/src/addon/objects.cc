@@ -40,8 +40,8 @@ Napi::Value viewBuffer(Side& side, JNIEnv* java, const Napi::CallbackInfo& info)
     if (JNIEnv* current = Vm::get()->attach("tsjni-loop")) current->DeleteGlobalRef(static_cast<jobject>(owner));
   };
   napi_value result = nullptr;
-  napi_create_external_arraybuffer(side.env, memory + integer(info[1]), integer(info[2]), finalize,
-                                   java->NewGlobalRef(buffer), &result);
+  napi_create_external_arraybuffer(side.env, memory, static_cast<size_t>(java->GetDirectBufferCapacity(buffer)),
+                                   finalize, java->NewGlobalRef(buffer), &result);
   return {side.env, result};
 }
 

@@ -10,6 +10,8 @@
 namespace tsjni {
 namespace {
 
+constexpr size_t kLargeArray = size_t{16} * 1024;
+
 jarray newArray(JNIEnv* java, char element, jsize length) {
 #define TSJNI_CASE(code, Name, Type, part) \
   case code:                               \
@@ -105,7 +107,13 @@ napi_value copyToJs(napi_env env, JNIEnv* java, jarray array, const Primitive& e
   napi_value buffer = nullptr;
   napi_value view = nullptr;
   void* data = nullptr;
-  if (napi_create_arraybuffer(env, length * element.size, &data, &buffer) != napi_ok) return nullptr;
+  // Only a Buffer can be had without filling it with zeros first. It is the slower to make.
+  if (const size_t size = length * element.size; size < kLargeArray) {
+    if (napi_create_arraybuffer(env, size, &data, &buffer) != napi_ok) return nullptr;
+  } else {
+    if (napi_create_buffer(env, size, &data, &view) != napi_ok) return nullptr;
+    napi_get_typedarray_info(env, view, nullptr, nullptr, nullptr, &buffer, nullptr);
+  }
   if (length > 0) read(java, array, element.code, length, data);
   napi_create_typedarray(env, element.view, length, buffer, 0, &view);
   return view;

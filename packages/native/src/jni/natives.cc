@@ -49,13 +49,13 @@ class HandlerCall {
       return result;
     }
     napi_get_reference_value(side_.env, drains ? native_.drainingHandler : native_.handler, &handler);
-    const bool done = convertArguments(values) &&
-                      napi_call_function(side_.env, handler, handler, count_, arguments_.data(), &returned) == napi_ok;
+    const bool done =
+        convertArguments(values) && side_.realm.engine().call(handler, count_, arguments_.data(), &returned);
     side_.realm.watchdog().setDeadline(Watchdog::kNever);
     const Stop stop = side_.realm.watchdog().recover();
     if (done && convertResult(values, returned, &result)) return result;
     drains = false;
-    fail(stop);
+    fail(stop, done ? nullptr : returned);
     return result;
   }
 
@@ -95,10 +95,12 @@ class HandlerCall {
     return match;
   }
 
-  void fail(Stop stop) {
+  // Without `thrown`, a conversion has failed and left its exception pending.
+  void fail(Stop stop, napi_value thrown) {
     std::array<napi_value, 2> failure{};
     napi_get_and_clear_last_exception(side_.env, failure.data());
     if (threw(java_)) return;
+    if (thrown != nullptr) failure[0] = thrown;
     napi_create_int32(side_.env, static_cast<int>(stop), &failure[1]);
     napi_value onFailure = nullptr;
     napi_value made = nullptr;

@@ -41,9 +41,12 @@ jvalue primitive(napi_env env, char descriptor, napi_value value) {
       break;
     case 'V':
       break;
-    default:
-      // On a little-endian machine, this also sets `b` and `s`.
-      napi_get_value_int32(env, value, &result.i);
+    default: {
+      int32_t number = 0;
+      napi_get_value_int32(env, value, &number);
+      // On a little-endian machine, this also sets `b`, `s` and `i`.
+      result.j = number;
+    }
   }
   return result;
 }

@@ -44,8 +44,8 @@ void* openEngine(const std::string& runtimeDirectory, std::string& failure) {
     const std::string path = (runtimeDirectory + "/").append(name);
     failure = inspect(path, size);
     if (!failure.empty()) return nullptr;
-    // Addons look for Node's symbols among the global ones.
-    library = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);
+    // Addons look for Node's symbols among the global ones. Binding all of them now would slow every start.
+    library = dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL);
     if (library == nullptr) {
       failure = std::string(dlerror()) + ". If this machine's libraries are older than the build machine's, " +
                 "build with --portable.";

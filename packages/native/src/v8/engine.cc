@@ -2,85 +2,17 @@
 
 #include <v8.h>
 
+#include <atomic>
 #include <bit>
 #include <csignal>
-#include <optional>
 #include <utility>
 
-#include "v8/microtasks.h"
+#include "v8/seats.h"
 
 namespace tsjni {
 namespace {
 
 v8::Local<v8::Value> local(napi_value value) { return std::bit_cast<v8::Local<v8::Value>>(value); }
-
-// Between calls a thread waits inside an Unlocker. V8 then keeps its state, stack limit included,
-// and skips all copying when the same thread comes back first.
-class Seat : public EngineSeat {
- public:
-  Seat(v8::Isolate* isolate, v8::MicrotaskQueue* microtasks) : isolate_(isolate), microtasks_(microtasks) {}
-
-  void suspend() override {
-    pause_.begin(microtasks_);
-    // The isolate has one stack of entries for all threads, so none of ours may stay on it.
-    for (entries_ = 0; v8::Isolate::TryGetCurrent() == isolate_; entries_++) isolate_->Exit();
-    unlocker_.emplace(isolate_);
-  }
-
-  void resume() override {
-#if V8_MAJOR_VERSION < 12
-    // While it takes the lock, this V8 puts breakpoints back, and crashes unless the isolate is the thread's current
-    // one. The gate already keeps all other threads out.
-    isolate_->Enter();
-    unlocker_.reset();
-    isolate_->Exit();
-#else
-    unlocker_.reset();
-#endif
-    for (int i = 0; i < entries_; i++) isolate_->Enter();
-    pause_.end();
-  }
-
- protected:
-  v8::Isolate* isolate() const { return isolate_; }
-
- private:
-  v8::Isolate* isolate_;
-  v8::MicrotaskQueue* microtasks_;
-  std::optional<v8::Unlocker> unlocker_;
-  MicrotaskPause pause_;
-  int entries_ = 0;
-};
-
-class ForeignSeat final : public Seat {
- public:
-  ForeignSeat(v8::Isolate* isolate, v8::MicrotaskQueue* microtasks, const v8::Global<v8::Context>& context,
-              uintptr_t stackLimit)
-      : Seat(isolate, microtasks), locker_(isolate), context_(context) {
-    isolate->Enter();
-    // V8 assumes a 1 MB stack, and a Java thread may have less. Overrunning it would hit HotSpot's guard page.
-    isolate->SetStackLimit(stackLimit);
-    scope_.emplace(isolate);
-    context_.Get(isolate)->Enter();
-  }
-
-  ~ForeignSeat() override {
-    context_.Get(isolate())->Exit();
-    scope_.reset();
-    isolate()->Exit();
-    isolate()->DiscardThreadSpecificMetadata();
-  }
-
- private:
-  struct Scope {
-    explicit Scope(v8::Isolate* isolate) : handles(isolate) {}
-    v8::HandleScope handles;
-  };
-
-  v8::Locker locker_;
-  const v8::Global<v8::Context>& context_;
-  std::optional<Scope> scope_;
-};
 
 // When a profile stops, V8 puts the former SIGPROF handler back, though a sample may still be on its way to another
 // thread. By default that signal ends the process.
@@ -96,20 +28,47 @@ class V8Engine final : public Engine {
  public:
   V8Engine()
       : isolate_(v8::Isolate::GetCurrent()),
-        context_(isolate_, isolate_->GetCurrentContext()),
-        microtasks_(isolate_->GetCurrentContext()->GetMicrotaskQueue()) {
+        table_{
+            isolate_, {isolate_, isolate_->GetCurrentContext()}, isolate_->GetCurrentContext()->GetMicrotaskQueue()} {
+#if defined(TSJNI_EMBEDDED) && V8_MAJOR_VERSION >= 12
+    // The embedding's first isolate lives as long as the process. The others are workers'.
+    static std::atomic<bool> first{true};
+    table_.neverDisposed = first.exchange(false);
+#endif
     outliveLateSamples();
   }
 
-  std::unique_ptr<EngineSeat> adoptSeat() override { return std::make_unique<Seat>(isolate_, microtasks_); }
+  std::unique_ptr<EngineSeat> adoptSeat() override { return std::make_unique<V8Seat>(table_, false); }
 
   std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) override {
-    return std::make_unique<ForeignSeat>(isolate_, microtasks_, context_, stackLimit);
+    return std::make_unique<ForeignSeat>(table_, stackLimit);
   }
 
   void runInScope(Callback body, void* data) override {
+    // A call may come back here by way of a worker's isolate, which is then the thread's current one.
+    if (v8::Isolate::TryGetCurrent() != isolate_) {
+      const v8::Isolate::Scope entered(isolate_);
+      detours++;
+      runInScope(body, data);
+      detours--;
+      return;
+    }
     const v8::HandleScope scope(isolate_);
     body(data);
+  }
+
+  bool call(napi_value function, size_t count, napi_value* arguments, napi_value* outcome) override {
+    const v8::TryCatch tryCatch(isolate_);
+    const v8::Local<v8::Function> callee = local(function).As<v8::Function>();
+    auto* values = reinterpret_cast<v8::Local<v8::Value>*>(arguments);
+    v8::Local<v8::Value> result;
+    const bool returned =
+        callee->Call(table_.context.Get(isolate_), callee, static_cast<int>(count), values).ToLocal(&result);
+    if (!returned)
+      result = tryCatch.HasTerminated() || !tryCatch.HasCaught() ? v8::Undefined(isolate_).As<v8::Value>()
+                                                                 : tryCatch.Exception();
+    *outcome = std::bit_cast<napi_value>(result);
+    return returned;
   }
 
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
@@ -149,7 +108,7 @@ class V8Engine final : public Engine {
 
   void close() override {
     if (heapCallback_ != nullptr) isolate_->RemoveNearHeapLimitCallback(nearHeapLimit, 0);
-    context_.Reset();
+    table_.context.Reset();
   }
 
  private:
@@ -161,8 +120,7 @@ class V8Engine final : public Engine {
   }
 
   v8::Isolate* isolate_;
-  v8::Global<v8::Context> context_;
-  v8::MicrotaskQueue* microtasks_;
+  Table table_;
   Callback heapCallback_ = nullptr;
   void* heapData_ = nullptr;
 };

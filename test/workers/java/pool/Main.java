@@ -34,6 +34,9 @@ public final class Main {
 
     public static native int statefulIsolate();
 
+    /** In the first isolate, so a callback that comes back there passes through two. */
+    static native int relay(IntSupplier callback);
+
     /** Only calls that hold three different locks at once can pass the barrier. */
     public static String check() throws Exception {
         CyclicBarrier together = new CyclicBarrier(ISOLATES);
@@ -54,7 +57,7 @@ public final class Main {
             Visit visit = each.get();
             isolates.add(visit.isolate());
             stayed &= visit.reentered() == visit.isolate() && visit.callback().getAsInt() == visit.isolate();
-            stayed &= visit.stateful() == 0;
+            stayed &= visit.stateful() == 0 && relay(visit.callback()) == visit.isolate();
         }
         threads.shutdown();
         return isolates + " " + stayed + " " + counter.next();

@@ -15,8 +15,8 @@ const ROUTES: Record<string, (body: string) => unknown> = {
     stored = body;
     return "";
   },
-  // Plain Node: nothing but a count crosses.
-  "/renderStored": (count) => Array.from({ length: Number(count) }, () => work.render(stored).length).at(-1),
+  // Plain Node: nothing but a count crosses. Counting bytes makes V8 join the string, as any use of it would.
+  "/renderStored": (count) => Array.from({ length: Number(count) }, () => Buffer.byteLength(work.render(stored))).at(-1),
 };
 
 const server = createServer({ keepAliveTimeout: 60_000, noDelay: true }, (request, response) => {

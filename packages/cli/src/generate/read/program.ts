@@ -1,3 +1,4 @@
+import { readText } from "../../text-file";
 import { dirname } from "node:path";
 import ts from "typescript";
 import { distributed } from "../../distribution";
@@ -49,6 +50,10 @@ export function createProgram(entry: string, problems: Problems): ts.Program {
     // Without it, the compiler forgets each `| null`.
     strictNullChecks: true,
   });
+  // The compiler would take a legacy code page for UTF-8, and put the wrong names into Java.
+  for (const file of program.getSourceFiles()) {
+    if (!file.isDeclarationFile && file.text.includes("\uFFFD")) readText(file.fileName);
+  }
   const errors = program
     .getSourceFiles()
     .flatMap((file) => (file.isDeclarationFile ? [] : program.getSyntacticDiagnostics(file)));

@@ -1,5 +1,6 @@
 package dev.tsjni.benchmarks;
 
+import java.nio.charset.StandardCharsets;
 import dev.tsjni.benchmarks.peers.GraalJs;
 import dev.tsjni.benchmarks.peers.Scripts;
 import dev.tsjni.benchmarks.peers.Sidecar;
@@ -17,12 +18,14 @@ public class MarkdownBenchmark extends Measured {
 
     private String spec;
     private String html;
+    private int htmlBytes;
     private boolean stored;
 
     @Setup
     public void prepare() throws IOException {
         spec = Scripts.read("spec.md");
         html = Scripts.read("spec.html");
+        htmlBytes = html.getBytes(StandardCharsets.UTF_8).length;
     }
 
     @Benchmark
@@ -37,7 +40,7 @@ public class MarkdownBenchmark extends Measured {
             node.post("/store", spec);
             stored = true;
         }
-        return checked(html.length(), Integer.parseInt(node.post("/renderStored", String.valueOf(RENDERS))));
+        return checked(htmlBytes, Integer.parseInt(node.post("/renderStored", String.valueOf(RENDERS))));
     }
 
     @Benchmark

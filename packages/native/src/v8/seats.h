@@ -1,0 +1,105 @@
+#pragma once
+
+#include <v8.h>
+
+#include <optional>
+
+#include "runtime/engine.h"
+#include "v8/microtasks.h"
+
+namespace tsjni {
+
+// What the seats of one isolate share. It is guarded by the lock.
+struct Table {
+  v8::Isolate* isolate;
+  v8::Global<v8::Context> context;
+  v8::MicrotaskQueue* microtasks;
+  // V8 refuses to dispose of an isolate that a thread is still entered in.
+  bool neverDisposed = false;
+  const EngineSeat* latest = nullptr;
+};
+
+// How often this thread has come back into an isolate by way of another.
+inline thread_local int detours = 0;
+
+// Between calls a thread waits inside an Unlocker. V8 then keeps its state, stack limit included,
+// and skips all copying when the same thread comes back first.
+class V8Seat : public EngineSeat {
+ public:
+  V8Seat(Table& table, bool mayStayEntered) : table_(table), mayStayEntered_(mayStayEntered) { table.latest = this; }
+
+  void suspend() override {
+    pause_.begin(table_.microtasks);
+    // The isolate has one stack of entries for all threads. An entry may stay on it only if any other thread could
+    // pop it in place of its own: if it leads back to no other isolate.
+    const bool stays = mayStayEntered_ && !enteredFromOther_ && detours == 0;
+    entries_ = stays ? 1 : 0;
+    for (; !stays && v8::Isolate::TryGetCurrent() == isolate(); entries_++) isolate()->Exit();
+    unlocker_.emplace(isolate());
+  }
+
+  void resume() override {
+    relock();
+    const v8::Isolate* current = v8::Isolate::TryGetCurrent();
+    const bool entered = current == isolate();
+    enteredFromOther_ = !entered && current != nullptr;
+    // Entering also tells the heap whose stack to scan, so it is redone after any other thread's turn.
+    if (!entered || table_.latest != this) {
+      if (entered) isolate()->Exit();
+      for (int i = 0; i < entries_; i++) isolate()->Enter();
+    }
+    table_.latest = this;
+    pause_.end();
+  }
+
+ protected:
+  v8::Isolate* isolate() const { return table_.isolate; }
+  Table& table() const { return table_; }
+
+ private:
+  void relock() {
+#if V8_MAJOR_VERSION < 12
+    // While it takes the lock, this V8 puts breakpoints back, and crashes unless the isolate is the thread's current
+    // one. The gate already keeps all other threads out.
+    const v8::Isolate::Scope current(isolate());
+#endif
+    unlocker_.reset();
+  }
+
+  Table& table_;
+  std::optional<v8::Unlocker> unlocker_;
+  MicrotaskPause pause_;
+  int entries_ = 0;
+  bool mayStayEntered_;
+  bool enteredFromOther_ = v8::Isolate::TryGetCurrent() != nullptr;
+};
+
+class ForeignSeat final : public V8Seat {
+ public:
+  ForeignSeat(Table& table, uintptr_t stackLimit) : V8Seat(table, table.neverDisposed), locker_(table.isolate) {
+    isolate()->Enter();
+    // V8 assumes a 1 MB stack, and a Java thread may have less. Overrunning it would hit HotSpot's guard page.
+    isolate()->SetStackLimit(stackLimit);
+    scope_.emplace(isolate());
+    table.context.Get(isolate())->Enter();
+  }
+
+  ~ForeignSeat() override {
+    table().context.Get(isolate())->Exit();
+    table().latest = nullptr;
+    scope_.reset();
+    isolate()->Exit();
+    isolate()->DiscardThreadSpecificMetadata();
+  }
+
+ private:
+  struct Scope {
+    explicit Scope(v8::Isolate* isolate) : handles(isolate) {}
+    v8::HandleScope handles;
+  };
+
+  v8::Locker locker_;
+  std::optional<Scope> scope_;
+};
+
+}  // namespace tsjni
