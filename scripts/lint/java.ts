@@ -10,6 +10,12 @@ const LOADER_SOURCES: string = "java-harness/loader/src/main/java";
 /** One `group:artifact:version` a line, for the Java files in its folder and below. */
 const JAR_LIST: string = "jars.txt";
 
+/** The tests of `tsjni generate` compile these with the same flags, beside what it writes. */
+const NEED_GENERATED_SOURCES: ReadonlySet<string> = new Set([
+  "examples/typescript-first/java",
+  "test/generate/fixtures/values/java",
+]);
+
 function runSpotless(goal: string, files: string[]): Promise<string> {
   return findings("mvn", [...MAVEN, "-N", `spotless:${goal}`, `-Dtsjni.javaFiles=${files.join(",")}`]);
 }
@@ -64,6 +70,9 @@ export const javacOnFixtures: Linter = {
   check(files) {
     const roots = files.map(sourceRootOf);
     const filesOf = (root: string): string[] => files.filter((_, index) => roots[index] === root);
-    return findingsOfEach([...new Set(roots)], (root) => lintSourceRoot(root, filesOf(root)));
+    return findingsOfEach(
+      [...new Set(roots)].filter((root) => !NEED_GENERATED_SOURCES.has(root)),
+      (root) => lintSourceRoot(root, filesOf(root)),
+    );
   },
 };

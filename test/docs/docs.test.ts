@@ -48,7 +48,11 @@ test.each(javaHosts)("the README's commands run its greeter on $name, with no wa
   symlinkSync(join(DIST, "bin.cjs"), join(cwd, "node_modules/.bin/tsjni"));
   const [, commands] = /```sh\n(javac .*?)```/s.exec(read("README.md"));
   const env = { JAVA_HOME: javaHome, PATH: `${javaHome}/bin:${process.env.PATH}` };
-  expect(await execute("sh", ["-ec", commands], { cwd, env })).toMatchObject({ status: 0, stdout: "Built dist/libgreeter.so\nHello, world!\n", stderr: "" });
+  expect(await execute("sh", ["-ec", commands], { cwd, env })).toMatchObject({
+    status: 0,
+    stdout: "Built dist/libgreeter.so\nHello, world!\n",
+    stderr: "",
+  });
 });
 
 test("the shop of the guides runs under either host", async () => {

@@ -9,7 +9,12 @@ class Visits {
   static visit(_names, meet) {
     meet.call();
     const reentered = Main.isolate();
-    return { isolate: threadId, reentered, stateful: blocking(() => Main.statefulIsolate()), callback: () => threadId + Main.statefulIsolate() };
+    return {
+      isolate: threadId,
+      reentered,
+      stateful: blocking(() => Main.statefulIsolate()),
+      callback: () => threadId + Main.statefulIsolate(),
+    };
   }
 
   @javaFunction("pool.Main::staysAcrossAwait")

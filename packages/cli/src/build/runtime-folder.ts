@@ -70,7 +70,16 @@ async function compileEmbedding(engine: Engine, progress: RuntimeOptions["progre
   const folder = await cached(key, async (staging) => {
     progress?.(`Compiling the embedding for Node ${engine.nodeMajor}`);
     const compiler = process.env.CXX || "c++";
-    const flags = ["-std=c++20", "-O2", "-shared", "-fPIC", "-fno-rtti", "-fvisibility=hidden", "-DTSJNI_EMBEDDED", "-w"];
+    const flags = [
+      "-std=c++20",
+      "-O2",
+      "-shared",
+      "-fPIC",
+      "-fno-rtti",
+      "-fvisibility=hidden",
+      "-DTSJNI_EMBEDDED",
+      "-w",
+    ];
     const includes = ["-I", distributed("sources"), "-isystem", engine.includeDirectory];
     try {
       await promisify(execFile)(compiler, [...flags, ...includes, ...sources, "-o", join(staging, "embed.so")]);

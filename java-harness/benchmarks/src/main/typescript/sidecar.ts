@@ -16,7 +16,8 @@ const ROUTES: Record<string, (body: string) => unknown> = {
     return "";
   },
   // Plain Node: nothing but a count crosses. Counting bytes makes V8 join the string, as any use of it would.
-  "/renderStored": (count) => Array.from({ length: Number(count) }, () => Buffer.byteLength(work.render(stored))).at(-1),
+  "/renderStored": (count) =>
+    Array.from({ length: Number(count) }, () => Buffer.byteLength(work.render(stored))).at(-1),
 };
 
 const server = createServer({ keepAliveTimeout: 60_000, noDelay: true }, (request, response) => {

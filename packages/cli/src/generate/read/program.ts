@@ -1,8 +1,8 @@
-import { readText } from "../../text-file";
 import { dirname } from "node:path";
 import ts from "typescript";
 import { distributed } from "../../distribution";
 import { Failure } from "../../failure";
+import { readText } from "../../text-file";
 import { Problem, type Problems } from "./problems";
 
 /** The declarations of the package "tsjni". */

@@ -1,11 +1,11 @@
 package dev.tsjni.benchmarks;
 
-import java.nio.charset.StandardCharsets;
 import dev.tsjni.benchmarks.peers.GraalJs;
 import dev.tsjni.benchmarks.peers.Scripts;
 import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
