@@ -109,6 +109,10 @@ const steps = {
     blocking(() => {
       for (;;) Thread.sleep(1);
     }),
+  spinThrowing() {
+    for (;;) steps.javaFailure();
+  },
+  javaFailure: () => failureOf(() => importClass("Integer").parseInt("x")),
   backtrack: () => /^(a+)+$/.test(`${"a".repeat(60)}b`),
   spinInTimer: () => void [setTimeout(spin), setTimeout(spin), setImmediate(spin)],
   spinAfterAwait: () => Promise.resolve().then(spin),

@@ -18,6 +18,12 @@ describe.each(mainHosts)("on $name", (host) => {
     ]);
   });
 
+  test("a time limit that strikes while an exception is being read leaves later ones readable", async () => {
+    expect(await linesOf(host, "Limits.timeoutInBridge")).toEqual([
+      'java.lang.NumberFormatException: For input string: "x"',
+    ]);
+  });
+
   test("the global time limit also covers futures, timers and the code after an await", async () => {
     expect(await linesOf(host, "Limits.globalTimeout", ["-Dtsjni.timeout=1s"])).toEqual([
       ...Array(7).fill(timedOut(1000)),

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { afterStop } from "./after-stop";
 
 export interface Frame {
   name: string;
@@ -63,13 +64,21 @@ export function placeOf(capture: Capture): string {
   return frame ? `${frame.file}:${frame.line}` : "<unknown>";
 }
 
+const keepSites: typeof Error.prepareStackTrace = (_error, sites) => sites;
+let usualFormatter: typeof Error.prepareStackTrace;
+
+function restoreFormatter(): void {
+  if (Error.prepareStackTrace === keepSites) Error.prepareStackTrace = usualFormatter;
+}
+afterStop(restoreFormatter);
+
 /** The stack, innermost first, before any source map. */
 export function rawStack(): NodeJS.CallSite[] {
-  const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_error, sites) => sites;
+  if (Error.prepareStackTrace !== keepSites) usualFormatter = Error.prepareStackTrace;
+  Error.prepareStackTrace = keepSites;
   try {
     return captureStack().stack as unknown as NodeJS.CallSite[];
   } finally {
-    Error.prepareStackTrace = prepareStackTrace;
+    restoreFormatter();
   }
 }

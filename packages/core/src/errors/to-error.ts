@@ -1,6 +1,7 @@
 import { Handle, standFor } from "../handles/handle";
 import { native } from "../native/addon";
 import { type Known, knownMethod } from "../native/known";
+import { afterStop } from "./after-stop";
 import { JavaException } from "./java-exception";
 import { errorClassOf } from "./mapped";
 import { mergeCurrentStack, traceLinesOf } from "./traces";
@@ -20,6 +21,9 @@ export class Thrown {
 
 const errors: WeakMap<Handle, Error> = new WeakMap();
 let describing: boolean = false;
+afterStop(() => {
+  describing = false;
+});
 
 /** What TypeScript catches for a Throwable: the same value each time. */
 export function toError(throwable: Handle): unknown {

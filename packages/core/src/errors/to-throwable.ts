@@ -6,6 +6,7 @@ import { WeakHandle } from "../handles/weak";
 import { attach } from "../memory/pressure";
 import { type FailureHandler, Stop } from "../native/addon";
 import { type Known, knownConstructor, knownStatic } from "../native/known";
+import { repairAfterStop } from "./after-stop";
 import { createMapped } from "./mapped";
 import { Thrown } from "./to-error";
 import { mergeStack } from "./traces";
@@ -84,6 +85,7 @@ export function heapExhausted(what: string): Handle {
 
 export function failureHandler(what: () => string, limit: number, library: () => Library): FailureHandler {
   return (error, stop) => {
+    if (stop !== Stop.none) repairAfterStop();
     if (stop === Stop.heap) return heapExhausted(what());
     if (stop === Stop.timeout && limit === 0)
       return timeout(library().loader, `${what()} ran past its caller's time limit.`);

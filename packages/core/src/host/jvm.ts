@@ -53,8 +53,9 @@ export class Jvm {
    * Imports a module, and links the suites, classes and functions that it exports. With `tsjni.workers`, each worker
    * imports it too, and this settles when all take their share of the stateless calls.
    */
-  async linkModule(module: URL | string): Promise<this> {
-    const url = /^\w+:/.test(String(module)) ? String(module) : pathToFileURL(module as string).href;
+  async linkModule(module: string | { href: string }): Promise<this> {
+    const given = typeof module === "string" ? module : module.href;
+    const url = /^\w+:/.test(given) ? given : pathToFileURL(given).href;
     const bindings = exportedBindings(await import(url));
     if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
     outside.link(bindings);

@@ -1,4 +1,5 @@
 import { currentLibrary } from "../binding/library";
+import { repairAfterStop } from "../errors/after-stop";
 import { toError } from "../errors/to-error";
 import { heapExhausted, timedOut, toThrowable } from "../errors/to-throwable";
 import { native, Stop } from "../native/addon";
@@ -24,6 +25,7 @@ export function drain(): void {
 
 /** Node's path for uncaught errors also clears the async contexts that the stopped code left open. */
 export function reportStop(reason: Stop): void {
+  repairAfterStop();
   const what = "TypeScript outside any call, such as a timer or the code after an await,";
   native.reportUncaught(
     toError(reason === Stop.heap ? heapExhausted(what) : timedOut(what, settings.timeout, currentLibrary())),

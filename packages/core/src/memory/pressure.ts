@@ -31,7 +31,8 @@ class Gauge {
   look(): void {
     // Allocating anything large takes longer than this pause, so no such step is missed.
     if (performance.now() < this.#nextLook) return;
-    this.#nextLook = Infinity;
+    // Relief makes handles too, and must not start itself again. A stop would skip the `finally`, so this expires.
+    this.#nextLook = performance.now() + 10_000;
     try {
       this.#judge(this.#measure());
     } finally {

@@ -24,7 +24,7 @@ class Engine {
   virtual ~Engine() = default;
 
   // For the thread that Node runs on, which holds V8's lock already.
-  virtual std::unique_ptr<EngineSeat> adoptSeat() = 0;
+  virtual std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) = 0;
   virtual std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) = 0;
 
   // Node-API counts its own scopes per environment, and aborts when threads close them out of order.

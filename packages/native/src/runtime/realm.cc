@@ -18,7 +18,10 @@ Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
   napi_create_reference(env, hooks.drain, 1, &drain_);
   napi_create_reference(env, hooks.onStop, 1, &onStop_);
   napi_create_reference(env, hooks.onInterrupt, 1, &onInterrupt_);
-  current_->engine = engine_->adoptSeat();
+  // A process's first stack may be unlimited.
+  constexpr uintptr_t kMostStack = uintptr_t{4} << 20U;
+  const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+  current_->engine = engine_->adoptSeat(std::max(current_->stackLimit, here - kMostStack));
   current_->isLoop = true;
   current_->holdsLock = gate_.tryEnter(current_->id);
 }

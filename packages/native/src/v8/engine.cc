@@ -38,7 +38,9 @@ class V8Engine final : public Engine {
     outliveLateSamples();
   }
 
-  std::unique_ptr<EngineSeat> adoptSeat() override { return std::make_unique<V8Seat>(table_, false); }
+  std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) override {
+    return std::make_unique<V8Seat>(table_, stackLimit, false);
+  }
 
   std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) override {
     return std::make_unique<ForeignSeat>(table_, stackLimit);

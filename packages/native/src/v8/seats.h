@@ -26,7 +26,10 @@ inline thread_local int detours = 0;
 // and skips all copying when the same thread comes back first.
 class V8Seat : public EngineSeat {
  public:
-  V8Seat(Table& table, bool mayStayEntered) : table_(table), mayStayEntered_(mayStayEntered) { table.latest = this; }
+  V8Seat(Table& table, uintptr_t stackLimit, bool mayStayEntered)
+      : table_(table), stackLimit_(stackLimit), mayStayEntered_(mayStayEntered) {
+    table.latest = this;
+  }
 
   void suspend() override {
     pause_.begin(table_.microtasks);
@@ -48,6 +51,10 @@ class V8Seat : public EngineSeat {
       if (entered) isolate()->Exit();
       for (int i = 0; i < entries_; i++) isolate()->Enter();
     }
+#if V8_MAJOR_VERSION >= 13
+    // This V8 also derives one stack size for the whole isolate from the limit, and aborts on a deeper frame.
+    if (table_.latest != this) isolate()->SetStackLimit(stackLimit_);
+#endif
     table_.latest = this;
     pause_.end();
   }
@@ -67,6 +74,7 @@ class V8Seat : public EngineSeat {
   }
 
   Table& table_;
+  [[maybe_unused]] uintptr_t stackLimit_;
   std::optional<v8::Unlocker> unlocker_;
   MicrotaskPause pause_;
   int entries_ = 0;
@@ -76,7 +84,8 @@ class V8Seat : public EngineSeat {
 
 class ForeignSeat final : public V8Seat {
  public:
-  ForeignSeat(Table& table, uintptr_t stackLimit) : V8Seat(table, table.neverDisposed), locker_(table.isolate) {
+  ForeignSeat(Table& table, uintptr_t stackLimit)
+      : V8Seat(table, stackLimit, table.neverDisposed), locker_(table.isolate) {
     isolate()->Enter();
     // V8 assumes a 1 MB stack, and a Java thread may have less. Overrunning it would hit HotSpot's guard page.
     isolate()->SetStackLimit(stackLimit);

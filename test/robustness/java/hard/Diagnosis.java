@@ -32,8 +32,12 @@ final class Diagnosis {
         inThread("runaway", () -> Natives.run("spin", spinning));
         spinning.await();
         inThread("waiter", () -> Natives.add(1, 1));
-        eventually(() -> TsJni.dump().contains("waiting for TypeScript"));
-        say(TsJni.dump());
+        StringBuilder dump = new StringBuilder();
+        eventually(() -> {
+            dump.replace(0, dump.length(), TsJni.dump());
+            return dump.indexOf("waiting for TypeScript") >= 0 && dump.indexOf("RUNNABLE\n    at Object.spin") >= 0;
+        });
+        say(dump);
         Runtime.getRuntime().halt(0);
     }
 

@@ -44,6 +44,14 @@ public final class Limits {
                 () -> outcome(() -> Natives.runBriefly("spin")) + ", and the outer call goes on"));
     }
 
+    /** The limit is likely to strike inside the bridge's own code. */
+    static void timeoutInBridge() {
+        for (int i = 0; i < 5; i++) {
+            outcome(() -> Natives.runBriefly("spinThrowing"));
+        }
+        say(Natives.run("javaFailure"));
+    }
+
     static void globalTimeout() throws Exception {
         BlockingQueue<Throwable> errors = strayErrors();
         say(

@@ -95,7 +95,7 @@ final class Options {
         // The check ends the process when two threads leave `blocking` in another order than they entered it.
         List<String> arguments = new ArrayList<>(List.of("tsjni", "--no-force-async-hooks-checks"));
         // With more, an array that grows without end meets V8's own limit for arrays first.
-        long heap = quantity("heap", "768m", MEGABYTES, "a size such as 512m or 2g");
+        long heap = quantity("heap", "512m", MEGABYTES, "a size such as 512m or 2g");
         if (heap < 16) {
             throw invalid("heap", "at least 16m");
         }

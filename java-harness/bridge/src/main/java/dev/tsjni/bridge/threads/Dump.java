@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.threads;
 
 import dev.tsjni.bridge.Bridge;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -60,7 +61,13 @@ public final class Dump {
         text.append(Waits.isWaiting(thread) ? ", waiting for TypeScript\n" : "\n");
         String[] runs = script == null ? new String[0] : script.split("\0", -1);
         int next = 0;
-        for (StackTraceElement frame : thread.getStackTrace()) {
+        StackTraceElement[] frames = thread.getStackTrace();
+        // A thread that has answered may not be back in TypeScript yet.
+        int start = frames.length;
+        while (start > 0 && !frames[start - 1].getMethodName().equals("noteRunning")) {
+            start--;
+        }
+        for (StackTraceElement frame : Arrays.copyOfRange(frames, start, frames.length)) {
             if (next < runs.length && frame.isNativeMethod() && frame.getModuleName() == null) {
                 text.append(runs[next++]);
             }

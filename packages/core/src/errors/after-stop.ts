@@ -1,0 +1,10 @@
+const repairs: (() => void)[] = [];
+
+/** A time limit stops JavaScript without running `finally`. State that such a block restores is repaired here too. */
+export function afterStop(repair: () => void): void {
+  repairs.push(repair);
+}
+
+export function repairAfterStop(): void {
+  for (const repair of repairs) repair();
+}
