@@ -29,10 +29,10 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     await build(NODE_MAJORS);
     await runTests(true, args);
   },
-  async soak([calls = "10000000", seed = "1"]) {
+  async soak([calls = "10000000", seed = "1", ...args]) {
     await build(OWN_MAJOR);
     Object.assign(process.env, { SOAK_CALLS: calls, SOAK_SEED: seed });
-    await runTests(false, ["test/soak"]);
+    await runTests(false, ["test/soak", ...args]);
   },
   async sanitize(args) {
     await build(OWN_MAJOR);

@@ -37,7 +37,9 @@ const BINDINGS: string = "tsjni:bindings";
 
 /** Keeps a binding on its class or function, for `suite`, and in its library. */
 export function declareBinding(holder: object, binding: Binding): void {
-  Reflect.defineMetadata(BINDINGS, [...bindingsOn(holder), binding], holder);
+  const bindings = bindingsOn(holder);
+  bindings.push(binding);
+  Reflect.defineMetadata(BINDINGS, bindings, holder);
   binding.library.declareBinding(binding);
 }
 

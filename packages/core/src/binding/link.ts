@@ -30,9 +30,15 @@ const boundIn: (type: JavaType) => Map<Member, { binding: Binding; bound: BoundN
 /** As `pkg.Class.method(I)V`, for the build's warnings. */
 export const boundSignatures: Set<string> = new Set();
 
-function nativesOf(type: JavaType): Member[] {
-  return type.members("declared").filter((member) => !member.isField && member.is("native"));
-}
+const nativesOf: (type: JavaType) => Member[] = perType((type) =>
+  type.members("declared").filter((member) => !member.isField && member.is("native")),
+);
+
+const nativesByName: (type: JavaType) => Map<string, Member[]> = perType((type) => {
+  const named = new Map<string, Member[]>();
+  for (const member of nativesOf(type)) named.set(member.name, [...(named.get(member.name) ?? []), member]);
+  return named;
+});
 
 function planOf(binding: Binding, member: Member, handler: Handler, { live, timeout }: BindingOptions): Plan {
   const { library } = binding;
@@ -62,7 +68,8 @@ function linkFunction(binding: FunctionBinding): Link {
   const { target } = binding;
   const type = requireType(target.className, binding.library.loader);
   const natives = nativesOf(type);
-  if (!natives.some((member) => matches(member, target))) {
+  const found = (nativesByName(type).get(target.name) ?? []).filter((member) => matches(member, target));
+  if (found.length === 0) {
     const ordinary = [...type.members("declared"), ...type.members("public")].find(
       (member) => !member.isField && matches(member, target),
     );
@@ -75,7 +82,7 @@ function linkFunction(binding: FunctionBinding): Link {
       );
     }
   }
-  const member = selectMember(type, natives, target, "native method", `${type.name}::`);
+  const member = selectMember(type, found.length === 1 ? found : natives, target, "native method", `${type.name}::`);
   const plan = planOf(binding, member, binding.handler(), binding.options);
   checkParameterTypes(plan, binding.parameterTypes?.());
   return { binding, plan };

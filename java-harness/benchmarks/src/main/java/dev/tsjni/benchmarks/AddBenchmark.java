@@ -6,9 +6,11 @@ import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /** Java calls {@code int add(int, int)}: the cost of the crossing alone. */
+@Fork(4)
 public class AddBenchmark extends Measured {
     private int left = 19;
     private int right = 23;

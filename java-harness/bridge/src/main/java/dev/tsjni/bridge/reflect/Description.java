@@ -44,11 +44,7 @@ public final class Description {
                 members.addAll(Members.isVisible(type) ? List.of(type.getDeclaredConstructors()) : List.of());
             case "overridable" -> members.addAll(Members.overridableMethods(type));
             case "function" -> members.add(Members.functionOf(type));
-            default -> {
-                members.addAll(List.of(type.getDeclaredMethods()));
-                members.addAll(List.of(type.getDeclaredConstructors()));
-                members.addAll(List.of(type.getDeclaredFields()));
-            }
+            default -> members.addAll(Members.declaredBy(type));
         }
         Description description = new Description();
         List<Json> entries = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.reflect;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -42,6 +43,13 @@ public final class Members {
             found.addAll(visibleTypes(each));
         }
         return found;
+    }
+
+    public static List<Member> declaredBy(Class<?> type) {
+        List<Member> members = new ArrayList<>(List.of(type.getDeclaredMethods()));
+        members.addAll(List.of(type.getDeclaredConstructors()));
+        members.addAll(List.of(type.getDeclaredFields()));
+        return members;
     }
 
     static List<Method> publicMethods(Class<?> type) {

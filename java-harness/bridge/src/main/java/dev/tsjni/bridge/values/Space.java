@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.reflect.Description;
+import dev.tsjni.bridge.reflect.Members;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -27,6 +28,18 @@ public final class Space {
             return new HashMap<>();
         }
     };
+    /** By name and descriptor. Reflection copies all of a class's members each time that it is asked for one. */
+    private static final ClassValue<Map<String, Member>> MEMBERS = new ClassValue<>() {
+        @Override
+        protected Map<String, Member> computeValue(Class<?> owner) {
+            Map<String, Member> members = new HashMap<>();
+            for (Member member : Members.declaredBy(owner)) {
+                members.put(Description.nameOf(member) + Description.descriptorOf(member), member);
+            }
+            return members;
+        }
+    };
+
     private static volatile WeakReference<?>[] shapes = new WeakReference<?>[64];
     private static int count;
 
@@ -71,20 +84,11 @@ public final class Space {
 
     /** The shape of each parameter and then of the result, as `viewer`, a subtype of the owner, inherits them. */
     int[] idsOf(Class<?> viewer, Class<?> owner, String name, String descriptor) {
-        List<Member> members = new ArrayList<>();
-        if (!descriptor.startsWith("(")) {
-            members.addAll(List.of(owner.getDeclaredFields()));
-        } else {
-            members.addAll(
-                    List.of(name.equals("<init>") ? owner.getDeclaredConstructors() : owner.getDeclaredMethods()));
+        Member member = MEMBERS.get(owner).get(name + descriptor);
+        if (member == null) {
+            throw new NoSuchMethodError(owner.getName() + "." + name + descriptor);
         }
-        for (Member member : members) {
-            if (Description.nameOf(member).equals(name)
-                    && Description.descriptorOf(member).equals(descriptor)) {
-                return idsOf(FullType.of(viewer), member);
-            }
-        }
-        throw new NoSuchMethodError(owner.getName() + "." + name + descriptor);
+        return idsOf(FullType.of(viewer), member);
     }
 
     private int[] idsOf(FullType viewer, Member member) {
