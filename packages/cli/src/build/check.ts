@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
-import { parseMethodDescriptor } from "../../../core/src/native/descriptor";
+import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../core/src/native/descriptor";
 import { distributed } from "../distribution";
 import { Failure } from "../failure";
 import { requireJavaHome } from "../java";
@@ -13,16 +13,7 @@ const SKIP: string =
   "  The build runs the library's top-level code once, to check its bindings. --no-check skips that.";
 /** How the JVM reports a call to a native that is not bound. */
 const EARLY_CALL: RegExp = /^java\.lang\.UnsatisfiedLinkError: '\S+ ([^(]+)\(/;
-const PRIMITIVES: Readonly<Record<string, string>> = {
-  Z: "boolean",
-  B: "byte",
-  C: "char",
-  S: "short",
-  I: "int",
-  J: "long",
-  F: "float",
-  D: "double",
-};
+const PRIMITIVES: Readonly<Record<string, string>> = PRIMITIVE_NAMES;
 
 /** Loads a staged library in a real JVM, which links it as every later load will. Gives the warnings. */
 export async function checkLibrary(staging: string, name: string, classpath: string[], cwd: string): Promise<string[]> {

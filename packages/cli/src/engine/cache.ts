@@ -9,8 +9,8 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { cachePath } from "../../../core/src/host/cache-path";
 import { Failure } from "../failure";
 
 const MANIFEST: string = ".tsjni-sizes.json";
@@ -21,9 +21,7 @@ type Sizes = [file: string, size: number][];
 
 /** The folder that holds downloads and prepared engines. It is created on first use. */
 export function cacheDirectory(): string {
-  const { TSJNI_CACHE: chosen, XDG_CACHE_HOME: xdg } = process.env;
-  // The XDG specification says to ignore a relative path.
-  const directory = chosen ? resolve(chosen) : join(xdg && isAbsolute(xdg) ? xdg : join(homedir(), ".cache"), "tsjni");
+  const directory = cachePath();
   try {
     // The cache holds code that gets loaded, so other users must not be able to write to it.
     mkdirSync(directory, { recursive: true, mode: 0o700 });

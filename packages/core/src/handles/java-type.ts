@@ -1,5 +1,6 @@
 import { noteNewHandle } from "../memory/pressure";
 import { native, type PrimitiveCode } from "../native/addon";
+import { PRIMITIVE_NAMES } from "../native/descriptor";
 import { type Known, knownClass, knownMethod, knownStatic } from "../native/known";
 import { Handle } from "./handle";
 import { equip } from "./prototype";
@@ -16,17 +17,6 @@ const isAssignableFrom: Known<boolean> = knownMethod(CLASS, "isAssignableFrom", 
 const lifetimeOf: Known<number> = knownStatic(".reflect.Loaders", "lifetimeOf", "(LClass;)I");
 
 const Lifetime = { forEver: 0, library: 1, other: 2 } as const;
-
-export const PRIMITIVE_NAMES: Readonly<Record<PrimitiveCode, string>> = {
-  Z: "boolean",
-  B: "byte",
-  C: "char",
-  S: "short",
-  I: "int",
-  J: "long",
-  F: "float",
-  D: "double",
-};
 
 let lastId: number = 0;
 

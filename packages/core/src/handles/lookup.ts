@@ -1,11 +1,12 @@
 import { currentLoader } from "../binding/library";
 import { nearest } from "../errors/suggestion";
 import { Access, native } from "../native/addon";
+import { PRIMITIVE_NAMES } from "../native/descriptor";
 import { type Known, knownClass, knownStatic } from "../native/known";
 import { describeValue } from "../values/mismatch";
 import { BOX_NAMES } from "../values/primitives";
 import { type Handle, handleOf } from "./handle";
-import { type JavaType, knownType, PRIMITIVE_NAMES, typeOfClass } from "./java-type";
+import { type JavaType, knownType, typeOfClass } from "./java-type";
 
 const find: Known<Handle | null> = knownStatic(".reflect.Loaders", "find", "(LString;LClassLoader;)LClass;", "H");
 const classNames: Known<string> = knownStatic(".reflect.ClassPath", "classNames", "()LString;");

@@ -1,14 +1,12 @@
 import { createHash, randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
+import { cachePath } from "../host/cache-path";
 
 const FORMAT: number = 1;
 
 function fileFor(pom: string): string {
-  const { TSJNI_CACHE: chosen, XDG_CACHE_HOME: xdg } = process.env;
-  const cache = chosen ? resolve(chosen) : join(xdg && isAbsolute(xdg) ? xdg : join(homedir(), ".cache"), "tsjni");
-  return join(cache, "maven", `${createHash("sha256").update(pom).digest("hex").slice(0, 32)}.json`);
+  return join(cachePath(), "maven", `${createHash("sha256").update(pom).digest("hex").slice(0, 32)}.json`);
 }
 
 /** The jars that Maven last gave for this pom, if all are still there. */

@@ -1,3 +1,16 @@
+import type { PrimitiveCode } from "./addon";
+
+export const PRIMITIVE_NAMES: Readonly<Record<PrimitiveCode, string>> = {
+  Z: "boolean",
+  B: "byte",
+  C: "char",
+  S: "short",
+  I: "int",
+  J: "long",
+  F: "float",
+  D: "double",
+};
+
 const FIELD: string = String.raw`\[{0,255}(?:[ZBCSIJFD]|L[^;.\[()]+;)`;
 const FIELDS: RegExp = new RegExp(FIELD, "g");
 const METHOD: RegExp = new RegExp(String.raw`^\(((?:${FIELD})*)\)(V|${FIELD})$`);

@@ -1,6 +1,7 @@
 import { Handle } from "../handles/handle";
-import { type JavaType, PRIMITIVE_NAMES } from "../handles/java-type";
+import type { JavaType } from "../handles/java-type";
 import { native, type PrimitiveCode, type Recipe, type Wire } from "../native/addon";
+import { PRIMITIVE_NAMES } from "../native/descriptor";
 import { type Known, knownStatic } from "../native/known";
 import { Mismatch } from "./mismatch";
 import { Typed } from "./typed";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { parseMethodDescriptor } from "../../../../core/src/native/descriptor";
+import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../../core/src/native/descriptor";
 import type { Target } from "../../../../core/src/target/target";
 import type { Method } from "../java/model";
 import { isIdentifier, OBJECT_SIGNATURES, packageOf, pascalCase, simpleNameOf } from "../java/names";
@@ -11,17 +11,7 @@ import type { Context } from "./context";
 import { Problem } from "./problems";
 import { erasedSignatureOf, leastArityOf, readSignature } from "./signatures";
 
-const BY_CODE: Readonly<Record<string, string>> = {
-  Z: "boolean",
-  B: "byte",
-  C: "char",
-  S: "short",
-  I: "int",
-  J: "long",
-  F: "float",
-  D: "double",
-  V: "void",
-};
+const BY_CODE: Readonly<Record<string, string>> = { ...PRIMITIVE_NAMES, V: "void" };
 /** What a target may declare in place of a type that TypeScript leaves open. */
 const NARROWER: ReadonlyMap<string, readonly string[]> = new Map([
   ["double", ["byte", "short", "int", "float"]],
