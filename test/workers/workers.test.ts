@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hosts, nodeHosts } from "../support/hosts";
 import { outputOf, runJava, runNode } from "../support/processes";
-import { buildLibrary, buildScript, compileJava, LOADER_JAR } from "../support/projects";
+import { buildLibrary, buildScript, compileJava, LOADER_JAR, temporaryFolder } from "../support/projects";
 
 const entry = join(__dirname, "handlers.ts");
 const EXPECTED = "[0, 1, 2] true 3001\n";
@@ -11,6 +11,7 @@ let [classpath, libraryPath] = [[], ""];
 beforeAll(async () => {
   classpath = [await compileJava(join(__dirname, "java")), LOADER_JAR];
   libraryPath = await buildLibrary(entry, "pool", classpath);
+  await buildLibrary(join(temporaryFolder({ "plain.ts": "export {};" }), "plain.ts"), "plain", classpath, libraryPath);
 });
 
 describe.each(hosts)("on $name", (host) => {

@@ -33,9 +33,10 @@ export function isolateCount(): number {
 }
 
 /** Has each worker run the same code, and take its share of the calls to these natives from then on. */
-export function replicate(source: Source, originals: Originals): { id: number; done: Promise<unknown> } {
+export function replicate(source: Source, originals: Originals): { id?: number; done: Promise<unknown> } {
+  // No number is used up: workers count as ready by their answer to the latest load that they were sent.
+  if (Object.keys(originals).length === 0) return { done: Promise.resolve() };
   const id = ++lastId;
-  if (Object.keys(originals).length === 0) return { id, done: Promise.resolve() };
   while (members.size < settings.workers - 1) startMember();
   ready = new Set();
   const request: Request = { kind: "load", id, source, originals, settings: JSON.stringify(settings) };

@@ -65,6 +65,8 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         System.loadLibrary("pool");
+        // It has nothing stateless, and loads while the workers are still starting.
+        System.loadLibrary("plain");
         while (TsJni.statistics().get("workers") < ISOLATES) {
             Thread.sleep(20);
         }
