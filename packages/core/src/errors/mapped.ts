@@ -11,7 +11,7 @@ import type { JavaExceptionDecorator } from "../typing/api";
 type ErrorClass = abstract new (...values: never[]) => Error;
 type Factory = (message: string, cause: Handle | null) => Handle;
 
-const addCause: Known<void> = knownStatic(".Throwables", "addCause", "(LThrowable;LThrowable;)V");
+export const addCause: Known<void> = knownStatic(".Throwables", "addCause", "(LThrowable;LThrowable;)V");
 const WITH_MESSAGE: string = "(Ljava/lang/String;)V";
 const WITH_CAUSE: string = "(Ljava/lang/String;Ljava/lang/Throwable;)V";
 

@@ -7,7 +7,7 @@ import { attach } from "../memory/pressure";
 import { type FailureHandler, Stop } from "../native/addon";
 import { type Known, knownConstructor, knownStatic } from "../native/known";
 import { repairAfterStop } from "./after-stop";
-import { createMapped } from "./mapped";
+import { addCause, createMapped } from "./mapped";
 import { Thrown } from "./to-error";
 import { mergeStack } from "./traces";
 
@@ -19,7 +19,6 @@ const typeScript: Known<Handle> = knownStatic(
   "H",
 );
 const timeout: Known<Handle> = knownStatic(THROWABLES, "timeout", "(LClassLoader;LString;)LThrowable;", "H");
-const addCause: Known<void> = knownStatic(THROWABLES, "addCause", "(LThrowable;LThrowable;)V");
 const outOfMemory: Known<Handle> = knownConstructor("java.lang.OutOfMemoryError", "(LString;)V");
 
 const LONGEST_CAUSE_CHAIN: number = 32;
