@@ -7,8 +7,8 @@ export interface Frame {
   line: number;
 }
 
-/** The function through which Java enters every handler. In a stack, it marks where Java's frames belong. */
-const ENTRY: string = "enteredFromJava";
+/** Names the functions through which Java enters handlers. In a stack, they mark where Java's frames belong. */
+export const ENTRY_FILE: string = "node:internal/tsjni/entry";
 const MOST_FRAMES: number = 200;
 const LINE: RegExp = /^\s+at (?:async )?(?:(.*?) \()?(.+?):(\d+):\d+\)?$/;
 
@@ -44,9 +44,9 @@ export function runsOf(stack: unknown): Frame[][] {
   const runs: Frame[][] = [[]];
   for (const text of typeof stack === "string" ? stack.split("\n") : []) {
     const [, name = "", location, line] = LINE.exec(text) ?? [];
-    if (location === __filename) {
-      if (name.includes(ENTRY)) runs.push([]);
-    } else if (location !== undefined && !location.startsWith("node:internal")) {
+    if (location === ENTRY_FILE) {
+      runs.push([]);
+    } else if (location !== undefined && location !== __filename && !location.startsWith("node:internal")) {
       runs[runs.length - 1].push({
         name: name.replace(/ \[as .*\]$/, ""),
         file: shorten(location),

@@ -52,8 +52,6 @@ export type FailureHandler = (error: unknown, stop: Stop) => Wire;
 
 export interface NativePlan {
   handler(...values: never[]): Wire;
-  /** The same, followed by the `drain` hook. */
-  drainingHandler?(...values: never[]): Wire;
   onFailure: FailureHandler;
   /** The receiver's mode (V leaves it out), then each parameter's. */
   modes: string;
@@ -112,6 +110,8 @@ export interface Addon {
   /** Makes the class's `native void accept(long)` run a prepared job. */
   bindJobRunner(owner: Handle): void;
   bind(owner: Handle, name: string, descriptor: string, plan: NativePlan): BoundNative;
+  /** Gives a native another handler, unless it was unbound. */
+  rebind(native: BoundNative, handler: NativePlan["handler"]): void;
   /** Unbinds a native, but passes a call that is already on its way to the successor. */
   replace(native: BoundNative, successor: BoundNative): void;
   unbind(native: BoundNative, refusal: string): void;

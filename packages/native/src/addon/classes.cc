@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <string>
+#include <string_view>
 
 #include "addon/operations.h"
 #include "host/libraries.h"
@@ -68,15 +69,21 @@ bool registerNative(JNIEnv* java, jobject type, std::string name, std::string de
   return java->RegisterNatives(static_cast<jclass>(type), &method, 1) == JNI_OK;
 }
 
+bool takesScalars(const Native& native) {
+  constexpr std::string_view kScalars = "VZBSIJFD";
+  return native.modes[0] == 'V' && native.modes.size() <= 1 + Signature::kMostParameters &&
+         (native.modes + native.result).find_first_not_of(kScalars) == std::string::npos;
+}
+
 Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   const auto plan = info[3].As<Napi::Object>();
   auto* native = new Native();
   native->side = &side;
-  native->handler = keep(plan.Get("handler"));
-  if (plan.Get("drainingHandler").IsFunction()) native->drainingHandler = keep(plan.Get("drainingHandler"));
+  native->handler = side.realm.engine().keep(plan.Get("handler"));
   native->onFailure = keep(plan.Get("onFailure"));
   native->modes = text(plan.Get("modes"));
   native->result = text(plan.Get("result"))[0];
+  native->takesScalars = takesScalars(*native);
   native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
   native->patient = flag(plan.Get("patient"));
   const auto shapes = plan.Get("shapes").As<Napi::Array>();
@@ -97,10 +104,14 @@ Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
 
 void dropHandlers(Side& side, Native& native) {
   if (native.unbound.exchange(true)) return;
-  if (native.drainingHandler != nullptr)
-    napi_delete_reference(side.env, std::exchange(native.drainingHandler, nullptr));
-  napi_delete_reference(side.env, std::exchange(native.handler, nullptr));
+  native.handler.reset();
   napi_delete_reference(side.env, std::exchange(native.onFailure, nullptr));
+}
+
+Napi::Value rebind(Side& side, const Napi::CallbackInfo& info) {
+  Native& native = nativeNumbered(integer(info[0]));
+  if (native.handler) native.handler = side.realm.engine().keep(info[1]);
+  return {};
 }
 
 Napi::Value unbind(Side& side, const Napi::CallbackInfo& info) {
@@ -139,6 +150,7 @@ void addClassOperations(Operations& operations) {
   operations.add("defineClass", defineClass);
   operations.add("member", member);
   operations.add("bind", bind);
+  operations.add("rebind", rebind);
   operations.add("unbind", unbind);
   operations.add("replace", replace);
   operations.add("bindJobRunner", bindJobRunner);

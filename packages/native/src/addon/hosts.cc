@@ -26,7 +26,7 @@ Napi::Value hasJvm(Side& side, const Napi::CallbackInfo& /*info*/) {
 Napi::Value serve(Side& side, const Napi::CallbackInfo& info) {
   auto* connect = new Native();
   connect->side = &side;
-  connect->handler = keep(info[1]);
+  connect->handler = side.realm.engine().keep(info[1]);
   connect->onFailure = keep(info[2]);
   connect->modes = "V";
   serveLibraries(text(info[0]), connect);

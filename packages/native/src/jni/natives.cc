@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "jni/buffer.h"
+#include "jni/handler_call.h"
 #include "jni/local.h"
 #include "jni/twins.h"
-#include "jni/values.h"
 #include "jni/vm.h"
 
 namespace tsjni {
@@ -31,105 +31,6 @@ bool lockFor(const Native& native, JNIEnv* java, Seat& seat) {
   }
   return false;
 }
-
-// One call of a handler, under the lock and inside a handle scope.
-class HandlerCall {
- public:
-  HandlerCall(const Native& native, JNIEnv* java, SharedArrays& shared)
-      : native_(native), side_(*native.side), java_(java), shared_(shared), arguments_(native.modes.size()) {}
-
-  // `drains` says whether the handler may drain, and afterwards whether it has.
-  jvalue run(const jvalue* values, bool& drains) {
-    napi_value handler = nullptr;
-    napi_value returned = nullptr;
-    jvalue result = kNothing;
-    drains = drains && native_.drainingHandler != nullptr;
-    if (native_.handler == nullptr) {
-      throwNew(java_, "java/lang/IllegalStateException", native_.refusal.c_str());
-      return result;
-    }
-    napi_get_reference_value(side_.env, drains ? native_.drainingHandler : native_.handler, &handler);
-    const bool done =
-        convertArguments(values) && side_.realm.engine().call(handler, count_, arguments_.data(), &returned);
-    side_.realm.watchdog().setDeadline(Watchdog::kNever);
-    const Stop stop = side_.realm.watchdog().recover();
-    if (done && convertResult(values, returned, &result)) return result;
-    drains = false;
-    fail(stop, done ? nullptr : returned);
-    return result;
-  }
-
- private:
-  bool convertArguments(const jvalue* values) {
-    for (size_t i = first(); i < native_.modes.size(); i++) {
-      arguments_[count_] = toJs(side_, java_, native_.modes[i], values[i], &shared_);
-      if (arguments_[count_++] == nullptr) return false;
-    }
-    return true;
-  }
-
-  bool convertResult(const jvalue* values, napi_value returned, jvalue* result) {
-    if (side_.realm.current().awaited != nullptr) return true;
-    if (native_.result == 'L') {
-      result->l = stringArgumentLike(values, returned);
-      if (result->l != nullptr) return true;
-    }
-    return toJava(side_, java_, native_.result, returned, shared_.empty() ? nullptr : &shared_, result);
-  }
-
-  // Strings have no identity in JavaScript, so among equal arguments V8's own pointer decides.
-  jobject stringArgumentLike(const jvalue* values, napi_value returned) {
-    napi_valuetype type = napi_undefined;
-    napi_typeof(side_.env, returned, &type);
-    jobject match = nullptr;
-    for (size_t i = first(); type == napi_string && i < native_.modes.size(); i++) {
-      const char mode = native_.modes[i];
-      if (mode != kString && mode != kDynamic) continue;
-      napi_value argument = arguments_[i - first()];
-      bool equal = side_.realm.engine().identical(argument, returned);
-      if (!equal && match == nullptr) napi_strict_equals(side_.env, argument, returned, &equal);
-      if (equal && (mode == kString || java_->IsInstanceOf(values[i].l, Vm::get()->string) == JNI_TRUE)) {
-        match = values[i].l;
-      }
-    }
-    return match;
-  }
-
-  // Without `thrown`, a conversion has failed and left its exception pending.
-  void fail(Stop stop, napi_value thrown) {
-    std::array<napi_value, 2> failure{};
-    napi_get_and_clear_last_exception(side_.env, failure.data());
-    if (threw(java_)) return;
-    if (thrown != nullptr) failure[0] = thrown;
-    napi_create_int32(side_.env, static_cast<int>(stop), &failure[1]);
-    napi_value onFailure = nullptr;
-    napi_value made = nullptr;
-    jvalue throwable = kNothing;
-    if (native_.onFailure != nullptr) napi_get_reference_value(side_.env, native_.onFailure, &onFailure);
-    if (napi_call_function(side_.env, onFailure, onFailure, failure.size(), failure.data(), &made) == napi_ok &&
-        toJava(side_, java_, 'L', made, nullptr, &throwable) && throwable.l != nullptr) {
-      java_->Throw(static_cast<jthrowable>(throwable.l));
-      return;
-    }
-    napi_get_and_clear_last_exception(side_.env, failure.data());
-    if (threw(java_)) return;
-    if (side_.realm.watchdog().recover() == Stop::kHeap || stop == Stop::kHeap) {
-      throwNew(java_, "java/lang/OutOfMemoryError",
-               "A handler filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.");
-    } else {
-      throwNew(java_, "java/lang/StackOverflowError", "No stack is left to report the failure of a TypeScript handler");
-    }
-  }
-
-  size_t first() const { return native_.modes[0] == 'V' ? 1 : 0; }
-
-  const Native& native_;
-  Side& side_;
-  JNIEnv* java_;
-  SharedArrays& shared_;
-  Buffer<napi_value, 8> arguments_;
-  size_t count_ = 0;
-};
 
 // Gives a handler a clean seat, and gives the JavaScript below it back what it had.
 class Nesting {
@@ -186,7 +87,7 @@ bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jval
 void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
   const Local<jthrowable> thrown(java, threw(java) ? takeException(java) : nullptr);
   seat.depth++;
-  realm.drain();
+  realm.engine().inScope([&] { realm.drain(); });
   seat.depth--;
   if (thrown) java->Throw(thrown.get());
 }
@@ -244,22 +145,25 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   jvalue result = kNothing;
   jobject awaited = nullptr;
   SharedArrays shared(side.env);
-  realm.engine().inScope([&] {
-    // A drain has a time limit of its own, which must not be the handler's.
-    bool drained = !seat.isLoop && seat.depth == 0 && native.timeout.count() == 0 && !realm.limitsTurns();
-    {
-      const Nesting nesting(seat, native, takesLock);
-      result = HandlerCall(native, java, shared).run(values, drained);
-      awaited = seat.awaited;
-      if (awaited == nullptr) {
-        shared.writeToJava(java);
-      } else {
-        shared.preserve(java);
-      }
+  {
+    const Nesting nesting(seat, native, takesLock);
+    if (native.takesScalars) {
+      result = callScalarHandler(native, values);
+    } else {
+      realm.engine().inScope([&] {
+        result = callHandler(native, java, values, shared);
+        if (seat.awaited == nullptr) {
+          shared.writeToJava(java);
+        } else {
+          shared.preserve(java);
+        }
+      });
     }
-    // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
-    if (!drained && !seat.isLoop && (seat.depth == 0 || awaited != nullptr)) drainAfter(realm, java, seat);
-  });
+    awaited = seat.awaited;
+  }
+  // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
+  if (!seat.isLoop && (seat.depth == 0 || awaited != nullptr) && !realm.engine().endJob())
+    drainAfter(realm, java, seat);
   if (takesLock) realm.unlock();
   return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
 }

@@ -5,6 +5,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -17,9 +18,7 @@ namespace tsjni {
 struct Native {
   Side* side = nullptr;
   // Null once it is unbound.
-  napi_ref handler = nullptr;
-  // The same, followed by a drain. It saves a call into V8, where no conversion has to come between the two.
-  napi_ref drainingHandler = nullptr;
+  std::unique_ptr<Callee> handler;
   // What callers are told from then on.
   std::string refusal;
   // onFailure(error, stop) gives the Throwable for whatever the handler threw.
@@ -29,6 +28,8 @@ struct Native {
   // For each mode that is a packet, the number of its shape.
   std::vector<jint> shapes;
   char result = 'V';
+  // It is static, and its signature is one that the engine converts by itself.
+  bool takesScalars = false;
   std::chrono::milliseconds timeout{0};
   // The bridge's own callbacks wait for the lock however long it takes.
   bool patient = false;

@@ -15,11 +15,37 @@ class EngineSeat {
   virtual void resume() = 0;
 };
 
+// A JavaScript function that is kept alive. It is destroyed with the lock held.
+class Callee {
+ public:
+  virtual ~Callee() = default;
+};
+
+// JNI's jvalue, which this header cannot name: it is also compiled where there is no JDK.
+union Scalar {
+  int8_t b;
+  int16_t s;
+  int32_t i;
+  int64_t j;
+  float f;
+  double d;
+};
+
+// Each type is the descriptor of a primitive other than char. The result may be 'V'.
+struct Signature {
+  static constexpr size_t kMostParameters = 8;
+
+  const char* parameters;
+  size_t count;
+  char result;
+};
+
 // All that tsjni needs from V8 and cannot get from Node-API. V8 has no stable ABI, so this is
 // implemented by one small library per Node major, and the rest of the addon is built once.
 class Engine {
  public:
   using Callback = void (*)(void*);
+  using OnThrow = void (*)(void* data, napi_value thrown);
 
   virtual ~Engine() = default;
 
@@ -30,8 +56,15 @@ class Engine {
   // Node-API counts its own scopes per environment, and aborts when threads close them out of order.
   virtual void runInScope(Callback body, void* data) = 0;
 
+  virtual std::unique_ptr<Callee> keep(napi_value function) = 0;
   // False if the function threw, and `outcome` is then the exception. Node-API's own call costs a third more.
-  virtual bool call(napi_value function, size_t count, napi_value* arguments, napi_value* outcome) = 0;
+  virtual bool call(const Callee& callee, size_t count, napi_value* arguments, napi_value* outcome) = 0;
+  // The whole of a call that needs no Node-API, scope included. `arguments` are Scalars.
+  virtual Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
+                                 OnThrow onThrow, void* data) = 0;
+  // Does what ends a run of JavaScript, if no tick or microtask is waiting. False if they must be drained.
+  virtual bool endJob() = 0;
+
   virtual bool identical(napi_value left, napi_value right) = 0;
   // Keeps an ArrayBuffer's memory alive, even if the buffer is collected or transferred.
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;

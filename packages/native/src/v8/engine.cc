@@ -2,11 +2,15 @@
 
 #include <v8.h>
 
+#include <array>
 #include <atomic>
 #include <bit>
 #include <csignal>
+#include <cstring>
 #include <utility>
 
+#include "v8/backlog.h"
+#include "v8/scalars.h"
 #include "v8/seats.h"
 
 namespace tsjni {
@@ -23,6 +27,11 @@ void outliveLateSamples() {
   action.sa_flags = SA_RESTART;
   sigaction(SIGPROF, &action, nullptr);
 }
+
+struct V8Callee final : Callee {
+  V8Callee(v8::Isolate* isolate, v8::Local<v8::Function> kept) : function(isolate, kept) {}
+  v8::Global<v8::Function> function;
+};
 
 class V8Engine final : public Engine {
  public:
@@ -47,30 +56,45 @@ class V8Engine final : public Engine {
   }
 
   void runInScope(Callback body, void* data) override {
-    // A call may come back here by way of a worker's isolate, which is then the thread's current one.
-    if (v8::Isolate::TryGetCurrent() != isolate_) {
-      const v8::Isolate::Scope entered(isolate_);
-      detours++;
-      runInScope(body, data);
-      detours--;
-      return;
-    }
-    const v8::HandleScope scope(isolate_);
-    body(data);
+    scoped([&] { body(data); });
   }
 
-  bool call(napi_value function, size_t count, napi_value* arguments, napi_value* outcome) override {
-    const v8::TryCatch tryCatch(isolate_);
-    const v8::Local<v8::Function> callee = local(function).As<v8::Function>();
-    auto* values = reinterpret_cast<v8::Local<v8::Value>*>(arguments);
+  std::unique_ptr<Callee> keep(napi_value function) override {
+    return std::make_unique<V8Callee>(isolate_, local(function).As<v8::Function>());
+  }
+
+  bool call(const Callee& callee, size_t count, napi_value* arguments, napi_value* outcome) override {
     v8::Local<v8::Value> result;
-    const bool returned =
-        callee->Call(table_.context.Get(isolate_), callee, static_cast<int>(count), values).ToLocal(&result);
-    if (!returned)
-      result = tryCatch.HasTerminated() || !tryCatch.HasCaught() ? v8::Undefined(isolate_).As<v8::Value>()
-                                                                 : tryCatch.Exception();
+    const bool returned = invoke(callee, count, reinterpret_cast<v8::Local<v8::Value>*>(arguments), result);
     *outcome = std::bit_cast<napi_value>(result);
     return returned;
+  }
+
+  Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments, OnThrow onThrow,
+                         void* data) override {
+    Scalar result{.j = 0};
+    scoped([&] {
+      std::array<v8::Local<v8::Value>, Signature::kMostParameters> values;
+      for (size_t i = 0; i < signature.count; i++) {
+        Scalar scalar;
+        std::memcpy(&scalar, static_cast<const Scalar*>(arguments) + i, sizeof scalar);
+        values[i] = valueOf(isolate_, signature.parameters[i], scalar);
+      }
+      v8::Local<v8::Value> outcome;
+      if (invoke(callee, signature.count, values.data(), outcome)) {
+        result = scalarOf(signature.result, outcome);
+      } else {
+        onThrow(data, std::bit_cast<napi_value>(outcome));
+      }
+    });
+    return result;
+  }
+
+  bool endJob() override {
+    if (!backlog_.empty()) return false;
+    // The targets of the WeakRefs that the job has used may be collected from now on.
+    isolate_->ClearKeptObjects();
+    return true;
   }
 
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
@@ -114,6 +138,35 @@ class V8Engine final : public Engine {
   }
 
  private:
+  template <typename Body>
+  void scoped(Body body) {
+    // A call may come back here by way of a worker's isolate, which is then the thread's current one.
+    const bool detour = v8::Isolate::TryGetCurrent() != isolate_;
+    if (detour) {
+      isolate_->Enter();
+      detours++;
+    }
+    {
+      const v8::HandleScope scope(isolate_);
+      body();
+    }
+    if (detour) {
+      detours--;
+      isolate_->Exit();
+    }
+  }
+
+  bool invoke(const Callee& callee, size_t count, v8::Local<v8::Value>* arguments, v8::Local<v8::Value>& outcome) {
+    const v8::TryCatch tryCatch(isolate_);
+    // The callee may be dropped during the call, so it gets a handle of its own. The context cannot.
+    const v8::Local<v8::Function> function = static_cast<const V8Callee&>(callee).function.Get(isolate_);
+    if (function->Call(context_, v8::Undefined(isolate_), static_cast<int>(count), arguments).ToLocal(&outcome))
+      return true;
+    outcome = tryCatch.HasTerminated() || !tryCatch.HasCaught() ? v8::Undefined(isolate_).As<v8::Value>()
+                                                                : tryCatch.Exception();
+    return false;
+  }
+
   // The allocation under way must still succeed, or V8 aborts. The largest single one is 1 GB.
   static size_t nearHeapLimit(void* data, size_t current, size_t /*initial*/) {
     auto* engine = static_cast<V8Engine*>(data);
@@ -123,6 +176,9 @@ class V8Engine final : public Engine {
 
   v8::Isolate* isolate_;
   Table table_;
+  // A Local is the address of a slot, as a strong Global is.
+  v8::Local<v8::Context> context_ = *reinterpret_cast<v8::Local<v8::Context>*>(&table_.context);
+  Backlog backlog_{isolate_, table_.microtasks};
   Callback heapCallback_ = nullptr;
   void* heapData_ = nullptr;
 };

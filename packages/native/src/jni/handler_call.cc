@@ -1,0 +1,138 @@
+#include "jni/handler_call.h"
+
+#include <array>
+#include <bit>
+
+#include "jni/buffer.h"
+#include "jni/local.h"
+#include "jni/values.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+constexpr jvalue kNothing{.j = 0};
+
+bool isBound(const Native& native, JNIEnv* java) {
+  if (!native.handler) throwNew(java, "java/lang/IllegalStateException", native.refusal.c_str());
+  return native.handler != nullptr;
+}
+
+// Ends the handler's time, and tells whether it was stopped.
+Stop disarm(Realm& realm) {
+  realm.watchdog().setDeadline(Watchdog::kNever);
+  return realm.watchdog().recover();
+}
+
+// Without `thrown`, a conversion has failed and left its exception pending.
+void fail(const Native& native, JNIEnv* java, Stop stop, napi_value thrown) {
+  Side& side = *native.side;
+  std::array<napi_value, 2> failure{};
+  napi_get_and_clear_last_exception(side.env, failure.data());
+  if (threw(java)) return;
+  if (thrown != nullptr) failure[0] = thrown;
+  napi_create_int32(side.env, static_cast<int>(stop), &failure[1]);
+  napi_value onFailure = nullptr;
+  napi_value made = nullptr;
+  jvalue throwable = kNothing;
+  if (native.onFailure != nullptr) napi_get_reference_value(side.env, native.onFailure, &onFailure);
+  if (napi_call_function(side.env, onFailure, onFailure, failure.size(), failure.data(), &made) == napi_ok &&
+      toJava(side, java, 'L', made, nullptr, &throwable) && throwable.l != nullptr) {
+    java->Throw(static_cast<jthrowable>(throwable.l));
+    return;
+  }
+  napi_get_and_clear_last_exception(side.env, failure.data());
+  if (threw(java)) return;
+  if (side.realm.watchdog().recover() == Stop::kHeap || stop == Stop::kHeap) {
+    throwNew(java, "java/lang/OutOfMemoryError",
+             "A handler filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.");
+  } else {
+    throwNew(java, "java/lang/StackOverflowError", "No stack is left to report the failure of a TypeScript handler");
+  }
+}
+
+class HandlerCall {
+ public:
+  HandlerCall(const Native& native, JNIEnv* java, SharedArrays& shared)
+      : native_(native), side_(*native.side), java_(java), shared_(shared), arguments_(native.modes.size()) {}
+
+  jvalue run(const jvalue* values) {
+    napi_value returned = nullptr;
+    jvalue result = kNothing;
+    // Converting an argument may run JavaScript, and that may unbind the native.
+    const bool done = convertArguments(values) && isBound(native_, java_) &&
+                      side_.realm.engine().call(*native_.handler, count_, arguments_.data(), &returned);
+    const Stop stop = disarm(side_.realm);
+    if (done && convertResult(values, returned, &result)) return result;
+    fail(native_, java_, stop, done ? nullptr : returned);
+    return result;
+  }
+
+ private:
+  bool convertArguments(const jvalue* values) {
+    for (size_t i = first(); i < native_.modes.size(); i++) {
+      arguments_[count_] = toJs(side_, java_, native_.modes[i], values[i], &shared_);
+      if (arguments_[count_++] == nullptr) return false;
+    }
+    return true;
+  }
+
+  bool convertResult(const jvalue* values, napi_value returned, jvalue* result) {
+    if (side_.realm.current().awaited != nullptr) return true;
+    if (native_.result == 'L') {
+      result->l = stringArgumentLike(values, returned);
+      if (result->l != nullptr) return true;
+    }
+    return toJava(side_, java_, native_.result, returned, shared_.empty() ? nullptr : &shared_, result);
+  }
+
+  // Strings have no identity in JavaScript, so among equal arguments V8's own pointer decides.
+  jobject stringArgumentLike(const jvalue* values, napi_value returned) {
+    napi_valuetype type = napi_undefined;
+    napi_typeof(side_.env, returned, &type);
+    jobject match = nullptr;
+    for (size_t i = first(); type == napi_string && i < native_.modes.size(); i++) {
+      const char mode = native_.modes[i];
+      if (mode != kString && mode != kDynamic) continue;
+      napi_value argument = arguments_[i - first()];
+      bool equal = side_.realm.engine().identical(argument, returned);
+      if (!equal && match == nullptr) napi_strict_equals(side_.env, argument, returned, &equal);
+      if (equal && (mode == kString || java_->IsInstanceOf(values[i].l, Vm::get()->string) == JNI_TRUE)) {
+        match = values[i].l;
+      }
+    }
+    return match;
+  }
+
+  size_t first() const { return native_.modes[0] == 'V' ? 1 : 0; }
+
+  const Native& native_;
+  Side& side_;
+  JNIEnv* java_;
+  SharedArrays& shared_;
+  Buffer<napi_value, 8> arguments_;
+  size_t count_ = 0;
+};
+
+}  // namespace
+
+jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, SharedArrays& shared) {
+  return HandlerCall(native, java, shared).run(values);
+}
+
+jvalue callScalarHandler(const Native& native, const jvalue* values) {
+  const auto onThrow = [](void* data, napi_value thrown) {
+    const Native& failed = *static_cast<const Native*>(data);
+    Realm& realm = failed.side->realm;
+    fail(failed, realm.current().java, disarm(realm), thrown);
+  };
+  const Signature signature{native.modes.data() + 1, native.modes.size() - 1, native.result};
+  Realm& realm = native.side->realm;
+  if (!isBound(native, realm.current().java)) return kNothing;
+  const Scalar result =
+      realm.engine().callWithScalars(*native.handler, signature, values + 1, onThrow, const_cast<Native*>(&native));
+  disarm(realm);
+  return std::bit_cast<jvalue>(result);
+}
+
+}  // namespace tsjni
