@@ -18,7 +18,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/out")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/out")
 
-add_compile_options(-Wall -Wextra -fno-rtti "-ffile-prefix-map=${CMAKE_SOURCE_DIR}=.")
+add_compile_options(-Wall -Wextra -fno-rtti -fno-plt "-ffile-prefix-map=${CMAKE_SOURCE_DIR}=.")
 include_directories(src)
 include_directories(SYSTEM "${TSJNI_JAVA_HOME}/include" "${TSJNI_JAVA_HOME}/include/linux")
 if(TSJNI_SANITIZE)
@@ -46,7 +46,6 @@ target_include_directories(addon SYSTEM PRIVATE "${TSJNI_ADDON_API}" "${TSJNI_EN
 target_compile_definitions(addon PRIVATE NAPI_VERSION=9 NAPI_DISABLE_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 # Node closes a worker's addons when it ends, and Java may still call into this one.
 target_link_options(addon PRIVATE -Wl,-soname,libtsjni-addon.so.1 -Wl,-z,nodelete)
-target_compile_options(addon PRIVATE -fno-plt)
 # A call passes through a dozen small functions in as many files.
 set_target_properties(addon PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
 target_link_libraries(addon PRIVATE ${CMAKE_DL_LIBS} pthread)

@@ -120,7 +120,7 @@ jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, Sha
   return HandlerCall(native, java, shared).run(values);
 }
 
-jvalue callScalarHandler(const Native& native, const jvalue* values) {
+jvalue callScalarHandler(const Native& native, const jvalue* values, bool tookLock) {
   const auto onThrow = [](void* data, napi_value thrown) {
     const Native& failed = *static_cast<const Native*>(data);
     Realm& realm = failed.side->realm;
@@ -129,8 +129,8 @@ jvalue callScalarHandler(const Native& native, const jvalue* values) {
   const Signature signature{native.modes.data() + 1, native.modes.size() - 1, native.result};
   Realm& realm = native.side->realm;
   if (!isBound(native, realm.current().java)) return kNothing;
-  const Scalar result =
-      realm.engine().callWithScalars(*native.handler, signature, values + 1, onThrow, const_cast<Native*>(&native));
+  const Scalar result = realm.engine().callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow,
+                                                       const_cast<Native*>(&native));
   disarm(realm);
   return std::bit_cast<jvalue>(result);
 }

@@ -13,6 +13,6 @@ namespace tsjni {
 jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, SharedArrays& shared);
 
 // For a native that `takesScalars`.
-jvalue callScalarHandler(const Native& native, const jvalue* values);
+jvalue callScalarHandler(const Native& native, const jvalue* values, bool tookLock);
 
 }  // namespace tsjni

@@ -17,7 +17,7 @@ constexpr uintptr_t kEntryStack = uintptr_t{8} * 1024;
 constexpr jvalue kNothing{.j = 0};
 
 // False if an exception is pending.
-bool lockFor(const Native& native, JNIEnv* java, Seat& seat) {
+[[gnu::noinline]] bool waitForLock(const Native& native, JNIEnv* java, Seat& seat) {
   Realm& realm = native.side->realm;
   const auto patience = [&] {
     if (native.patient) return true;
@@ -70,7 +70,7 @@ class Nesting {
 };
 
 // Flattens collections and records before the lock is taken: other threads need not wait for it.
-bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jvalue* values) {
+[[gnu::noinline]] bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jvalue* values) {
   if (java->EnsureLocalCapacity(static_cast<jint>(native.shapes.size()) + 16) != 0) return false;
   const StaticMethod& encode = Vm::get()->encode;
   auto shape = native.shapes.begin();
@@ -84,7 +84,7 @@ bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jval
 }
 
 // Runs what the handler left behind. That may call Java, so the handler's exception steps aside.
-void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
+[[gnu::noinline]] void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
   const Local<jthrowable> thrown(java, threw(java) ? takeException(java) : nullptr);
   seat.depth++;
   realm.engine().inScope([&] { realm.drain(); });
@@ -93,7 +93,8 @@ void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
 }
 
 // Waits, without the lock and with no JavaScript on the stack, for the promise of a handler that has returned.
-jvalue awaitResult(const Native& native, JNIEnv* java, Seat& seat, jobject future, SharedArrays& shared) {
+[[gnu::noinline]] jvalue awaitResult(const Native& native, JNIEnv* java, Seat& seat, jobject future,
+                                     SharedArrays& shared) {
   const Vm& vm = *Vm::get();
   Realm& realm = native.side->realm;
   jvalue result = kNothing;
@@ -134,7 +135,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   if (takesLock && !seat.introduced && !introduce(java, seat)) return kNothing;
   Buffer<jvalue, 8> encoded(native.shapes.empty() ? 0 : native.modes.size());
   if (!native.shapes.empty() && !encodePackets(native, java, given, encoded.data())) return kNothing;
-  if (takesLock && !lockFor(native, java, seat)) return kNothing;
+  if (takesLock && !realm.tryLock(seat) && !waitForLock(native, java, seat)) return kNothing;
   if (const Native* successor = native.successor) {
     if (takesLock) realm.unlock();
     return callNative(*successor, java, given);
@@ -148,7 +149,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   {
     const Nesting nesting(seat, native, takesLock);
     if (native.takesScalars) {
-      result = callScalarHandler(native, values);
+      result = callScalarHandler(native, values, takesLock);
     } else {
       realm.engine().inScope([&] {
         result = callHandler(native, java, values, shared);
@@ -168,7 +169,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
 }
 
-jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack) {
+[[gnu::flatten]] jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack) {
   const Native& native = *static_cast<const Native*>(data);
   NativeArguments arguments(registers, stack);
   auto* java = reinterpret_cast<JNIEnv*>(arguments.next('L').l);

@@ -11,7 +11,8 @@ namespace tsjni {
 class EngineSeat {
  public:
   virtual ~EngineSeat() = default;
-  virtual void suspend() = 0;
+  // `idle` promises that none of this isolate's JavaScript is on the thread's stack.
+  virtual void suspend(bool idle) = 0;
   virtual void resume() = 0;
 };
 
@@ -61,7 +62,7 @@ class Engine {
   virtual bool call(const Callee& callee, size_t count, napi_value* arguments, napi_value* outcome) = 0;
   // The whole of a call that needs no Node-API, scope included. `arguments` are Scalars.
   virtual Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
-                                 OnThrow onThrow, void* data) = 0;
+                                 bool justResumed, OnThrow onThrow, void* data) = 0;
   // Does what ends a run of JavaScript, if no tick or microtask is waiting. False if they must be drained.
   virtual bool endJob() = 0;
 

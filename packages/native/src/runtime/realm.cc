@@ -27,7 +27,18 @@ Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
 }
 
 bool Realm::lock(Seat& seat, const Gate::Patience& patience) {
-  if (!gate_.tryEnter(seat.id) && !gate_.enter(seat.id, seat.isLoop, patience)) return false;
+  if (!gate_.enter(seat.id, seat.isLoop, patience)) return false;
+  takeSeat(seat);
+  return true;
+}
+
+bool Realm::tryLock(Seat& seat) {
+  if (!gate_.tryEnter(seat.id)) return false;
+  takeSeat(seat);
+  return true;
+}
+
+void Realm::takeSeat(Seat& seat) {
   if (seat.engine) {
     seat.engine->resume();
   } else {
@@ -37,7 +48,6 @@ bool Realm::lock(Seat& seat, const Gate::Patience& patience) {
   seat.holdsLock = true;
   current_ = &seat;
   watchdog_.setDeadline(seat.deadline);
-  return true;
 }
 
 void Realm::unlock() {
@@ -47,7 +57,7 @@ void Realm::unlock() {
   watchdog_.recover();
   if (!seat.isLoop) loop_.wakeIfNeeded();
   seat.holdsLock = false;
-  seat.engine->suspend();
+  seat.engine->suspend(!seat.isLoop && seat.depth == 0);
   gate_.leave();
 }
 

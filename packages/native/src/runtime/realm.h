@@ -38,6 +38,7 @@ class Realm {
 
   // False if the realm is closed or patience ran out.
   bool lock(Seat& seat, const Gate::Patience& patience = nullptr);
+  bool tryLock(Seat& seat);
   void unlock();
   void vacate(Seat& seat);
 
@@ -58,6 +59,7 @@ class Realm {
   void close();
 
  private:
+  void takeSeat(Seat& seat);
   void stopScript();
   void reportStop();
   bool call(napi_ref function, size_t count, const napi_value* arguments);

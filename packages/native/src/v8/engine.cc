@@ -18,6 +18,15 @@ namespace {
 
 v8::Local<v8::Value> local(napi_value value) { return std::bit_cast<v8::Local<v8::Value>>(value); }
 
+// A Local is the address of a slot, as a strong Global is.
+template <typename T>
+v8::Local<T> borrowed(const v8::Global<T>& global) {
+  v8::Local<T> result;
+  static_assert(sizeof result == sizeof global);
+  std::memcpy(static_cast<void*>(&result), static_cast<const void*>(&global), sizeof result);
+  return result;
+}
+
 // When a profile stops, V8 puts the former SIGPROF handler back, though a sample may still be on its way to another
 // thread. By default that signal ends the process.
 void outliveLateSamples() {
@@ -56,7 +65,7 @@ class V8Engine final : public Engine {
   }
 
   void runInScope(Callback body, void* data) override {
-    scoped([&] { body(data); });
+    scoped(false, [&] { body(data); });
   }
 
   std::unique_ptr<Callee> keep(napi_value function) override {
@@ -70,15 +79,16 @@ class V8Engine final : public Engine {
     return returned;
   }
 
-  Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments, OnThrow onThrow,
-                         void* data) override {
+  [[gnu::flatten]] Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
+                                          bool justResumed, OnThrow onThrow, void* data) override {
     Scalar result{.j = 0};
-    scoped([&] {
+    scoped(justResumed, [&] {
+      std::array<Slot, Signature::kMostParameters> slots;
       std::array<v8::Local<v8::Value>, Signature::kMostParameters> values;
       for (size_t i = 0; i < signature.count; i++) {
         Scalar scalar;
         std::memcpy(&scalar, static_cast<const Scalar*>(arguments) + i, sizeof scalar);
-        values[i] = valueOf(isolate_, signature.parameters[i], scalar);
+        values[i] = valueOf(isolate_, signature.parameters[i], scalar, slots[i]);
       }
       v8::Local<v8::Value> outcome;
       if (invoke(callee, signature.count, values.data(), outcome)) {
@@ -139,9 +149,9 @@ class V8Engine final : public Engine {
 
  private:
   template <typename Body>
-  void scoped(Body body) {
+  void scoped(bool justResumed, Body body) {
     // A call may come back here by way of a worker's isolate, which is then the thread's current one.
-    const bool detour = v8::Isolate::TryGetCurrent() != isolate_;
+    const bool detour = !justResumed && v8::Isolate::TryGetCurrent() != isolate_;
     if (detour) {
       isolate_->Enter();
       detours++;
@@ -158,9 +168,10 @@ class V8Engine final : public Engine {
 
   bool invoke(const Callee& callee, size_t count, v8::Local<v8::Value>* arguments, v8::Local<v8::Value>& outcome) {
     const v8::TryCatch tryCatch(isolate_);
-    // The callee may be dropped during the call, so it gets a handle of its own. The context cannot.
-    const v8::Local<v8::Function> function = static_cast<const V8Callee&>(callee).function.Get(isolate_);
-    if (function->Call(context_, v8::Undefined(isolate_), static_cast<int>(count), arguments).ToLocal(&outcome))
+    // The callee may be dropped during the call, by when V8 has read it.
+    const v8::Local<v8::Function> function = borrowed(static_cast<const V8Callee&>(callee).function);
+    if (function->Call(borrowed(table_.context), v8::Undefined(isolate_), static_cast<int>(count), arguments)
+            .ToLocal(&outcome))
       return true;
     outcome = tryCatch.HasTerminated() || !tryCatch.HasCaught() ? v8::Undefined(isolate_).As<v8::Value>()
                                                                 : tryCatch.Exception();
@@ -176,8 +187,6 @@ class V8Engine final : public Engine {
 
   v8::Isolate* isolate_;
   Table table_;
-  // A Local is the address of a slot, as a strong Global is.
-  v8::Local<v8::Context> context_ = *reinterpret_cast<v8::Local<v8::Context>*>(&table_.context);
   Backlog backlog_{isolate_, table_.microtasks};
   Callback heapCallback_ = nullptr;
   void* heapData_ = nullptr;

@@ -2,14 +2,31 @@
 
 #include <v8.h>
 
+#include <bit>
+
 #include "runtime/engine.h"
 
 namespace tsjni {
 
-inline v8::Local<v8::Value> valueOf(v8::Isolate* isolate, char code, Scalar scalar) {
+using Slot = v8::internal::Address;
+using v8::internal::Internals;
+
+// A Local is the address of a slot. A small integer is nothing that the collector must see, so any slot will do.
+inline v8::Local<v8::Value> integerIn(Slot& slot, v8::Isolate* isolate, int32_t value) {
+  if (!v8::internal::SmiValuesAre32Bits()) return v8::Integer::New(isolate, value);
+  slot = static_cast<Slot>(static_cast<uint32_t>(value)) << 32U;
+  return std::bit_cast<v8::Local<v8::Value>>(&slot);
+}
+
+inline int32_t integerOf(v8::Local<v8::Value> value) {
+  const Slot slot = *std::bit_cast<Slot*>(value);
+  if (!Internals::HasHeapObjectTag(slot)) return Internals::SmiValue(slot);
+  return value->IsInt32() ? value.As<v8::Int32>()->Value() : 0;
+}
+
+inline v8::Local<v8::Value> valueOf(v8::Isolate* isolate, char code, Scalar scalar, Slot& slot) {
+  if (code == 'I') return integerIn(slot, isolate, scalar.i);
   switch (code) {
-    case 'I':
-      return v8::Integer::New(isolate, scalar.i);
     case 'D':
       return v8::Number::New(isolate, scalar.d);
     case 'J':
@@ -19,9 +36,9 @@ inline v8::Local<v8::Value> valueOf(v8::Isolate* isolate, char code, Scalar scal
     case 'F':
       return v8::Number::New(isolate, scalar.f);
     case 'S':
-      return v8::Integer::New(isolate, scalar.s);
+      return integerIn(slot, isolate, scalar.s);
     default:
-      return v8::Integer::New(isolate, scalar.b);
+      return integerIn(slot, isolate, scalar.b);
   }
 }
 
@@ -38,7 +55,7 @@ inline Scalar scalarOf(char code, v8::Local<v8::Value> value) {
       return {.f = value->IsNumber() ? static_cast<float>(value.As<v8::Number>()->Value()) : 0};
     default:
       // On a little-endian machine, this also sets `b`, `s` and `i`.
-      return {.j = value->IsInt32() ? value.As<v8::Int32>()->Value() : 0};
+      return {.j = integerOf(value)};
   }
 }
 

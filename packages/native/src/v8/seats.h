@@ -31,8 +31,8 @@ class V8Seat : public EngineSeat {
     table.latest = this;
   }
 
-  void suspend() override {
-    pause_.begin(table_.microtasks);
+  void suspend(bool idle) override {
+    if (!idle) pause_.begin(table_.microtasks);
     // The isolate has one stack of entries for all threads. An entry may stay on it only if any other thread could
     // pop it in place of its own: if it leads back to no other isolate.
     const bool stays = mayStayEntered_ && !enteredFromOther_ && detours == 0;
