@@ -73,6 +73,8 @@ const steps = {
     await once(server, "listening");
     return server.address().port;
   },
+  listenInTimer: (listening) =>
+    void setTimeout(() => createServer().listen(0, "127.0.0.1", () => listening.countDown()), 50),
   longTimer: () => void setTimeout(() => {}, 60_000),
   loopThread: () => sleep(1).then(() => readlinkSync("/proc/thread-self")),
   async hundredTimers() {

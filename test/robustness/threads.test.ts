@@ -33,6 +33,11 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await linesOf(host, "Threads.server")).toEqual(["ticked: true"]);
   });
 
+  test("the loop sleeps without the lock after it has opened a socket with no caller waiting", async () => {
+    // V8's idle collection would wake the loop after some seconds.
+    expect(await linesOf(host, "Threads.listenInTimer", ["-Dtsjni.nodeOptions=--no-memory-reducer"])).toEqual(["3"]);
+  });
+
   test("the loop stays asleep under a distant timer and plain calls, and wakes for a near one", async () => {
     expect(await linesOf(host, "Threads.idle")).toEqual(["true", "works"]);
   });

@@ -52,9 +52,10 @@ void Loop::sleep() {
       while (stopped_) pause();
     });
     asleep_ = false;
-    // libuv polls next, with the lock held. An active idle handle keeps it from sleeping there.
-    uv_idle_start(&skipPoll_, [](uv_idle_t* idle) { uv_idle_stop(idle); });
   }
+  // libuv polls next, with the lock held, and would sleep there if a new watcher was all the work that it had.
+  // An active idle handle keeps it from that.
+  uv_idle_start(&skipPoll_, [](uv_idle_t* idle) { uv_idle_stop(idle); });
   realm_.beginTurn();
 }
 

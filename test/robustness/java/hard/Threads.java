@@ -106,6 +106,14 @@ final class Threads {
         }
     }
 
+    static void listenInTimer() throws Exception {
+        CountDownLatch listening = new CountDownLatch(1);
+        Natives.run("listenInTimer", listening);
+        listening.await();
+        Thread.sleep(300);
+        say(Natives.add(1, 2));
+    }
+
     /** The kernel counts each time that a thread goes to sleep. */
     static void idle() throws Exception {
         Natives.run("longTimer");
