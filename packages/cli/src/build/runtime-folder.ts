@@ -8,6 +8,7 @@ import { distributed } from "../distribution";
 import { cached } from "../engine/cache";
 import { type Engine, prepareEngine } from "../engine/engine";
 import { Failure } from "../failure";
+import { addHeadStart } from "./head-start";
 
 export const RUNTIME_FOLDER: string = "tsjni-runtime";
 /** The version of tsjni, and then a digest of the folder's content. */
@@ -57,6 +58,7 @@ export async function writeRuntimeFolder(
   const list = ["tsjni-engine 1", ...toOpen.map((file) => `${statSync(file).size} ${basename(file)}`), ""].join("\n");
   writeFileSync(join(directory, "engine.txt"), list);
   writeFileSync(join(directory, RUNTIME_STAMP), `${VERSION} ${digestOf([embedding, ...own], list)}\n`);
+  if (!prefix) await addHeadStart(directory, progress);
 }
 
 function digestOf(files: string[], text: string): string {

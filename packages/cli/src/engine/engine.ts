@@ -30,7 +30,12 @@ export const DEFAULT_ENGINE: { spec: string; integrity: string } = {
 export async function prepareEngine(options: EngineOptions): Promise<Engine> {
   const { prefix, portable, progress } = options;
   const { library, ...installation } = findInstallation(prefix ? resolve(prefix) : await fetchDefaultEngine(progress));
-  const libraries = await fitLibrary(library, { compatLibrary: resolve(options.compatLibrary), portable, progress });
+  const libraries = await fitLibrary(library, {
+    compatLibrary: resolve(options.compatLibrary),
+    portable,
+    prelink: !prefix,
+    progress,
+  });
   return { ...installation, libraries };
 }
 

@@ -4,7 +4,9 @@ import { chmod, copyFile, open } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { Failure } from "../failure";
 import { cached } from "./cache";
-import { readVersionNeeds, type VersionNeed } from "./elf";
+import { type Patch, withElf } from "./elf";
+import { prelinkPatches } from "./prelink";
+import { type VersionNeed, versionNeedsOf } from "./version-needs";
 
 /** The versions that the default engine asks for and Debian 12 lacks. */
 const RECENT_VERSIONS: Record<string, string[]> = {
@@ -26,6 +28,8 @@ const AVAILABLE_UNVERSIONED: ReadonlySet<string> = new Set([
   "fmod",
 ]);
 
+/** Goes up when the same library would get other patches, so that an older copy in the cache is not taken. */
+const PRELINK_REVISION: number = 1;
 const VER_FLG_WEAK: number = 2;
 const VER_NDX_GLOBAL: number = 1;
 
@@ -33,6 +37,8 @@ export interface FitOptions {
   compatLibrary: string;
   /** Fits even where this machine does not need it, for output that moves to an older one. */
   portable?: boolean;
+  /** Also links the library to its own symbols. */
+  prelink?: boolean;
   /** The machine's C and C++ libraries. By default, those that this process has loaded. */
   systemLibraries?: string[];
   progress?: (message: string) => void;
@@ -40,21 +46,26 @@ export interface FitOptions {
 
 /** Returns the libraries to load, in order, to get `library` running. The original file is never changed. */
 export async function fitLibrary(library: string, options: FitOptions): Promise<string[]> {
-  if (!options.portable && hasRecentVersions(options.systemLibraries ?? loadedLibraries())) return [library];
-  const recent = Object.values(RECENT_VERSIONS).flat();
-  const needs = readVersionNeeds(library).filter(({ name }) => recent.includes(name));
-  if (needs.length === 0) return [library];
+  const { portable, prelink, systemLibraries } = options;
+  const needs = !portable && hasRecentVersions(systemLibraries ?? loadedLibraries()) ? [] : recentNeedsOf(library);
+  if (needs.length === 0 && !prelink) return [library];
   rejectUnsupplied(library, needs);
 
   const { size, mtimeMs } = statSync(library);
   const digest = createHash("sha256")
-    .update(JSON.stringify([library, size, mtimeMs, needs]))
+    .update(JSON.stringify([library, size, mtimeMs, needs, prelink && PRELINK_REVISION]))
     .digest("hex");
   const directory = await cached(`fitted-${digest.slice(0, 16)}`, async (staging) => {
-    options.progress?.(`Fitting ${basename(library)} to older C and C++ libraries`);
-    await writeFittedCopy(library, join(staging, basename(library)), needs);
+    options.progress?.(`Fitting ${basename(library)}${needs.length > 0 ? " to older C and C++ libraries" : ""}`);
+    const patches = [...needs.flatMap(weakening), ...(prelink ? withElf(library, prelinkPatches) : [])];
+    await writePatchedCopy(library, join(staging, basename(library)), patches);
   });
-  return [options.compatLibrary, join(directory, basename(library))];
+  return [...(needs.length > 0 ? [options.compatLibrary] : []), join(directory, basename(library))];
+}
+
+function recentNeedsOf(library: string): VersionNeed[] {
+  const recent = Object.values(RECENT_VERSIONS).flat();
+  return withElf(library, versionNeedsOf).filter(({ name }) => recent.includes(name));
 }
 
 function loadedLibraries(): string[] {
@@ -81,17 +92,20 @@ function rejectUnsupplied(library: string, needs: VersionNeed[]): void {
   );
 }
 
-async function writeFittedCopy(library: string, copy: string, needs: VersionNeed[]): Promise<void> {
+/** The dynamic linker accepts a missing version if it is weak, but still refuses each symbol that asks for it. */
+function weakening({ flagsPosition, symbols }: VersionNeed): Patch[] {
+  return [
+    { position: flagsPosition, bytes: Uint8Array.of(VER_FLG_WEAK, 0) },
+    ...symbols.map(({ versionPosition }) => ({ position: versionPosition, bytes: Uint8Array.of(VER_NDX_GLOBAL, 0) })),
+  ];
+}
+
+async function writePatchedCopy(library: string, copy: string, patches: Patch[]): Promise<void> {
   await copyFile(library, copy, constants.COPYFILE_FICLONE);
   await chmod(copy, 0o755);
   const file = await open(copy, "r+");
   try {
-    for (const need of needs) {
-      // The dynamic linker accepts a missing version if it is weak, but still refuses each symbol that asks for it.
-      await file.write(Uint8Array.of(VER_FLG_WEAK, 0), 0, 2, need.flagsPosition);
-      for (const symbol of need.symbols)
-        await file.write(Uint8Array.of(VER_NDX_GLOBAL, 0), 0, 2, symbol.versionPosition);
-    }
+    for (const { position, bytes } of patches) await file.writev([bytes], position);
   } finally {
     await file.close();
   }

@@ -32,7 +32,6 @@ interface Entry {
   result: number;
   parameters?: number[];
   parameterNames?: string[];
-  callerSensitive?: boolean;
 }
 
 /** A method, constructor or field. */
@@ -45,9 +44,9 @@ export class Member {
   readonly result: JavaType;
   readonly parameters: JavaType[];
   readonly parameterNames: string[] | undefined;
-  readonly callerSensitive: boolean;
   readonly isField: boolean;
   readonly isStatic: boolean;
+  #callerSensitive: boolean | undefined;
 
   constructor(entry: Entry, typeAt: (index: number) => JavaType) {
     this.name = entry.name;
@@ -57,13 +56,17 @@ export class Member {
     this.result = typeAt(entry.result);
     this.parameters = entry.parameters?.map(typeAt) ?? [];
     this.parameterNames = entry.parameterNames;
-    this.callerSensitive = entry.callerSensitive ?? false;
     this.isField = !entry.parameters;
     this.isStatic = this.is("static");
   }
 
   is(modifier: keyof typeof Modifier): boolean {
     return (this.modifiers & Modifier[modifier]) !== 0;
+  }
+
+  get callerSensitive(): boolean {
+    this.#callerSensitive ??= !this.isField && isCallerSensitive(this.owner.handle, this.name, this.descriptor);
+    return this.#callerSensitive;
   }
 
   get isConstructor(): boolean {
@@ -100,6 +103,7 @@ export class Member {
 
 const DESCRIPTION: string = ".reflect.Description";
 const describe: Known<[string, ...Handle[]]> = knownStatic(DESCRIPTION, "of", "(LClass;LString;)[LObject;", "E");
+const isCallerSensitive: Known<boolean> = knownStatic(DESCRIPTION, "isCallerSensitive", "(LClass;LString;LString;)Z");
 const memberClasses: Known<unknown[]> = knownStatic(DESCRIPTION, "memberClasses", "(LClass;)[LObject;", "E");
 
 /** Sorted, because the JVM's own order changes from run to run. */

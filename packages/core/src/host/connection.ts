@@ -5,6 +5,7 @@ import { failureHandler } from "../errors/to-throwable";
 import { watchMemory } from "../memory/pressure";
 import { native } from "../native/addon";
 import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
+import { inspector } from "./built-ins";
 import { bindHostNatives } from "./natives";
 import { type Settings, settings } from "./settings";
 import { leaveSignalsToJava } from "./signals";
@@ -47,7 +48,7 @@ export function applySettings(json: string, limitTurns: boolean = limitsTurns): 
 }
 
 function openInspector(option: string): void {
-  const inspector: typeof import("node:inspector") = require("node:inspector");
   // Whoever reaches the inspector can run any code, so it listens on loopback only.
-  if (!inspector.url()) inspector.open(Number(/\d+/.exec(option)?.[0] ?? 9229), "127.0.0.1", option.startsWith("wait"));
+  if (!inspector().url())
+    inspector().open(Number(/\d+/.exec(option)?.[0] ?? 9229), "127.0.0.1", option.startsWith("wait"));
 }

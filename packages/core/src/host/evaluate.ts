@@ -3,6 +3,7 @@ import Module from "node:module";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Library } from "../binding/library";
+import { importModule } from "./import";
 
 /** The first statement of every bundle. */
 const ENTER: string = 'await globalThis[Symbol.for("tsjni.runtime")].enter(import.meta.url);';
@@ -49,7 +50,7 @@ export function evaluateLater(library: Library, entry: string): Promise<() => Pr
   const url = `${pathToFileURL(file).href}?copy=${nextCopy(file)}`;
   library.url = url;
   return new Promise((ready, fail) => {
-    const finished = import(url);
+    const finished = importModule(url);
     finished.then(() => ready(() => finished), fail);
     gates.set(url, () => {
       gates.delete(url);

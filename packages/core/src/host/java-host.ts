@@ -5,6 +5,8 @@ import { RUNTIME_DIRECTORY } from "../native/install";
 import { serveLibraries } from "./connection";
 import { exitThroughJava } from "./exit";
 import { findJavaHome } from "./find-jvm";
+import { type HeadStart, headStart } from "./head-start";
+import { type Importer, setImporter } from "./import";
 import { sendStrayErrorsToJava } from "./stray-errors";
 import { writeStandardStreamsDirectly } from "./streams";
 
@@ -18,8 +20,14 @@ function yieldToJava(): void {
   void whileWaiting(new Promise(() => {}));
 }
 
+export interface EmbeddedStart extends HeadStart {
+  importModule: Importer;
+}
+
 /** The main script of the embedded Node. */
-export function startEmbedded(): void {
+export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
+  setImporter(importModule);
+  Object.assign(headStart, had);
   process.execPath = join(RUNTIME_DIRECTORY, "node");
   process.argv[0] = process.execPath;
   yieldToJava();

@@ -6,6 +6,7 @@ import { isEmbedded } from "../native/install";
 import { type Known, knownStatic } from "../native/known";
 import { replicate } from "../pool/pool";
 import { runShutdownHooks } from "./exit";
+import { importModule } from "./import";
 import { JvmBuilder, wasLaunched } from "./jvm-builder";
 
 const getProperty: Known<string | null> = knownStatic("java.lang.System", "getProperty", "(LString;)LString;");
@@ -56,7 +57,7 @@ export class Jvm {
   async linkModule(module: string | { href: string }): Promise<this> {
     const given = typeof module === "string" ? module : module.href;
     const url = /^\w+:/.test(given) ? given : pathToFileURL(given).href;
-    const bindings = exportedBindings(await import(url));
+    const bindings = exportedBindings(await importModule(url));
     if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
     outside.link(bindings);
     await replicate({ url }, outside.stateless).done;

@@ -4,10 +4,12 @@ import { type Library, libraries } from "../binding/library";
 import { boundSignatures } from "../binding/link";
 import type { Handle } from "../handles/handle";
 import { native } from "../native/addon";
+import { isEmbedded } from "../native/install";
 import { type Known, knownStatic } from "../native/known";
 import { replicate, tellWorkers } from "../pool/pool";
 import { applySettings } from "./connection";
 import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
+import { describeHeadStart } from "./head-start";
 import { closeLibrary, openLibrary, readManifest } from "./libraries";
 import { log } from "./log";
 import { MANIFEST_FILE } from "./manifest";
@@ -88,6 +90,7 @@ export function finishLoad(number: number): void | Promise<void> {
 function putToWork(load: Load): void {
   const { directory, entry, library } = load;
   log("info", `Loaded ${directory}: ${library.natives.length} natives, on Node ${process.versions.node}`);
+  if (isEmbedded()) log("debug", describeHeadStart());
   if (settings.workers === 1) return;
   if (Object.keys(library.stateless).length === 0) {
     log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);

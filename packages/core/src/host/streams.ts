@@ -1,8 +1,8 @@
 import { writeSync } from "node:fs";
-import { Writable } from "node:stream";
-import { isatty } from "node:tty";
+import type { Writable } from "node:stream";
 import { format } from "node:util";
 import { type Known, knownStatic } from "../native/known";
+import { stream, tty } from "./built-ins";
 
 const logConsole: Known<void> = knownStatic(".Log", "console", "(LString;LString;)V");
 const pause: Int32Array = new Int32Array(new SharedArrayBuffer(4));
@@ -28,25 +28,29 @@ export function writeStandardStreamsDirectly(): void {
     ["stdout", 1],
     ["stderr", 2],
   ] as const) {
-    let stream: Writable | undefined;
+    let made: Writable | undefined;
     const create = (): Writable => {
       const write = (chunk: Uint8Array, _encoding: string, done: () => void): void => {
         writeAll(fd, chunk);
         done();
       };
-      const made = Object.assign(new Writable({ write }), { fd, isTTY: isatty(fd) || undefined, _isStdio: true });
+      const writable = Object.assign(new (stream().Writable)({ write }), {
+        fd,
+        isTTY: tty().isatty(fd) || undefined,
+        _isStdio: true,
+      });
       // As with Node's own, a pipeline that ends must not close it.
       const end = (...values: unknown[]): Writable => {
-        if (values[0] && typeof values[0] !== "function") made.write(values[0]);
+        if (values[0] && typeof values[0] !== "function") writable.write(values[0]);
         const done = values.at(-1);
         if (typeof done === "function") process.nextTick(done);
-        return made;
+        return writable;
       };
-      return Object.assign(made, { end, destroy: () => made });
+      return Object.assign(writable, { end, destroy: () => writable });
     };
     const get = (): Writable => {
-      stream ??= create();
-      return stream;
+      made ??= create();
+      return made;
     };
     Object.defineProperty(process, name, { configurable: true, enumerable: true, get });
   }
@@ -54,8 +58,8 @@ export function writeStandardStreamsDirectly(): void {
 
 /** For a Node that was running before the JVM, and may have made its streams already. */
 export function makeStandardStreamsBlock(): void {
-  for (const stream of [process.stdout, process.stderr]) {
-    (stream as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+  for (const each of [process.stdout, process.stderr]) {
+    (each as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
   }
 }
 

@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { childProcess, os } from "../host/built-ins";
 
 export interface MavenRun<Result> {
   /** Completes "Maven cannot ...". */
@@ -27,14 +26,14 @@ function errorsIn(output: string): string[] {
 
 /** Runs the user's own `mvn`, so that their settings.xml, mirrors, proxies and credentials apply. */
 export function runMaven<Result>({ purpose, remedy, pom, args, javaHome, collect }: MavenRun<Result>): Result {
-  const folder = mkdtempSync(join(tmpdir(), "tsjni-maven-"));
+  const folder = mkdtempSync(join(os().tmpdir(), "tsjni-maven-"));
   try {
     // Maven looks upward for this folder, and would take options from one that another user left in /tmp.
     mkdirSync(join(folder, ".mvn"));
     writeFileSync(join(folder, "pom.xml"), pom);
     // When a plugin runs tsjni, the outer Maven's project must not become this one's.
     const env = { ...process.env, JAVA_HOME: javaHome, MAVEN_BASEDIR: folder };
-    const { status, error, stdout, stderr } = spawnSync("mvn", ["--batch-mode", "--quiet", ...args], {
+    const { status, error, stdout, stderr } = childProcess().spawnSync("mvn", ["--batch-mode", "--quiet", ...args], {
       cwd: folder,
       env,
       encoding: "utf8",

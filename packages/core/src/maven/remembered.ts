@@ -1,12 +1,12 @@
-import { createHash, randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { crypto } from "../host/built-ins";
 import { cachePath } from "../host/cache-path";
 
 const FORMAT: number = 1;
 
 function fileFor(pom: string): string {
-  return join(cachePath(), "maven", `${createHash("sha256").update(pom).digest("hex").slice(0, 32)}.json`);
+  return join(cachePath(), "maven", `${crypto().createHash("sha256").update(pom).digest("hex").slice(0, 32)}.json`);
 }
 
 /** The jars that Maven last gave for this pom, if all are still there. */
@@ -21,7 +21,7 @@ export function recall(pom: string): string[] | undefined {
 
 export function remember(pom: string, jars: string[]): void {
   const file = fileFor(pom);
-  const staged = `${file}.${randomUUID()}`;
+  const staged = `${file}.${crypto().randomUUID()}`;
   try {
     // The list names code that gets loaded, so other users must not be able to write to it.
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });

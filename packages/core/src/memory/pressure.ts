@@ -1,6 +1,6 @@
-import { getHeapStatistics } from "node:v8";
 import { internalCallback } from "../callbacks/implement";
 import type { Handle } from "../handles/handle";
+import { v8 } from "../host/built-ins";
 import { native } from "../native/addon";
 import { type Known, knownStatic } from "../native/known";
 
@@ -78,7 +78,7 @@ const OLD_SPACE_LIMIT: number =
   2 ** 20;
 
 function scriptFullness(): number {
-  const { used_heap_size: used, external_memory: external, heap_size_limit: limit } = getHeapStatistics();
+  const { used_heap_size: used, external_memory: external, heap_size_limit: limit } = v8().getHeapStatistics();
   return (used + external) / (OLD_SPACE_LIMIT || limit);
 }
 

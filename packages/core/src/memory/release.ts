@@ -1,7 +1,7 @@
-import { getHeapStatistics } from "node:v8";
 import { noteRelease } from "../diagnosis/references";
 import { Handle, SLOT } from "../handles/handle";
 import { requireHandle } from "../handles/lookup";
+import { v8 } from "../host/built-ins";
 import { type Counts, native } from "../native/addon";
 import { isolateCount } from "../pool/pool";
 
@@ -28,6 +28,6 @@ export interface Statistics extends Counts {
 }
 
 export function statistics(): Statistics {
-  const { used_heap_size: heapUsed, heap_size_limit: heapLimit } = getHeapStatistics();
+  const { used_heap_size: heapUsed, heap_size_limit: heapLimit } = v8().getHeapStatistics();
   return { ...native.counts(), heapUsed, heapLimit, workers: isolateCount() };
 }

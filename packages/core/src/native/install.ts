@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { answerDump } from "../diagnosis/stacks";
 import { toError } from "../errors/to-error";
 import { SLOT } from "../handles/handle";
 import { createHandle } from "../handles/java-type";
+import { v8 } from "../host/built-ins";
 import { drain, reportStop } from "../host/stray-errors";
 import { type Addon, type Hooks, setAddon } from "./addon";
 
@@ -35,7 +35,7 @@ export function installAddon(): void {
     );
   }
   // V8 aborts if it collects WebAssembly code, which `fetch` uses, while any thread is parked outside its lock.
-  setFlagsFromString("--no-wasm-code-gc");
+  if (!isEmbedded()) v8().setFlagsFromString("--no-wasm-code-gc");
   const module = { exports: {} as { install(engine: string, hooks: Hooks): Addon } };
   process.dlopen(module, join(RUNTIME_DIRECTORY, "tsjni.node"));
   setAddon(

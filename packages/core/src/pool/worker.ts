@@ -4,6 +4,7 @@ import { exportedBindings } from "../binding/suite";
 import type { Handle } from "../handles/handle";
 import { applySettings } from "../host/connection";
 import { evaluate } from "../host/evaluate";
+import { importModule } from "../host/import";
 import { closeLibrary, openLibrary } from "../host/libraries";
 import { sendStrayErrorsToJava } from "../host/stray-errors";
 import { writeStandardStreamsDirectly } from "../host/streams";
@@ -19,7 +20,7 @@ async function load({ id, source, settings, originals }: Request & { kind: "load
   applySettings(JSON.stringify({ ...JSON.parse(settings), inspect: "false" }), true);
   if ("url" in source) {
     outside.originals = originals;
-    outside.link(exportedBindings(await import(source.url)));
+    outside.link(exportedBindings(await importModule(source.url)));
     return;
   }
   const library = openLibrary(source.directory, loaderNumbered(source.loader));

@@ -1,21 +1,25 @@
 #include <node.h>
 #include <pthread.h>
 
+#include <algorithm>
 #include <future>
 #include <string>
 #include <vector>
 
 #include "host/abi.h"
+#if NODE_MAJOR_VERSION >= 22
+#include "embed/snapshot.h"
+#endif
 
 namespace {
 
 constexpr size_t kLoopStack = size_t{8} << 20U;
 
-// The runtime's file must not appear in process.argv, where scripts would take it for their own.
+// These two must not appear in process.argv, where scripts would take them for their own.
 constexpr const char* kMainScript = R"(
-  const file = process.argv.pop();
+  const [file, origin] = process.argv.splice(-2);
   try {
-    require("module").createRequire(file)(file);
+    require("module").createRequire(file)(file).start(origin === "snapshot");
   } catch (error) {
     globalThis.failure = String(error?.stack ?? error);
   }
@@ -43,6 +47,29 @@ std::string runMainScript(node::CommonEnvironmentSetup& setup) {
   return failure->IsString() ? joined({*v8::String::Utf8Value(isolate, failure)}) : "";
 }
 
+std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsolatePlatform* platform,
+                                                                const node::InitializationResult& process,
+                                                                const std::string& script,
+                                                                std::vector<std::string>& errors) {
+  std::vector<std::string> arguments{process.args()[0], script, "bootstrap"};
+  uint64_t bits = node::EnvironmentFlags::kOwnsProcessState | node::EnvironmentFlags::kOwnsInspector |
+                  node::EnvironmentFlags::kNoGlobalSearchPaths;
+#if NODE_MAJOR_VERSION >= 22
+  bits |= node::EnvironmentFlags::kNoStartDebugSignalHandler;
+#endif
+  const auto flags = static_cast<node::EnvironmentFlags::Flags>(bits);
+#if NODE_MAJOR_VERSION >= 22
+  const bool wanted = std::ranges::count(process.exec_args(), "--no-node-snapshot") == 0;
+  if (const auto* snapshot =
+          wanted ? tsjni::readSnapshot(script.substr(0, script.rfind('/')) + "/node.snapshot") : nullptr) {
+    arguments.back() = "snapshot";
+    return node::CommonEnvironmentSetup::CreateFromSnapshot(platform, &errors, snapshot, arguments, process.exec_args(),
+                                                            flags);
+  }
+#endif
+  return node::CommonEnvironmentSetup::Create(platform, &errors, arguments, process.exec_args(), flags);
+}
+
 // Nothing here is ever torn down: Node lives as long as the process.
 void run(Start& start) {
   using namespace node::ProcessInitializationFlags;
@@ -52,20 +79,13 @@ void run(Start& start) {
                         kNoInitializeNodeV8Platform, kDisableNodeOptionsEnv, kNoPrintHelpOrVersionOutput});
   if (process->early_return()) return start.failure.set_value(joined(process->errors()));
   node::MultiIsolatePlatform* platform = node::MultiIsolatePlatform::Create(4).release();
+  // The runtime would set this later, and V8 would then refuse the compiled code in the snapshot.
+  v8::V8::SetFlagsFromString("--no-wasm-code-gc");
   v8::V8::InitializePlatform(platform);
   v8::V8::Initialize();
 
-  uint64_t flags = node::EnvironmentFlags::kOwnsProcessState | node::EnvironmentFlags::kOwnsInspector |
-                   node::EnvironmentFlags::kNoGlobalSearchPaths;
-#if NODE_MAJOR_VERSION >= 22
-  flags |= node::EnvironmentFlags::kNoStartDebugSignalHandler;
-#endif
   std::vector<std::string> errors;
-  const std::vector<std::string> arguments{process->args()[0], start.script};
-  node::CommonEnvironmentSetup* setup =
-      node::CommonEnvironmentSetup::Create(platform, &errors, arguments, process->exec_args(),
-                                           static_cast<node::EnvironmentFlags::Flags>(flags))
-          .release();
+  node::CommonEnvironmentSetup* setup = createEnvironment(platform, *process, start.script, errors).release();
   if (setup == nullptr) return start.failure.set_value(joined(errors));
 
   const v8::Locker locker(setup->isolate());

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <cstring>
+#include <future>
 #include <vector>
 
 #include "host/abi.h"
@@ -26,6 +27,17 @@ std::vector<char> nodeArguments(JNIEnv* java, const Vm& vm) {
   std::vector<char> block(java->GetArrayLength(bytes.get()));
   java->GetByteArrayRegion(bytes.get(), 0, static_cast<jsize>(block.size()), reinterpret_cast<jbyte*>(block.data()));
   return block;
+}
+
+// Java loads the bridge's classes on this thread, and `start` runs on another.
+template <typename Start>
+const char* whileWarmingUp(JNIEnv* java, const Vm& vm, Start start) {
+  // Where the system refuses a thread, this falls back to running it in `get`.
+  std::future<const char*> started = std::async(std::launch::async | std::launch::deferred, start);
+  java->CallStaticVoidMethod(vm.warmUp.owner, vm.warmUp.id);
+  // Whatever failed will fail again where it matters.
+  if (threw(java)) java->ExceptionClear();
+  return started.get();
 }
 
 }  // namespace
@@ -55,7 +67,8 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
     std::vector<const char*> arguments;
     for (size_t at = 0; at < block.size(); at += std::strlen(&block[at]) + 1) arguments.push_back(&block[at]);
     const std::string script = std::string(runtimeDirectory) + "/embedded.cjs";
-    failure = start(static_cast<int>(arguments.size()), arguments.data(), script.c_str());
+    failure = whileWarmingUp(
+        java, *vm, [&] { return start(static_cast<int>(arguments.size()), arguments.data(), script.c_str()); });
     exitWithoutDestructors();
   }
   if (server == nullptr) {

@@ -12,10 +12,10 @@ namespace {
 
 std::atomic<const Vm*> adopted{nullptr};
 
-jfieldID futureTaskRunner = nullptr;
-
 jobject JNICALL runnerOf(JNIEnv* java, jclass /*bridge*/, jobject task) {
-  return java->GetObjectField(task, futureTaskRunner);
+  jclass type = java->FindClass("java/util/concurrent/FutureTask");
+  jfieldID runner = type == nullptr ? nullptr : java->GetFieldID(type, "runner", "Ljava/lang/Thread;");
+  return runner == nullptr ? nullptr : java->GetObjectField(task, runner);
 }
 
 // Looks things up until the first failure, whose exception it leaves pending.
@@ -103,12 +103,12 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
   vm.opaque = find.bridge("dev.tsjni.bridge.Opaque");
   vm.bridge = find.bridge("dev.tsjni.bridge.Bridge");
   vm.nodeArguments = find.method(vm.bridge, "nodeArguments", "()[B");
+  vm.warmUp = find.method(vm.bridge, "warmUp", "()V");
   vm.load = find.method(vm.bridge, "load", "([B)V");
   vm.encode = find.method(vm.bridge, "encode", "(ILjava/lang/Object;)[Ljava/lang/Object;");
   vm.introduce = find.method(vm.bridge, "introduce", "(JZ)Z");
   vm.checkWait = find.method(vm.bridge, "checkWait", "(J)V");
   vm.await = find.method(vm.bridge, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");
-  futureTaskRunner = find.field(find.system("java/util/concurrent/FutureTask"), "runner", "Ljava/lang/Thread;");
   if (threw(java)) return nullptr;
   std::string name = "runnerOf";
   std::string descriptor = "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;";

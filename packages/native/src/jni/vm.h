@@ -32,6 +32,7 @@ struct Vm {
   StaticMethod checkWait;
   StaticMethod await;
   StaticMethod nodeArguments;
+  StaticMethod warmUp;
   StaticMethod load;
 
   // Null until a JVM is adopted.

@@ -20,7 +20,11 @@ public final class Bridge {
     public static native long interruptScript();
 
     static byte[] nodeArguments() {
-        return (String.join("\0", Loading.current().options().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
+        return (String.join("\0", Loading.currentOptions().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
+    }
+
+    static void warmUp() throws ClassNotFoundException {
+        WarmUp.run();
     }
 
     static void load(byte[] directory) {

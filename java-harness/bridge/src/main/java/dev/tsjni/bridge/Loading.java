@@ -10,6 +10,22 @@ import java.util.Map;
 
 /** One call of System.loadLibrary: who made it, and with which options. */
 record Loading(ClassLoader loader, Options options) {
+    private static final String LOADER = "dev.tsjni.Libraries";
+
+    /** The same as in {@link #current}. Node waits for these, so a plain System.loadLibrary spares it StackWalker's start. */
+    static Options currentOptions() {
+        StackTraceElement[] frames = new Throwable().getStackTrace();
+        boolean seenCaller = false;
+        for (StackTraceElement frame : frames) {
+            if (frame.getClassName().equals(LOADER)) {
+                return current().options();
+            }
+            seenCaller |= frame.getModuleName() == null && !frame.getClassName().startsWith("dev.tsjni.");
+        }
+        // The JVM may be told to keep only a few frames of a trace, or none.
+        return seenCaller ? Options.read(Map.of()) : current().options();
+    }
+
     /** Reads the calling thread's stack. */
     static Loading current() {
         List<StackFrame> frames = new ArrayList<>();
@@ -18,7 +34,7 @@ record Loading(ClassLoader loader, Options options) {
         Map<String, String> given = Map.of();
         for (StackFrame frame : frames) {
             Class<?> type = frame.getDeclaringClass();
-            if (loader == null && type.getName().equals("dev.tsjni.Libraries")) {
+            if (loader == null && type.getName().equals(LOADER)) {
                 given = optionsOf(type);
             } else if (loader == null && isApplication(type)) {
                 loader = type.getClassLoader();

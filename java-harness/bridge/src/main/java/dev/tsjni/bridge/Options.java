@@ -100,7 +100,8 @@ final class Options {
             throw invalid("heap", "at least 16m");
         }
         arguments.add("--max-old-space-size=" + heap);
-        for (String argument : values.getOrDefault("nodeOptions", "").split("\\s+")) {
+        String given = values.getOrDefault("nodeOptions", "");
+        for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
             if (argument.startsWith("-")) {
                 arguments.add(argument);
             } else if (!argument.isEmpty()) {
@@ -121,7 +122,7 @@ final class Options {
 
     private String inspect() {
         String value = values.getOrDefault("inspect", "false");
-        if (!value.matches("true|false|(wait)?|(wait:)?\\d{1,5}")) {
+        if (!value.equals("false") && !value.matches("true|false|(wait)?|(wait:)?\\d{1,5}")) {
             throw invalid("inspect", "true, a port, wait, or wait:PORT");
         }
         return value;

@@ -11,7 +11,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class Description {
     private Description() {}
 
     /** The choices are those of `Selection` in reflection.ts. */
-    static Object[] of(Class<?> type, String selection) {
+    public static Object[] of(Class<?> type, String selection) {
         List<Member> members = new ArrayList<>();
         switch (selection) {
             case "public" -> {
@@ -97,13 +96,13 @@ public final class Description {
             for (Class<?> parameter : executable.getParameterTypes()) {
                 parameters.add(indexOf(parameter));
             }
-            json.put("parameters", parameters).put("callerSensitive", isCallerSensitive(executable));
+            json.put("parameters", parameters);
             if (Modifier.isNative(member.getModifiers()) && hasNames(executable)) {
-                json.put(
-                        "parameterNames",
-                        Arrays.stream(executable.getParameters())
-                                .map(Parameter::getName)
-                                .toList());
+                List<String> names = new ArrayList<>();
+                for (Parameter parameter : executable.getParameters()) {
+                    names.add(parameter.getName());
+                }
+                json.put("parameterNames", names);
             }
         }
         return json;
@@ -113,9 +112,10 @@ public final class Description {
         return executable.getParameterCount() > 0 && executable.getParameters()[0].isNamePresent();
     }
 
-    private static boolean isCallerSensitive(Executable executable) {
-        ClassLoader loader = executable.getDeclaringClass().getClassLoader();
-        if (loader == null || loader == ClassLoader.getPlatformClassLoader()) {
+    /** Asked only of the methods that are called, since reading annotations makes proxy classes. */
+    static boolean isCallerSensitive(Class<?> owner, String name, String descriptor) {
+        ClassLoader loader = owner.getClassLoader();
+        if ((loader == null || loader == ClassLoader.getPlatformClassLoader()) && Members.find(owner, name, descriptor) instanceof Executable executable) {
             for (Annotation annotation : executable.getDeclaredAnnotations()) {
                 if (annotation.annotationType().getName().equals("jdk.internal.reflect.CallerSensitive")) {
                     return true;

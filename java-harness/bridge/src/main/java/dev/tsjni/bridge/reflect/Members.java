@@ -5,7 +5,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +14,34 @@ import java.util.Set;
 
 /** Which members a class has, as Java source sees them. Nothing here initialises a class. */
 public final class Members {
+    /** By name and descriptor. Reflection copies all of a class's members each time that it is asked for one. */
+    private static final ClassValue<Map<String, Member>> DECLARED = new ClassValue<>() {
+        @Override
+        protected Map<String, Member> computeValue(Class<?> owner) {
+            Map<String, Member> members = new HashMap<>();
+            for (Member member : declaredBy(owner)) {
+                members.put(Description.nameOf(member) + Description.descriptorOf(member), member);
+            }
+            return members;
+        }
+    };
+
     private Members() {}
 
     private record Signature(String name, List<Class<?>> parameters) {
         Signature(Method method) {
             this(method.getName(), List.of(method.getParameterTypes()));
+        }
+
+        // The generated versions of these two bootstrap method handles, which would add to every start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Signature that && name.equals(that.name) && parameters.equals(that.parameters);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode() * 31 + parameters.hashCode();
         }
     }
 
@@ -45,7 +68,15 @@ public final class Members {
         return found;
     }
 
-    public static List<Member> declaredBy(Class<?> type) {
+    public static Member find(Class<?> owner, String name, String descriptor) {
+        Member member = DECLARED.get(owner).get(name + descriptor);
+        if (member == null) {
+            throw new NoSuchMethodError(owner.getName() + "." + name + descriptor);
+        }
+        return member;
+    }
+
+    static List<Member> declaredBy(Class<?> type) {
         List<Member> members = new ArrayList<>(List.of(type.getDeclaredMethods()));
         members.addAll(List.of(type.getDeclaredConstructors()));
         members.addAll(List.of(type.getDeclaredFields()));
@@ -169,6 +200,11 @@ public final class Members {
 
     private static boolean isFromObject(Method method) {
         Signature signature = new Signature(method);
-        return Arrays.stream(Object.class.getMethods()).anyMatch(own -> new Signature(own).equals(signature));
+        for (Method own : Object.class.getMethods()) {
+            if (new Signature(own).equals(signature)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

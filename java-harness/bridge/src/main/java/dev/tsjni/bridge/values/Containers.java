@@ -44,9 +44,10 @@ final class Containers {
 
     private static Constructor<?> constructorOf(Class<?> type) {
         Class<?> concrete = type;
-        if (Modifier.isAbstract(type.getModifiers())) {
-            concrete =
-                    DEFAULTS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+        for (Class<?> each : DEFAULTS) {
+            if (Modifier.isAbstract(concrete.getModifiers()) && type.isAssignableFrom(each)) {
+                concrete = each;
+            }
         }
         try {
             return Modifier.isPublic(concrete.getModifiers()) ? concrete.getConstructor() : null;

@@ -1,6 +1,5 @@
 package dev.tsjni.bridge.values;
 
-import dev.tsjni.bridge.reflect.Description;
 import dev.tsjni.bridge.reflect.Members;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Executable;
@@ -26,17 +25,6 @@ public final class Space {
         @Override
         protected Map<Object, Shape> computeValue(Class<?> owner) {
             return new HashMap<>();
-        }
-    };
-    /** By name and descriptor. Reflection copies all of a class's members each time that it is asked for one. */
-    private static final ClassValue<Map<String, Member>> MEMBERS = new ClassValue<>() {
-        @Override
-        protected Map<String, Member> computeValue(Class<?> owner) {
-            Map<String, Member> members = new HashMap<>();
-            for (Member member : Members.declaredBy(owner)) {
-                members.put(Description.nameOf(member) + Description.descriptorOf(member), member);
-            }
-            return members;
         }
     };
 
@@ -84,11 +72,7 @@ public final class Space {
 
     /** The shape of each parameter and then of the result, as `viewer`, a subtype of the owner, inherits them. */
     int[] idsOf(Class<?> viewer, Class<?> owner, String name, String descriptor) {
-        Member member = MEMBERS.get(owner).get(name + descriptor);
-        if (member == null) {
-            throw new NoSuchMethodError(owner.getName() + "." + name + descriptor);
-        }
-        return idsOf(FullType.of(viewer), member);
+        return idsOf(FullType.of(viewer), Members.find(owner, name, descriptor));
     }
 
     private int[] idsOf(FullType viewer, Member member) {

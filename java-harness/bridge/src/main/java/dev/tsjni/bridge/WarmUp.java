@@ -1,0 +1,33 @@
+package dev.tsjni.bridge;
+
+import dev.tsjni.bridge.reflect.Description;
+import dev.tsjni.bridge.values.Space;
+import java.util.List;
+
+/** Loads and links what the first library will need, while Node starts on another thread. */
+final class WarmUp {
+    private static final List<String> CLASSES = List.of(
+            "Control",
+            "Log",
+            "Management",
+            "reflect.Loaders",
+            "threads.Background",
+            "threads.Memory",
+            "threads.Seats",
+            "values.Codec");
+
+    private WarmUp() {}
+
+    static void run() throws ClassNotFoundException {
+        Loading.current();
+        Description.of(Host.class, "declared");
+        Description.of(Runnable.class, "overridable");
+        Space space = new Space("", "");
+        for (Class<?> type : List.of(int.class, String.class, Object.class)) {
+            space.idOf(type);
+        }
+        for (String name : CLASSES) {
+            Class.forName("dev.tsjni.bridge." + name);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { constants, copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { RUNTIME_CODE_FILE } from "../../../core/src/host/head-start";
+import { cached } from "../engine/cache";
+import { DEFAULT_ENGINE } from "../engine/engine";
+
+/** embed/snapshot.h reads it. */
+const SNAPSHOT_FILE: string = "node.snapshot";
+const SNAPSHOT_FORMAT: number = 1;
+const LIMIT_MS: number = 60_000;
+
+/**
+ * V8 takes compiled code only under the flags that it was compiled with. These are the ones of a start with default
+ * options, from Options.java and embed.cc. The seed makes the files the same each time; a process has its own.
+ */
+const V8_FLAGS: readonly string[] = ["--max-old-space-size=512", "--no-wasm-code-gc", "--random-seed=1"];
+
+/**
+ * Does ahead of time what every start of the default engine would: Node's bootstrap, and compiling the runtime.
+ * The library works without either, so a failure is only reported.
+ */
+export async function addHeadStart(directory: string, progress?: (message: string) => void): Promise<void> {
+  const node = (cwd: string, ...args: string[]): Promise<unknown> =>
+    promisify(execFile)(join(directory, "node"), [...V8_FLAGS, ...args], { cwd, env: {}, timeout: LIMIT_MS });
+  try {
+    const made = await cached(keyOf("snapshot", V8_FLAGS.join(" ")), async (staging) => {
+      await node(staging, "--snapshot-blob", "blob", "--build-snapshot", "node:generate_default_snapshot");
+    });
+    const blob = readFileSync(join(made, "blob"));
+    const sources = ["runtime.cjs", "embedded.cjs"].map((name) => readFileSync(join(directory, name)));
+    const compiled = await cached(keyOf("code", blob, ...sources), async (staging) => {
+      await node(staging, "--snapshot-blob", join(made, "blob"), join(directory, "embedded.cjs"), staging);
+    });
+    const heading = Buffer.from(`tsjni-snapshot ${SNAPSHOT_FORMAT} ${blob.length}\n`);
+    writeFileSync(join(directory, SNAPSHOT_FILE), Buffer.concat([heading, blob]));
+    copyFileSync(join(compiled, RUNTIME_CODE_FILE), join(directory, RUNTIME_CODE_FILE), constants.COPYFILE_FICLONE);
+  } catch (error) {
+    progress?.(`The library will start more slowly, since the engine did not run here: ${(error as Error).message}`);
+  }
+}
+
+function keyOf(kind: string, ...inputs: (string | Buffer)[]): string {
+  const hash = createHash("sha256").update(DEFAULT_ENGINE.integrity);
+  for (const input of inputs) hash.update(input);
+  return `${kind}-${hash.digest("hex").slice(0, 16)}`;
+}

@@ -1,0 +1,36 @@
+// The main script of the embedded Node. It loads the runtime from the code that `tsjni build` has compiled, if V8
+// takes that. Run as a program, it writes that code into the folder that it is given.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import Module from "node:module";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { v8 } from "./host/built-ins";
+import { RUNTIME_CODE_FILE } from "./host/head-start";
+
+const SOURCE: string = join(__dirname, "runtime.cjs");
+
+function compile(filename: string, cachedData?: Buffer): Script {
+  const text = `(function (exports, require, module, __filename, __dirname) {${readFileSync(SOURCE, "utf8")}\n})`;
+  return new Script(text, { filename, cachedData });
+}
+
+export function start(fromSnapshot: boolean): void {
+  const code = join(__dirname, RUNTIME_CODE_FILE);
+  const script = compile(SOURCE, existsSync(code) ? readFileSync(code) : undefined);
+  const runtime = Object.assign(new Module(SOURCE), { filename: SOURCE, loaded: true });
+  require.cache[SOURCE] = runtime;
+  script.runInThisContext()(runtime.exports, require, runtime, SOURCE, __dirname);
+  (runtime.exports as typeof import("./runtime")).startEmbedded({
+    fromSnapshot,
+    precompiled: script.cachedDataRejected === false,
+    importModule: (url) => import(url),
+  });
+}
+
+if (require.main === module) {
+  v8().setFlagsFromString("--no-lazy");
+  // The code must not depend on where it was built. A process gives it the name that it has there.
+  const script = compile("runtime.cjs");
+  v8().setFlagsFromString("--lazy");
+  writeFileSync(join(process.argv[2], RUNTIME_CODE_FILE), script.createCachedData());
+}
