@@ -60,7 +60,9 @@ export async function debug(host: Host, option: string) {
     printed,
     output: () => output,
     call: () => writeFileSync(join(cwd, "call"), ""),
-    finish() {
+    async finish() {
+      // Node's inspector thread crashes if it still has an event to write when the socket closes.
+      await client.send("Debugger.disable");
       client.close();
       writeFileSync(join(cwd, "stop"), "");
       return outputOf(run);
