@@ -43,6 +43,7 @@ export interface Hooks {
   createHandle(classHandle: Handle | undefined): Handle;
   handleKey: symbol;
   toError(throwable: Handle): unknown;
+  collectYoung(): void;
   drain(): void;
   onStop(reason: Stop): void;
   onInterrupt(): void;

@@ -7,6 +7,7 @@ import { SLOT } from "../handles/handle";
 import { createHandle } from "../handles/java-type";
 import { v8 } from "../host/built-ins";
 import { drain, reportStop } from "../host/stray-errors";
+import { collectYoung } from "../memory/young";
 import { type Addon, type Hooks, setAddon } from "./addon";
 
 /** The runtime is bundled into one file, beside its native parts. */
@@ -43,6 +44,7 @@ export function installAddon(): void {
       createHandle,
       handleKey: SLOT,
       toError,
+      collectYoung,
       drain,
       onStop: reportStop,
       onInterrupt: answerDump,

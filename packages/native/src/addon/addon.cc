@@ -27,6 +27,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   const Hooks hooks{given.Get("createHandle"),
                     given.Get("handleKey"),
                     given.Get("toError"),
+                    given.Get("collectYoung"),
                     {given.Get("drain"), given.Get("onStop"), given.Get("onInterrupt")}};
   auto* side = new Side(env, std::unique_ptr<Engine>(reinterpret_cast<CreateEngine>(create)()), hooks);
   napi_add_env_cleanup_hook(env, close, side);

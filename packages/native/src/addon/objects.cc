@@ -48,6 +48,7 @@ Napi::Value viewBuffer(Side& side, JNIEnv* java, const Napi::CallbackInfo& info)
 Napi::Value sweep(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) side.realm.engine().collect();
   side.handles.sweep(java);
+  Block::trim();
   return {};
 }
 

@@ -5,12 +5,15 @@
 #include <limits>
 #include <span>
 
+#include "jni/changes.h"
 #include "jni/local.h"
+#include "jni/side.h"
 
 namespace tsjni {
 namespace {
 
-constexpr size_t kLargeArray = size_t{16} * 1024;
+// Small enough to stay in the cache between two passes over it.
+constexpr size_t kChunk = size_t{128} * 1024;
 
 jarray newArray(JNIEnv* java, char element, jsize length) {
 #define TSJNI_CASE(code, Name, Type, part) \
@@ -24,11 +27,11 @@ jarray newArray(JNIEnv* java, char element, jsize length) {
 #undef TSJNI_CASE
 }
 
-void read(JNIEnv* java, jarray array, char element, size_t length, void* into) {
-#define TSJNI_CASE(code, Name, Type, part)                                                       \
-  case code:                                                                                     \
-    java->Get##Name##ArrayRegion(static_cast<Type##Array>(array), 0, static_cast<jsize>(length), \
-                                 static_cast<decltype(jvalue::part)*>(into));                    \
+void read(JNIEnv* java, jarray array, char element, size_t start, size_t length, void* into) {
+#define TSJNI_CASE(code, Name, Type, part)                                                                \
+  case code:                                                                                              \
+    java->Get##Name##ArrayRegion(static_cast<Type##Array>(array), static_cast<jsize>(start),              \
+                                 static_cast<jsize>(length), static_cast<decltype(jvalue::part)*>(into)); \
     break;
   switch (element) {
     TSJNI_PRIMITIVES(TSJNI_CASE)
@@ -68,23 +71,24 @@ std::span<std::byte> bytesOf(napi_env env, napi_value view, const Primitive& ele
   return {static_cast<std::byte*>(data), length * element.size};
 }
 
-// Calls `visit(offset, size)` for each run of elements that differ.
-template <typename Visit>
-void forEachChange(std::span<const std::byte> before, std::span<const std::byte> after, size_t step, Visit visit) {
-  constexpr size_t kBlock = 1024;
-  const size_t size = std::min(before.size(), after.size());
-  const auto differs = [&](size_t at, size_t count) { return std::memcmp(&before[at], &after[at], count) != 0; };
-  const auto changed = [&](size_t at) { return step == 1 ? before[at] != after[at] : differs(at, step); };
-  for (size_t at = 0; at < size;) {
-    const size_t blockEnd = std::min(size, at + kBlock);
-    if (!differs(at, blockEnd - at)) at = blockEnd;
-    while (at < blockEnd) {
-      const size_t start = at;
-      while (at < size && changed(at)) at += step;
-      if (at > start) visit(start, at - start);
-      at += step;
-    }
+std::nullptr_t outOfMemory(napi_env env) {
+  napi_throw_range_error(env, nullptr, "No memory is left for the copy of an array. Pass a direct ByteBuffer instead.");
+  return nullptr;
+}
+
+// `buffer` stays null on failure.
+std::byte* allocate(Side& side, size_t size, napi_value* buffer) {
+  if (size < Block::kLarge) {
+    void* data = nullptr;
+    napi_create_arraybuffer(side.env, size, &data, buffer);
+    return static_cast<std::byte*>(data);
   }
+  if (!side.makeRoomFor(size)) return nullptr;
+  Block block(size);
+  if (block.bytes().empty()) return outOfMemory(side.env);
+  std::byte* data = block.release().data();
+  *buffer = side.realm.engine().adoptMemory(data, size, Block::drop);
+  return data;
 }
 
 // Most of JNI may not be used while an exception is pending.
@@ -102,24 +106,26 @@ class ExceptionSetAside {
 
 }  // namespace
 
-napi_value copyToJs(napi_env env, JNIEnv* java, jarray array, const Primitive& element) {
+napi_value copyToJs(Side& side, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {
   const auto length = static_cast<size_t>(java->GetArrayLength(array));
+  const size_t size = length * element.size;
   napi_value buffer = nullptr;
-  napi_value view = nullptr;
-  void* data = nullptr;
-  // Only a Buffer can be had without filling it with zeros first. It is the slower to make.
-  if (const size_t size = length * element.size; size < kLargeArray) {
-    if (napi_create_arraybuffer(env, size, &data, &buffer) != napi_ok) return nullptr;
-  } else {
-    if (napi_create_buffer(env, size, &data, &view) != napi_ok) return nullptr;
-    napi_get_typedarray_info(env, view, nullptr, nullptr, nullptr, &buffer, nullptr);
+  std::byte* data = allocate(side, size, &buffer);
+  if (buffer == nullptr) return nullptr;
+  Block original(shared == nullptr ? 0 : size);
+  if (shared != nullptr && original.bytes().size() != size) return outOfMemory(side.env);
+  for (size_t at = 0; at < size; at += kChunk) {
+    const size_t count = std::min(kChunk, size - at);
+    read(java, array, element.code, at / element.size, count / element.size, data + at);
+    if (shared != nullptr) std::memcpy(&original.bytes()[at], data + at, count);
   }
-  if (length > 0) read(java, array, element.code, length, data);
-  napi_create_typedarray(env, element.view, length, buffer, 0, &view);
+  napi_value view = nullptr;
+  napi_create_typedarray(side.env, element.view, length, buffer, 0, &view);
+  if (view != nullptr && shared != nullptr) shared->add(array, view, element, std::move(original));
   return view;
 }
 
-jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive*& element) {
+jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared) {
   napi_typedarray_type type = napi_uint8_array;
   size_t length = 0;
   void* data = nullptr;
@@ -133,14 +139,20 @@ jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive*&
     napi_throw_range_error(env, nullptr, "A Java array holds at most 2147483647 elements.");
     return nullptr;
   }
+  const size_t size = length * element->size;
+  Block original(shared == nullptr ? 0 : size);
+  if (shared != nullptr && original.bytes().size() != size) return outOfMemory(env);
   jarray array = newArray(java, element->code, static_cast<jsize>(length));
-  if (array != nullptr && length > 0) write(java, array, element->code, 0, length, data);
+  if (array == nullptr) return nullptr;
+  if (size > 0) write(java, array, element->code, 0, length, data);
+  if (shared == nullptr) return array;
+  if (size > 0) std::memcpy(original.bytes().data(), data, size);
+  shared->add(array, view, *element, std::move(original));
   return array;
 }
 
-void SharedArrays::add(jarray array, napi_value view, const Primitive& element) {
-  const std::span<std::byte> bytes = bytesOf(env_, view, element);
-  pairs_.push_back({array, view, nullptr, &element, {bytes.begin(), bytes.end()}});
+void SharedArrays::add(jarray array, napi_value view, const Primitive& element, Block original) {
+  pairs_.push_back({array, view, nullptr, &element, std::move(original)});
 }
 
 napi_value SharedArrays::viewOf(JNIEnv* java, jobject array) const {
@@ -166,7 +178,7 @@ void SharedArrays::writeToJava(JNIEnv* java) const {
   for (const Pair& pair : pairs_) {
     const size_t size = pair.element->size;
     const std::span<std::byte> now = bytesOf(env_, pair.view, *pair.element);
-    forEachChange(pair.original, now, size, [&](size_t at, size_t count) {
+    Changes(pair.original.bytes(), now, size).forEachRun([&](size_t at, size_t count) {
       write(java, pair.array, pair.element->code, at / size, count / size, &now[at]);
     });
   }
@@ -177,11 +189,17 @@ void SharedArrays::writeToJs(JNIEnv* java) const {
   const ExceptionSetAside aside(java);
   for (const Pair& pair : pairs_) {
     const std::span<std::byte> target = bytesOf(env_, pair.view, *pair.element);
-    std::vector<std::byte> now(std::min(pair.original.size(), target.size()));
-    if (now.empty()) continue;
-    read(java, pair.array, pair.element->code, now.size() / pair.element->size, now.data());
-    forEachChange(pair.original, now, pair.element->size,
-                  [&](size_t at, size_t count) { std::memcpy(&target[at], &now[at], count); });
+    const std::span<std::byte> original = pair.original.bytes();
+    const size_t size = std::min(original.size(), target.size());
+    const size_t step = pair.element->size;
+    std::vector<std::byte> chunk(std::min(size, kChunk));
+    for (size_t start = 0; start < size; start += kChunk) {
+      const std::span<std::byte> now(chunk.data(), std::min(kChunk, size - start));
+      read(java, pair.array, pair.element->code, start / step, now.size() / step, now.data());
+      Changes(original.subspan(start), now, step).forEachRun([&](size_t at, size_t count) {
+        std::memcpy(&target[start + at], &now[at], count);
+      });
+    }
   }
 }
 

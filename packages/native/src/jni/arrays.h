@@ -7,14 +7,18 @@
 #include <memory>
 #include <vector>
 
+#include "jni/blocks.h"
 #include "jni/types.h"
 
 namespace tsjni {
 
-// Copies of primitive arrays. A null result means that an exception is pending.
-napi_value copyToJs(napi_env env, JNIEnv* java, jarray array, const Primitive& element);
+struct Side;
+class SharedArrays;
+
+// Copies of primitive arrays, which are entered in `shared` if there is one. Null means that an exception is pending.
+napi_value copyToJs(Side& side, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared);
 // Without an element type, it is the one that matches the typed array.
-jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive*& element);
+jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared);
 
 // The array arguments of one call, each with its copy on the other side.
 // Only the elements that the callee changed go back, so what the caller's side wrote meanwhile survives.
@@ -22,7 +26,10 @@ class SharedArrays {
  public:
   explicit SharedArrays(napi_env env) : env_(env) {}
 
-  void add(jarray array, napi_value view, const Primitive& element);
+  void add(jarray array, napi_value view, const Primitive& element, Block original);
+  // What crosses from now on is a result, which needs no entry: it only may be one of the arguments.
+  void seal() { sealed_ = true; }
+  bool sealed() const { return sealed_; }
   bool empty() const { return pairs_.empty(); }
   napi_value viewOf(JNIEnv* java, jobject array) const;
   jarray arrayOf(napi_value view, const Primitive* element) const;
@@ -41,11 +48,12 @@ class SharedArrays {
     napi_value view;
     napi_ref preserved;
     const Primitive* element;
-    std::vector<std::byte> original;
+    Block original;
   };
 
   napi_env env_;
   std::vector<Pair> pairs_;
+  bool sealed_ = false;
 };
 
 }  // namespace tsjni

@@ -83,6 +83,7 @@ class HandlerCall {
       result->l = stringArgumentLike(values, returned);
       if (result->l != nullptr) return true;
     }
+    shared_.seal();
     return toJava(side_, java_, native_.result, returned, shared_.empty() ? nullptr : &shared_, result);
   }
 

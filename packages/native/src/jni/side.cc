@@ -10,6 +10,7 @@ namespace tsjni {
 Side::Side(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
     : env(env), realm(env, std::move(engine), hooks.realm), handles(env, hooks.createHandle, hooks.handleKey) {
   napi_create_reference(env, hooks.toError, 1, &toError_);
+  napi_create_reference(env, hooks.collectYoung, 1, &collectYoung_);
 }
 
 JNIEnv* Side::attach() {
@@ -40,11 +41,22 @@ napi_value Side::raise(JNIEnv* java) {
   return nullptr;
 }
 
+bool Side::makeRoomFor(size_t size) {
+  constexpr size_t kBetweenCollections = size_t{8} << 20U;
+  const bool due = copiedSinceCollection_ >= kBetweenCollections;
+  copiedSinceCollection_ = (due ? 0 : copiedSinceCollection_) + size;
+  if (!due) return true;
+  napi_value collect = nullptr;
+  napi_get_reference_value(env, collectYoung_, &collect);
+  return napi_call_function(env, collect, collect, 0, nullptr, nullptr) == napi_ok;
+}
+
 void Side::close() {
   JNIEnv* attached = realm.current().java;
   if (attached == nullptr && handles.size() > 0) attached = Vm::get()->attach("tsjni-loop");
   handles.clear(attached);
   napi_delete_reference(env, toError_);
+  napi_delete_reference(env, collectYoung_);
   realm.close();
   if (attached != nullptr) Vm::get()->machine->DetachCurrentThread();
   realm.current().java = nullptr;

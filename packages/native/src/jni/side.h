@@ -17,6 +17,7 @@ struct Hooks {
   napi_value createHandle;
   napi_value handleKey;
   napi_value toError;
+  napi_value collectYoung;
   Realm::Hooks realm;
 };
 
@@ -31,6 +32,8 @@ struct Side {
   }
   // Turns a pending Java exception into a JavaScript one. Returns null, for a callback to return.
   napi_value raise(JNIEnv* java);
+  // Called before a large array is copied in. False if JavaScript was stopped, or threw.
+  bool makeRoomFor(size_t size);
   void close();
 
   napi_env env;
@@ -46,6 +49,8 @@ struct Side {
   JNIEnv* attach();
 
   napi_ref toError_ = nullptr;
+  napi_ref collectYoung_ = nullptr;
+  size_t copiedSinceCollection_ = 0;
 };
 
 // Tells Java which thread a seat belongs to, so that it can look for deadlocks. False if that threw.

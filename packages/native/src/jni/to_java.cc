@@ -89,9 +89,7 @@ class Builder {
 
   jobject array(napi_value view, const Primitive* element) {
     if (jarray known = shared_ == nullptr ? nullptr : shared_->arrayOf(view, element)) return java_->NewLocalRef(known);
-    jarray copy = copyToJava(side_.env, java_, view, element);
-    if (copy != nullptr && shared_ != nullptr) shared_->add(copy, view, *element);
-    return copy;
+    return copyToJava(side_.env, java_, view, element, shared_ == nullptr || shared_->sealed() ? nullptr : shared_);
   }
 
   jobject objectArray(napi_value list) {

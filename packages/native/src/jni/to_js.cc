@@ -76,10 +76,7 @@ napi_value dynamic(Side& side, JNIEnv* java, jobject object, SharedArrays* share
   if (kind.array < 0) return side.handles.wrapInstance(java, object, type);
 
   if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, object)) return known;
-  auto* array = static_cast<jarray>(object);
-  napi_value view = copyToJs(side.env, java, array, kPrimitives[kind.array]);
-  if (view != nullptr && shared != nullptr) shared->add(array, view, kPrimitives[kind.array]);
-  return view;
+  return copyToJs(side, java, static_cast<jarray>(object), kPrimitives[kind.array], shared);
 }
 
 napi_value elements(Side& side, JNIEnv* java, jobjectArray array) {

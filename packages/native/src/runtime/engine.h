@@ -69,6 +69,8 @@ class Engine {
   virtual bool identical(napi_value left, napi_value right) = 0;
   // Keeps an ArrayBuffer's memory alive, even if the buffer is collected or transferred.
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;
+  // An ArrayBuffer that owns this memory. Any thread may be the one to call `drop`.
+  virtual napi_value adoptMemory(void* data, size_t size, void (*drop)(void* data, size_t size, void* unused)) = 0;
   virtual void collect() = 0;
 
   // The only member that may be called without the lock. Running JavaScript calls back at its next check.

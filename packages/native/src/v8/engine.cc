@@ -115,6 +115,12 @@ class V8Engine final : public Engine {
     return value.As<v8::ArrayBuffer>()->GetBackingStore();
   }
 
+  napi_value adoptMemory(void* data, size_t size, v8::BackingStore::DeleterCallback drop) override {
+    const v8::Local<v8::Value> buffer =
+        v8::ArrayBuffer::New(isolate_, v8::ArrayBuffer::NewBackingStore(data, size, drop, nullptr));
+    return std::bit_cast<napi_value>(buffer);
+  }
+
   // LowMemoryNotification would collect up to seven times and throw compiled code away.
   void collect() override {
     isolate_->ClearKeptObjects();
