@@ -6,6 +6,7 @@
 #include "host/libraries.h"
 #include "jni/calls.h"
 #include "jni/natives.h"
+#include "jni/strings.h"
 #include "jni/twins.h"
 #include "jni/values.h"
 #include "jni/vm.h"
@@ -14,9 +15,9 @@ namespace tsjni {
 namespace {
 
 // JNI takes names in its own variant of UTF-8.
-std::string javaName(JNIEnv* java, const Napi::Value& value) {
+std::string javaName(Side& side, JNIEnv* java, const Napi::Value& value) {
   if (threw(java)) return {};
-  const Local<jstring> name(java, toJavaString(value.Env(), java, value));
+  const Local<jstring> name(java, toJavaString(side, java, value));
   if (!name) return {};
   std::string result(java->GetStringUTFLength(name.get()), '\0');
   java->GetStringUTFRegion(name.get(), 0, java->GetStringLength(name.get()), result.data());
@@ -45,8 +46,8 @@ Napi::Value defineClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& info
 
 Napi::Value member(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   auto* type = static_cast<jclass>(objectOf(side, java, info[0]));
-  const std::string name = javaName(java, info[2]);
-  const std::string descriptor = javaName(java, info[3]);
+  const std::string name = javaName(side, java, info[2]);
+  const std::string descriptor = javaName(side, java, info[3]);
   if (type == nullptr || threw(java)) return {};
   Member found;
   found.owner = side.handles.slotOf(info[0]);
@@ -98,7 +99,7 @@ Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (thunk == nullptr) throwNew(java, "java/lang/UnsatisfiedLinkError", "The system refused executable memory.");
   if (threw(java)) return {};
   jobject type = objectOf(side, java, info[0]);
-  if (!registerNative(java, type, javaName(java, info[1]), javaName(java, info[2]), thunk)) return {};
+  if (!registerNative(java, type, javaName(side, java, info[1]), javaName(side, java, info[2]), thunk)) return {};
   return number;
 }
 

@@ -3,6 +3,7 @@
 
 #include "jni/buffer.h"
 #include "jni/local.h"
+#include "jni/strings.h"
 #include "jni/values.h"
 #include "jni/vm.h"
 
@@ -142,14 +143,6 @@ class Builder {
 
 }  // namespace
 
-jstring toJavaString(napi_env env, JNIEnv* java, napi_value value) {
-  size_t length = 0;
-  napi_get_value_string_utf16(env, value, nullptr, 0, &length);
-  Buffer<char16_t, 256> units(length + 1);
-  napi_get_value_string_utf16(env, value, units.data(), length + 1, &length);
-  return java->NewString(reinterpret_cast<const jchar*>(units.data()), static_cast<jsize>(length));
-}
-
 bool toJava(Side& side, JNIEnv* java, char descriptor, napi_value value, SharedArrays* shared, jvalue* result) {
   if (descriptor != 'L') {
     *result = primitive(side.env, descriptor, value);
@@ -159,7 +152,7 @@ bool toJava(Side& side, JNIEnv* java, char descriptor, napi_value value, SharedA
   result->l = nullptr;
   if (napi_typeof(side.env, value, &type) != napi_ok) return false;
   if (type == napi_null || type == napi_undefined) return true;
-  result->l = type == napi_string ? toJavaString(side.env, java, value) : Builder(side, java, shared).object(value);
+  result->l = type == napi_string ? toJavaString(side, java, value) : Builder(side, java, shared).object(value);
   return result->l != nullptr;
 }
 

@@ -1,13 +1,10 @@
-#include "jni/buffer.h"
 #include "jni/local.h"
+#include "jni/strings.h"
 #include "jni/values.h"
 #include "jni/vm.h"
 
 namespace tsjni {
 namespace {
-
-// V8 aborts on a longer string.
-constexpr jsize kLongestString = 536870888;
 
 napi_value primitive(napi_env env, char descriptor, jvalue value) {
   napi_value result = nullptr;
@@ -44,22 +41,10 @@ napi_value primitive(napi_env env, char descriptor, jvalue value) {
   return result;
 }
 
-napi_value string(napi_env env, JNIEnv* java, jstring text) {
-  const jsize length = java->GetStringLength(text);
-  if (length > kLongestString) {
-    napi_throw_range_error(env, nullptr, "A JavaScript string holds at most 536870888 characters.");
-    return nullptr;
-  }
-  Buffer<jchar, 256> units(length);
-  java->GetStringRegion(text, 0, length, units.data());
-  napi_value result = nullptr;
-  napi_create_string_utf16(env, reinterpret_cast<const char16_t*>(units.data()), length, &result);
-  return result;
-}
-
 napi_value dynamic(Side& side, JNIEnv* java, jobject object, SharedArrays* shared) {
   const Vm& vm = *Vm::get();
-  if (java->IsInstanceOf(object, vm.string) == JNI_TRUE) return string(side.env, java, static_cast<jstring>(object));
+  if (java->IsInstanceOf(object, vm.string) == JNI_TRUE)
+    return toJsString(side.env, java, static_cast<jstring>(object));
   ValueKind kind;
   napi_value type = side.handles.classOf(java, object, &kind);
   if (type == nullptr) return nullptr;
@@ -102,7 +87,7 @@ napi_value toJs(Side& side, JNIEnv* java, char mode, jvalue value, SharedArrays*
   }
   switch (mode) {
     case kString:
-      return string(side.env, java, static_cast<jstring>(value.l));
+      return toJsString(side.env, java, static_cast<jstring>(value.l));
     case kHandle:
       return side.handles.wrap(java, value.l);
     case kAttachment:

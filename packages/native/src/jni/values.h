@@ -17,6 +17,4 @@ napi_value toJs(Side& side, JNIEnv* java, char mode, jvalue value, SharedArrays*
 // A reference in `result` is a new local one.
 bool toJava(Side& side, JNIEnv* java, char descriptor, napi_value value, SharedArrays* shared, jvalue* result);
 
-jstring toJavaString(napi_env env, JNIEnv* java, napi_value value);
-
 }  // namespace tsjni

@@ -39,6 +39,17 @@ class Finder {
     return threw(java_) ? nullptr : java_->GetFieldID(owner, name, descriptor);
   }
 
+  jfieldID optionalField(jclass owner, const char* name, const char* descriptor) {
+    if (threw(java_)) return nullptr;
+    jfieldID found = field(owner, name, descriptor);
+    java_->ExceptionClear();
+    return found;
+  }
+
+  jmethodID constructor(jclass owner, const char* descriptor) {
+    return threw(java_) ? nullptr : java_->GetMethodID(owner, "<init>", descriptor);
+  }
+
   void openBridge(const std::string& directory) {
     jclass type = defineLoader(directory + "/BridgeLoader.class");
     const StaticMethod open = method(type, "open", "([B)Ljava/lang/ClassLoader;");
@@ -92,6 +103,9 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
   find.openBridge(runtimeDirectory);
   vm.object = find.system("java/lang/Object");
   vm.string = find.system("java/lang/String");
+  vm.stringBytes = find.optionalField(vm.string, "value", "[B");
+  vm.stringCoder = vm.stringBytes == nullptr ? nullptr : find.optionalField(vm.string, "coder", "B");
+  vm.stringFromLatin1 = find.constructor(vm.string, "([BIII)V");
   vm.classClass = find.system("java/lang/Class");
   for (size_t i = 0; i < kPrimitives.size(); i++) {
     const std::array<char, 3> array{'[', kPrimitives[i].code, '\0'};

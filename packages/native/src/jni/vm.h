@@ -26,6 +26,10 @@ struct Vm {
   std::array<jclass, kPrimitives.size()> boxes{};
   std::array<jfieldID, kPrimitives.size()> boxValues{};
   std::array<jclass, kPrimitives.size()> arrays{};
+  // Private fields of String. Null in a JDK that has others.
+  jfieldID stringBytes = nullptr;
+  jfieldID stringCoder = nullptr;
+  jmethodID stringFromLatin1 = nullptr;
   StaticMethod identityHash;
   StaticMethod encode;
   StaticMethod introduce;

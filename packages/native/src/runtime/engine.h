@@ -66,6 +66,8 @@ class Engine {
   // Does what ends a run of JavaScript, if no tick or microtask is waiting. False if they must be drained.
   virtual bool endJob() = 0;
 
+  // Of a string. False may only mean that V8 does not know.
+  virtual bool isOneByte(napi_value text) = 0;
   virtual bool identical(napi_value left, napi_value right) = 0;
   // Keeps an ArrayBuffer's memory alive, even if the buffer is collected or transferred.
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;

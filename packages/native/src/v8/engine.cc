@@ -107,6 +107,8 @@ class V8Engine final : public Engine {
     return true;
   }
 
+  bool isOneByte(napi_value text) override { return local(text).As<v8::String>()->IsOneByte(); }
+
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
 
   std::shared_ptr<void> retain(napi_value arrayBuffer) override {
