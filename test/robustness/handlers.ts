@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { blocking, importClass, javaFunction, release, statistics } from "tsjni";
+import { blocking, importClass, javaFunction, release, statistics, toJs } from "tsjni";
 
 globalThis.evaluations = (globalThis.evaluations ?? 0) + 1;
 const Natives = importClass("hard.Natives");
@@ -142,6 +142,7 @@ const steps = {
     }
     return sum;
   },
+  lastOfSlice: (slice) => toJs(slice).at(-1),
   growNumbers: () => grow(() => 1),
   growObjects: () => grow(() => ({ text: `${counter++}` })),
   growInTimer: () => void setTimeout(steps.growObjects),
@@ -206,6 +207,13 @@ function run(step, values) {
 for (const name of ["run", "start"]) javaFunction(`hard.Natives::${name}`, run);
 javaFunction("hard.Natives::runBriefly", (step, values) => run(step, values), { timeout: 200 });
 javaFunction("hard.Natives::add", (left, right) => left + right);
+javaFunction("hard.Natives::leave", (kind) => {
+  const count = () => void counter++;
+  if (kind === 0) process.nextTick(count);
+  if (kind === 1) queueMicrotask(count);
+  if (kind === 2) process.once("unhandledRejection", count);
+  if (kind === 2) Promise.reject(new Error("left"));
+});
 javaFunction("hard.Natives::recurse", (depth) => Natives.recurseInJava(depth));
 javaFunction("hard.Natives::count", (value) => {
   counter++;

@@ -31,6 +31,10 @@ describe.each(mainHosts)("on $name", (host) => {
     ]);
   });
 
+  test("small slices of 1.6 GB of direct buffers do not use up 400 MB", async () => {
+    expect(await linesOf(host, "Limits.slices", ["-XX:MaxDirectMemorySize=400m"])).toEqual(["200"]);
+  });
+
   test("an interrupt frees a caller whose promise never settles", async () => {
     const cancelled = expect.stringContaining("CancellationException: Interrupted");
     expect(await linesOf(host, "Limits.interrupt")).toEqual([cancelled, "true", "null", "works"]);

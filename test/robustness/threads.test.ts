@@ -33,6 +33,10 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await linesOf(host, "Threads.server")).toEqual(["ticked: true"]);
   });
 
+  test("a tick, a microtask and a rejection are each dealt with before the call returns", async () => {
+    expect(await linesOf(host, "Threads.leftBehind")).toEqual(["1", "2", "3"]);
+  });
+
   test("the loop sleeps without the lock after it has opened a socket with no caller waiting", async () => {
     // V8's idle collection would wake the loop after some seconds.
     expect(await linesOf(host, "Threads.listenInTimer", ["-Dtsjni.nodeOptions=--no-memory-reducer"])).toEqual(["3"]);

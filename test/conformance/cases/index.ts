@@ -1,5 +1,6 @@
 import "./async";
 import "./callbacks";
+import "./crossings";
 import "./declared-calls";
 import "./errors";
 import "./guide";

@@ -47,7 +47,7 @@ function runMain(libraries) {
     #include <stdio.h>
     int main(int count, char** paths) {
       void* last;
-      for (int i = 1; i < count; i++) if (!(last = dlopen(paths[i], RTLD_NOW | RTLD_GLOBAL))) return puts(dlerror()), 1;
+      for (int i = 1; i < count; i++) if (!(last = dlopen(paths[i], RTLD_LAZY | RTLD_GLOBAL))) return puts(dlerror()), 1;
       return ((int (*)())dlsym(last, "main"))();
     }`;
   execFileSync("cc", [scratch.write("loader.c", loader), "-ldl", "-o", join(scratch.root, "loader")]);
@@ -98,6 +98,46 @@ describe("fitting", () => {
     await expect(fitLibrary(engine, { compatLibrary, portable: true })).rejects.toThrow(/is cut short/);
     const text = scratch.write("text", "x".repeat(100));
     await expect(fitLibrary(text, { compatLibrary, portable: true })).rejects.toThrow(/not a 64-bit ELF/);
+  });
+});
+
+describe("prelinking", () => {
+  const library = (name, source, ...args) => {
+    const output = join(scratch.root, name);
+    execFileSync("cc", ["-shared", "-fPIC", scratch.write("source.c", source), "-o", output, ...args]);
+    return output;
+  };
+  // Its status has a bit for each kind of reference that reaches the library's own symbol, and two for its imports.
+  const OWN = `#include <stdlib.h>
+    int values[] = {0, 8};
+    int called() { return 1; }
+    int pointed() { return 2; }
+    int (*table[])() = {pointed};
+    int* second = &values[1];
+    int _ZNSt6sharedE = 16;
+    int main() { return called() + table[0]() + values[1] / 2 + *second + _ZNSt6sharedE + atoi("32") + strtol("64", 0, 10); }`;
+  const RIVAL = "int values[2], _ZNSt6sharedE; int called() { return 0; } int pointed() { return 0; }";
+  const prelinked = (engine) => fitLibrary(engine, { compatLibrary, prelink: true });
+
+  test.each(["now", "lazy"])(
+    "binds a library's own symbols, but not the C++ library's data, with -z %s",
+    async (when) => {
+      const [engine, rival] = [
+        library("libnode.so.1", OWN, "-fcf-protection=none", `-Wl,-z,${when}`),
+        library("rival.so", RIVAL),
+      ];
+      const original = readFileSync(engine);
+      expect(runMain([rival, engine]).status).toBe(96);
+      expect(runMain([rival, ...(await prelinked(engine))]).status).toBe(111);
+      expect(runMain(await prelinked(engine)).status).toBe(127);
+      expect(readFileSync(engine).equals(original)).toBe(true);
+    },
+  );
+
+  test("leaves a library with another kind of stub as it is", async () => {
+    const engine = library("libnode.so.1", OWN, "-fcf-protection=full", "-Wl,-z,ibtplt");
+    const [copy] = await prelinked(engine);
+    expect(readFileSync(copy).equals(readFileSync(engine))).toBe(true);
   });
 });
 

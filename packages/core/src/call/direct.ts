@@ -1,5 +1,5 @@
 import { currentSpace } from "../binding/library";
-import { Handle } from "../handles/handle";
+import { Handle, SLOT } from "../handles/handle";
 import type { JavaType } from "../handles/java-type";
 import { type Access, native } from "../native/addon";
 import { explain } from "../values/mismatch";
@@ -34,7 +34,8 @@ export function directCall(
       const y = count > 1 ? second.toWire(b) : null;
       index++;
       const z = count > 2 ? third.toWire(c) : null;
-      return isStatic ? native.call(number, x, y, z) : native.call(number, receiver as Handle, x, y, z);
+      if (isStatic) return native.call(number, x, y, z);
+      return native.callOn(number, receiver as Handle, x, y, z, (receiver as Handle)[SLOT]);
     } catch (error) {
       throw explain(error, member.describeParameter(index));
     }

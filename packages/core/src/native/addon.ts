@@ -104,7 +104,9 @@ export interface Addon {
     releases: boolean,
   ): number;
   call(member: number, ...values: Wire[]): unknown;
-  /** The same, for the bridge's own use. */
+  /** The same for an instance method, and faster. The slot is the receiver's. */
+  callOn(member: number, receiver: Handle, first: Wire, second: Wire, third: Wire, slot: number): unknown;
+  /** As `call`, for the bridge's own use. */
   callKnown(member: number, ...values: Wire[]): unknown;
   prepareJob(member: number, ...values: Wire[]): bigint;
   finishJob(job: bigint): unknown;
@@ -127,8 +129,10 @@ export interface Addon {
   /** Keeps `value` until Java collects the object. Undefined detaches. */
   attach(handle: Handle, value: object | undefined): void;
   attachment(handle: Handle): unknown;
-  /** All of a buffer's memory, if it is direct. */
-  viewBuffer(buffer: Handle): ArrayBuffer | undefined;
+  /** The direct buffer that this one is a slice or a duplicate of, or else itself. */
+  bufferRoot(buffer: Handle): Handle;
+  /** All of a buffer's memory, if it is direct. With `counted`, its bytes bring V8's next collection nearer. */
+  viewBuffer(buffer: Handle, counted: boolean): ArrayBuffer | undefined;
   /** Lets go of what has died on either side, after running V8's collector if asked to. */
   sweep(collect: boolean): void;
   counts(): Counts;
@@ -170,5 +174,5 @@ export function refuseJava(): void {
   const refuse = (): never => {
     throw new Error("The JVM has been shut down, and a process cannot start another.");
   };
-  native = { ...native, hasJvm: () => false, call: refuse, prepareJob: refuse };
+  native = { ...native, hasJvm: () => false, call: refuse, callOn: refuse, prepareJob: refuse };
 }

@@ -15,13 +15,20 @@ const copyOut: Known<Uint8Array> = knownMethod(BUFFER, "get", "(I[B)Ljava/nio/By
 /** V8 counts each new ArrayBuffer's bytes towards its next collection, so a buffer that comes again gets the same one. */
 const memories: WeakMap<Handle, ArrayBuffer> = new WeakMap();
 
+/** A slice or a duplicate is not counted itself, but keeps the memory of its root, which is. */
+const wholes: WeakMap<ArrayBuffer, ArrayBuffer> = new WeakMap();
+
 function memoryOf(buffer: Handle): ArrayBuffer | undefined {
   const known = memories.get(buffer);
   // One that was transferred is empty.
   if (known?.byteLength) return known;
   // JavaScript has no read-only arrays, and a write to a read-only mapping would end the process.
-  const memory = isReadOnly(buffer) ? undefined : native.viewBuffer(buffer);
+  if (isReadOnly(buffer)) return undefined;
+  const root = native.bufferRoot(buffer);
+  const whole = root === buffer ? undefined : memoryOf(root);
+  const memory = native.viewBuffer(buffer, !whole);
   if (memory) memories.set(buffer, memory);
+  if (memory && whole) wholes.set(memory, whole);
   return memory;
 }
 

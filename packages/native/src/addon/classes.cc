@@ -55,7 +55,8 @@ Napi::Value member(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   found.arguments = text(info[4]);
   found.result = text(info[5])[0];
   found.releases = flag(info[6]);
-  found.usesReferences = isReference(found.result) || found.arguments.find('L') != std::string::npos;
+  found.usesMoreReferences = isReference(found.result) || found.arguments.find('L', 1) != std::string::npos;
+  found.usesReferences = found.usesMoreReferences || found.arguments.starts_with('L');
   {
     const Unlocked unlocked(side.realm, found.releases && side.realm.current().releasing);
     if (!found.resolve(java, type, name.c_str(), descriptor.c_str())) return {};

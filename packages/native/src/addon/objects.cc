@@ -1,6 +1,6 @@
 #include "addon/operations.h"
+#include "jni/direct_buffers.h"
 #include "jni/values.h"
-#include "jni/vm.h"
 
 namespace tsjni {
 namespace {
@@ -31,23 +31,21 @@ Napi::Value attachment(Side& side, const Napi::CallbackInfo& info) {
   return {side.env, side.handles.attachment(side.handles.slotOf(info[0]))};
 }
 
-// The finalizer belongs to the memory, not to the ArrayBuffer, so it also outlives a transfer.
+Napi::Value bufferRoot(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+  jobject buffer = objectOf(side, java, info[0]);
+  return {side.env, buffer == nullptr ? nullptr : side.handles.wrap(java, rootOf(java, buffer))};
+}
+
 Napi::Value viewBuffer(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   jobject buffer = objectOf(side, java, info[0]);
-  auto* memory = buffer == nullptr ? nullptr : static_cast<std::byte*>(java->GetDirectBufferAddress(buffer));
-  if (memory == nullptr) return {};
-  const auto finalize = [](napi_env /*env*/, void* /*data*/, void* owner) {
-    if (JNIEnv* current = Vm::get()->attach("tsjni-loop")) current->DeleteGlobalRef(static_cast<jobject>(owner));
-  };
-  napi_value result = nullptr;
-  napi_create_external_arraybuffer(side.env, memory, static_cast<size_t>(java->GetDirectBufferCapacity(buffer)),
-                                   finalize, java->NewGlobalRef(buffer), &result);
-  return {side.env, result};
+  if (buffer == nullptr) return {};
+  return {side.env, flag(info[1]) ? viewWhole(side, java, buffer) : viewPart(side, java, buffer)};
 }
 
 Napi::Value sweep(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) side.realm.engine().collect();
   side.handles.sweep(java);
+  sweepParts(java);
   Block::trim();
   return {};
 }
@@ -72,6 +70,7 @@ void addHandleOperations(Operations& operations) {
   operations.add("weaken", weaken);
   operations.add("attach", attach);
   operations.add("attachment", attachment);
+  operations.add("bufferRoot", bufferRoot);
   operations.add("viewBuffer", viewBuffer);
   operations.add("sweep", sweep);
   operations.add("counts", counts);

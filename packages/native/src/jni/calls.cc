@@ -12,6 +12,8 @@ namespace tsjni {
 namespace {
 
 constexpr int kSpareReferences = 16;
+// In `callOn`, it follows the member, the receiver and three arguments.
+constexpr size_t kReceiverSlot = 5;
 
 // The JavaScript arguments of a call, the first of which names the member.
 class Invocation {
@@ -36,10 +38,12 @@ class Invocation {
   const Member& member() const { return *member_; }
   int references() const { return (2 * static_cast<int>(member_->arguments.size())) + kSpareReferences; }
 
-  bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
+  napi_value operator[](size_t index) const { return values_[index]; }
+
+  bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into, size_t first = 0) const {
     // The bridge's own calls only read their arrays.
     SharedArrays* writeBack = member_->releases ? &shared : nullptr;
-    for (size_t i = 0; i < member_->arguments.size(); i++) {
+    for (size_t i = first; i < member_->arguments.size(); i++) {
       if (!toJava(*side_, java, member_->arguments[i], values_[i + 1], writeBack, &into[i])) return false;
     }
     return true;
@@ -80,10 +84,8 @@ jobject localise(JNIEnv* java, jobject global) {
   return local;
 }
 
-}  // namespace
-
-napi_value call(napi_env env, napi_callback_info info) {
-  const Invocation invocation(env, info);
+// `receiver`, if there is one, needs no converting.
+napi_value invoke(const Invocation& invocation, jobject receiver) {
   Side& side = invocation.side();
   const Member& member = invocation.member();
   JNIEnv* java = side.java();
@@ -91,13 +93,21 @@ napi_value call(napi_env env, napi_callback_info info) {
 
   jobject type = member.needsClass() ? side.handles.strong(member.owner) : nullptr;
   const bool weakClass = member.needsClass() && type == nullptr;
-  const LocalFrame frame(java, member.usesReferences || weakClass ? invocation.references() : 0);
+  const LocalFrame frame(java, (receiver != nullptr ? member.usesMoreReferences : member.usesReferences) || weakClass
+                                   ? invocation.references()
+                                   : 0);
   if (weakClass) type = side.handles.local(java, member.owner);
   if (weakClass && type == nullptr) return nullptr;
 
-  SharedArrays shared(env);
+  SharedArrays shared(side.env);
   Buffer<jvalue, 6> values(member.arguments.size());
-  if (!invocation.convert(java, shared, values.data())) return side.raise(java);
+  const int64_t callsBefore = side.callsFromJava;
+  values[0].l = receiver;
+  if (!invocation.convert(java, shared, values.data(), receiver != nullptr ? 1 : 0)) return side.raise(java);
+  // Making an argument may have run a record's constructor, and that may have had TypeScript release the receiver.
+  if (receiver != nullptr && side.callsFromJava != callsBefore &&
+      !toJava(side, java, 'L', invocation[1], nullptr, values.data()))
+    return side.raise(java);
   jvalue result;
   if (member.releases && side.realm.current().releasing) {
     const Unlocked unlocked(side.realm);
@@ -106,6 +116,20 @@ napi_value call(napi_env env, napi_callback_info info) {
     result = member.use(java, static_cast<jclass>(type), values.data());
   }
   return conclude(side, java, member, shared, result);
+}
+
+}  // namespace
+
+napi_value call(napi_env env, napi_callback_info info) { return invoke(Invocation(env, info), nullptr); }
+
+napi_value callOn(napi_env env, napi_callback_info info) {
+  const Invocation invocation(env, info);
+  Side& side = invocation.side();
+  int32_t slot = -1;
+  napi_get_value_int32(env, invocation[kReceiverSlot], &slot);
+  // The table's own reference serves only if no other thread can release it before Java has read it.
+  const bool usable = !side.realm.current().releasing && side.handles.holds(slot, invocation[1]);
+  return invoke(invocation, usable ? side.handles.strong(slot) : nullptr);
 }
 
 napi_value prepareJob(napi_env env, napi_callback_info info) {

@@ -49,6 +49,17 @@ int32_t Handles::find(JNIEnv* java, jobject object, jint hash) const {
   return -1;
 }
 
+bool Handles::locate(JNIEnv* java, jobject object, jint* hash) {
+  // The hash takes a call into Java, and a receiver tends to come again.
+  if (latest_ >= 0 && java->IsSameObject(slots_[latest_].object, object) == JNI_TRUE) {
+    *hash = slots_[latest_].hash;
+    return true;
+  }
+  if (!hashOf(java, object, hash)) return false;
+  latest_ = find(java, object, *hash);
+  return true;
+}
+
 int32_t Handles::findOrAdd(JNIEnv* java, jobject object, jint hash) {
   if (size() >= nextSweep_) sweep(java);
   int32_t slot = find(java, object, hash);
@@ -86,8 +97,8 @@ napi_value Handles::classOf(JNIEnv* java, jobject object, ValueKind* kind) {
 
 napi_value Handles::wrapInstance(JNIEnv* java, jobject object, napi_value classHandle) {
   jint hash = 0;
-  if (!hashOf(java, object, &hash)) return nullptr;
-  if (napi_value known = liveHandle(find(java, object, hash))) return known;
+  if (!locate(java, object, &hash)) return nullptr;
+  if (napi_value known = liveHandle(latest_)) return known;
 
   const bool isClass = java->IsInstanceOf(object, Vm::get()->classClass) == JNI_TRUE;
   if (classHandle == nullptr) {
@@ -127,11 +138,14 @@ int32_t Handles::slotOf(napi_value handle) const {
     napi_get_value_int32(env_, number, &slot);
   }
   // A frozen handle keeps its number after a release, and that slot may be another object's by now.
+  return slot >= 0 && !holds(slot, handle) ? -1 : slot;
+}
+
+bool Handles::holds(int32_t slot, napi_value handle) const {
+  napi_value owner = slot >= 0 && static_cast<size_t>(slot) < slots_.size() ? liveHandle(slot) : nullptr;
   bool same = false;
-  if (slot >= 0 && static_cast<size_t>(slot) < slots_.size()) {
-    if (napi_value owner = liveHandle(slot)) napi_strict_equals(env_, owner, handle, &same);
-  }
-  return slot >= 0 && !same ? -1 : slot;
+  if (owner != nullptr) napi_strict_equals(env_, owner, handle, &same);
+  return same;
 }
 
 jobject Handles::local(JNIEnv* java, int32_t slot) const {
@@ -191,6 +205,7 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
   byHash_.erase(std::find_if(first, last, [&](const auto& pair) { return pair.second == slot; }));
   entry = {};
   free_.push_back(slot);
+  if (latest_ == slot) latest_ = -1;
   if (latestClass_ == slot) latestClass_ = -1;
 }
 
@@ -219,9 +234,9 @@ napi_value Handles::attachment(int32_t slot) const {
   return value;
 }
 
-napi_value Handles::attachmentOf(JNIEnv* java, jobject object) const {
+napi_value Handles::attachmentOf(JNIEnv* java, jobject object) {
   jint hash = 0;
-  return hashOf(java, object, &hash) ? attachment(find(java, object, hash)) : nullptr;
+  return locate(java, object, &hash) ? attachment(latest_) : nullptr;
 }
 
 void Handles::sweep(JNIEnv* java) {

@@ -38,6 +38,7 @@ class Handles {
 
   // -1 if it was released, -2 if the value is no handle.
   int32_t slotOf(napi_value handle) const;
+  bool holds(int32_t slot, napi_value handle) const;
   // A new local reference. Throws in JavaScript if the handle was released.
   jobject local(JNIEnv* java, int32_t slot) const;
   // A reference that needs no freeing, or null if the object is held weakly.
@@ -51,7 +52,7 @@ class Handles {
   bool attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory);
   // Undefined if there is none.
   napi_value attachment(int32_t slot) const;
-  napi_value attachmentOf(JNIEnv* java, jobject object) const;
+  napi_value attachmentOf(JNIEnv* java, jobject object);
 
   void sweep(JNIEnv* java);
   void clear(JNIEnv* java);
@@ -71,6 +72,8 @@ class Handles {
   };
 
   int32_t find(JNIEnv* java, jobject object, jint hash) const;
+  // Sets `latest_` to the slot of the object, or to -1. False if an exception is pending.
+  bool locate(JNIEnv* java, jobject object, jint* hash);
   int32_t findOrAdd(JNIEnv* java, jobject object, jint hash);
   napi_value liveHandle(int32_t slot) const;
   void setSlotNumber(napi_value handle, int32_t slot) const;
@@ -87,6 +90,7 @@ class Handles {
   std::vector<std::shared_ptr<void>> orphanedMemory_;
   size_t attachments_ = 0;
   size_t nextSweep_ = 0;
+  int32_t latest_ = -1;
   int32_t latestClass_ = -1;
 };
 

@@ -33,6 +33,8 @@ struct Member {
   // Inside `blocking`, the lock is given up for it. The bridge's own calls are not.
   bool releases = false;
   bool usesReferences = false;
+  // The same, apart from the first argument.
+  bool usesMoreReferences = false;
 
   // May initialise the class. False if an exception is pending.
   bool resolve(JNIEnv* java, jclass type, const char* name, const char* descriptor);

@@ -72,6 +72,7 @@ class Engine {
   // Keeps an ArrayBuffer's memory alive, even if the buffer is collected or transferred.
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;
   // An ArrayBuffer that owns this memory. Any thread may be the one to call `drop`.
+  // Without that, it owns nothing, and V8 does not count its bytes.
   virtual napi_value adoptMemory(void* data, size_t size, void (*drop)(void* data, size_t size, void* unused)) = 0;
   virtual void collect() = 0;
 

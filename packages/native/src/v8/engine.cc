@@ -118,6 +118,7 @@ class V8Engine final : public Engine {
   }
 
   napi_value adoptMemory(void* data, size_t size, v8::BackingStore::DeleterCallback drop) override {
+    if (drop == nullptr) drop = v8::BackingStore::EmptyDeleter;
     const v8::Local<v8::Value> buffer =
         v8::ArrayBuffer::New(isolate_, v8::ArrayBuffer::NewBackingStore(data, size, drop, nullptr));
     return std::bit_cast<napi_value>(buffer);

@@ -7,6 +7,7 @@ import static hard.Scenario.say;
 
 import dev.tsjni.TsJni;
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -32,6 +33,15 @@ public final class Limits {
         BlockingQueue<Throwable> errors = new LinkedBlockingQueue<>();
         TsJni.setUncaughtErrorHandler(errors::add);
         return errors;
+    }
+
+    static void slices() {
+        int sum = 0;
+        for (int i = 0; i < 200; i++) {
+            ByteBuffer buffer = ByteBuffer.allocateDirect(8 << 20).put(7, (byte) 1);
+            sum += Integer.parseInt(Natives.run("lastOfSlice", buffer.slice(0, 8)));
+        }
+        say(sum);
     }
 
     static void ownTimeout() throws Exception {

@@ -12,6 +12,9 @@ public final class Natives {
 
     public static native int add(int left, int right);
 
+    /** Leaves a tick, a microtask or a rejection behind, each of which counts. */
+    public static native void leave(int kind);
+
     public static native long count(long value);
 
     /** Runs the step of that name, with the arguments live, and gives its result as text. */

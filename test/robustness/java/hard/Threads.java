@@ -106,6 +106,14 @@ final class Threads {
         }
     }
 
+    /** The handler of the next call runs before any drain of its own, and nothing wakes the loop. */
+    static void leftBehind() {
+        for (int kind = 0; kind < 3; kind++) {
+            Natives.leave(kind);
+            say(Natives.run("counter"));
+        }
+    }
+
     static void listenInTimer() throws Exception {
         CountDownLatch listening = new CountDownLatch(1);
         Natives.run("listenInTimer", listening);

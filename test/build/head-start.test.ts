@@ -1,0 +1,54 @@
+import { readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { outputOf } from "../support/processes";
+import { compilePrices, HANDLERS, PRINTED } from "./prices";
+import { project } from "./project";
+
+let built: ReturnType<typeof project>;
+beforeAll(async () => {
+  const random = "if (process.env.PRINT_RANDOM) console.log(Math.random());";
+  built = project(await compilePrices(), { "src/index.ts": `${HANDLERS}\n${random}` });
+  await outputOf(built.build());
+});
+
+/** Whether it had the snapshot, and the compiled code. It must work either way. */
+async function headStart(...flags: string[]) {
+  const { stdout, stderr } = await built.run(["-Dtsjni.log=debug", ...flags, "com.shop.Prices"]);
+  expect(stdout).toBe(PRINTED);
+  return /Node started (\w+) tsjni's snapshot, and (\w+) its compiled code/.exec(stderr).slice(1);
+}
+
+test("a start with default options has the snapshot and the compiled code", async () => {
+  expect(await headStart()).toEqual(["with", "with"]);
+});
+
+test("other V8 flags keep the snapshot, unless they refuse it", async () => {
+  expect(await headStart("-Dtsjni.heap=100m")).toEqual(["with", "without"]);
+  expect(await headStart("-Dtsjni.nodeOptions=--no-node-snapshot")).toEqual(["without", "without"]);
+});
+
+test("each process has random numbers of its own", async () => {
+  const run = () => outputOf(built.run(["com.shop.Prices"], { env: { PRINT_RANDOM: "1" } }));
+  expect(await run()).not.toBe(await run());
+});
+
+describe.each([
+  ["node.snapshot", ["without", "without"]],
+  ["runtime.code", ["with", "without"]],
+])("%s is done without", (name, expected) => {
+  test.each([
+    ["is missing", (file) => rmSync(file)],
+    ["is empty", (file) => truncateSync(file, 0)],
+    ["is cut short", (file) => truncateSync(file, 100_000)],
+    ["has another format", (file) => writeFileSync(file, readFileSync(file).fill("2", 0, 16))],
+  ])("if it %s", async (_, damage) => {
+    const file = join(built.out, "tsjni-runtime", name);
+    const whole = readFileSync(file);
+    try {
+      damage(file);
+      expect(await headStart()).toEqual(expected);
+    } finally {
+      writeFileSync(file, whole);
+    }
+  });
+});
