@@ -1,24 +1,31 @@
 // The cases that JMH cannot run, because each sample needs a process of its own.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { findJavaHome } from "../../packages/core/src/host/find-jvm";
 import { fetchNode } from "../nodes";
 import { BUILD, DIST, progress, runQuietly } from "../workspace";
 import type { Result } from "./table";
 
-const JAVA_BIN: string = join(findJavaHome(), "bin");
-const SAMPLES: number = 5;
+const STARTS: number = 25;
+const SCALE_SAMPLES: number = 5;
 /** Its second field is the resident memory, in pages. */
 const STATM: string = "/proc/self/statm";
 
-function resultOf(benchmark: string, samples: number[], scoreUnit: string): Result {
-  const median = [...samples].sort((left, right) => left - right)[samples.length >> 1];
-  return { benchmark, primaryMetric: { score: median, scoreError: "NaN", scoreUnit } };
+function resultOf(benchmark: string, samples: number[], unit: string): Result {
+  return { benchmark, samples, unit };
+}
+
+/** The ways take turns, so that a drift in the machine's speed meets them alike. */
+function sampleInTurns<T>(count: number, ways: Record<string, () => T>): { way: string; samples: T[] }[] {
+  const rounds = Array.from({ length: count }, () => Object.values(ways).map((run) => run()));
+  return Object.keys(ways).map((way, index) => ({ way, samples: rounds.map((round) => round[index]) }));
 }
 
 function java(args: string[]): string {
-  return execFileSync(join(JAVA_BIN, "java"), ["--enable-native-access=ALL-UNNAMED", ...args], { encoding: "utf8" });
+  return execFileSync(join(findJavaHome(), "bin/java"), ["--enable-native-access=ALL-UNNAMED", ...args], {
+    encoding: "utf8",
+  });
 }
 
 /** A class with so many natives `int addN(int, int)`, and the library that binds them, both in `folder`. */
@@ -34,7 +41,7 @@ function buildAdders(folder: string, count: number): void {
   );
   const bindings = names.map((name) => `javaFunction("Adders${count}::${name}", (a, b) => a + b);`);
   writeFileSync(entry, ['import { javaFunction } from "tsjni";', ...bindings].join("\n"));
-  runQuietly(join(JAVA_BIN, "javac"), [source]);
+  runQuietly(join(findJavaHome(), "bin/javac"), [source]);
   runQuietly(process.execPath, [
     join(DIST, "bin.cjs"),
     "build",
@@ -54,17 +61,15 @@ export async function measureStart(folder: string): Promise<Result[]> {
   const megabytes = (statm: string): number => Number(statm.split(" ")[1]) / 256;
   const adders = (...args: string[]): number =>
     megabytes(java(["-cp", folder, `-Djava.library.path=${folder}`, "Adders1", ...args]));
-  const ways: Record<string, () => number> = {
-    tsjni: () => adders("tsjni"),
-    javaThenNode: () =>
-      adders() + megabytes(execFileSync(node, ["-p", `fs.readFileSync("${STATM}", "utf8")`], { encoding: "utf8" })),
+  const timed = (run: () => number) => (): { memory: number; time: number } => {
+    const start = performance.now();
+    return { memory: run(), time: performance.now() - start };
   };
-  const measured = Object.entries(ways).map(([way, run]) => {
-    const samples = Array.from({ length: 3 * SAMPLES }, () => {
-      const start = performance.now();
-      return { memory: run(), time: performance.now() - start };
-    });
-    return { way, samples };
+  const plainNode = (): number =>
+    megabytes(execFileSync(node, ["-p", `fs.readFileSync("${STATM}", "utf8")`], { encoding: "utf8" }));
+  const measured = sampleInTurns(STARTS, {
+    tsjni: timed(() => adders("tsjni")),
+    javaThenNode: timed(() => adders() + plainNode()),
   });
   return [
     ...measured.map(({ way, samples }) =>
@@ -87,21 +92,20 @@ export async function measureStart(folder: string): Promise<Result[]> {
 export function measureScale(folder: string, classpath: string): Result[] {
   progress("Measuring ten times the size");
   return Object.entries({ Elements: 50_000, Handles: 50_000, Methods: 300 }).flatMap(([what, tenth]) => {
-    const ways = Object.entries({ tsjni: tenth * 10, aTenth: tenth }).map(([way, size]) => {
+    const args = [
+      "-cp",
+      [classpath, folder].join(delimiter),
+      `-Djava.library.path=${folder}`,
+      "dev.tsjni.benchmarks.Scale",
+    ];
+    const withSize = (size: number): (() => number[]) => {
       if (what === "Methods") buildAdders(folder, size);
-      const args = [
-        "-cp",
-        [classpath, folder].join(delimiter),
-        `-Djava.library.path=${folder}`,
-        "dev.tsjni.benchmarks.Scale",
-      ];
-      const samples = Array.from({ length: 3 }, () =>
+      return () =>
         java([...args, what.toLowerCase(), String(size)])
           .split(" ")
-          .map(Number),
-      );
-      return { way, samples };
-    });
+          .map(Number);
+    };
+    const ways = sampleInTurns(SCALE_SAMPLES, { tsjni: withSize(tenth * 10), aTenth: withSize(tenth) });
     return [
       ...ways.map(({ way, samples }) =>
         resultOf(
@@ -122,7 +126,7 @@ export function measureScale(folder: string, classpath: string): Result[] {
 }
 
 export async function measureNpmJava(folder: string, classes: string): Promise<Result[]> {
-  const [home, node] = [join(BUILD, "npm-java"), await fetchNode(22)];
+  const [home, node] = [join(BUILD, `npm-java-${basename(findJavaHome())}`), await fetchNode(22)];
   const env = {
     ...process.env,
     JAVA_HOME: findJavaHome(),

@@ -1,13 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
-import { findJavaHome } from "../../packages/core/src/host/find-jvm";
 import { compilerFlags } from "../native";
 import { fetchNode } from "../nodes";
-import { DIST, progress, ROOT, run, runQuietly } from "../workspace";
+import { findJdk } from "../test";
+import { DIST, progress, ROOT, runQuietly } from "../workspace";
+import { measureWithJmh } from "./jmh";
 import { measureNpmJava, measureScale, measureStart } from "./processes";
-import { type Result, tableOf } from "./table";
+import { tableOf } from "./table";
 
 const MODULE: string = join(ROOT, "java-harness/benchmarks");
 const [CLASSES, JAR_LIST, NATIVE, RESULTS]: string[] = ["classes", "jars", "native", "results.json"].map((name) =>
@@ -59,15 +60,15 @@ function buildScripts(): void {
 
 /** Arguments go to JMH, and then only its cases run. */
 export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
+  // GraalJS's compiler needs it, and all peers get the same JDK.
+  process.env.JAVA_HOME = findJdk(25);
   const classpath = await buildBenchmarks();
   buildScripts();
-  rmSync(RESULTS, { force: true });
-  run(join(findJavaHome(), "bin/java"), [
-    ...["--enable-native-access=ALL-UNNAMED", "-cp", classpath, `-Djava.library.path=${NATIVE}`],
-    ...[`-Dbench.files=${NATIVE}`, `-Dbench.node=${join(await fetchNode(22), "bin/node")}`],
-    ...["org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", RESULTS, ...jmhArguments],
-  ]);
-  const results: Result[] = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, "utf8")) : [];
+  const flags = [
+    ...["--enable-native-access=ALL-UNNAMED", `-Djava.library.path=${NATIVE}`, `-Dbench.files=${NATIVE}`],
+    `-Dbench.node=${join(await fetchNode(22), "bin/node")}`,
+  ];
+  const results = measureWithJmh({ classpath: classpath.split(delimiter), flags, resultsFile: RESULTS }, jmhArguments);
   if (jmhArguments.length === 0) {
     results.push(
       ...(await measureNpmJava(NATIVE, CLASSES)),
@@ -75,5 +76,6 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
       ...measureScale(NATIVE, classpath),
     );
   }
-  if (results.length > 0) console.log(`\n${tableOf(results)}`);
+  const version = /^JAVA_VERSION="(.*)"/m.exec(readFileSync(join(process.env.JAVA_HOME, "release"), "utf8"))?.[1];
+  if (results.length > 0) console.log(`\n${tableOf(results, String(version))}`);
 }

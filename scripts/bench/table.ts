@@ -1,11 +1,11 @@
 import { availableParallelism, cpus } from "node:os";
 
-/** One entry of JMH's JSON. It writes an error that it cannot compute as "NaN". */
+/** Samples of one way to do one case. A way may have several results. */
 export interface Result {
   benchmark: string;
-  jdkVersion?: string;
   params?: Record<string, string>;
-  primaryMetric: { score: number; scoreError: number | "NaN"; scoreUnit: string };
+  samples: number[];
+  unit: string;
 }
 
 /** The method, in each class, that the others are compared with. */
@@ -20,25 +20,42 @@ function wayOf({ benchmark }: Result): string {
   return benchmark.slice(benchmark.lastIndexOf(".") + 1);
 }
 
-function amountOf({ primaryMetric: { score, scoreError, scoreUnit } }: Result): string {
+function quantile(samples: number[], share: number): number {
+  const sorted = [...samples].sort((left, right) => left - right);
+  const at = share * (sorted.length - 1);
+  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
+}
+
+const medianOf = ({ samples }: Result): number => quantile(samples, 0.5);
+
+/** The median, and half the range between the quartiles. */
+function amountOf(result: Result): string {
+  const median = medianOf(result);
   const steps: [number, string][] =
-    scoreUnit === "ns/op"
+    result.unit === "ns/op"
       ? [
           [1e6, "ms"],
           [1e3, "µs"],
           [1, "ns"],
         ]
       : [];
-  const [size, unit] = steps.find(([least]) => score >= least) ?? [1, scoreUnit];
-  const error = scoreError === "NaN" ? "" : ` ± ${Math.round((100 * scoreError) / score)}%`;
-  return `${Number((score / size).toPrecision(3))} ${unit}${error}`;
+  const [size, unit] = steps.find(([least]) => median >= least) ?? [1, result.unit];
+  const spread = (quantile(result.samples, 0.75) - quantile(result.samples, 0.25)) / 2;
+  return `${Number((median / size).toPrecision(3))} ${unit} ± ${Math.round((100 * spread) / median)}%`;
+}
+
+function pooled(results: Result[]): Result[] {
+  return [...new Set(results.map(wayOf))].map((way) => {
+    const same = results.filter((result) => wayOf(result) === way);
+    return { ...same[0], samples: same.flatMap(({ samples }) => samples) };
+  });
 }
 
 /** The subject's row, and then how it compares with each other way. */
 function rowsOf(name: string, results: Result[]): string[][] {
   const subject = results.find((result) => wayOf(result) === SUBJECT);
   return [...(subject ? [subject] : []), ...results.filter((result) => result !== subject)].map((result, index) => {
-    const ratio = subject && result !== subject ? result.primaryMetric.score / subject.primaryMetric.score : undefined;
+    const ratio = subject && result !== subject ? medianOf(result) / medianOf(subject) : undefined;
     const verdict =
       ratio && (ratio >= 1 ? `${Number(ratio.toPrecision(3))}x less` : `${Number((1 / ratio).toPrecision(3))}x more`);
     return [index === 0 ? name : "", wayOf(result), amountOf(result), verdict || ""];
@@ -46,12 +63,9 @@ function rowsOf(name: string, results: Result[]): string[][] {
 }
 
 /** Markdown, so that it can go into the docs as it is. */
-export function tableOf(results: Result[]): string {
+export function tableOf(results: Result[], jdkVersion: string): string {
   const cases = [...new Set(results.map(caseOf))].flatMap((name) =>
-    rowsOf(
-      name,
-      results.filter((each) => caseOf(each) === name),
-    ),
+    rowsOf(name, pooled(results.filter((each) => caseOf(each) === name))),
   );
   const rows = [["Case", "By", "Takes", `${SUBJECT} takes`], ...cases];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
@@ -61,7 +75,5 @@ export function tableOf(results: Result[]): string {
     widths.map((width) => "-".repeat(width)),
   );
   const lines = rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`);
-  return [...lines, "", `${cpus()[0].model}, ${availableParallelism()} cores, JDK ${results[0]?.jdkVersion}`].join(
-    "\n",
-  );
+  return [...lines, "", `${cpus()[0].model}, ${availableParallelism()} cores, JDK ${jdkVersion}`].join("\n");
 }

@@ -1,13 +1,16 @@
 import { importClass, javaFunction, statistics, suite } from "tsjni";
 import * as work from "./work";
 
-const bare: { countUp: typeof work.countUp } = require("../../../target/native/bare_v8.node");
+const bare: {
+  countUp(add: typeof work.add, count: number, unlocks: boolean): number;
+} = require("../../../target/native/bare_v8.node");
 const OWNER: string = "dev.tsjni.benchmarks.peers.Tsjni";
 const { sum } = importClass("java.lang.Integer");
 
 const HANDLERS: Record<string, (...values: never[]) => unknown> = {
   add: work.add,
   echo: work.echo,
+  tail: work.tail,
   viewOf: work.viewOf,
   lastByte: work.lastByte,
   raise: work.raise,
@@ -16,7 +19,7 @@ const HANDLERS: Record<string, (...values: never[]) => unknown> = {
   validate: work.validate,
   later: work.later,
   finishAll: work.finishAll,
-  countUpInV8: (count: number): number => bare.countUp(work.add, count),
+  countUpInV8: (count: number, unlocks: boolean): number => bare.countUp(work.add, count, unlocks),
   countUpInJava: (count: number): number => work.countUp(sum, count),
   workers: (): number => statistics().workers,
   lengthOf: (items: unknown[]): number => items.length,

@@ -31,6 +31,11 @@ export function echo<T>(value: T): T {
   return value;
 }
 
+/** Another string, so that it must be copied out as well as in. */
+export function tail(text: string): string {
+  return text.slice(1);
+}
+
 /** A new view, so that the bytes must be copied out as well as in. */
 export function viewOf(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0);

@@ -6,11 +6,10 @@ import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Java calls {@code int add(int, int)}: the cost of the crossing alone. */
-@Fork(4)
 public class AddBenchmark extends Measured {
     private int left = 19;
     private int right = 23;
@@ -28,10 +27,17 @@ public class AddBenchmark extends Measured {
     @Benchmark
     @OperationsPerInvocation(LOOP)
     public int bareV8Call() {
-        return checked(LOOP, Tsjni.countUpInV8(LOOP));
+        return checked(LOOP, Tsjni.countUpInV8(LOOP, false));
     }
 
     @Benchmark
+    @OperationsPerInvocation(LOOP)
+    public int bareV8CallAndLock() {
+        return checked(LOOP, Tsjni.countUpInV8(LOOP, true));
+    }
+
+    @Benchmark
+    @Warmup(iterations = 5, time = 2)
     public int graalJs(GraalJs graal) {
         return checked(left + right, graal.function("add").execute(left, right).asInt());
     }

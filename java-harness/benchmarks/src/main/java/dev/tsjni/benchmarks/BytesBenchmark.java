@@ -27,6 +27,13 @@ public class BytesBenchmark extends Measured {
     }
 
     @Benchmark
+    public byte[] javaClone() {
+        byte[] copy = bytes.clone();
+        last(copy);
+        return copy;
+    }
+
+    @Benchmark
     public int memcpy() {
         System.arraycopy(bytes, 0, target, 0, SIZE);
         return last(target);

@@ -5,6 +5,7 @@ import dev.tsjni.benchmarks.peers.Tsjni;
 import java.util.function.IntBinaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** JavaScript calls {@code int sum(int, int)}. */
 @OperationsPerInvocation(Measured.LOOP)
@@ -15,6 +16,7 @@ public class CallJavaBenchmark extends Measured {
     }
 
     @Benchmark
+    @Warmup(iterations = 5, time = 2)
     public int graalJs(GraalJs graal) {
         return checked(
                 LOOP,

@@ -22,4 +22,9 @@ public class DirectBufferBenchmark extends Measured {
     public int tsjni() {
         return checked(7, Tsjni.lastByte(buffer));
     }
+
+    @Benchmark
+    public int newSliceEachTime() {
+        return checked(7, Tsjni.lastByte(buffer.slice()));
+    }
 }

@@ -5,6 +5,7 @@ import dev.tsjni.benchmarks.peers.Tsjni;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A string goes in and comes back unchanged. */
 public class EchoBenchmark extends Measured {
@@ -12,10 +13,12 @@ public class EchoBenchmark extends Measured {
     int length;
 
     private String text;
+    private String tail;
 
     @Setup
     public void prepare() {
         text = "abcd".repeat(length / 4);
+        tail = text.substring(1);
     }
 
     @Benchmark
@@ -24,6 +27,12 @@ public class EchoBenchmark extends Measured {
     }
 
     @Benchmark
+    public String copiedBack() {
+        return checked(tail, Tsjni.tail(text));
+    }
+
+    @Benchmark
+    @Warmup(iterations = 5, time = 2)
     public String graalJs(GraalJs graal) {
         return checked(text, graal.function("echo").execute(text).asString());
     }

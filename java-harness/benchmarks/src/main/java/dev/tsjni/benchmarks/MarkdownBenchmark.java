@@ -44,6 +44,7 @@ public class MarkdownBenchmark extends Measured {
     }
 
     @Benchmark
+    @Warmup(iterations = 30, time = 2)
     public String graalJs(GraalJs graal) {
         return checked(html, graal.function("render").execute(spec).asString());
     }

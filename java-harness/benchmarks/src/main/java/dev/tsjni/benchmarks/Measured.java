@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(2)
+@Fork(1)
 @State(Scope.Thread)
 public abstract class Measured {
     /** Calls in a loop that is started by one slow call, whose share is then under 1 %. */

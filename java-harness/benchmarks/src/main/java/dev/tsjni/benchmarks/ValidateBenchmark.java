@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** One small order is validated with zod. */
 @Warmup(iterations = 4, time = 1)
@@ -28,6 +29,7 @@ public class ValidateBenchmark extends Measured {
     }
 
     @Benchmark
+    @Warmup(iterations = 10, time = 2)
     public int graalJs(GraalJs graal) throws IOException {
         return checked(
                 0,

@@ -26,7 +26,7 @@ public class WorkersBenchmark extends Measured {
     }
 
     @Benchmark
-    @Fork(value = 2, jvmArgsAppend = "-Dtsjni.workers=2")
+    @Fork(value = 1, jvmArgsAppend = "-Dtsjni.workers=2")
     public int tsjni() {
         return checked(expected, Tsjni.burn(ROUNDS));
     }

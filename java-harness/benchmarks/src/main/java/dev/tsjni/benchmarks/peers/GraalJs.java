@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** GraalJS: one context, with functions looked up once. It says in the log when it has no compiler. */
+/** GraalJS: one context, with functions looked up once. It refuses to run without its compiler. */
 @State(Scope.Thread)
 public class GraalJs {
     private final Map<String, Value> functions = new HashMap<>();
@@ -19,6 +19,9 @@ public class GraalJs {
     public void start() throws IOException {
         Context context =
                 Context.newBuilder("js").allowHostAccess(HostAccess.ALL).build();
+        if (context.getEngine().getImplementationName().equals("Interpreted")) {
+            throw new IllegalStateException("GraalJS has no compiler. Run it through `npm run bench`.");
+        }
         context.eval("js", Scripts.read("work.js"));
         Value work = context.getBindings("js").getMember("work");
         for (String name : work.getMemberKeys()) {

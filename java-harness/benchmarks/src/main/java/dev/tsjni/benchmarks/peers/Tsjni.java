@@ -20,11 +20,13 @@ public final class Tsjni {
 
     public static native int add(int left, int right);
 
-    public static native int countUpInV8(int count);
+    public static native int countUpInV8(int count, boolean unlocks);
 
     public static native int countUpInJava(int count);
 
     public static native String echo(String text);
+
+    public static native String tail(String text);
 
     public static native byte[] viewOf(byte[] bytes);
 

@@ -1,0 +1,59 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
+import { findJavaHome } from "../../packages/core/src/host/find-jvm";
+import { progress, run } from "../workspace";
+import type { Result } from "./table";
+
+export interface Harness {
+  classpath: string[];
+  /** Flags for every JVM. */
+  flags: string[];
+  resultsFile: string;
+}
+
+/** One entry of JMH's JSON. */
+interface Entry {
+  benchmark: string;
+  params?: Record<string, string>;
+  primaryMetric: { rawData: number[][]; scoreUnit: string };
+}
+
+/** A shared machine's speed drifts. Going through all cases several times keeps that out of the ratios. */
+const ROUNDS: number = 4;
+const GRAAL: string = "graalJs";
+const GRAAL_COMPILER: RegExp = /^compiler-/;
+const GRAAL_MODULES: RegExp = /^(truffle-compiler|word|collections)-/;
+
+function runJmh({ classpath, flags, resultsFile }: Harness, args: string[]): Result[] {
+  rmSync(resultsFile, { force: true });
+  run(join(findJavaHome(), "bin/java"), [
+    ...[...flags, "-cp", classpath.filter((jar) => !GRAAL_COMPILER.test(basename(jar))).join(delimiter)],
+    ...["org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", resultsFile, ...args],
+  ]);
+  const entries: Entry[] = existsSync(resultsFile) ? JSON.parse(readFileSync(resultsFile, "utf8")) : [];
+  return entries.map(({ benchmark, params, primaryMetric: { rawData, scoreUnit } }) => ({
+    benchmark,
+    params,
+    samples: rawData.flat(),
+    unit: scoreUnit,
+  }));
+}
+
+/** How GraalJS's documentation has it use its compiler on a JDK that is not GraalVM. */
+function withGraalCompiler(harness: Harness): Harness {
+  const jars = (pattern: RegExp): string =>
+    harness.classpath.filter((jar) => pattern.test(basename(jar))).join(delimiter);
+  const paths = [`--upgrade-module-path=${jars(GRAAL_COMPILER)}`, `--module-path=${jars(GRAAL_MODULES)}`];
+  return { ...harness, flags: [...harness.flags, "-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", ...paths] };
+}
+
+/** With arguments, it is one run of JMH with those. */
+export function measureWithJmh(harness: Harness, args: string[]): Result[] {
+  if (args.length > 0) return runJmh(withGraalCompiler(harness), args);
+  return Array.from({ length: ROUNDS }, (_, round) => {
+    progress(`Round ${round + 1} of ${ROUNDS}`);
+    // Its compiler needs minutes to warm up, so it runs once, in the middle.
+    const graal = round === ROUNDS / 2 ? runJmh(withGraalCompiler(harness), [GRAAL, "-i", "12"]) : [];
+    return [...graal, ...runJmh(harness, ["-e", GRAAL])];
+  }).flat();
+}
