@@ -34,8 +34,9 @@ function runJmh({ classpath, flags, resultsFile }: Harness, args: string[]): Res
   return entries.map(({ benchmark, params, primaryMetric: { rawData, scoreUnit } }) => ({
     benchmark,
     params,
-    samples: rawData.flat(),
-    unit: scoreUnit,
+    // Cases with several threads measure throughput: a mean of each thread's own time would weigh the slowest most.
+    samples: rawData.flat().map((score) => (scoreUnit === "ops/ns" ? 1 / score : score)),
+    unit: scoreUnit === "ops/ns" ? "ns/op" : scoreUnit,
   }));
 }
 

@@ -2,14 +2,15 @@ package dev.tsjni.benchmarks;
 
 import dev.tsjni.benchmarks.peers.Tsjni;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Threads;
 
 /** Two threads call a CPU-bound handler. The figure is the time between two results of either. */
 @Threads(2)
-@OperationsPerInvocation(2)
+@BenchmarkMode(Mode.Throughput)
 public class WorkersBenchmark extends Measured {
     private static final int ROUNDS = 200_000;
 
