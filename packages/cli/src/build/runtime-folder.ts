@@ -8,6 +8,7 @@ import { distributed } from "../distribution";
 import { cached } from "../engine/cache";
 import { type Engine, prepareEngine } from "../engine/engine";
 import { Failure } from "../failure";
+import { filesBelow } from "../jar/entries";
 import { addHeadStart } from "./head-start";
 
 export const RUNTIME_FOLDER: string = "tsjni-runtime";
@@ -68,7 +69,8 @@ function digestOf(files: string[], text: string): string {
 async function compileEmbedding(engine: Engine, progress: RuntimeOptions["progress"]): Promise<string> {
   const sources = ["embed/embed.cc", "v8/engine.cc"].map((name) => distributed(`sources/${name}`));
   const headers = ["node.h", "node_version.h"].map((name) => join(engine.includeDirectory, name));
-  const key = `embed-${digestOf([...sources, ...headers], VERSION).slice(0, 16)}`;
+  const own = filesBelow(distributed("sources")).map((path) => distributed(`sources/${path}`));
+  const key = `embed-${digestOf([...own, ...headers], VERSION).slice(0, 16)}`;
   const folder = await cached(key, async (staging) => {
     progress?.(`Compiling the embedding for Node ${engine.nodeMajor}`);
     const compiler = process.env.CXX || "c++";

@@ -19,7 +19,7 @@ inline const node::EmbedderSnapshotData* readSnapshot(const std::string& path) {
   if (file < 0) return nullptr;
   struct stat status{};
   const size_t size = fstat(file, &status) == 0 ? static_cast<size_t>(status.st_size) : 0;
-  void* memory = mmap(nullptr, size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, file, 0);
+  void* memory = size == 0 ? MAP_FAILED : mmap(nullptr, size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, file, 0);
   close(file);
   if (memory == MAP_FAILED) return nullptr;
   const std::string_view content(static_cast<const char*>(memory), size);

@@ -62,7 +62,8 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
   static const char* failure = nullptr;
   if (server == nullptr && failure == nullptr && start != nullptr) {
     const Vm* vm = Vm::adopt(java, runtimeDirectory);
-    const std::vector<char> block = vm == nullptr ? std::vector<char>() : nodeArguments(java, *vm);
+    if (vm == nullptr) return;
+    const std::vector<char> block = nodeArguments(java, *vm);
     if (threw(java)) return;
     std::vector<const char*> arguments;
     for (size_t at = 0; at < block.size(); at += std::strlen(&block[at]) + 1) arguments.push_back(&block[at]);

@@ -17,8 +17,8 @@ constexpr std::chrono::seconds kLongestKept{2};
 
 // Eight sizes between two powers of two, so that arrays of about one size share their blocks.
 size_t capacityFor(size_t size) {
-  const size_t step = std::bit_floor(size) / 8;
-  return (size + step - 1) / step * step;
+  const size_t mask = (std::bit_floor(size) / 8) - 1;
+  return (size + mask) & ~mask;
 }
 
 class Spares {

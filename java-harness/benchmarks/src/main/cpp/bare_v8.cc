@@ -7,7 +7,8 @@
 
 namespace {
 
-// countUp(add, count, unlocks) adds 1 to 0, count times over. Each call takes the last one's result, so all are checked.
+// countUp(add, count, unlocks) adds 1 to 0, count times over. Each call takes the last one's result, so all are
+// checked.
 void countUp(const v8::FunctionCallbackInfo<v8::Value>& info) {
   v8::Isolate* isolate = info.GetIsolate();
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** One small order is validated with zod. */
 @Warmup(iterations = 4, time = 1)

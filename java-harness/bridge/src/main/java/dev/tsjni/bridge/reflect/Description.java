@@ -115,7 +115,8 @@ public final class Description {
     /** Asked only of the methods that are called, since reading annotations makes proxy classes. */
     static boolean isCallerSensitive(Class<?> owner, String name, String descriptor) {
         ClassLoader loader = owner.getClassLoader();
-        if ((loader == null || loader == ClassLoader.getPlatformClassLoader()) && Members.find(owner, name, descriptor) instanceof Executable executable) {
+        if ((loader == null || loader == ClassLoader.getPlatformClassLoader())
+                && Members.find(owner, name, descriptor) instanceof Executable executable) {
             for (Annotation annotation : executable.getDeclaredAnnotations()) {
                 if (annotation.annotationType().getName().equals("jdk.internal.reflect.CallerSensitive")) {
                     return true;
