@@ -20,28 +20,31 @@ function wayOf({ benchmark }: Result): string {
   return benchmark.slice(benchmark.lastIndexOf(".") + 1);
 }
 
-function quantile(samples: number[], share: number): number {
+function medianOf({ samples }: Result): number {
   const sorted = [...samples].sort((left, right) => left - right);
-  const at = share * (sorted.length - 1);
-  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-const medianOf = ({ samples }: Result): number => quantile(samples, 0.5);
+/** On a shared machine, this is the figure that a second run comes closest to. */
+function bestOf({ samples }: Result): number {
+  return Math.min(...samples);
+}
 
-/** The median, and half the range between the quartiles. */
-function amountOf(result: Result): string {
-  const median = medianOf(result);
+function amountOf(score: number, given: string): string {
   const steps: [number, string][] =
-    result.unit === "ns/op"
+    given === "ns/op"
       ? [
           [1e6, "ms"],
           [1e3, "µs"],
           [1, "ns"],
         ]
-      : [];
-  const [size, unit] = steps.find(([least]) => median >= least) ?? [1, result.unit];
-  const spread = (quantile(result.samples, 0.75) - quantile(result.samples, 0.25)) / 2;
-  return `${Number((median / size).toPrecision(3))} ${unit} ± ${Math.round((100 * spread) / median)}%`;
+      : [[1, given]];
+  const [size, unit] = steps.find(([least]) => score >= least) ?? steps[steps.length - 1];
+  return `${Number((score / size).toPrecision(3))} ${unit}`;
+}
+
+function verdictOf(ratio: number): string {
+  return ratio >= 1 ? `${Number(ratio.toPrecision(3))}x less` : `${Number((1 / ratio).toPrecision(3))}x more`;
 }
 
 function pooled(results: Result[]): Result[] {
@@ -54,20 +57,22 @@ function pooled(results: Result[]): Result[] {
 /** The subject's row, and then how it compares with each other way. */
 function rowsOf(name: string, results: Result[]): string[][] {
   const subject = results.find((result) => wayOf(result) === SUBJECT);
-  return [...(subject ? [subject] : []), ...results.filter((result) => result !== subject)].map((result, index) => {
-    const ratio = subject && result !== subject ? medianOf(result) / medianOf(subject) : undefined;
-    const verdict =
-      ratio && (ratio >= 1 ? `${Number(ratio.toPrecision(3))}x less` : `${Number((1 / ratio).toPrecision(3))}x more`);
-    return [index === 0 ? name : "", wayOf(result), amountOf(result), verdict || ""];
-  });
+  return [...(subject ? [subject] : []), ...results.filter((result) => result !== subject)].map((result, index) => [
+    index === 0 ? name : "",
+    wayOf(result),
+    ...[bestOf, medianOf].flatMap((scoreOf) => [
+      amountOf(scoreOf(result), result.unit),
+      subject && result !== subject ? verdictOf(scoreOf(result) / scoreOf(subject)) : "",
+    ]),
+  ]);
 }
 
 /** Markdown, so that it can go into the docs as it is. */
 export function tableOf(results: Result[], jdkVersion: string): string {
-  const cases = [...new Set(results.map(caseOf))].flatMap((name) =>
-    rowsOf(name, pooled(results.filter((each) => caseOf(each) === name))),
-  );
-  const rows = [["Case", "By", "Takes", `${SUBJECT} takes`], ...cases];
+  const cases = [...new Set(results.map(caseOf))]
+    .sort()
+    .flatMap((name) => rowsOf(name, pooled(results.filter((each) => caseOf(each) === name))));
+  const rows = [["Case", "By", "Best", `${SUBJECT} takes`, "Median", `${SUBJECT} takes`], ...cases];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   rows.splice(
     1,

@@ -16,7 +16,12 @@ const LIMIT_MS: number = 60_000;
  * V8 takes compiled code only under the flags that it was compiled with. These are the ones of a start with default
  * options, from Options.java and embed.cc. The seed makes the files the same each time; a process has its own.
  */
-const V8_FLAGS: readonly string[] = ["--max-old-space-size=512", "--no-wasm-code-gc", "--random-seed=1"];
+const V8_FLAGS: readonly string[] = [
+  "--max-old-space-size=512",
+  "--no-minor-gc-task",
+  "--no-wasm-code-gc",
+  "--random-seed=1",
+];
 
 /**
  * Does ahead of time what every start of the default engine would: Node's bootstrap, and compiling the runtime.

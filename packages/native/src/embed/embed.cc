@@ -73,6 +73,10 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsola
 // Nothing here is ever torn down: Node lives as long as the process.
 void run(Start& start) {
   using namespace node::ProcessInitializationFlags;
+#if NODE_MAJOR_VERSION >= 22
+  // V8 would post its minor collections to the loop, and each would then cost the callers two changes of thread.
+  v8::V8::SetFlagsFromString("--no-minor-gc-task");
+#endif
   // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
   const auto process = node::InitializeOncePerProcess(
       start.arguments, {kNoDefaultSignalHandling, kNoStdioInitialization, kNoAdjustResourceLimits, kNoInitializeV8,

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The CommonMark spec is rendered with the commonmark package. */
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 7, time = 1)
 public class MarkdownBenchmark extends Measured {
     private static final int RENDERS = 10;
 
