@@ -147,6 +147,28 @@ check("keeps a slice's bytes after Java drops its buffer, also through a transfe
   );
 });
 
+check("shares a direct buffer again after its view was collected or transferred", () => {
+  const buffer = ByteBuffer.allocateDirect(4);
+  toJs(buffer)[0] = 1;
+  collectGarbage();
+  const second = toJs(buffer);
+  second[1] = 2;
+  const moved = structuredClone(second, { transfer: [second.buffer] });
+  toJs(buffer)[2] = 3;
+  toJs(buffer.duplicate().position(3))[0] = 4;
+  assert.deepEqual([[...moved], buffer.getInt(0)], [[1, 2, 3, 4], 0x01020304]);
+});
+
+check("gives each of many short-lived direct buffers its own memory", () => {
+  for (let i = 0; i < 1000; i++) {
+    if (i % 250 === 0) collectGarbage();
+    assert.equal(
+      toJs(ByteBuffer.allocateDirect(1 + (i % 7)).put(0, i % 100)).join(""),
+      `${i % 100}${"0".repeat(i % 7)}`,
+    );
+  }
+});
+
 check("refuses a receiver that was released, also by the making of its own argument", () => {
   const [early, late] = [new Crossings(), new Crossings()];
   handle = () => {};

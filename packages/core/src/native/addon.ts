@@ -8,10 +8,11 @@ export type PrimitiveCode = "Z" | "B" | "C" | "S" | "I" | "J" | "F" | "D";
  * - H: a handle, whatever the object is.
  * - O: a string, box or primitive array by value, and anything else as a handle.
  * - A: what is attached to the object.
+ * - N: a ByteBuffer as a view of its memory, or as a handle if it is empty, read-only or on the heap.
  * - E: an `Object[]` as an array, each element as in O.
  * - P: the object's packet, as in E. For a native's parameters only.
  */
-export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "A" | "E" | "P";
+export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "A" | "N" | "E" | "P";
 
 /** Makes a Java object that needs no handle: a member's number and its arguments, or a `Make` and its parts. */
 export type Recipe = [what: number, ...parts: unknown[]];
@@ -129,10 +130,6 @@ export interface Addon {
   /** Keeps `value` until Java collects the object. Undefined detaches. */
   attach(handle: Handle, value: object | undefined): void;
   attachment(handle: Handle): unknown;
-  /** The direct buffer that this one is a slice or a duplicate of, or else itself. */
-  bufferRoot(buffer: Handle): Handle;
-  /** All of a buffer's memory, if it is direct. With `counted`, its bytes bring V8's next collection nearer. */
-  viewBuffer(buffer: Handle, counted: boolean): ArrayBuffer | undefined;
   /** Lets go of what has died on either side, after running V8's collector if asked to. */
   sweep(collect: boolean): void;
   counts(): Counts;

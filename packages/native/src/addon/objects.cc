@@ -1,5 +1,5 @@
 #include "addon/operations.h"
-#include "jni/direct_buffers.h"
+#include "jni/uncounted.h"
 #include "jni/values.h"
 
 namespace tsjni {
@@ -31,21 +31,10 @@ Napi::Value attachment(Side& side, const Napi::CallbackInfo& info) {
   return {side.env, side.handles.attachment(side.handles.slotOf(info[0]))};
 }
 
-Napi::Value bufferRoot(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  jobject buffer = objectOf(side, java, info[0]);
-  return {side.env, buffer == nullptr ? nullptr : side.handles.wrap(java, rootOf(java, buffer))};
-}
-
-Napi::Value viewBuffer(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  jobject buffer = objectOf(side, java, info[0]);
-  if (buffer == nullptr) return {};
-  return {side.env, flag(info[1]) ? viewWhole(side, java, buffer) : viewPart(side, java, buffer)};
-}
-
 Napi::Value sweep(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) side.realm.engine().collect();
   side.handles.sweep(java);
-  sweepParts(java);
+  sweepUncounted(java);
   Block::trim();
   return {};
 }
@@ -70,8 +59,6 @@ void addHandleOperations(Operations& operations) {
   operations.add("weaken", weaken);
   operations.add("attach", attach);
   operations.add("attachment", attachment);
-  operations.add("bufferRoot", bufferRoot);
-  operations.add("viewBuffer", viewBuffer);
   operations.add("sweep", sweep);
   operations.add("counts", counts);
 }

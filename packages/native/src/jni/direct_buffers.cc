@@ -1,115 +1,149 @@
 #include "jni/direct_buffers.h"
 
 #include <algorithm>
+#include <bit>
 #include <chrono>
 #include <memory>
-#include <mutex>
-#include <vector>
 
 #include "jni/local.h"
+#include "jni/side.h"
+#include "jni/uncounted.h"
 #include "jni/vm.h"
 
 namespace tsjni {
 namespace {
 
-// V8 counts all memory that has a deleter, so a part has none, and its end must be looked for.
-// The list is the process's: a part may be transferred to another worker, and outlive its own.
-class Parts {
- public:
-  void add(JNIEnv* java, jobject buffer, std::weak_ptr<void> memory) {
-    const std::lock_guard lock(mutex_);
-    if (parts_.size() >= nextSweep_) dropDead(java);
-    parts_.push_back({java->NewGlobalRef(buffer), std::move(memory)});
+// The fields of a direct ByteBuffer. Calling its methods would cost more than all the rest.
+struct Fields {
+  explicit Fields(JNIEnv* java)
+      : direct(
+            static_cast<jclass>(java->NewGlobalRef(Local(java, java->FindClass("java/nio/DirectByteBuffer")).get()))) {
+    const auto find = [&](const char* name, const char* type) {
+      return threw(java) ? nullptr : java->GetFieldID(direct, name, type);
+    };
+    address = find("address", "J");
+    position = find("position", "I");
+    limit = find("limit", "I");
+    capacity = find("capacity", "I");
+    readOnly = find("isReadOnly", "Z");
+    attachment = find("att", "Ljava/lang/Object;");
+    java->ExceptionClear();
   }
 
-  void sweep(JNIEnv* java) {
-    const std::lock_guard lock(mutex_);
-    dropDead(java);
-  }
-
- private:
-  static constexpr size_t kSmallestSweep = 1024;
-
-  struct Part {
-    jobject buffer;
-    std::weak_ptr<void> memory;
-  };
-
-  void dropDead(JNIEnv* java) {
-    std::erase_if(parts_, [&](const Part& part) {
-      const bool dead = part.memory.expired();
-      if (dead) java->DeleteGlobalRef(part.buffer);
-      return dead;
-    });
-    nextSweep_ = std::max(kSmallestSweep, parts_.size() * 2);
-  }
-
-  std::mutex mutex_;
-  std::vector<Part> parts_;
-  size_t nextSweep_ = kSmallestSweep;
+  jclass direct;
+  jfieldID address;
+  jfieldID position;
+  jfieldID limit;
+  jfieldID capacity;
+  jfieldID readOnly;
+  // What it is a slice or a duplicate of, among other things. Null if this JDK lacks any of the fields.
+  jfieldID attachment;
 };
 
-Parts& parts() {
-  // Never destroyed: other threads run during exit().
-  static auto* all = new Parts();
-  return *all;
+const Fields& fieldsIn(JNIEnv* java) {
+  static const Fields fields(java);
+  return fields;
 }
 
-struct Whole {
+void* addressOf(JNIEnv* java, jobject buffer) {
+  return std::bit_cast<void*>(java->GetLongField(buffer, fieldsIn(java).address));
+}
+
+size_t capacityOf(JNIEnv* java, jobject buffer) {
+  return static_cast<size_t>(java->GetIntField(buffer, fieldsIn(java).capacity));
+}
+
+struct Counted {
   Side* side;
   jobject buffer;
 };
 
 // It belongs to the memory, not to the ArrayBuffer, and runs on the loop's thread.
-void finalizeWhole(napi_env /*env*/, void* /*data*/, void* hint) {
+void finalizeCounted(napi_env /*env*/, void* /*memory*/, void* hint) {
   using Clock = std::chrono::steady_clock;
-  const std::unique_ptr<Whole> whole(static_cast<Whole*>(hint));
+  const std::unique_ptr<Counted> counted(static_cast<Counted*>(hint));
   JNIEnv* java = Vm::get()->attach("tsjni-loop");
   if (java == nullptr) return;
-  java->DeleteGlobalRef(whole->buffer);
-  // The buffer's parts and handles have died with it, and Java frees its memory only once they let go too. Many
+  java->DeleteGlobalRef(counted->buffer);
+
+  // The buffer's slices and handles have died with it, and Java frees its memory only once they let go too. Many
   // buffers may end in one collection, and the first finds all that there is to find.
   static thread_local Clock::time_point restUntil;
   const Clock::time_point start = Clock::now();
   if (start < restUntil) return;
-  parts().sweep(java);
-  if (!whole->side->realm.gate().closed()) whole->side->handles.sweep(java);
+  sweepUncounted(java);
+  if (!counted->side->realm.gate().closed()) counted->side->handles.sweep(java);
   restUntil = start + 10 * (Clock::now() - start);
+}
+
+napi_value countedMemory(Side& side, JNIEnv* java, jobject buffer) {
+  napi_value memory = nullptr;
+  napi_create_external_arraybuffer(side.env, addressOf(java, buffer), capacityOf(java, buffer), finalizeCounted,
+                                   new Counted{&side, java->NewGlobalRef(buffer)}, &memory);
+  return memory;
+}
+
+napi_value uncountedMemory(Side& side, JNIEnv* java, jobject buffer) {
+  Engine& engine = side.realm.engine();
+  napi_value memory = engine.adoptMemory(addressOf(java, buffer), capacityOf(java, buffer), nullptr);
+  keepUncounted(java, buffer, engine.retain(memory));
+  return memory;
 }
 
 }  // namespace
 
-napi_value viewWhole(Side& side, JNIEnv* java, jobject buffer) {
-  void* memory = java->GetDirectBufferAddress(buffer);
-  if (memory == nullptr) return nullptr;
+napi_value DirectBuffers::view(JNIEnv* java, jobject buffer) {
+  const Fields& fields = fieldsIn(java);
+  if (fields.attachment == nullptr) {
+    throwNew(java, "java/lang/UnsupportedOperationException",
+             "tsjni does not know this JDK's ByteBuffer. Pass a byte[].");
+    return nullptr;
+  }
+  if (java->IsInstanceOf(buffer, fields.direct) == JNI_FALSE) return nullptr;
+  const jint position = java->GetIntField(buffer, fields.position);
+  const jint limit = java->GetIntField(buffer, fields.limit);
+  if (limit <= position || java->GetBooleanField(buffer, fields.readOnly) == JNI_TRUE) return nullptr;
+
+  const Local root(java, java->GetObjectField(buffer, fields.attachment));
+  const bool isSlice = root && java->IsInstanceOf(root.get(), fields.direct) == JNI_TRUE;
+  napi_value memory = memoryOfRoot(java, isSlice ? root.get() : buffer);
+  if (memory != nullptr && isSlice) memory = uncountedMemory(side_, java, buffer);
   napi_value result = nullptr;
-  napi_create_external_arraybuffer(side.env, memory, static_cast<size_t>(java->GetDirectBufferCapacity(buffer)),
-                                   finalizeWhole, new Whole{&side, java->NewGlobalRef(buffer)}, &result);
+  if (memory != nullptr)
+    napi_create_typedarray(side_.env, napi_uint8_array, limit - position, memory, position, &result);
   return result;
 }
 
-napi_value viewPart(Side& side, JNIEnv* java, jobject buffer) {
-  void* memory = java->GetDirectBufferAddress(buffer);
-  if (memory == nullptr) return nullptr;
-  Engine& engine = side.realm.engine();
-  napi_value result = engine.adoptMemory(memory, static_cast<size_t>(java->GetDirectBufferCapacity(buffer)), nullptr);
-  parts().add(java, buffer, engine.retain(result));
-  return result;
+napi_value DirectBuffers::memoryOfRoot(JNIEnv* java, jobject buffer) {
+  if (roots_.size() >= nextPruning_) forget(java, false);
+  Root& root = roots_[addressOf(java, buffer)];
+  // Memory that was freed may come back as another buffer's.
+  const bool known = root.buffer != nullptr && java->IsSameObject(root.buffer, buffer) == JNI_TRUE;
+  napi_value memory = nullptr;
+  bool transferred = false;
+  if (known && root.memory != nullptr) napi_get_reference_value(side_.env, root.memory, &memory);
+  if (memory != nullptr) napi_is_detached_arraybuffer(side_.env, memory, &transferred);
+  if (memory != nullptr && !transferred) return memory;
+
+  drop(java, root);
+  root.buffer = java->NewWeakGlobalRef(buffer);
+  memory = known ? uncountedMemory(side_, java, buffer) : countedMemory(side_, java, buffer);
+  if (memory != nullptr) napi_create_reference(side_.env, memory, 0, &root.memory);
+  return memory;
 }
 
-jobject rootOf(JNIEnv* java, jobject buffer) {
-  if (java->GetDirectBufferAddress(buffer) == nullptr) return buffer;
-  // The field is private, and what it holds is up to the JDK.
-  const Local<jclass> type(java, java->GetObjectClass(buffer));
-  static const auto field = [&] {
-    jfieldID found = java->GetFieldID(type.get(), "att", "Ljava/lang/Object;");
-    java->ExceptionClear();
-    return found;
-  }();
-  jobject root = field == nullptr ? nullptr : java->GetObjectField(buffer, field);
-  return root != nullptr && java->IsInstanceOf(root, type.get()) == JNI_TRUE ? root : buffer;
+void DirectBuffers::drop(JNIEnv* java, Root& root) const {
+  if (root.buffer != nullptr) java->DeleteWeakGlobalRef(root.buffer);
+  if (root.memory != nullptr) napi_delete_reference(side_.env, root.memory);
+  root = {};
 }
 
-void sweepParts(JNIEnv* java) { parts().sweep(java); }
+void DirectBuffers::forget(JNIEnv* java, bool all) {
+  for (auto& [address, root] : roots_) {
+    if (all || java->IsSameObject(root.buffer, nullptr) == JNI_TRUE) drop(java, root);
+  }
+  std::erase_if(roots_, [](const auto& entry) { return entry.second.buffer == nullptr; });
+  nextPruning_ = std::max(kSmallestPruning, roots_.size() * 2);
+}
 
 }  // namespace tsjni

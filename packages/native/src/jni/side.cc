@@ -54,6 +54,7 @@ bool Side::makeRoomFor(size_t size) {
 void Side::close() {
   JNIEnv* attached = realm.current().java;
   if (attached == nullptr && handles.size() > 0) attached = Vm::get()->attach("tsjni-loop");
+  buffers.forget(attached, true);
   handles.clear(attached);
   napi_delete_reference(env, toError_);
   napi_delete_reference(env, collectYoung_);

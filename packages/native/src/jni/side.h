@@ -7,6 +7,7 @@
 #include <deque>
 #include <memory>
 
+#include "jni/direct_buffers.h"
 #include "jni/handles.h"
 #include "jni/members.h"
 #include "runtime/realm.h"
@@ -39,6 +40,7 @@ struct Side {
   napi_env env;
   Realm realm;
   Handles handles;
+  DirectBuffers buffers{*this};
   std::deque<Member> members;
   int64_t callsFromJava = 0;
   int64_t callsToJava = 0;

@@ -92,6 +92,9 @@ napi_value toJs(Side& side, JNIEnv* java, char mode, jvalue value, SharedArrays*
       return side.handles.wrap(java, value.l);
     case kAttachment:
       return side.handles.attachmentOf(java, value.l);
+    case kBuffer:
+      if (napi_value view = side.buffers.view(java, value.l)) return view;
+      return threw(java) ? nullptr : side.handles.wrap(java, value.l);
     case kPacket:
     case kElements:
       return elements(side, java, static_cast<jobjectArray>(value.l));

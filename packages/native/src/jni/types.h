@@ -44,12 +44,13 @@ constexpr char kString = 'T';
 constexpr char kHandle = 'H';
 constexpr char kDynamic = 'O';
 constexpr char kAttachment = 'A';
+constexpr char kBuffer = 'N';
 constexpr char kPacket = 'P';
 constexpr char kElements = 'E';
 
 constexpr bool isReference(char mode) {
-  return mode == kString || mode == kHandle || mode == kDynamic || mode == kAttachment || mode == kPacket ||
-         mode == kElements || mode == 'L';
+  return mode == kString || mode == kHandle || mode == kDynamic || mode == kAttachment || mode == kBuffer ||
+         mode == kPacket || mode == kElements || mode == 'L';
 }
 
 constexpr char descriptorOf(char mode) { return isReference(mode) ? 'L' : mode; }
