@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { afterStop } from "./after-stop";
+import { requireStackRoom } from "./stack-room";
 
 export interface Frame {
   name: string;
@@ -41,6 +42,7 @@ export function captureStack(): Capture {
 
 /** The user's frames, in one run per entry from Java, innermost first. */
 export function runsOf(stack: unknown): Frame[][] {
+  requireStackRoom();
   const runs: Frame[][] = [[]];
   for (const text of typeof stack === "string" ? stack.split("\n") : []) {
     const [, name = "", location, line] = LINE.exec(text) ?? [];

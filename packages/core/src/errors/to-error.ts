@@ -4,6 +4,7 @@ import { type Known, knownMethod } from "../native/known";
 import { afterStop } from "./after-stop";
 import { JavaException } from "./java-exception";
 import { errorClassOf } from "./mapped";
+import { requireStackRoom } from "./stack-room";
 import { mergeCurrentStack, traceLinesOf } from "./traces";
 
 const THROWABLE: string = "java.lang.Throwable";
@@ -57,6 +58,7 @@ function describe(error: Error, throwable: Handle): void {
   const type = Handle.typeOf(throwable);
   define(error, "name", type.name);
   define(error, "className", type.name);
+  requireStackRoom();
   const message = getMessage(throwable) ?? "";
   define(error, "message", message);
   const mapped = errorClassOf(type);

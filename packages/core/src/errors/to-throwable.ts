@@ -8,6 +8,7 @@ import { type FailureHandler, Stop } from "../native/addon";
 import { type Known, knownConstructor, knownStatic } from "../native/known";
 import { repairAfterStop } from "./after-stop";
 import { addCause, createMapped } from "./mapped";
+import { requireStackRoom } from "./stack-room";
 import { Thrown } from "./to-error";
 import { mergeStack } from "./traces";
 
@@ -55,6 +56,7 @@ export function toThrowable(
   const known = made.get(value as object)?.deref();
   if (known) return known;
 
+  requireStackRoom();
   const error = isError(value) ? value : undefined;
   const name = error && (attempt(() => String(error.name)) ?? "Error");
   const cause = depth < LONGEST_CAUSE_CHAIN ? attempt(() => error?.cause) : undefined;

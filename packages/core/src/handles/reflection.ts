@@ -1,3 +1,4 @@
+import { requireStackRoom } from "../errors/stack-room";
 import { type Known, knownStatic } from "../native/known";
 import type { Handle } from "./handle";
 import { type JavaType, typeOfClass } from "./java-type";
@@ -108,6 +109,7 @@ const memberClasses: Known<unknown[]> = knownStatic(DESCRIPTION, "memberClasses"
 
 /** Sorted, because the JVM's own order changes from run to run. */
 export function reflect(type: JavaType, selection: Selection): Member[] {
+  requireStackRoom();
   const parts = describe(type.handle, selection);
   const { members }: { members: Entry[] } = JSON.parse(parts[0]);
   const key = (entry: Entry): string => (entry.parameters ? `${entry.name}\0${entry.descriptor}` : entry.name);

@@ -1,3 +1,4 @@
+import { requireStackRoom } from "../errors/stack-room";
 import type { Handle } from "../handles/handle";
 import { Access, type Mode, native, type Recipe, type Wire } from "./addon";
 import { codeOf, type MethodDescriptor, parseMethodDescriptor } from "./descriptor";
@@ -28,6 +29,7 @@ const IN_JAVA_LANG: RegExp = /L([A-Z]\w*);/g;
 function known<Result>(access: Access, owner: string, name: string, short: string, mode?: Mode): Known<Result> {
   let number = -1;
   const resolve = (): number => {
+    requireStackRoom();
     const descriptor = short.replace(IN_JAVA_LANG, "Ljava/lang/$1;");
     const { parameters, result } = parseMethodDescriptor(descriptor) as MethodDescriptor;
     const codes = (access === Access.virtual ? "L" : "") + parameters.map(codeOf).join("");
