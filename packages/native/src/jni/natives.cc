@@ -17,7 +17,7 @@ constexpr uintptr_t kEntryStack = uintptr_t{8} * 1024;
 constexpr jvalue kNothing{.j = 0};
 
 // False if an exception is pending.
-[[gnu::noinline]] bool waitForLock(const Native& native, JNIEnv* java, Seat& seat) {
+bool waitForLock(const Native& native, JNIEnv* java, Seat& seat) {
   Realm& realm = native.side->realm;
   const auto patience = [&] {
     if (native.patient) return true;
@@ -70,7 +70,7 @@ class Nesting {
 };
 
 // Flattens collections and records before the lock is taken: other threads need not wait for it.
-[[gnu::noinline]] bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jvalue* values) {
+bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jvalue* values) {
   if (java->EnsureLocalCapacity(static_cast<jint>(native.shapes.size()) + 16) != 0) return false;
   const StaticMethod& encode = Vm::get()->encode;
   auto shape = native.shapes.begin();
@@ -84,7 +84,7 @@ class Nesting {
 }
 
 // Runs what the handler left behind. That may call Java, so the handler's exception steps aside.
-[[gnu::noinline]] void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
+void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
   const Local<jthrowable> thrown(java, threw(java) ? takeException(java) : nullptr);
   seat.depth++;
   realm.engine().inScope([&] { realm.drain(); });
@@ -93,8 +93,7 @@ class Nesting {
 }
 
 // Waits, without the lock and with no JavaScript on the stack, for the promise of a handler that has returned.
-[[gnu::noinline]] jvalue awaitResult(const Native& native, JNIEnv* java, Seat& seat, jobject future,
-                                     SharedArrays& shared) {
+jvalue awaitResult(const Native& native, JNIEnv* java, Seat& seat, jobject future, SharedArrays& shared) {
   const Vm& vm = *Vm::get();
   Realm& realm = native.side->realm;
   jvalue result = kNothing;
@@ -169,7 +168,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
 }
 
-[[gnu::flatten]] jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack) {
+jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack) {
   const Native& native = *static_cast<const Native*>(data);
   NativeArguments arguments(registers, stack);
   auto* java = reinterpret_cast<JNIEnv*>(arguments.next('L').l);

@@ -79,8 +79,8 @@ class V8Engine final : public Engine {
     return returned;
   }
 
-  [[gnu::flatten]] Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
-                                          bool justResumed, OnThrow onThrow, void* data) override {
+  Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments, bool justResumed,
+                         OnThrow onThrow, void* data) override {
     Scalar result{.j = 0};
     scoped(justResumed, [&] {
       std::array<Slot, Signature::kMostParameters> slots;
