@@ -40,7 +40,7 @@ describe.each(mainHosts)("on $name", (host) => {
     await debuggee.client.send("Debugger.enable");
     expect(debuggee.scripts.filter(({ url }) => url.includes("debugged"))).toEqual([]);
     expect(debuggee.output()).not.toContain("loaded");
-    await debuggee.client.send("Runtime.runIfWaitingForDebugger");
+    await debuggee.letRun();
     await pauseInTotal(debuggee);
     await debuggee.client.send("Debugger.resume");
     expect(await debuggee.finish()).toContain("total 42");
@@ -84,6 +84,6 @@ test("listens on the port that it is given", async () => {
 test.each(["true", "wait"])("listens on Node's usual port with %s", async (option) => {
   const debuggee = await debug(javaHosts[0], option);
   expect(debuggee.url).toContain("ws://127.0.0.1:9229/");
-  await debuggee.client.send("Runtime.runIfWaitingForDebugger");
+  await debuggee.letRun();
   expect(await debuggee.finish()).toContain("loaded");
 });

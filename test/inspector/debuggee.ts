@@ -59,6 +59,13 @@ export async function debug(host: Host, option: string) {
     scripts,
     printed,
     output: () => output,
+    /** Node takes messages from the moment it listens, and forgets this one if it is not waiting yet. */
+    async letRun() {
+      while (!ended && !output.includes("loaded")) {
+        await client.send("Runtime.runIfWaitingForDebugger");
+        await sleep(20);
+      }
+    },
     call: () => writeFileSync(join(cwd, "call"), ""),
     async finish() {
       // Node's inspector thread crashes if it still has an event to write when the socket closes.
