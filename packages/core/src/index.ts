@@ -1,5 +1,5 @@
+export { callSignal } from "./async/call-context";
 export { type Channel, channel } from "./async/channel";
-export { callSignal } from "./async/signal";
 export { javaConstructor, javaField, javaImport, javaMethod } from "./binding/declared-calls";
 export { javaClass } from "./binding/java-class";
 export { javaFunction } from "./binding/java-function";

@@ -5,11 +5,11 @@ import "reflect-metadata";
 // Modules that call each other form cycles. Starting here defines every base class before its subclasses.
 import "./values/space";
 import { isMainThread } from "node:worker_threads";
+import { joinJvm } from "./host/connection";
 import { enter } from "./host/evaluate";
 import { runJava, startEmbedded } from "./host/java-host";
 import * as index from "./index";
 import * as jni from "./jni";
-import { watchMemory } from "./memory/pressure";
 import { native } from "./native/addon";
 import { installAddon, isAddonInProcess } from "./native/install";
 import { inPool } from "./pool/protocol";
@@ -28,7 +28,7 @@ Reflect.set(Symbol, "metadata", Reflect.get(Symbol, "metadata") ?? Symbol.for("S
 // A worker joins the JVM that another thread has started.
 if (!isMainThread && isAddonInProcess()) {
   installAddon();
-  if (native.hasJvm()) watchMemory();
+  if (native.hasJvm()) joinJvm();
   if (inPool) serveAsWorker();
 }
 

@@ -4,6 +4,7 @@ import type { Handle } from "../handles/handle";
 import { native, type Wire } from "../native/addon";
 import { type Known, knownConstructor, knownMethod, knownStatic } from "../native/known";
 import type { Shape } from "../values/shape";
+import { bindToCall } from "./call-context";
 import { futureOf, promiseOf } from "./futures";
 
 const SUBSCRIBER: string = ".threads.PullingSubscriber";
@@ -36,11 +37,16 @@ export function publisherOf(source: AsyncIterable<unknown>, element: Shape): Wir
       throw new TypeError(`A Flow.Publisher cannot carry ${value}. Leave it out.`);
     return value;
   };
-  const next = (): unknown =>
-    native.convert(futureOf(pull(), element, { where: () => "An item of a Flow.Publisher", library }), "H");
+  const where = (): string => "An item of a Flow.Publisher";
+  // The generator runs in a microtask, as the code after an await does, and so with its call's Java context.
+  const nextFuture = bindToCall(() => futureOf(Promise.resolve().then(pull), element, { where, library }));
+  const next = (): unknown => native.convert(nextFuture(), "H");
   return publish.recipe(
     internalCallback("java.util.function.Supplier", next),
-    internalCallback("java.lang.Runnable", stop),
+    internalCallback(
+      "java.lang.Runnable",
+      bindToCall(() => void Promise.resolve().then(stop)),
+    ),
   );
 }
 

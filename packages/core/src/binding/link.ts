@@ -60,6 +60,7 @@ function planOf(binding: Binding, member: Member, handler: Handler, { live, time
     library: () => library,
     timeout: timeout ?? settings.timeout,
     mayDetach: false,
+    internal: false,
     patient: false,
   };
 }

@@ -1,3 +1,4 @@
+import { runningCall } from "../async/call-context";
 import { Overload } from "../call/overload";
 import { Handle, handleOf, standFor } from "../handles/handle";
 import { requireHandle, requireType } from "../handles/lookup";
@@ -21,8 +22,9 @@ const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateExce
 /** Is attached to a Java object. A class and its superclass may each have a peer class. Null once closed. */
 class Peers extends Map<PeerClass, Peer | null> {}
 
-/** The Java object whose peer is being constructed. */
-let constructing: { handle: Handle; peerClass: PeerClass } | undefined;
+/** The Java object whose peer is being constructed, by call: a constructor may wait in `blocking`, or be stopped. */
+const constructing: WeakMap<object, { handle: Handle; peerClass: PeerClass } | undefined> = new WeakMap();
+const NO_CALL: object = {};
 
 function peersOf(handle: Handle): Peers {
   if (inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
@@ -48,12 +50,13 @@ function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
 }
 
 function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Peer {
-  const outer = constructing;
-  constructing = { handle, peerClass };
+  const call = runningCall() ?? NO_CALL;
+  const outer = constructing.get(call);
+  constructing.set(call, { handle, peerClass });
   try {
     return pair(handle, peerClass, new peerClass(...values) as Peer);
   } finally {
-    constructing = outer;
+    constructing.set(call, outer);
   }
 }
 
@@ -84,10 +87,17 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
   return (handle: Handle, ...values: unknown[]) => openPeer(handle, peerClass)[name]?.(...values);
 }
 
+function objectUnderConstruction(peer: object): Handle | undefined {
+  for (let call = runningCall(); ; call = call.outer.call) {
+    const found = constructing.get(call ?? NO_CALL);
+    if (found && peer instanceof found.peerClass) return found.handle;
+    if (!call?.outer) return undefined;
+  }
+}
+
 /** The Java object of a peer. Do not store it in the peer: the two would keep each other alive until `close()`. */
 export function javaObjectOf<T = Loose>(peer: object): T {
-  const handle =
-    handleOf(peer) ?? (constructing && peer instanceof constructing.peerClass ? constructing.handle : undefined);
+  const handle = handleOf(peer) ?? objectUnderConstruction(peer);
   if (!handle) throw new TypeError("This object is no peer: Java did not make it, and it has not been given to Java.");
   return handle as T;
 }

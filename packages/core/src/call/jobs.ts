@@ -2,18 +2,19 @@ import { whileWaiting } from "../async/keep-alive";
 import { currentLoader } from "../binding/library";
 import { allocatorOf, defineNativeClass } from "../callbacks/class-file";
 import { internalCallback } from "../callbacks/implement";
+import { toError } from "../errors/to-error";
 import type { Handle } from "../handles/handle";
 import { knownType } from "../handles/java-type";
 import { native, type Recipe, type Wire } from "../native/addon";
-import { type Known, knownStatic } from "../native/known";
+import { type Known, knownRelay } from "../native/known";
 
 const BACKGROUND: string = ".threads.Background";
 const CONSUMER: string = "Ljava/util/function/LongConsumer;";
-const runJob: Known<void> = knownStatic(BACKGROUND, "runJob", `(${CONSUMER}J)V`);
-const startJob: Known<void> = knownStatic(BACKGROUND, "startJob", `(${CONSUMER}J${CONSUMER})V`);
+const runJob: Known<void> = knownRelay(BACKGROUND, "runJob", `(${CONSUMER}J)V`);
+const startJob: Known<void> = knownRelay(BACKGROUND, "startJob", `(${CONSUMER}JLjava/util/function/BiConsumer;)V`);
 
 const runners: WeakMap<Handle, Recipe> = new WeakMap();
-const started: Map<bigint, () => void> = new Map();
+const started: Map<bigint, (hookFailure: Handle | null) => void> = new Map();
 let onDone: Handle | undefined;
 
 /** An object of a class in the application's loader. Java takes a call that it makes for the application's own. */
@@ -30,21 +31,40 @@ function runner(): Recipe {
   return recipe;
 }
 
+/** A hook of the application may fail before the job runs, and the job holds its arguments until it is finished. */
+function start(member: number, wires: Wire[], run: (job: bigint) => void): bigint {
+  const job = native.prepareJob(member, ...wires);
+  try {
+    run(job);
+  } catch (error) {
+    started.delete(job);
+    native.finishJob(job);
+    throw error;
+  }
+  return job;
+}
+
 /** For methods such as Class.forName, which look at the class that calls them. */
 export function callAsApplication(member: number, wires: Wire[]): unknown {
   const caller = runner();
-  const job = native.prepareJob(member, ...wires);
-  runJob(caller, job);
-  return native.finishJob(job);
+  return native.finishJob(start(member, wires, (job) => runJob(caller, job)));
 }
 
 export function callInBackground(member: number, wires: Wire[]): Promise<unknown> {
   const caller = runner();
-  onDone ??= internalCallback("java.util.function.LongConsumer", (job: bigint) => {
-    started.get(job)?.();
+  onDone ??= internalCallback("java.util.function.BiConsumer", (job: bigint, hookFailure: Handle | null) => {
+    started.get(job)?.(hookFailure);
     started.delete(job);
   });
-  const job = native.prepareJob(member, ...wires);
-  startJob(caller, job, onDone);
-  return whileWaiting(new Promise<void>((resolve) => started.set(job, resolve))).then(() => native.finishJob(job));
+  let done: Promise<Handle | null> | undefined;
+  // Inside `blocking`, the job may be done before this thread has the lock again.
+  const job = start(member, wires, (prepared) => {
+    done = new Promise((resolve) => started.set(prepared, resolve));
+    startJob(caller, prepared, onDone);
+  });
+  return whileWaiting(done as Promise<Handle | null>).then((hookFailure) => {
+    const result = native.finishJob(job);
+    if (hookFailure) throw toError(hookFailure);
+    return result;
+  });
 }

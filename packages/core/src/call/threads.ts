@@ -1,18 +1,22 @@
-import { executionAsyncId } from "node:async_hooks";
-import { keepingCall } from "../async/signal";
+import { internalCallback } from "../callbacks/implement";
 import { Handle } from "../handles/handle";
 import { importedType } from "../handles/java-class";
 import { requireHandle } from "../handles/lookup";
-import { Access, native } from "../native/addon";
-import { knownClass } from "../native/known";
+import { native } from "../native/addon";
+import { type Known, knownStatic } from "../native/known";
 import type { InBackground } from "../typing/api";
 import { isThenable } from "../values/shape";
 import { callInBackground } from "./jobs";
 import { preparerOf } from "./method";
 
-/** Node's async contexts that were open when their threads gave up the lock, oldest first. */
-const openContexts: number[] = [];
-let sleep: number | undefined;
+const runSoon: Known<void> = knownStatic(".threads.Background", "notifySoon", "(LRunnable;)V");
+let nothing: Handle | undefined;
+
+/** The ticks and microtasks that are queued behind the running one must not wait for it. Any call runs them. */
+function passOnWaitingTasks(): void {
+  nothing ??= internalCallback("java.lang.Runnable", () => {});
+  runSoon(nothing);
+}
 
 /**
  * Runs `body` on this thread. During each Java call in it, other threads may run TypeScript.
@@ -20,35 +24,12 @@ let sleep: number | undefined;
  */
 export function blocking<T>(body: () => T): T {
   if (typeof body !== "function") throw new TypeError("blocking needs a function: blocking(() => thread.join()).");
-  const context = executionAsyncId();
-  const opens = context !== 0 && context !== openContexts.at(-1);
-  if (opens) openContexts.push(context);
-  try {
-    const result = keepingCall(() => native.releasing(body));
-    if (!Handle.is(result) && isThenable(result)) {
-      throw new TypeError("blocking needs a synchronous function. For asynchronous code, use await inBackground(...).");
-    }
-    return result;
-  } finally {
-    if (opens) leaveInOrder(context);
+  if (native.hasTasksWaiting()) passOnWaitingTasks();
+  const result = native.releasing(body);
+  if (!Handle.is(result) && isThenable(result)) {
+    throw new TypeError("blocking needs a synchronous function. For asynchronous code, use await inBackground(...).");
   }
-}
-
-/** Node has one stack of async contexts, and ends the process if one is closed out of turn. */
-function leaveInOrder(context: number): void {
-  while (openContexts.at(-1) !== context) {
-    sleep ??= native.member(
-      knownClass("java.util.concurrent.locks.LockSupport"),
-      Access.static,
-      "parkNanos",
-      "(J)V",
-      "J",
-      "V",
-      true,
-    );
-    native.releasing(() => native.call(sleep as number, 1_000_000n));
-  }
-  openContexts.pop();
+  return result;
 }
 
 /** The methods of a Java object or class, each of which runs on a Java thread of its own and gives a promise. */

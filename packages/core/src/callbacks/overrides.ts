@@ -66,6 +66,7 @@ export function defineOverrides({
       library: currentLibrary,
       timeout: internal ? 0 : settings.timeout,
       mayDetach: true,
+      internal,
       patient: internal,
     });
   }

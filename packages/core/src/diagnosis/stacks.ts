@@ -1,7 +1,4 @@
 import { captureStack, type Frame, rawStack, runsOf } from "../errors/frames";
-import { type Known, knownStatic } from "../native/known";
-
-const noteRunning: Known<void> = knownStatic(".threads.Dump", "noteRunning", "(LString;)V");
 
 export interface Position {
   /** For example `src/prices.ts:14`. */
@@ -32,9 +29,4 @@ export function currentPosition(): Position {
     positions.set(key, position);
   }
   return position;
-}
-
-/** Runs in the middle of whatever JavaScript is running, when Java takes a dump. */
-export function answerDump(): void {
-  noteRunning(currentPosition().frames);
 }

@@ -6,7 +6,6 @@ import { WeakHandle } from "../handles/weak";
 import { attach } from "../memory/pressure";
 import { type FailureHandler, Stop } from "../native/addon";
 import { type Known, knownConstructor, knownStatic } from "../native/known";
-import { repairAfterStop } from "./after-stop";
 import { addCause, createMapped } from "./mapped";
 import { requireStackRoom } from "./stack-room";
 import { Thrown } from "./to-error";
@@ -77,7 +76,18 @@ export function toThrowable(
 }
 
 export function timedOut(what: string, limit: number, library: Library): Handle {
-  return timeout(library.loader, `${what} did not finish within its time limit of ${limit} ms.`);
+  return timeout(library.loader, timeoutMessage(what, limit));
+}
+
+export function timeoutMessage(what: string, limit: number): string {
+  return `${what} did not finish within its time limit of ${limit} ms.`;
+}
+
+/** For a promise that only stopped code could have settled. */
+export function orphaned(what: string, stop: Stop, library: Library): Handle {
+  const lost = `${what} can never arrive, because the TypeScript that it waited for`;
+  if (stop === Stop.heap) return heapExhausted(lost);
+  return timeout(library.loader, `${lost} ran past a time limit, and was stopped.`);
 }
 
 export function heapExhausted(what: string): Handle {
@@ -86,7 +96,6 @@ export function heapExhausted(what: string): Handle {
 
 export function failureHandler(what: () => string, limit: number, library: () => Library): FailureHandler {
   return (error, stop) => {
-    if (stop !== Stop.none) repairAfterStop();
     if (stop === Stop.heap) return heapExhausted(what());
     if (stop === Stop.timeout && limit === 0)
       return timeout(library().loader, `${what()} ran past its caller's time limit.`);

@@ -9,10 +9,23 @@ import { inspector } from "./built-ins";
 import { bindHostNatives } from "./natives";
 import { type Settings, settings } from "./settings";
 import { leaveSignalsToJava } from "./signals";
+import { limitTurns, prepareForStops } from "./stops";
 import { sendConsoleToLogger } from "./streams";
+import { shareTlsTrust } from "./tls-trust";
 
 let connected: boolean = false;
 let limitsTurns: boolean = false;
+
+let joined: boolean = false;
+
+/** Makes this isolate ready for calls from Java's threads. */
+export function joinJvm(): void {
+  if (joined) return;
+  joined = true;
+  watchMemory();
+  prepareForStops();
+  shareTlsTrust();
+}
 
 /** Makes System.loadLibrary load into this Node. `onConnect` runs once, when there is a JVM to talk to. */
 export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean): () => void {
@@ -23,7 +36,7 @@ export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean):
     if (connected) return;
     connected = true;
     bindHostNatives();
-    watchMemory();
+    joinJvm();
     // A worker has a guard of Node's own.
     if (isMainThread) native.guardHeap();
     onConnect();
@@ -36,12 +49,12 @@ export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean):
   return connect;
 }
 
-export function applySettings(json: string, limitTurns: boolean = limitsTurns): void {
+export function applySettings(json: string, withTurnLimit: boolean = limitsTurns): void {
   const given: Settings = JSON.parse(json);
   const before = { ...settings };
   Object.assign(settings, given);
   // A launching program's own long steps are its own business.
-  if (limitTurns) native.limitTurns(given.timeout);
+  if (withTurnLimit) limitTurns(given.timeout);
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);

@@ -49,6 +49,7 @@ export function bindHostNatives(): void {
       library: currentLibrary,
       timeout: 0,
       mayDetach: false,
+      internal: true,
       patient: member.name === "unloaded",
     });
   }

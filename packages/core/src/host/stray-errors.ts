@@ -1,12 +1,15 @@
 import { currentLibrary } from "../binding/library";
-import { repairAfterStop } from "../errors/after-stop";
-import { toError } from "../errors/to-error";
-import { heapExhausted, timedOut, toThrowable } from "../errors/to-throwable";
-import { native, Stop } from "../native/addon";
+import { toThrowable } from "../errors/to-throwable";
+import { native } from "../native/addon";
 import { type Known, knownStatic } from "../native/known";
-import { settings } from "./settings";
 
 const uncaught: Known<void> = knownStatic(".Log", "uncaught", "(LClassLoader;LThrowable;)V");
+
+const STRAY_EVENTS: ReadonlySet<string | symbol> = new Set([
+  "uncaughtException",
+  "uncaughtExceptionMonitor",
+  "unhandledRejection",
+]);
 
 /** What Node itself runs between two timers. A callback scope would do the same at several times the cost. */
 const runTicks: () => void = (process as unknown as { _tickCallback(): void })._tickCallback;
@@ -23,26 +26,47 @@ export function drain(): void {
   }
 }
 
-/** Node's path for uncaught errors also clears the async contexts that the stopped code left open. */
-export function reportStop(reason: Stop): void {
-  repairAfterStop();
-  const what = "TypeScript outside any call, such as a timer or the code after an await,";
-  native.reportUncaught(
-    toError(reason === Stop.heap ? heapExhausted(what) : timedOut(what, settings.timeout, currentLibrary())),
-  );
+function sendToJava(error: unknown): void {
+  try {
+    const library = currentLibrary();
+    uncaught(library.loader, toThrowable(error, library, false));
+  } catch {
+    console.error("Uncaught error in TypeScript:", error);
+  }
 }
 
-/** Where Java owns the process, an error that nobody catches must not end it. The user's own listeners come first. */
+type Internals = NodeJS.Process & { _fatalException(error: unknown, fromPromise?: boolean): boolean };
+
+/**
+ * Where Java owns the process, an error that nobody catches must not end it. The user's own listeners come first.
+ * Node would exit if one of those throws, or if there is none.
+ */
 export function sendStrayErrorsToJava(): void {
-  for (const event of ["uncaughtException", "unhandledRejection"]) {
-    process.on(event, (error: unknown) => {
-      if (process.listenerCount(event) > 1) return;
-      try {
-        const library = currentLibrary();
-        uncaught(library.loader, toThrowable(error, library, false));
-      } catch {
-        console.error("Uncaught error in TypeScript:", error);
-      }
-    });
-  }
+  const emitter: NodeJS.EventEmitter = process;
+  const { emit } = emitter;
+  emitter.emit = function (this: unknown, event: string | symbol, ...values: unknown[]): boolean {
+    if (!STRAY_EVENTS.has(event)) return Reflect.apply(emit, this, [event, ...values]);
+    const isMonitor = event === "uncaughtExceptionMonitor";
+    try {
+      if (!Reflect.apply(emit, this, [event, ...values]) && !isMonitor) sendToJava(values[0]);
+    } catch (failure) {
+      if (!isMonitor && failure !== values[0]) sendToJava(values[0]);
+      if (!isMonitor || failure !== values[0]) sendToJava(failure);
+    }
+    return true;
+  };
+  // A callback from setUncaughtExceptionCaptureCallback is no listener, and may throw too.
+  const internals = process as Internals;
+  const { _fatalException: handle } = internals;
+  internals._fatalException = (error, fromPromise): boolean => {
+    try {
+      return handle(error, fromPromise);
+    } catch (failure) {
+      sendToJava(failure);
+      (native.internalBinding("async_wrap") as { clearAsyncIdStack(): void }).clearAsyncIdStack();
+      // The ticks that are queued behind the one that threw need a turn of the loop.
+      setImmediate(() => {});
+      return true;
+    }
+  };
 }

@@ -1,6 +1,8 @@
 import { writeSync } from "node:fs";
 import type { Writable } from "node:stream";
 import { format } from "node:util";
+import { isMainThread } from "node:worker_threads";
+import { afterStop } from "../errors/after-stop";
 import { type Known, knownStatic } from "../native/known";
 import { stream, tty } from "./built-ins";
 
@@ -17,6 +19,32 @@ function writeAll(fd: number, bytes: Uint8Array): void {
       Atomics.wait(pause, 0, 0, 1);
     }
   }
+}
+
+interface WritableState {
+  writing: boolean;
+  length: number;
+  bufferProcessing: boolean;
+  decodeStrings: boolean;
+  autoDestroy: boolean;
+  emitClose: boolean;
+  highWaterMark: number;
+  corked: number;
+  getBuffer(): { chunk: unknown; encoding: BufferEncoding }[];
+}
+
+/**
+ * A stream that was stopped in the middle of a write would wait for that write for ever, and queue all later ones.
+ * These streams write at once, so one that is busy between two writes is in that state, and gets a new one.
+ */
+function unstick(writable: Writable): void {
+  const owner = writable as unknown as { _writableState: WritableState };
+  const state = owner._writableState;
+  if (!state.writing && !state.bufferProcessing && (state.length === 0 || state.corked > 0)) return;
+  const { decodeStrings, autoDestroy, emitClose, highWaterMark } = state;
+  const options = { decodeStrings, autoDestroy, emitClose, highWaterMark };
+  owner._writableState = Reflect.construct(state.constructor, [options, writable, false]);
+  for (const { chunk, encoding } of state.getBuffer()) writable.write(chunk, encoding);
 }
 
 /**
@@ -46,6 +74,7 @@ export function writeStandardStreamsDirectly(): void {
         if (typeof done === "function") process.nextTick(done);
         return writable;
       };
+      afterStop(() => unstick(writable));
       return Object.assign(writable, { end, destroy: () => writable });
     };
     const get = (): Writable => {
@@ -60,6 +89,7 @@ export function writeStandardStreamsDirectly(): void {
 export function makeStandardStreamsBlock(): void {
   for (const each of [process.stdout, process.stderr]) {
     (each as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+    if (isMainThread) afterStop(() => unstick(each));
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Call } from "../async/call";
 import type { Handle } from "../handles/handle";
 
 export type PrimitiveCode = "Z" | "B" | "C" | "S" | "I" | "J" | "F" | "D";
@@ -46,8 +47,10 @@ export interface Hooks {
   toError(throwable: Handle): unknown;
   collectYoung(): void;
   drain(): void;
-  onStop(reason: Stop): void;
-  onInterrupt(): void;
+  /** Runs when the stopped code is gone. In a handler, its native's `onFailure` follows. */
+  onStop(reason: Stop, call: Call | undefined, inHandler: boolean): void;
+  /** The file of this code, as V8 names it in a stack. */
+  runtimeScript: string;
 }
 
 export type FailureHandler = (error: unknown, stop: Stop) => Wire;
@@ -93,7 +96,7 @@ export interface Addon {
   /**
    * Gives the member's number, and initialises its class. `owner` must outlive every use of the number.
    * `codes` has a primitive's code or L per argument, the receiver's first. Only a member that `releases` gives up
-   * the lock inside `blocking` and writes its array arguments back.
+   * the lock inside `blocking`, writes its array arguments back, and gets its call's Java context after an `await`.
    */
   member(
     owner: Handle,
@@ -143,8 +146,25 @@ export interface Addon {
   awaitOnReturn(future: Wire): void;
   limitTurns(milliseconds: number): void;
   guardHeap(): void;
+  /** From now on, some calls have a time limit, which holds for their code after an `await` too. */
+  watchTurns(): void;
+  /** The function that it gives makes a call, and ends a stop there. True if there was one. */
+  createBarrier(): (callee: unknown, receiver: unknown, ...values: unknown[]) => true | undefined;
+  /** Whether this is no handler, and ticks or microtasks are queued. */
+  hasTasksWaiting(): boolean;
+  /** Runs `body`, which must not call Java, on the one thread that this isolate keeps for the purpose. */
+  onHomeThread<T>(body: () => T): T;
   stopLoop(): void;
   reportUncaught(error: unknown): void;
+
+  /** These two give what Node's own modules get. Undefined if there is none of that name. */
+  internalBinding(name: string): unknown;
+  internalModule(name: string): unknown;
+  continuationAccess(): [get: () => unknown, set: (data: unknown) => void];
+  /** Two doubles that C++ shares with each handler's entry. */
+  entrance(): ArrayBuffer;
+  /** Tells C++ where to find the running call: in a frame, and on an async resource. */
+  setCallKeys(inFrame: object, onResource: symbol | undefined): void;
 
   hasJvm(): boolean;
   /** Makes System.loadLibrary load into this environment. */

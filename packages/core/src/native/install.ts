@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-import { answerDump } from "../diagnosis/stacks";
 import { toError } from "../errors/to-error";
 import { SLOT } from "../handles/handle";
 import { createHandle } from "../handles/java-type";
 import { v8 } from "../host/built-ins";
-import { drain, reportStop } from "../host/stray-errors";
+import { onStop } from "../host/stops";
+import { drain } from "../host/stray-errors";
 import { collectYoung } from "../memory/young";
 import { type Addon, type Hooks, setAddon } from "./addon";
 
@@ -46,8 +46,8 @@ export function installAddon(): void {
       toError,
       collectYoung,
       drain,
-      onStop: reportStop,
-      onInterrupt: answerDump,
+      onStop,
+      runtimeScript: __filename,
     }),
   );
   setEnvironmentData("tsjni.runtime", __filename);

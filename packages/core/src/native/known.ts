@@ -26,7 +26,7 @@ export function knownClass(name: string): Handle {
 
 const IN_JAVA_LANG: RegExp = /L([A-Z]\w*);/g;
 
-function known<Result>(access: Access, owner: string, name: string, short: string, mode?: Mode): Known<Result> {
+function known<Result>(access: Access, owner: string, name: string, short: string, mode?: Mode, forApplication: boolean = false): Known<Result> {
   let number = -1;
   const resolve = (): number => {
     requireStackRoom();
@@ -34,7 +34,7 @@ function known<Result>(access: Access, owner: string, name: string, short: strin
     const { parameters, result } = parseMethodDescriptor(descriptor) as MethodDescriptor;
     const codes = (access === Access.virtual ? "L" : "") + parameters.map(codeOf).join("");
     const natural = result.length === 1 ? (result as Mode) : "O";
-    number = native.member(knownClass(owner), access, name, descriptor, codes, mode ?? natural, false);
+    number = native.member(knownClass(owner), access, name, descriptor, codes, mode ?? natural, forApplication);
     return number;
   };
   const call = (...values: Wire[]): Result => native.callKnown(number < 0 ? resolve() : number, ...values) as Result;
@@ -42,7 +42,7 @@ function known<Result>(access: Access, owner: string, name: string, short: strin
   return call;
 }
 
-/** In the descriptors of these three, `LString;` is short for `Ljava/lang/String;`, and so for all of java.lang. */
+/** In the descriptors of these, `LString;` is short for `Ljava/lang/String;`, and so for all of java.lang. */
 export function knownStatic<Result = void>(
   owner: string,
   name: string,
@@ -50,6 +50,11 @@ export function knownStatic<Result = void>(
   mode?: Mode,
 ): Known<Result> {
   return known(Access.static, owner, name, descriptor, mode);
+}
+
+/** A static method that goes on to the application's code, and so is called as that is: see `releases` of `member`. */
+export function knownRelay(owner: string, name: string, descriptor: string): Known<void> {
+  return known(Access.static, owner, name, descriptor, undefined, true);
 }
 
 export function knownMethod<Result = void>(

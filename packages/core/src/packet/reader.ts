@@ -3,6 +3,10 @@ import { Limits } from "./limits";
 /** The bytes, the text, and then each reference. */
 export type Packet = [bytes: Uint8Array, text: string, ...references: unknown[]];
 
+/** From this length on, V8 makes a slice a view, which keeps the whole text alive. An id that is kept must not. */
+const SHORTEST_VIEW: number = 13;
+const SPARE_CHARACTERS: number = 128;
+
 export function damaged(): RangeError {
   return new RangeError("The packet is damaged.");
 }
@@ -50,7 +54,10 @@ export class Reader {
     const start = this.#textRead;
     this.#textRead += this.int();
     if (this.#textRead < start || this.#textRead > this.#text.length) throw damaged();
-    return this.#text.slice(start, this.#textRead);
+    const text = this.#text.slice(start, this.#textRead);
+    const pinsMuch = text.length >= SHORTEST_VIEW && this.#text.length > 2 * text.length + SPARE_CHARACTERS;
+    // V8 joins the two into a new string before it slices that.
+    return pinsMuch ? ` ${text}`.slice(1) : text;
   }
 
   reference(): unknown {

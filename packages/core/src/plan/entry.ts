@@ -1,5 +1,5 @@
 import { compileFunction } from "node:vm";
-import { currentCall } from "../async/signal";
+import { callGate } from "../async/call-context";
 import { ENTRY_FILE } from "../errors/frames";
 import type { Wire } from "../native/addon";
 import type { Handler, Plan } from "./plan";
@@ -33,17 +33,16 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
   const plain = isFixed && ["primitive", "string", "void"].includes(result.kind) && PLAIN[result.type.descriptor];
   const source = `
     return function enteredFromJava(${names}) {
-      ${arrivals.join("")}
-      const outer = currentCall.controller;
-      currentCall.controller = null;
+      const call = enter(${plan.timeout}, ${plan.internal});
       try {
+        ${arrivals.join("")}
         const value = handler(${names});
         ${plain ? `if (${plain}) return value;` : ""}
-        return resultWire(${isFixed ? "result" : "result(value0)"}, value, currentCall.controller, plan);
+        return resultWire(${isFixed ? "result" : "result(value0)"}, value, call, plan);
       } finally {
-        currentCall.controller = outer;
+        leave(call);
       }
     };`;
-  const context = { currentCall, handler, plan, result, resultWire, shapes };
+  const context = { ...callGate(), handler, plan, result, resultWire, shapes };
   return compileFunction(source, Object.keys(context), { filename: ENTRY_FILE })(...Object.values(context));
 }

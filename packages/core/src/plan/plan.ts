@@ -25,6 +25,8 @@ export interface Plan extends ResultContext {
   /** A callback's result type can depend on its receiver. */
   result: Shape | ((receiver: never) => Shape);
   handler: Handler;
+  /** It is the bridge's own, and no part of a request. */
+  internal: boolean;
   patient: boolean;
   original?: BoundNative;
 }

@@ -1,3 +1,4 @@
+import type { Call } from "../async/call";
 import { futureOf } from "../async/futures";
 import type { Library } from "../binding/library";
 import { Handle } from "../handles/handle";
@@ -24,7 +25,7 @@ const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
 export function resultWire(
   shape: Shape,
   value: unknown,
-  controller: AbortController | null,
+  call: Call,
   context: ResultContext,
 ): Wire {
   try {
@@ -45,7 +46,7 @@ export function resultWire(
       );
     }
     const where = (): string => `The result of ${context.what()}`;
-    const options = { where, controller, library: context.library(), timeout: context.timeout, hidden: !isFuture };
+    const options = { where, library: context.library(), resultOf: call, hidden: !isFuture };
     const future = futureOf(value, isFuture ? (shape as FutureShape).element : shape, options);
     if (isFuture) return future;
     native.awaitOnReturn(future);

@@ -42,7 +42,10 @@ export function serveAsWorker(): void {
     const { id } = request;
     if (request.kind === "load") {
       const answer = (failure?: string): void => port.postMessage({ id, failure } satisfies Reply);
-      load(request).then(answer as () => void, (error: unknown) => answer(String((error as Error)?.stack ?? error)));
+      load(request).then(
+        () => answer(),
+        (error: unknown) => answer(String((error as Error)?.stack ?? error)),
+      );
       return;
     }
     const library = loaded.get(id);

@@ -28,8 +28,16 @@ Napi::Value install(const Napi::CallbackInfo& info) {
                     given.Get("handleKey"),
                     given.Get("toError"),
                     given.Get("collectYoung"),
-                    {given.Get("drain"), given.Get("onStop"), given.Get("onInterrupt")}};
-  auto* side = new Side(env, std::unique_ptr<Engine>(reinterpret_cast<CreateEngine>(create)()), hooks);
+                    {given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript"))}};
+  std::unique_ptr<Engine> engine(reinterpret_cast<CreateEngine>(create)());
+  if (!engine) {
+    Napi::Error::New(env,
+                     "This Node keeps its async context in a way that tsjni does not know, so calls could see each "
+                     "other's data. Use an official release of Node 20, 22, 24 or 26, or a newer tsjni.")
+        .ThrowAsJavaScriptException();
+    return {};
+  }
+  auto* side = new Side(env, std::move(engine), hooks);
   napi_add_env_cleanup_hook(env, close, side);
 
   const Napi::Object result = Napi::Object::New(env);
@@ -42,6 +50,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   addClassOperations(operations);
   addHandleOperations(operations);
   addThreadOperations(operations);
+  addContextOperations(operations);
   addHostOperations(operations);
   return result;
 }

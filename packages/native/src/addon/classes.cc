@@ -136,7 +136,8 @@ Napi::Value bindJobRunner(Side& side, JNIEnv* java, const Napi::CallbackInfo& in
 }
 
 Napi::Value bindBridge(Side& /*side*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
-  registerNative(java, Vm::get()->bridge, "interruptScript", "()J", reinterpret_cast<void*>(interruptScript));
+  registerNative(java, Vm::get()->bridge, "lockHolder", "()J", reinterpret_cast<void*>(lockHolder));
+  registerNative(java, Vm::get()->bridge, "sampleScript", "(J)[B", reinterpret_cast<void*>(sampleScript));
   return {};
 }
 

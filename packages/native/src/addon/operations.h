@@ -51,6 +51,7 @@ class Operations {
 void addClassOperations(Operations& operations);
 void addHandleOperations(Operations& operations);
 void addThreadOperations(Operations& operations);
+void addContextOperations(Operations& operations);
 void addHostOperations(Operations& operations);
 
 // A local reference to the object behind a handle. Null, with a JavaScript exception pending, if it was released.

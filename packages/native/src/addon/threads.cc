@@ -50,14 +50,36 @@ Napi::Value awaitOnReturn(Side& side, JNIEnv* java, const Napi::CallbackInfo& in
 }
 
 Napi::Value limitTurns(Side& side, const Napi::CallbackInfo& info) {
-  side.realm.limitTurns(std::chrono::milliseconds(integer(info[0])));
+  side.realm.stops().limitTurns(std::chrono::milliseconds(integer(info[0])));
   return {};
 }
 
 Napi::Value guardHeap(Side& side, const Napi::CallbackInfo& /*info*/) {
-  side.realm.engine().onHeapLimit([](void* data) { static_cast<Watchdog*>(data)->stop(Stop::kHeap); },
-                                  &side.realm.watchdog());
+  side.realm.stops().guardHeap();
   return {};
+}
+
+Napi::Value watchTurns(Side& side, const Napi::CallbackInfo& /*info*/) {
+  side.realm.stops().watchTurns();
+  return {};
+}
+
+Napi::Value createBarrier(Side& side, const Napi::CallbackInfo& /*info*/) {
+  return {side.env, side.realm.engine().createBarrier()};
+}
+
+Napi::Value hasTasksWaiting(Side& side, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(side.env, side.realm.current().tasks != nullptr && side.realm.engine().hasBacklog());
+}
+
+// A handle of the home thread ends with its scope, so the result comes back in an object of the caller's.
+Napi::Value onHomeThread(Side& side, const Napi::CallbackInfo& info) {
+  const Napi::Value body = info[0];
+  const Napi::Object box = Napi::Object::New(side.env);
+  side.realm.runOnHomeThread([&] {
+    if (const Napi::Value result = run(body); !result.IsEmpty()) box.Set("result", result);
+  });
+  return info.Env().IsExceptionPending() ? Napi::Value() : box.Get("result");
 }
 
 Napi::Value stopLoop(Side& side, const Napi::CallbackInfo& /*info*/) {
@@ -80,6 +102,10 @@ void addThreadOperations(Operations& operations) {
   operations.add("awaitOnReturn", awaitOnReturn);
   operations.add("limitTurns", limitTurns);
   operations.add("guardHeap", guardHeap);
+  operations.add("watchTurns", watchTurns);
+  operations.add("createBarrier", createBarrier);
+  operations.add("hasTasksWaiting", hasTasksWaiting);
+  operations.add("onHomeThread", onHomeThread);
   operations.add("stopLoop", stopLoop);
   operations.add("reportUncaught", reportUncaught);
 }

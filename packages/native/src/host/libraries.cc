@@ -9,6 +9,7 @@
 #include "host/exit.h"
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "runtime/sample.h"
 
 namespace tsjni {
 namespace {
@@ -46,12 +47,20 @@ void serveLibraries(const std::string& runtimeDirectory, const Native* connect) 
   server = new Server{runtimeDirectory, connect};
 }
 
-jlong JNICALL interruptScript(JNIEnv* /*java*/, jclass /*bridge*/) {
-  if (server == nullptr) return 0;
-  Realm& realm = server.load()->connect->side->realm;
-  const Gate::Id holder = realm.gate().holder();
-  if (holder != 0) realm.interrupt();
-  return holder;
+namespace {
+
+Realm* servingRealm() { return server == nullptr ? nullptr : &server.load()->connect->side->realm; }
+
+}  // namespace
+
+jlong JNICALL lockHolder(JNIEnv* /*java*/, jclass /*bridge*/) {
+  return servingRealm() == nullptr ? 0 : servingRealm()->gate().holder();
+}
+
+jbyteArray JNICALL sampleScript(JNIEnv* java, jclass /*bridge*/, jlong milliseconds) {
+  if (servingRealm() == nullptr) return nullptr;
+  const std::string sample = sampleFrames(*servingRealm(), std::chrono::milliseconds(milliseconds));
+  return sample.empty() ? nullptr : toBytes(java, sample);
 }
 
 }  // namespace tsjni

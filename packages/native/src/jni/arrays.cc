@@ -91,19 +91,6 @@ std::byte* allocate(Side& side, size_t size, napi_value* buffer) {
   return data;
 }
 
-// Most of JNI may not be used while an exception is pending.
-class ExceptionSetAside {
- public:
-  explicit ExceptionSetAside(JNIEnv* java) : java_(java), thrown_(java, takeException(java)) {}
-  ~ExceptionSetAside() {
-    if (thrown_) java_->Throw(thrown_.get());
-  }
-
- private:
-  JNIEnv* java_;
-  Local<jthrowable> thrown_;
-};
-
 }  // namespace
 
 napi_value copyToJs(Side& side, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "jni/buffer.h"
+#include "jni/java_context.h"
 #include "jni/local.h"
 #include "jni/values.h"
 
@@ -108,11 +109,9 @@ napi_value invoke(const Invocation& invocation, jobject receiver) {
   if (receiver != nullptr && side.callsFromJava != callsBefore &&
       !toJava(side, java, 'L', invocation[1], nullptr, values.data()))
     return side.raise(java);
-  jvalue result;
-  if (member.releases && side.realm.current().releasing) {
-    const Unlocked unlocked(side.realm);
-    result = member.use(java, static_cast<jclass>(type), values.data());
-  } else {
+  jvalue result{.j = 0};
+  if (const RestoredContext context(side, java, member.releases); !context.failed()) {
+    const Unlocked unlocked(side.realm, member.releases && side.realm.current().releasing);
     result = member.use(java, static_cast<jclass>(type), values.data());
   }
   return conclude(side, java, member, shared, result);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "jni/buffer.h"
 #include "jni/local.h"
@@ -12,24 +13,36 @@ namespace tsjni {
 namespace {
 
 constexpr jvalue kNothing{.j = 0};
+constexpr double kNoRequest = -1;
 
 bool isBound(const Native& native, JNIEnv* java) {
   if (!native.handler) throwNew(java, "java/lang/IllegalStateException", native.refusal.c_str());
   return native.handler != nullptr;
 }
 
-// Ends the handler's time, and tells whether it was stopped.
-Stop disarm(Realm& realm) {
-  realm.watchdog().setDeadline(Watchdog::kNever);
-  return realm.watchdog().recover();
+// Ends the handler's time, and the stop if there was one. Closes the async contexts that a failure has left open.
+Stop endHandler(Side& side, const Origin& origin, bool returned) {
+  Realm& realm = side.realm;
+  Seat& seat = realm.current();
+  seat.deadline = kNever;
+  seat.turn = nullptr;
+  realm.stops().watch(kNever);
+  const Stop stop = realm.stops().withdraw();
+  if (!returned) realm.engine().unwindContext(origin.mark, origin.continuation);
+  // A handler that failed may not have told its request, and the number that stands there is then another call's.
+  if (!returned) side.entrance.request = kNoRequest;
+  if (stop != Stop::kNone) realm.engine().inScope([&] { realm.stops().conclude(stop, !returned, true); });
+  return stop;
 }
 
 // Without `thrown`, a conversion has failed and left its exception pending.
-void fail(const Native& native, JNIEnv* java, Stop stop, napi_value thrown) {
+void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value thrown) {
   Side& side = *native.side;
   std::array<napi_value, 2> failure{};
   napi_get_and_clear_last_exception(side.env, failure.data());
-  if (threw(java)) return;
+  const Local<jthrowable> pending(java, takeException(java));
+  const Stop stop = endHandler(side, origin, false);
+  if (pending) return static_cast<void>(java->Throw(pending.get()));
   if (thrown != nullptr) failure[0] = thrown;
   napi_create_int32(side.env, static_cast<int>(stop), &failure[1]);
   napi_value onFailure = nullptr;
@@ -43,7 +56,7 @@ void fail(const Native& native, JNIEnv* java, Stop stop, napi_value thrown) {
   }
   napi_get_and_clear_last_exception(side.env, failure.data());
   if (threw(java)) return;
-  if (side.realm.watchdog().recover() == Stop::kHeap || stop == Stop::kHeap) {
+  if (endHandler(side, origin, false) == Stop::kHeap || stop == Stop::kHeap) {
     throwNew(java, "java/lang/OutOfMemoryError",
              "A handler filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.");
   } else {
@@ -56,15 +69,14 @@ class HandlerCall {
   HandlerCall(const Native& native, JNIEnv* java, SharedArrays& shared)
       : native_(native), side_(*native.side), java_(java), shared_(shared), arguments_(native.modes.size()) {}
 
-  jvalue run(const jvalue* values) {
+  jvalue run(const jvalue* values, const Origin& origin) {
     napi_value returned = nullptr;
     jvalue result = kNothing;
     // Converting an argument may run JavaScript, and that may unbind the native.
     const bool done = convertArguments(values) && isBound(native_, java_) &&
                       side_.realm.engine().call(*native_.handler, count_, arguments_.data(), &returned);
-    const Stop stop = disarm(side_.realm);
-    if (done && convertResult(values, returned, &result)) return result;
-    fail(native_, java_, stop, done ? nullptr : returned);
+    if (done) endHandler(side_, origin, true);
+    if (!done || !convertResult(values, returned, &result)) fail(native_, java_, origin, done ? nullptr : returned);
     return result;
   }
 
@@ -117,22 +129,24 @@ class HandlerCall {
 
 }  // namespace
 
-jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, SharedArrays& shared) {
-  return HandlerCall(native, java, shared).run(values);
+jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, const Origin& origin,
+                   SharedArrays& shared) {
+  return HandlerCall(native, java, shared).run(values, origin);
 }
 
-jvalue callScalarHandler(const Native& native, const jvalue* values, bool tookLock) {
+jvalue callScalarHandler(const Native& native, const jvalue* values, const Origin& origin, bool tookLock) {
+  using Failing = std::pair<const Native&, const Origin&>;
   const auto onThrow = [](void* data, napi_value thrown) {
-    const Native& failed = *static_cast<const Native*>(data);
-    Realm& realm = failed.side->realm;
-    fail(failed, realm.current().java, disarm(realm), thrown);
+    const auto& [failed, from] = *static_cast<Failing*>(data);
+    fail(failed, failed.side->realm.current().java, from, thrown);
   };
   const Signature signature{native.modes.data() + 1, native.modes.size() - 1, native.result};
   Realm& realm = native.side->realm;
   if (!isBound(native, realm.current().java)) return kNothing;
-  const Scalar result = realm.engine().callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow,
-                                                       const_cast<Native*>(&native));
-  disarm(realm);
+  Failing failing(native, origin);
+  const Scalar result =
+      realm.engine().callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow, &failing);
+  endHandler(*native.side, origin, true);
   return std::bit_cast<jvalue>(result);
 }
 

@@ -50,6 +50,21 @@ inline jthrowable takeException(JNIEnv* java) {
   return thrown;
 }
 
+// Most of JNI may not be used while an exception is pending. The one that was set aside wins over a later one.
+class ExceptionSetAside {
+ public:
+  explicit ExceptionSetAside(JNIEnv* java) : java_(java), thrown_(java, threw(java) ? takeException(java) : nullptr) {}
+  ~ExceptionSetAside() {
+    if (!thrown_) return;
+    java_->ExceptionClear();
+    java_->Throw(thrown_.get());
+  }
+
+ private:
+  JNIEnv* java_;
+  Local<jthrowable> thrown_;
+};
+
 inline void throwNew(JNIEnv* java, const char* className, const char* message) {
   const Local<jclass> type(java, java->FindClass(className));
   if (type) java->ThrowNew(type.get(), message);

@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "jni/buffer.h"
+#include "jni/carriers.h"
 #include "jni/handler_call.h"
+#include "jni/java_context.h"
 #include "jni/local.h"
 #include "jni/twins.h"
 #include "jni/vm.h"
@@ -38,23 +40,27 @@ class Nesting {
   Nesting(Seat& seat, const Native& native, bool tookLock)
       : seat_(seat),
         deadline_(seat.deadline),
+        turn_(seat.turn),
+        tasks_(std::exchange(seat.tasks, nullptr)),
         releasing_(std::exchange(seat.releasing, false)),
         mayWait_(std::exchange(seat.mayWait, tookLock && !seat.isLoop)),
         awaited_(std::exchange(seat.awaited, nullptr)),
-        stop_(seat.realm->watchdog().recover()) {
+        stop_(seat.realm->stops().withdraw()) {
     seat.depth++;
-    if (native.timeout.count() > 0) seat.deadline = std::min(deadline_, Watchdog::Clock::now() + native.timeout);
-    seat.realm->watchdog().setDeadline(seat.deadline);
+    if (native.timeout.count() > 0) seat.deadline = std::min(deadline_, Clock::now() + native.timeout);
+    seat.realm->stops().watch(seat.nextLook());
   }
 
   ~Nesting() {
     seat_.depth--;
     seat_.deadline = deadline_;
+    seat_.turn = turn_;
+    seat_.tasks = tasks_;
     seat_.releasing = releasing_;
     seat_.mayWait = mayWait_;
     seat_.awaited = awaited_;
-    seat_.realm->watchdog().setDeadline(deadline_);
-    if (stop_ != Stop::kNone) seat_.realm->watchdog().stop(stop_);
+    seat_.realm->stops().watch(seat_.nextLook());
+    seat_.realm->stops().resume(stop_);
   }
 
   Nesting(const Nesting&) = delete;
@@ -62,7 +68,9 @@ class Nesting {
 
  private:
   Seat& seat_;
-  Watchdog::Clock::time_point deadline_;
+  Clock::time_point deadline_;
+  Turn* turn_;
+  TaskScope* tasks_;
   bool releasing_;
   bool mayWait_;
   jobject awaited_;
@@ -83,13 +91,41 @@ bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jval
   return true;
 }
 
+// Runs the handler, with the lock held. Gives the future to wait for, if it has left one.
+jobject runHandler(const Native& native, Seat& seat, const jvalue* values, bool tookLock, SharedArrays& shared,
+                   jvalue* result) {
+  // `Entrance` in core's call-context.ts has the same flags.
+  constexpr int kOutermost = 1;
+  constexpr int kCapturesContext = 2;
+  Side& side = *native.side;
+  Engine& engine = side.realm.engine();
+  const bool isOutermost = seat.depth == 0 && !seat.isLoop;
+  side.entrance.flags = (isOutermost ? kOutermost : 0) | (hasContextHooks() ? kCapturesContext : 0);
+  const Nesting nesting(seat, native, tookLock);
+  if (isOutermost && native.takesScalars) {
+    *result = callScalarHandler(native, values, {}, tookLock);
+    return seat.awaited;
+  }
+  engine.inScope([&] {
+    const Origin origin = isOutermost ? Origin{} : Origin{engine.markContext(), engine.continuation()};
+    if (native.takesScalars) {
+      *result = callScalarHandler(native, values, origin, true);
+      return;
+    }
+    *result = callHandler(native, seat.java, values, origin, shared);
+    if (seat.awaited == nullptr) {
+      shared.writeToJava(seat.java);
+    } else {
+      shared.preserve(seat.java);
+    }
+  });
+  return seat.awaited;
+}
+
 // Runs what the handler left behind. That may call Java, so the handler's exception steps aside.
-void drainAfter(Realm& realm, JNIEnv* java, Seat& seat) {
-  const Local<jthrowable> thrown(java, threw(java) ? takeException(java) : nullptr);
-  seat.depth++;
-  realm.engine().inScope([&] { realm.drain(); });
-  seat.depth--;
-  if (thrown) java->Throw(thrown.get());
+void drainAfter(Side& side, JNIEnv* java) {
+  const ExceptionSetAside aside(java);
+  side.realm.drain(side.entrance.request);
 }
 
 // Waits, without the lock and with no JavaScript on the stack, for the promise of a handler that has returned.
@@ -132,6 +168,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   seat.java = java;
   const bool takesLock = !seat.holdsLock;
   if (takesLock && !seat.introduced && !introduce(java, seat)) return kNothing;
+  const PinnedCarrier pinned(takesLock && !seat.introduced && seat.depth == 0);
   Buffer<jvalue, 8> encoded(native.shapes.empty() ? 0 : native.modes.size());
   if (!native.shapes.empty() && !encodePackets(native, java, given, encoded.data())) return kNothing;
   if (takesLock && !realm.tryLock(seat) && !waitForLock(native, java, seat)) return kNothing;
@@ -143,27 +180,10 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
 
   side.callsFromJava++;
   jvalue result = kNothing;
-  jobject awaited = nullptr;
   SharedArrays shared(side.env);
-  {
-    const Nesting nesting(seat, native, takesLock);
-    if (native.takesScalars) {
-      result = callScalarHandler(native, values, takesLock);
-    } else {
-      realm.engine().inScope([&] {
-        result = callHandler(native, java, values, shared);
-        if (seat.awaited == nullptr) {
-          shared.writeToJava(java);
-        } else {
-          shared.preserve(java);
-        }
-      });
-    }
-    awaited = seat.awaited;
-  }
+  jobject awaited = runHandler(native, seat, values, takesLock, shared, &result);
   // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
-  if (!seat.isLoop && (seat.depth == 0 || awaited != nullptr) && !realm.engine().endJob())
-    drainAfter(realm, java, seat);
+  if (!seat.isLoop && (seat.depth == 0 || awaited != nullptr) && !realm.engine().endJob()) drainAfter(side, java);
   if (takesLock) realm.unlock();
   return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
 }

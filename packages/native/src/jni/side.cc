@@ -13,6 +13,15 @@ Side::Side(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
   napi_create_reference(env, hooks.collectYoung, 1, &collectYoung_);
 }
 
+JNIEnv* Side::javaOutsideHandler() {
+  Seat& seat = realm.current();
+  JNIEnv* java = seat.java != nullptr ? seat.java : attach();
+  // No code belongs to a call before Java has made one.
+  if (java == nullptr || callsFromJava == 0 || seat.tasks->showLocalsOf(java, RunningCall(realm).request())) return java;
+  raise(java);
+  return nullptr;
+}
+
 JNIEnv* Side::attach() {
   Seat& seat = realm.current();
   if (Vm::get() != nullptr) seat.java = Vm::get()->attach("tsjni-loop");

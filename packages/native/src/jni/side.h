@@ -26,10 +26,11 @@ struct Hooks {
 struct Side {
   Side(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks);
 
-  // The current thread's JNI. Null, with a JavaScript exception pending, if there is no JVM.
+  // The current thread's JNI, with the thread locals that the running code may see. Null, with a JavaScript exception
+  // pending, if there is no JVM.
   JNIEnv* java() {
-    JNIEnv* known = realm.current().java;
-    return known != nullptr ? known : attach();
+    const Seat& seat = realm.current();
+    return seat.tasks == nullptr ? seat.java : javaOutsideHandler();
   }
   // Turns a pending Java exception into a JavaScript one. Returns null, for a callback to return.
   napi_value raise(JNIEnv* java);
@@ -44,10 +45,16 @@ struct Side {
   std::deque<Member> members;
   int64_t callsFromJava = 0;
   int64_t callsToJava = 0;
+  // What the next handler's entry reads, and the last one has written. `Entrance` in core's call-context.ts.
+  struct {
+    double flags = 0;
+    double request = 0;
+  } entrance;
   // Calls of stateless natives that have chosen this realm. It is read without the lock.
   std::atomic<int> callers{0};
 
  private:
+  JNIEnv* javaOutsideHandler();
   JNIEnv* attach();
 
   napi_ref toError_ = nullptr;

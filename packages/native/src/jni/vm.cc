@@ -5,18 +5,13 @@
 #include <iterator>
 #include <mutex>
 
+#include "jni/bridge_natives.h"
 #include "jni/local.h"
 
 namespace tsjni {
 namespace {
 
 std::atomic<const Vm*> adopted{nullptr};
-
-jobject JNICALL runnerOf(JNIEnv* java, jclass /*bridge*/, jobject task) {
-  jclass type = java->FindClass("java/util/concurrent/FutureTask");
-  jfieldID runner = type == nullptr ? nullptr : java->GetFieldID(type, "runner", "Ljava/lang/Thread;");
-  return runner == nullptr ? nullptr : java->GetObjectField(task, runner);
-}
 
 // Looks things up until the first failure, whose exception it leaves pending.
 class Finder {
@@ -123,11 +118,9 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
   vm.introduce = find.method(vm.bridge, "introduce", "(JZ)Z");
   vm.checkWait = find.method(vm.bridge, "checkWait", "(J)V");
   vm.await = find.method(vm.bridge, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");
-  if (threw(java)) return nullptr;
-  std::string name = "runnerOf";
-  std::string descriptor = "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;";
-  const JNINativeMethod native{name.data(), descriptor.data(), reinterpret_cast<void*>(runnerOf)};
-  if (java->RegisterNatives(vm.bridge, &native, 1) != JNI_OK) return nullptr;
+  vm.restoreContext = find.method(vm.bridge, "restoreContext", "(Ljava/lang/Object;)Ljava/lang/Object;");
+  vm.leaveContext = find.method(vm.bridge, "leaveContext", "(Ljava/lang/Object;)V");
+  if (threw(java) || !bindBridgeNatives(java, vm.bridge)) return nullptr;
   adopted.store(new Vm(vm), std::memory_order_release);
   return get();
 }

@@ -35,6 +35,8 @@ struct Vm {
   StaticMethod introduce;
   StaticMethod checkWait;
   StaticMethod await;
+  StaticMethod restoreContext;
+  StaticMethod leaveContext;
   StaticMethod nodeArguments;
   StaticMethod warmUp;
   StaticMethod load;

@@ -4,6 +4,8 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
+#include <vector>
 
 namespace tsjni {
 
@@ -11,7 +13,8 @@ namespace tsjni {
 class EngineSeat {
  public:
   virtual ~EngineSeat() = default;
-  // `idle` promises that none of this isolate's JavaScript is on the thread's stack.
+  // `idle` promises that none of this isolate's JavaScript is on the thread's stack. Otherwise the thread takes its
+  // async context along, and brings it back when it resumes.
   virtual void suspend(bool idle) = 0;
   virtual void resume() = 0;
 };
@@ -20,6 +23,27 @@ class EngineSeat {
 class Callee {
  public:
   virtual ~Callee() = default;
+};
+
+// An async context that was set aside. Destroying it, with the lock held, puts it back.
+class SavedContext {
+ public:
+  virtual ~SavedContext() = default;
+};
+
+// A place on Node's stack of async ids. The default is its bottom.
+struct ContextMark {
+  uint32_t length = 0;
+  double executionId = 0;
+  double triggerId = 0;
+};
+
+// Lines and columns count from 1, in the script as it runs.
+struct ScriptFrame {
+  std::string function;
+  std::string script;
+  int line;
+  int column;
 };
 
 // JNI's jvalue, which this header cannot name: it is also compiled where there is no JDK.
@@ -54,6 +78,9 @@ class Engine {
   virtual std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) = 0;
   virtual std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) = 0;
 
+  // Whether this is the isolate that the calling thread has entered last.
+  virtual bool isCurrent() = 0;
+
   // Node-API counts its own scopes per environment, and aborts when threads close them out of order.
   virtual void runInScope(Callback body, void* data) = 0;
 
@@ -65,6 +92,7 @@ class Engine {
                                  bool justResumed, OnThrow onThrow, void* data) = 0;
   // Does what ends a run of JavaScript, if no tick or microtask is waiting. False if they must be drained.
   virtual bool endJob() = 0;
+  virtual bool hasBacklog() = 0;
 
   // Of a string. False may only mean that V8 does not know.
   virtual bool isOneByte(napi_value text) = 0;
@@ -76,12 +104,37 @@ class Engine {
   virtual napi_value adoptMemory(void* data, size_t size, void (*drop)(void* data, size_t size, void* unused)) = 0;
   virtual void collect() = 0;
 
-  // The only member that may be called without the lock. Running JavaScript calls back at its next check.
-  virtual void interrupt(Callback callback, void* data) = 0;
-  virtual void terminate() = 0;
+  virtual napi_value internalBinding(const char* name) = 0;
+  virtual napi_value internalModule(const char* name) = 0;
+  virtual napi_value continuation() = 0;
+  // An array of two JavaScript functions, which get and set the continuation data.
+  virtual napi_value createContinuationAccess() = 0;
+  // Null if the context is empty already.
+  virtual std::unique_ptr<SavedContext> setContextAside() = 0;
+  virtual ContextMark markContext() = 0;
+  // A null `continuation` is undefined.
+  virtual void unwindContext(const ContextMark& mark, napi_value continuation) = 0;
+  // Opens or closes a callback scope, as far as Node's count of them goes.
+  virtual void addScopeDepth(int change) = 0;
+  // Core's call-context.ts explains both keys.
+  virtual void setCallKeys(napi_value inFrame, napi_value onResource) = 0;
+  // The call from Java that the running code belongs to, or null.
+  virtual napi_value runningCall() = 0;
 
+  // The only member that may be called without the lock. Running JavaScript calls back at its next check, which may be
+  // in the middle of a regular expression. The callback must run no JavaScript: that would change the match.
+  virtual void interrupt(Callback callback, void* data) = 0;
+  virtual std::vector<ScriptFrame> frames(int most) = 0;
+  // Unwinds JavaScript until `cancelTermination`. `onUnwound` gets the chance to call that at the end of a run of
+  // microtasks, of the thread's outermost call, and of a function from `createBarrier`.
+  virtual void terminate(Callback onUnwound, void* data) = 0;
   virtual void cancelTermination() = 0;
+  // A JavaScript function (callee, receiver, ...arguments) that makes that call, and tells whether it was terminated.
+  virtual napi_value createBarrier() = 0;
+
+  // Once `callback` has been told of a full heap, the limit stays raised until `restoreHeapLimit`.
   virtual void onHeapLimit(Callback callback, void* data) = 0;
+  virtual void restoreHeapLimit() = 0;
   // Gives up what refers to the isolate, which is about to be disposed of.
   virtual void close() = 0;
 
@@ -91,6 +144,7 @@ class Engine {
   }
 };
 
+// Null if this Node is not built as tsjni needs it.
 using CreateEngine = Engine* (*)();
 
 }  // namespace tsjni

@@ -17,10 +17,15 @@ uv_handle_t* handle(Handle& specific) {
   return reinterpret_cast<uv_handle_t*>(&specific);
 }
 
+uv_loop_t* loopOf(napi_env env) {
+  uv_loop_t* loop = nullptr;
+  napi_get_uv_event_loop(env, &loop);
+  return loop;
+}
+
 }  // namespace
 
-Loop::Loop(Realm& realm, napi_env env) : realm_(realm) {
-  napi_get_uv_event_loop(env, &loop_);
+Loop::Loop(Realm& realm, napi_env env) : realm_(realm), loop_(loopOf(env)), idleTime_(loop_) {
   uv_prepare_init(loop_, &beforePoll_);
   uv_idle_init(loop_, &skipPoll_);
   uv_async_init(loop_, &alarm_, [](uv_async_t*) {});
@@ -38,7 +43,7 @@ int Loop::timeout() const {
 
 void Loop::sleep() {
   if (realm_.gate().closed()) return;
-  realm_.endTurn();
+  realm_.endLoopTurn();
   uv_update_time(loop_);
   const int wait = timeout();
   if (wait != 0 || stopped_ || realm_.gate().contended()) {
@@ -48,6 +53,7 @@ void Loop::sleep() {
     // Node 24 aborts if no handle scope is open around an Unlocker.
     realm_.engine().inScope([&] {
       const Unlocked unlocked(realm_);
+      const IdleTime::Period idle(idleTime_);
       poll(&backend, 1, wait);
       while (stopped_) pause();
     });
@@ -56,7 +62,7 @@ void Loop::sleep() {
   // libuv polls next, with the lock held, and would sleep there if a new watcher was all the work that it had.
   // An active idle handle keeps it from that.
   uv_idle_start(&skipPoll_, [](uv_idle_t* idle) { uv_idle_stop(idle); });
-  realm_.beginTurn();
+  realm_.beginLoopTurn();
 }
 
 void Loop::wakeIfDueSooner() {

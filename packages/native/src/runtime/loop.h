@@ -6,6 +6,8 @@
 #include <atomic>
 #include <cstdint>
 
+#include "runtime/idle_time.h"
+
 namespace tsjni {
 
 class Realm;
@@ -28,7 +30,8 @@ class Loop {
   int timeout() const;
 
   Realm& realm_;
-  uv_loop_t* loop_ = nullptr;
+  uv_loop_t* loop_;
+  IdleTime idleTime_;
   uv_prepare_t beforePoll_{};
   uv_idle_t skipPoll_{};
   uv_async_t alarm_{};

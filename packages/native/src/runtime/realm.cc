@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 namespace tsjni {
@@ -10,19 +11,18 @@ namespace tsjni {
 Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
     : env_(env),
       engine_(std::move(engine)),
-      watchdog_(
-          *engine_, [](void* data) { static_cast<Realm*>(data)->stopScript(); }, this),
+      stops_(*this, hooks.onStop, hooks.runtimeScript),
       loop_(*this, env),
       current_(&seatIn(*this)),
       loopId_(current_->id) {
   napi_create_reference(env, hooks.drain, 1, &drain_);
-  napi_create_reference(env, hooks.onStop, 1, &onStop_);
-  napi_create_reference(env, hooks.onInterrupt, 1, &onInterrupt_);
   // A process's first stack may be unlimited.
   constexpr uintptr_t kMostStack = uintptr_t{4} << 20U;
   const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   current_->engine = engine_->adoptSeat(std::max(current_->stackLimit, here - kMostStack));
   current_->isLoop = true;
+  current_->turn = &loopTurn_;
+  current_->tasks = &loopTasks_;
   current_->holdsLock = gate_.tryEnter(current_->id);
 }
 
@@ -47,14 +47,16 @@ void Realm::takeSeat(Seat& seat) {
   }
   seat.holdsLock = true;
   current_ = &seat;
-  watchdog_.setDeadline(seat.deadline);
+  stops_.watch(seat.nextLook());
 }
 
 void Realm::unlock() {
   Seat& seat = *current_;
-  watchdog_.setDeadline(Watchdog::kNever);
+  stops_.watch(kNever);
   // A stop that came too late for this thread must not hit the next one.
-  watchdog_.recover();
+  if (const Stop late = stops_.withdraw(); late != Stop::kNone) {
+    engine_->inScope([&] { stops_.conclude(late, false, false); });
+  }
   if (!seat.isLoop) loop_.wakeIfNeeded();
   seat.holdsLock = false;
   seat.engine->suspend(!seat.isLoop && seat.depth == 0);
@@ -82,80 +84,82 @@ bool Realm::call(napi_ref function, size_t count, const napi_value* arguments) {
   return false;
 }
 
-void Realm::drain() {
-  beginTurn();
-  call(drain_, 0, nullptr);
-  endTurn();
+void Realm::drain(double request) {
+  Seat& seat = *current_;
+  TaskScope tasks(request);
+  Turn turn;
+  // A handler below this, which waits in `blocking`, lends the tasks neither its context nor its deadline.
+  const std::unique_ptr<SavedContext> context = seat.depth > 0 ? engine_->setContextAside() : nullptr;
+  const auto outer = std::tuple(std::exchange(seat.tasks, &tasks), std::exchange(seat.turn, &turn),
+                                std::exchange(seat.deadline, kNever), std::exchange(seat.releasing, false));
+  seat.depth++;
+  do {
+    stops_.beginTurn(turn);
+    engine_->inScope([&] {
+      if (!call(drain_, 0, nullptr)) engine_->unwindContext({}, nullptr);
+    });
+  } while (stops_.endTurn(turn));
+  seat.depth--;
+  tasks.showOwnLocals(seat.java);
+  std::tie(seat.tasks, seat.turn, seat.deadline, seat.releasing) = outer;
+  stops_.watch(seat.nextLook());
 }
 
-void Realm::interrupt() {
-  const auto answer = [](void* data) {
-    Realm& realm = *static_cast<Realm*>(data);
-    if (!realm.gate_.closed()) realm.engine_->inScope([&] { realm.call(realm.onInterrupt_, 0, nullptr); });
-  };
-  if (!gate_.closed()) engine_->interrupt(answer, this);
+void Realm::endLoopTurn() {
+  const bool stopped = stops_.endTurn(loopTurn_);
+  loopTasks_.showOwnLocals(current_->java);
+  if (!stopped) return;
+  engine_->addScopeDepth(1);
+  drain(0);
+  engine_->addScopeDepth(-1);
 }
 
-void Realm::beginTurn() {
-  if (!limitsTurns()) return;
-  current_->deadline = Watchdog::Clock::now() + turnLimit_;
-  watchdog_.setDeadline(current_->deadline);
-}
-
-void Realm::endTurn() {
-  current_->deadline = Watchdog::kNever;
-  watchdog_.setDeadline(Watchdog::kNever);
-  if (std::exchange(loopTerminated_, false)) engine_->cancelTermination();
-  reportStop();
-}
-
-void Realm::stopScript() {
-  if (!watchdog_.stopped() || gate_.closed()) return;
-  // Node ends the process if a callback of the loop leaves its async context open, and reporting closes that.
-  // So it must come first. The loop may then go straight on to the next timer, which needs a limit of its own.
-  if (current_->isLoop && current_->depth == 0) {
-    reportStop();
-    beginTurn();
-    loopTerminated_ = true;
-  }
-  engine_->terminate();
-}
-
-void Realm::reportStop() {
-  const Stop stop = watchdog_.recover();
-  if (stop == Stop::kNone) return;
-  engine_->inScope([&] {
-    napi_value reason = nullptr;
-    napi_create_int32(env_, static_cast<int>(stop), &reason);
-    call(onStop_, 1, &reason);
+void Realm::runOnHomeThread(const std::function<void()>& job) {
+  if (onHomeThread_ || gate_.closed()) return job();
+  if (!homeThread_) homeThread_ = std::make_unique<HomeThread>();
+  const Stop withdrawn = stops_.withdraw();
+  onHomeThread_ = true;
+  current_->engine->suspend(false);
+  homeThread_->run([&] {
+    if (homeSeat_) {
+      homeSeat_->resume();
+    } else {
+      homeSeat_ = engine_->createSeat(stackLimitOfThread());
+    }
+    engine_->inScope([&] { job(); });
+    homeSeat_->suspend(false);
   });
+  current_->engine->resume();
+  onHomeThread_ = false;
+  stops_.watch(current_->nextLook());
+  stops_.resume(withdrawn);
 }
 
 void Realm::close() {
-  turnLimit_ = {};
-  current_->deadline = Watchdog::kNever;
-  watchdog_.setDeadline(Watchdog::kNever);
+  current_->deadline = kNever;
+  loopTurn_.nextLook = kNever;
+  loopTasks_.showOwnLocals(current_->java);
+  stops_.close();
   gate_.close();
   loop_.close();
+  if (homeThread_) homeThread_->run({});
+  // Like every seat of a thread that outlives the isolate, it must not touch that any more.
+  std::ignore = homeSeat_.release();
   napi_delete_reference(env_, drain_);
-  napi_delete_reference(env_, onStop_);
-  napi_delete_reference(env_, onInterrupt_);
   engine_->close();
 }
 
-Unlocked::Unlocked(Realm& realm, bool wanted) {
-  if (!wanted || realm.gate().closed()) return;
+void Unlocked::giveUp(Realm& realm) {
+  if (realm.gate().closed()) return;
   seat_ = &realm.current();
-  realm.watchdog().setDeadline(Watchdog::kNever);
-  stop_ = realm.watchdog().recover();
+  stop_ = realm.stops().withdraw();
   realm.unlock();
 }
 
-Unlocked::~Unlocked() {
-  if (seat_ == nullptr) return;
+void Unlocked::takeBack() {
   // Returning would run JavaScript frames of an isolate that has shut down.
   while (!seat_->realm->lock(*seat_)) pause();
-  if (stop_ != Stop::kNone) seat_->realm->watchdog().stop(stop_);
+  seat_->realm->stops().resume(stop_);
 }
 
 }  // namespace tsjni

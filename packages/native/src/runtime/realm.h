@@ -2,14 +2,17 @@
 
 #include <node_api.h>
 
-#include <chrono>
+#include <functional>
 #include <memory>
+#include <string>
 
 #include "runtime/engine.h"
 #include "runtime/gate.h"
+#include "runtime/home_thread.h"
 #include "runtime/loop.h"
 #include "runtime/seat.h"
-#include "runtime/watchdog.h"
+#include "runtime/stops.h"
+#include "runtime/task_scope.h"
 
 namespace tsjni {
 
@@ -20,9 +23,9 @@ class Realm {
   struct Hooks {
     // Runs the pending ticks and microtasks.
     napi_value drain;
-    // Is told when code outside a handler was stopped.
     napi_value onStop;
-    napi_value onInterrupt;
+    // The file of tsjni's own JavaScript.
+    std::string runtimeScript;
   };
 
   Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks);
@@ -30,7 +33,7 @@ class Realm {
   napi_env env() const { return env_; }
   Engine& engine() const { return *engine_; }
   Gate& gate() { return gate_; }
-  Watchdog& watchdog() { return watchdog_; }
+  Stops& stops() { return stops_; }
   // The seat of the thread that holds the lock.
   Seat& current() const { return *current_; }
   Gate::Id loopId() const { return loopId_; }
@@ -42,16 +45,19 @@ class Realm {
   void unlock();
   void vacate(Seat& seat);
 
-  // Runs what a handler left behind: ticks, microtasks and unhandled rejections.
-  void drain();
-  // Limits the time of all JavaScript that runs outside a handler. Zero is no limit.
-  void limitTurns(std::chrono::milliseconds limit) { turnLimit_ = limit; }
-  bool limitsTurns() const { return turnLimit_.count() != 0; }
-  void beginTurn();
-  void endTurn();
+  // Runs what a handler left behind: ticks, microtasks and unhandled rejections. `request` is the one that this thread
+  // serves.
+  void drain(double request);
+  // The loop's thread calls these around each iteration.
+  void beginLoopTurn() { stops_.beginTurn(loopTurn_); }
+  void endLoopTurn();
 
-  // Has whatever JavaScript is running call `onInterrupt`. It needs no lock.
-  void interrupt();
+  // Runs `job`, which must not call Java, with the isolate on the home thread. The caller keeps the lock meanwhile.
+  void runOnHomeThread(const std::function<void()>& job);
+  bool isOnHomeThread() const { return onHomeThread_; }
+
+  // Calls one of the runtime's own functions. False if that threw.
+  bool call(napi_ref function, size_t count, const napi_value* arguments);
 
   // The event loop never runs again. Calls that are under way still finish.
   void stopLoop() { loop_.stop(); }
@@ -60,34 +66,39 @@ class Realm {
 
  private:
   void takeSeat(Seat& seat);
-  void stopScript();
-  void reportStop();
-  bool call(napi_ref function, size_t count, const napi_value* arguments);
 
   napi_env env_;
   std::unique_ptr<Engine> engine_;
   Gate gate_;
-  Watchdog watchdog_;
+  Stops stops_;
   Loop loop_;
+  Turn loopTurn_;
+  TaskScope loopTasks_{0};
   Seat* current_;
   Gate::Id loopId_;
   napi_ref drain_ = nullptr;
-  napi_ref onStop_ = nullptr;
-  napi_ref onInterrupt_ = nullptr;
-  std::chrono::milliseconds turnLimit_{0};
+  std::unique_ptr<HomeThread> homeThread_;
+  std::unique_ptr<EngineSeat> homeSeat_;
   int seats_ = 0;
-  bool loopTerminated_ = false;
+  bool onHomeThread_ = false;
 };
 
 // Gives up the lock for a while, with JavaScript frames still on this thread's stack.
 class Unlocked {
  public:
-  explicit Unlocked(Realm& realm, bool wanted = true);
-  ~Unlocked();
+  explicit Unlocked(Realm& realm, bool wanted = true) {
+    if (wanted) giveUp(realm);
+  }
+  ~Unlocked() {
+    if (seat_ != nullptr) takeBack();
+  }
   Unlocked(const Unlocked&) = delete;
   Unlocked& operator=(const Unlocked&) = delete;
 
  private:
+  void giveUp(Realm& realm);
+  void takeBack();
+
   Seat* seat_ = nullptr;
   Stop stop_ = Stop::kNone;
 };

@@ -60,7 +60,7 @@ Seat* findOrCreate(Realm& realm) {
   Seat* seat = seats->emplace_back(new Seat());
   seat->realm = &realm;
   seat->id = ++lastId;
-  seat->stackLimit = lowestStackAddress() + kStackReserve;
+  seat->stackLimit = stackLimitOfThread();
   return seat;
 }
 
@@ -70,5 +70,15 @@ Seat& seatIn(Realm& realm) {
   if (latest == nullptr || latest->realm != &realm) latest = findOrCreate(realm);
   return *latest;
 }
+
+Realm* enteredRealm() {
+  if (seats == nullptr) return nullptr;
+  for (const Seat* seat : *seats) {
+    if (seat->holdsLock && seat->realm->engine().isCurrent()) return seat->realm;
+  }
+  return nullptr;
+}
+
+uintptr_t stackLimitOfThread() { return lowestStackAddress() + kStackReserve; }
 
 }  // namespace tsjni

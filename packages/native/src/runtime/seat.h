@@ -2,12 +2,14 @@
 
 #include <jni.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 
 #include "runtime/engine.h"
 #include "runtime/gate.h"
-#include "runtime/watchdog.h"
+#include "runtime/stops.h"
+#include "runtime/task_scope.h"
 
 namespace tsjni {
 
@@ -15,13 +17,20 @@ class Realm;
 
 // What one thread is doing in one realm.
 struct Seat {
+  Clock::time_point nextLook() const { return turn == nullptr ? deadline : std::min(deadline, turn->nextLook); }
+
   Realm* realm = nullptr;
   Gate::Id id = 0;
   std::unique_ptr<EngineSeat> engine;
   JNIEnv* java = nullptr;
   // JavaScript may use the stack down to here.
   uintptr_t stackLimit = 0;
-  Watchdog::Clock::time_point deadline = Watchdog::kNever;
+  // Of the handlers under way.
+  Clock::time_point deadline = kNever;
+  // The innermost turn, if there is one that may be stopped.
+  Turn* turn = nullptr;
+  // Null while a handler is the innermost code that runs.
+  TaskScope* tasks = nullptr;
   // A future that the native under way must wait for, once its handler has returned. A global reference.
   jobject awaited = nullptr;
   // How many natives are under way.
@@ -38,5 +47,11 @@ struct Seat {
 
 // The calling thread's seat. It is given up when the thread ends.
 Seat& seatIn(Realm& realm);
+
+// The realm whose JavaScript the calling thread is running, or null.
+Realm* enteredRealm();
+
+// The lowest address that JavaScript may use on the calling thread's stack.
+uintptr_t stackLimitOfThread();
 
 }  // namespace tsjni

@@ -4,44 +4,43 @@
 
 namespace tsjni {
 
-void Watchdog::change(Clock::time_point deadline) {
-  armed_ = deadline != kNever;
+void Watchdog::setAlarm(Clock::time_point time) {
+  armed_ = time != kNever;
   if (!started_) std::thread([this] { watch(); }).detach();
   started_ = true;
+  // Code that holds the lock only for moments would be gone again before the other thread wakes.
+  const bool isDue = armed_ && time <= Clock::now();
+  if (isDue) ringNow();
   const std::lock_guard lock(mutex_);
-  deadline_ = deadline;
-  // Deadlines mostly move later, and the watcher then finds the new one when it wakes for the old.
-  if (deadline < nextLook_) {
-    nextLook_ = deadline;
+  alarm_ = isDue ? kNever : time;
+  // Alarms mostly move later, and the watcher then finds the new one when it wakes for the old.
+  if (alarm_ < nextWake_) {
+    nextWake_ = alarm_;
     changed_.notify_one();
   }
 }
 
 void Watchdog::watch() {
   std::unique_lock lock(mutex_);
-  for (;;) {
+  while (!closed_) {
     const Clock::time_point now = Clock::now();
-    if (deadline_ <= now) {
-      deadline_ = kNever;
-      stop(Stop::kTimeout);
+    if (alarm_ <= now) {
+      alarm_ = kNever;
+      ringNow();
     }
-    if (nextLook_ <= now) nextLook_ = deadline_;
-    if (nextLook_ == kNever) {
+    if (nextWake_ <= now) nextWake_ = alarm_;
+    if (nextWake_ == kNever) {
       changed_.wait(lock);
     } else {
-      changed_.wait_until(lock, Clock::time_point(nextLook_));
+      changed_.wait_until(lock, Clock::time_point(nextWake_));
     }
   }
 }
 
-void Watchdog::stop(Stop reason) {
-  reason_ = reason;
-  engine_.interrupt(onStop_, data_);
-}
-
-Stop Watchdog::cancel() {
-  engine_.cancelTermination();
-  return reason_.exchange(Stop::kNone);
+void Watchdog::close() {
+  const std::lock_guard lock(mutex_);
+  closed_ = true;
+  changed_.notify_one();
 }
 
 }  // namespace tsjni

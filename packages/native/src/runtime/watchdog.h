@@ -1,53 +1,43 @@
 #pragma once
 
-#include <atomic>
 #include <chrono>
 #include <condition_variable>
-#include <cstdint>
 #include <mutex>
 
 #include "runtime/engine.h"
 
 namespace tsjni {
 
-// Why JavaScript was stopped. `Stop` in core's addon.ts has the same numbers.
-enum class Stop : uint8_t { kNone, kTimeout, kHeap };
+using Clock = std::chrono::steady_clock;
+inline constexpr Clock::time_point kNever = Clock::time_point::max();
 
-// Stops the JavaScript of whoever holds the lock, when its time or the heap runs out.
+// An alarm that interrupts the JavaScript of whoever holds the lock.
 class Watchdog {
  public:
-  using Clock = std::chrono::steady_clock;
-  static constexpr Clock::time_point kNever = Clock::time_point::max();
+  // `onAlarm` runs in the interrupt. It may come late, when the alarm has been moved, so it must look at the time.
+  Watchdog(Engine& engine, Engine::Callback onAlarm, void* data) : engine_(engine), onAlarm_(onAlarm), data_(data) {}
 
-  // `onStop` runs on the thread to be stopped, in the middle of its JavaScript, and must terminate that.
-  Watchdog(Engine& engine, Engine::Callback onStop, void* data) : engine_(engine), onStop_(onStop), data_(data) {}
-
-  // After this returns, an earlier deadline can no longer fire.
-  void setDeadline(Clock::time_point deadline) {
-    if (deadline != kNever || armed_) change(deadline);
-  }
-  void stop(Stop reason);
-  // Lets JavaScript run again, and tells why it had been stopped.
-  Stop recover() { return stopped() ? cancel() : Stop::kNone; }
-  bool stopped() const { return reason_.load(std::memory_order_relaxed) != Stop::kNone; }
+  void setAlarm(Clock::time_point time);
+  void ringNow() { engine_.interrupt(onAlarm_, data_); }
+  bool armed() const { return armed_; }
+  // After this returns, the isolate is left alone.
+  void close();
 
  private:
-  Stop cancel();
-  void change(Clock::time_point deadline);
   void watch();
 
   Engine& engine_;
-  Engine::Callback onStop_;
+  Engine::Callback onAlarm_;
   void* data_;
-  std::atomic<Stop> reason_{Stop::kNone};
   // Guarded by the gate.
   bool armed_ = false;
   bool started_ = false;
 
   std::mutex mutex_;
   std::condition_variable changed_;
-  Clock::time_point deadline_ = kNever;
-  Clock::time_point nextLook_ = kNever;
+  Clock::time_point alarm_ = kNever;
+  Clock::time_point nextWake_ = kNever;
+  bool closed_ = false;
 };
 
 }  // namespace tsjni

@@ -5,18 +5,24 @@
 #include <array>
 #include <atomic>
 #include <bit>
-#include <csignal>
 #include <cstring>
+#include <optional>
+#include <tuple>
 #include <utility>
+#include <vector>
 
 #include "v8/backlog.h"
+#include "v8/frames.h"
+#include "v8/heap_limit.h"
 #include "v8/scalars.h"
 #include "v8/seats.h"
+#include "v8/termination.h"
 
 namespace tsjni {
 namespace {
 
 v8::Local<v8::Value> local(napi_value value) { return std::bit_cast<v8::Local<v8::Value>>(value); }
+napi_value wrapped(v8::Local<v8::Value> value) { return std::bit_cast<napi_value>(value); }
 
 // A Local is the address of a slot, as a strong Global is.
 template <typename T>
@@ -25,16 +31,6 @@ v8::Local<T> borrowed(const v8::Global<T>& global) {
   static_assert(sizeof result == sizeof global);
   std::memcpy(static_cast<void*>(&result), static_cast<const void*>(&global), sizeof result);
   return result;
-}
-
-// When a profile stops, V8 puts the former SIGPROF handler back, though a sample may still be on its way to another
-// thread. By default that signal ends the process.
-void outliveLateSamples() {
-  struct sigaction action{};
-  if (sigaction(SIGPROF, nullptr, &action) != 0 || action.sa_handler != SIG_DFL) return;
-  action.sa_handler = [](int /*signal*/) {};
-  action.sa_flags = SA_RESTART;
-  sigaction(SIGPROF, &action, nullptr);
 }
 
 struct V8Callee final : Callee {
@@ -46,15 +42,18 @@ class V8Engine final : public Engine {
  public:
   V8Engine()
       : isolate_(v8::Isolate::GetCurrent()),
-        table_{
-            isolate_, {isolate_, isolate_->GetCurrentContext()}, isolate_->GetCurrentContext()->GetMicrotaskQueue()} {
+        table_{isolate_,
+               {isolate_, isolate_->GetCurrentContext()},
+               isolate_->GetCurrentContext()->GetMicrotaskQueue(),
+               AsyncContext(isolate_)} {
 #if defined(TSJNI_EMBEDDED) && V8_MAJOR_VERSION >= 12
     // The embedding's first isolate lives as long as the process. The others are workers'.
     static std::atomic<bool> first{true};
     table_.neverDisposed = first.exchange(false);
 #endif
-    outliveLateSamples();
   }
+
+  bool isUsable() const { return table_.asyncContext->found(); }
 
   std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) override {
     return std::make_unique<V8Seat>(table_, stackLimit, false);
@@ -63,6 +62,8 @@ class V8Engine final : public Engine {
   std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) override {
     return std::make_unique<ForeignSeat>(table_, stackLimit);
   }
+
+  bool isCurrent() override { return v8::Isolate::TryGetCurrent() == isolate_; }
 
   void runInScope(Callback body, void* data) override {
     scoped(false, [&] { body(data); });
@@ -75,7 +76,7 @@ class V8Engine final : public Engine {
   bool call(const Callee& callee, size_t count, napi_value* arguments, napi_value* outcome) override {
     v8::Local<v8::Value> result;
     const bool returned = invoke(callee, count, reinterpret_cast<v8::Local<v8::Value>*>(arguments), result);
-    *outcome = std::bit_cast<napi_value>(result);
+    *outcome = wrapped(result);
     return returned;
   }
 
@@ -94,7 +95,7 @@ class V8Engine final : public Engine {
       if (invoke(callee, signature.count, values.data(), outcome)) {
         result = scalarOf(signature.result, outcome);
       } else {
-        onThrow(data, std::bit_cast<napi_value>(outcome));
+        onThrow(data, wrapped(outcome));
       }
     });
     return result;
@@ -106,6 +107,8 @@ class V8Engine final : public Engine {
     isolate_->ClearKeptObjects();
     return true;
   }
+
+  bool hasBacklog() override { return !backlog_.empty(); }
 
   bool isOneByte(napi_value text) override { return local(text).As<v8::String>()->IsOneByte(); }
 
@@ -121,7 +124,7 @@ class V8Engine final : public Engine {
     if (drop == nullptr) drop = v8::BackingStore::EmptyDeleter;
     const v8::Local<v8::Value> buffer =
         v8::ArrayBuffer::New(isolate_, v8::ArrayBuffer::NewBackingStore(data, size, drop, nullptr));
-    return std::bit_cast<napi_value>(buffer);
+    return wrapped(buffer);
   }
 
   // LowMemoryNotification would collect up to seven times and throw compiled code away.
@@ -131,7 +134,25 @@ class V8Engine final : public Engine {
     isolate_->MemoryPressureNotification(v8::MemoryPressureLevel::kNone);
   }
 
-  void terminate() override { isolate_->TerminateExecution(); }
+  napi_value internalBinding(const char* name) override { return wrapped(tsjni::internalBinding(isolate_, name)); }
+  napi_value internalModule(const char* name) override { return wrapped(tsjni::internalModule(isolate_, name)); }
+  napi_value continuation() override { return wrapped(continuationOf(isolate_)); }
+  napi_value createContinuationAccess() override { return wrapped(continuationAccess(isolate_)); }
+  std::unique_ptr<SavedContext> setContextAside() override { return table_.asyncContext->setAside(); }
+  ContextMark markContext() override { return table_.asyncContext->mark(); }
+
+  void unwindContext(const ContextMark& mark, napi_value continuation) override {
+    table_.asyncContext->unwind(
+        mark, continuation == nullptr ? v8::Undefined(isolate_).As<v8::Value>() : local(continuation));
+  }
+
+  void addScopeDepth(int change) override { table_.asyncContext->scopeDepth() += change; }
+
+  void setCallKeys(napi_value inFrame, napi_value onResource) override {
+    table_.asyncContext->setCallKeys(local(inFrame), local(onResource));
+  }
+
+  napi_value runningCall() override { return wrapped(table_.asyncContext->runningCall()); }
 
   void interrupt(Callback callback, void* data) override {
     using Request = std::pair<Callback, void*>;
@@ -142,17 +163,30 @@ class V8Engine final : public Engine {
     isolate_->RequestInterrupt(run, new Request(callback, data));
   }
 
-  void cancelTermination() override { isolate_->CancelTerminateExecution(); }
+  std::vector<ScriptFrame> frames(int most) override { return currentFrames(isolate_, most); }
 
-  void onHeapLimit(Callback callback, void* data) override {
-    heapCallback_ = callback;
-    heapData_ = data;
-    isolate_->AddNearHeapLimitCallback(nearHeapLimit, this);
-    isolate_->AutomaticallyRestoreInitialHeapLimit();
+  void terminate(Callback onUnwound, void* data) override {
+    termination_.emplace(isolate_, table_.microtasks, ring_, *table_.asyncContext, onUnwound, data);
+  }
+
+  void cancelTermination() override { termination_.reset(); }
+
+  napi_value createBarrier() override {
+    const v8::Local<v8::Value> self = v8::BigInt::NewFromUnsigned(isolate_, std::bit_cast<uint64_t>(this));
+    return wrapped(v8::Function::New(isolate_->GetCurrentContext(), runBehindBarrier, self).ToLocalChecked());
+  }
+
+  void onHeapLimit(Callback callback, void* data) override { heapLimit_.emplace(isolate_, callback, data); }
+
+  void restoreHeapLimit() override {
+    heapLimit_->restore([this] { collect(); });
   }
 
   void close() override {
-    if (heapCallback_ != nullptr) isolate_->RemoveNearHeapLimitCallback(nearHeapLimit, 0);
+    termination_.reset();
+    heapLimit_.reset();
+    shelter_.reset();
+    table_.asyncContext.reset();
     table_.context.Reset();
   }
 
@@ -187,21 +221,31 @@ class V8Engine final : public Engine {
     return false;
   }
 
-  // The allocation under way must still succeed, or V8 aborts. The largest single one is 1 GB.
-  static size_t nearHeapLimit(void* data, size_t current, size_t /*initial*/) {
-    auto* engine = static_cast<V8Engine*>(data);
-    engine->heapCallback_(engine->heapData_);
-    return current + (size_t{1} << 30U);
+  // No TryCatch, so that what the callee throws reaches Node and the debugger as if this frame were not there.
+  static void runBehindBarrier(const v8::FunctionCallbackInfo<v8::Value>& info) {
+    auto* engine = std::bit_cast<V8Engine*>(info.Data().As<v8::BigInt>()->Uint64Value());
+    std::vector<v8::Local<v8::Value>> arguments;
+    for (int i = 2; i < info.Length(); i++) arguments.push_back(info[i]);
+    std::ignore = info[0].As<v8::Function>()->Call(engine->isolate_->GetCurrentContext(), info[1],
+                                                   static_cast<int>(arguments.size()), arguments.data());
+    if (!engine->termination_) return;
+    engine->termination_->offerToEnd();
+    info.GetReturnValue().Set(true);
   }
 
   v8::Isolate* isolate_;
   Table table_;
-  Backlog backlog_{isolate_, table_.microtasks};
-  Callback heapCallback_ = nullptr;
-  void* heapData_ = nullptr;
+  MicrotaskRing* ring_ = MicrotaskRing::find(isolate_, table_.microtasks);
+  Backlog backlog_{isolate_, ring_};
+  std::optional<ContinuationShelter> shelter_{std::in_place, isolate_};
+  std::optional<Termination> termination_;
+  std::optional<HeapLimit> heapLimit_;
 };
 
 }  // namespace
 }  // namespace tsjni
 
-extern "C" __attribute__((visibility("default"))) tsjni::Engine* tsjni_create_engine() { return new tsjni::V8Engine(); }
+extern "C" __attribute__((visibility("default"))) tsjni::Engine* tsjni_create_engine() {
+  auto engine = std::make_unique<tsjni::V8Engine>();
+  return engine->isUsable() ? engine.release() : nullptr;
+}

@@ -2,10 +2,69 @@
 
 #include <v8.h>
 
+#include <bit>
 #include <cstdint>
 #include <cstring>
+#include <vector>
 
 namespace tsjni {
+
+// The first fields of V8's microtask queue, which no API shows.
+struct MicrotaskRing {
+  intptr_t size;
+  intptr_t capacity;
+  intptr_t start;
+  // The collector treats these as roots.
+  v8::internal::Address* tasks;
+
+  // Null unless queueing a task changes the fields as it does in Node 18 to 26.
+  static MicrotaskRing* find(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
+    auto* ring = reinterpret_cast<MicrotaskRing*>(reinterpret_cast<unsigned char*>(queue) + sizeof(void*));
+    const intptr_t before = ring->size;
+    enqueueNothing(isolate, queue);
+    const bool fits = ring->size == before + 1 && ring->size <= ring->capacity && ring->start >= 0 &&
+                      ring->start < ring->capacity && std::has_single_bit(static_cast<uintptr_t>(ring->capacity));
+    return fits && v8::internal::Internals::HasHeapObjectTag(ring->at(before)) ? ring : nullptr;
+  }
+
+  static void enqueueNothing(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
+    queue->EnqueueMicrotask(isolate, [](void* /*data*/) {}, nullptr);
+  }
+
+  v8::internal::Address& at(intptr_t index) const { return tasks[(start + index) % capacity]; }
+};
+
+// V8 empties the whole queue when it terminates one microtask, and the others are other callers' work.
+class RescuedMicrotasks {
+ public:
+  RescuedMicrotasks(v8::Isolate* isolate, v8::MicrotaskQueue* queue, MicrotaskRing* ring)
+      : isolate_(isolate), queue_(queue), ring_(ring) {}
+
+  void takeOut() {
+    if (ring_ == nullptr) return;
+    // A Local is the address of a slot.
+    for (intptr_t i = 0; i < ring_->size; i++) {
+      tasks_.emplace_back(isolate_, std::bit_cast<v8::Local<v8::Value>>(&ring_->at(i)));
+    }
+    ring_->size = 0;
+  }
+
+  // V8 makes room for each task, which then takes the place of the one that does nothing.
+  void putBack() {
+    for (const v8::Global<v8::Value>& task : tasks_) {
+      const v8::HandleScope scope(isolate_);
+      MicrotaskRing::enqueueNothing(isolate_, queue_);
+      ring_->at(ring_->size - 1) = *std::bit_cast<v8::internal::Address*>(task.Get(isolate_));
+    }
+    tasks_.clear();
+  }
+
+ private:
+  v8::Isolate* isolate_;
+  v8::MicrotaskQueue* queue_;
+  MicrotaskRing* ring_;
+  std::vector<v8::Global<v8::Value>> tasks_;
+};
 
 // V8 marks the whole isolate while one thread runs microtasks, and lets no other thread run any.
 // A thread that gives up the lock after an `await` would so stall every promise. The queue itself

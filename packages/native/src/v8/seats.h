@@ -2,9 +2,11 @@
 
 #include <v8.h>
 
+#include <memory>
 #include <optional>
 
 #include "runtime/engine.h"
+#include "v8/async_context.h"
 #include "v8/microtasks.h"
 
 namespace tsjni {
@@ -14,6 +16,7 @@ struct Table {
   v8::Isolate* isolate;
   v8::Global<v8::Context> context;
   v8::MicrotaskQueue* microtasks;
+  std::optional<AsyncContext> asyncContext;
   // V8 refuses to dispose of an isolate that a thread is still entered in.
   bool neverDisposed = false;
   const EngineSeat* latest = nullptr;
@@ -32,7 +35,11 @@ class V8Seat : public EngineSeat {
   }
 
   void suspend(bool idle) override {
-    if (!idle) pause_.begin(table_.microtasks);
+    scopeDepth_ = table_.asyncContext->scopeDepth();
+    if (!idle) {
+      pause_.begin(table_.microtasks);
+      savedContext_ = table_.asyncContext->setAside();
+    }
     // The isolate has one stack of entries for all threads. An entry may stay on it only if any other thread could
     // pop it in place of its own: if it leads back to no other isolate.
     const bool stays = mayStayEntered_ && !enteredFromOther_ && detours == 0;
@@ -57,6 +64,8 @@ class V8Seat : public EngineSeat {
 #endif
     table_.latest = this;
     pause_.end();
+    table_.asyncContext->scopeDepth() = scopeDepth_;
+    savedContext_.reset();
   }
 
  protected:
@@ -77,6 +86,8 @@ class V8Seat : public EngineSeat {
   [[maybe_unused]] uintptr_t stackLimit_;
   std::optional<v8::Unlocker> unlocker_;
   MicrotaskPause pause_;
+  std::unique_ptr<SavedContext> savedContext_;
+  size_t scopeDepth_ = 0;
   int entries_ = 0;
   bool mayStayEntered_;
   bool enteredFromOther_ = v8::Isolate::TryGetCurrent() != nullptr;
@@ -91,6 +102,8 @@ class ForeignSeat final : public V8Seat {
     isolate()->SetStackLimit(stackLimit);
     scope_.emplace(isolate());
     table.context.Get(isolate())->Enter();
+    // With a scope open, Node runs no ticks when a handler's own call of a native callback ends, as zlib's does.
+    table.asyncContext->scopeDepth() = 1;
   }
 
   ~ForeignSeat() override {

@@ -35,7 +35,7 @@ final class Diagnosis {
         StringBuilder dump = new StringBuilder();
         eventually(() -> {
             dump.replace(0, dump.length(), TsJni.dump());
-            return dump.indexOf("waiting for TypeScript") >= 0 && dump.indexOf("RUNNABLE\n    at Object.spin") >= 0;
+            return dump.indexOf("waiting for TypeScript") >= 0 && dump.indexOf("RUNNABLE\n    at spin") >= 0;
         });
         say(dump);
         Runtime.getRuntime().halt(0);

@@ -1,11 +1,15 @@
 package dev.tsjni;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Loads TypeScript libraries and controls the Node.js runtime behind them.
@@ -88,7 +92,7 @@ public final class TsJni {
 
     /** The runtime has a class loader of its own, so that it can outlive an application's and be newer than this. */
     @SuppressWarnings("unchecked")
-    private static Object request(String what) {
+    static Object request(String what) {
         try {
             Class<?> boot = Class.forName("dev.tsjni.boot.BridgeLoader", true, null);
             return ((Function<String, Object>) boot.getMethod("control").invoke(null)).apply(what);
@@ -100,6 +104,7 @@ public final class TsJni {
     /** Where a library is, and the options to load it with. */
     public static final class Builder {
         private final Map<String, String> options = new LinkedHashMap<>();
+        private final List<Supplier<Callable<AutoCloseable>>> hooks = new ArrayList<>();
         private Path directory;
 
         private Builder() {}
@@ -128,6 +133,44 @@ public final class TsJni {
         }
 
         /**
+         * Carries a caller's context to the Java code that its handler calls after an {@code await}, or with {@code
+         * inBackground}. That code may run on any thread, and otherwise finds no thread locals of the caller.
+         *
+         * <p>For OpenTelemetry: {@code propagate(Context::current, Context::makeCurrent)}. Hooks apply to the calls of
+         * all libraries, in the order in which they were added. Loading a library again replaces the hooks that were
+         * given with it, if the builder has any.
+         *
+         * @param <T> what stands for a context
+         * @param capture called on the caller's thread, as each call from Java begins
+         * @param restore called on the thread that is about to call Java; its result is closed after that call
+         * @return this builder
+         */
+        public <T> Builder propagate(Supplier<T> capture, Function<? super T, ? extends AutoCloseable> restore) {
+            Objects.requireNonNull(capture, "capture");
+            Objects.requireNonNull(restore, "restore");
+            hooks.add(() -> {
+                T context = capture.get();
+                return () -> restore.apply(context);
+            });
+            return this;
+        }
+
+        /**
+         * Carries one thread local, as {@link #propagate(Supplier, Function)} does any context.
+         *
+         * @param <T> the type of its value
+         * @param local for example the current user
+         * @return this builder
+         */
+        public <T> Builder propagate(ThreadLocal<T> local) {
+            return propagate(Objects.requireNonNull(local, "local")::get, value -> {
+                T before = local.get();
+                local.set(value);
+                return () -> local.set(before);
+            });
+        }
+
+        /**
          * Loads a library for the calling class's loader, once.
          *
          * @param name the name given to {@code tsjni build}
@@ -135,6 +178,7 @@ public final class TsJni {
          */
         public void load(String name) {
             Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
+            Hooks.install(name, List.copyOf(hooks));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.threads.Contexts;
 import dev.tsjni.bridge.threads.Futures;
 import dev.tsjni.bridge.threads.Seats;
 import dev.tsjni.bridge.threads.Waits;
@@ -7,6 +8,7 @@ import dev.tsjni.bridge.values.Codec;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 
 /** All that C++ calls in Java. */
@@ -16,8 +18,21 @@ public final class Bridge {
     /** The thread that runs a task. The field is private, so C++ reads it. */
     public static native Thread runnerOf(FutureTask<?> task);
 
-    /** Has running JavaScript answer {@code Dump}, and gives the seat that holds the lock. It does not wait. */
-    public static native long interruptScript();
+    /** The scheduler of a virtual thread, which is private too. */
+    public static native Executor schedulerOf(Thread virtual);
+
+    public static native long virtualCallsBegun();
+
+    public static native long virtualCallsEnded();
+
+    /** From now on, each call from Java starts with {@code Contexts.capture}. */
+    public static native void captureContexts();
+
+    /** The seat that holds the lock, or zero. */
+    public static native long lockHolder();
+
+    /** The frames of the running JavaScript, as runtime/sample.h has them. Null if none has answered in time. */
+    public static native byte[] sampleScript(long millis);
 
     static byte[] nodeArguments() {
         return (String.join("\0", Loading.currentOptions().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
@@ -45,6 +60,14 @@ public final class Bridge {
 
     static Object await(Object future, long holder) throws Throwable {
         return Futures.awaitBriefly((CompletableFuture<?>) future, holder);
+    }
+
+    static Object restoreContext(Object snapshot) throws Exception {
+        return Contexts.restore(snapshot);
+    }
+
+    static void leaveContext(Object scope) {
+        Contexts.leave(scope);
     }
 
     /** For TypeScript, which knows only this class to begin with. */

@@ -1,12 +1,16 @@
 package dev.tsjni.bridge;
 
 import dev.tsjni.bridge.threads.Background;
+import dev.tsjni.bridge.threads.Contexts;
 import dev.tsjni.bridge.threads.Dump;
 import dev.tsjni.bridge.threads.Futures;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Answers TsJni, and ends the runtime. */
 public final class Control implements Function<String, Object> {
@@ -21,6 +25,7 @@ public final class Control implements Function<String, Object> {
             case "statistics" -> statistics();
             case "dump" -> Dump.take();
             case "close" -> close();
+            case "propagate" -> (Consumer<Supplier<Callable<AutoCloseable>>>) Contexts::add;
             default ->
                 throw new UnsupportedOperationException("This tsjni runtime is too old for " + request + ". Rebuild.");
         };

@@ -32,7 +32,7 @@ public final class Log {
         Background.inOrder(() -> emit("dev.tsjni.console", levelOf(levelName), message, null));
     }
 
-    static void uncaught(ClassLoader application, Throwable error) {
+    public static void uncaught(ClassLoader application, Throwable error) {
         Background.inOrder(() -> {
             Consumer<Throwable> handler = handlerOf(application);
             if (handler != null) {

@@ -92,8 +92,7 @@ final class Options {
     }
 
     List<String> nodeArguments() {
-        // The check ends the process when two threads leave `blocking` in another order than they entered it.
-        List<String> arguments = new ArrayList<>(List.of("tsjni", "--no-force-async-hooks-checks"));
+        List<String> arguments = new ArrayList<>(List.of("tsjni"));
         // With more, an array that grows without end meets V8's own limit for arrays first.
         long heap = quantity("heap", "512m", MEGABYTES, "a size such as 512m or 2g");
         if (heap < 16) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
 
 /** Makes the exceptions that stand for TypeScript's errors. */
-final class Throwables {
+public final class Throwables {
     private Throwables() {}
 
     static Throwable typeScript(ClassLoader application, String name, String message) {
@@ -29,7 +29,7 @@ final class Throwables {
         }
     }
 
-    static Throwable timeout(ClassLoader application, String message) {
+    public static Throwable timeout(ClassLoader application, String message) {
         return typeScript(application, "TimeoutError", message).initCause(new TimeoutException(message));
     }
 

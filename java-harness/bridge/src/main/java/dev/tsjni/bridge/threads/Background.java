@@ -12,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 
 /** The bridge's own threads. They are daemons, and end when idle. */
@@ -28,10 +29,13 @@ public final class Background {
 
     private Background() {}
 
+    static Thread thread(Runnable task) {
+        return namedThread(task, "tsjni-background-" + THREADS.incrementAndGet());
+    }
+
     /** Before Java 24, a new thread keeps the classes on its creator's stack alive, unless it is made this way. */
     @SuppressWarnings("removal")
-    private static Thread thread(Runnable task) {
-        String name = "tsjni-background-" + THREADS.incrementAndGet();
+    static Thread namedThread(Runnable task, String name) {
         PrivilegedAction<Thread> create = () -> new Thread(null, task, name, 0, false);
         Thread thread = java.security.AccessController.doPrivileged(create);
         thread.setDaemon(true);
@@ -115,12 +119,30 @@ public final class Background {
         withContextLoader(loader, () -> runner.accept(job));
     }
 
-    static void startJob(LongConsumer runner, long job, LongConsumer done) {
+    /** {@code done} is given the job, and what a hook threw if that kept it from running. */
+    static void startJob(LongConsumer runner, long job, BiConsumer<Long, Throwable> done) {
+        Object context = Contexts.capture();
         run(() -> {
-            runJob(runner, job);
+            Throwable failure = runJobIn(context, runner, job);
             Thread.interrupted();
-            notifyRuntime(() -> done.accept(job));
+            notifyRuntime(() -> done.accept(job, failure));
         });
+    }
+
+    private static Throwable runJobIn(Object context, LongConsumer runner, long job) {
+        Object scope;
+        try {
+            scope = Contexts.restore(context);
+        } catch (Exception | Error e) {
+            return e;
+        }
+        runJob(runner, job);
+        Contexts.leave(scope);
+        return null;
+    }
+
+    static void notifySoon(Runnable callback) {
+        run(() -> notifyRuntime(callback));
     }
 
     /** Calls one of the runtime's own callbacks. The code after an await may run in it, as it may on the loop. */

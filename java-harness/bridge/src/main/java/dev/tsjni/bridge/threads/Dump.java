@@ -1,20 +1,16 @@
 package dev.tsjni.bridge.threads;
 
 import dev.tsjni.bridge.Bridge;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 
 /** Shows the threads that use the runtime, in both languages. It needs no lock, so it works in a hang. */
 public final class Dump {
     /** Runs of TypeScript frames, separated by NUL, innermost first. Under tsjni.check, for threads now in Java. */
     private static final Map<Thread, String> CALLING = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private static volatile CountDownLatch answered = new CountDownLatch(0);
-    private static volatile Map.Entry<Long, String> running;
+    private static final long PATIENCE_MILLIS = 500;
 
     private Dump() {}
 
@@ -23,34 +19,18 @@ public final class Dump {
         return CALLING.put(Thread.currentThread(), frames);
     }
 
-    static void noteRunning(String frames) {
-        running = Map.entry(idOf(Thread.currentThread()), frames);
-        answered.countDown();
-    }
-
-    @SuppressWarnings("deprecation")
-    private static long idOf(Thread thread) {
-        return thread.getId();
-    }
-
-    public static synchronized String take() {
-        running = null;
-        answered = new CountDownLatch(1);
-        Thread holder = Seats.threadOf(Bridge.interruptScript());
-        try {
-            // Only running JavaScript answers. A holder that is in Java does not.
-            answered.await(holder == null || holder == Thread.currentThread() ? 0 : 500, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        Map.Entry<Long, String> answer = running;
+    public static String take() {
+        Thread holder = Seats.threadOf(Bridge.lockHolder());
+        // Only running JavaScript answers. A holder that is in Java does not.
+        boolean mayAnswer = holder != null && holder != Thread.currentThread();
+        ScriptSample sample = mayAnswer ? ScriptSample.parse(Bridge.sampleScript(PATIENCE_MILLIS)) : null;
         StringBuilder text = new StringBuilder("The TypeScript lock is ");
         text.append(holder == null ? "free" : "held by " + Waits.nameOf(holder)).append(".\n");
         for (long seat : Seats.all()) {
             Thread thread = Seats.threadOf(seat);
             if (thread != null && thread.isAlive()) {
-                boolean runs = answer != null && answer.getKey() == idOf(thread);
-                describe(thread, runs ? answer.getValue() : CALLING.get(thread), thread == holder, text);
+                boolean runs = sample != null && sample.seat() == seat;
+                describe(thread, runs ? sample.frames() : CALLING.get(thread), thread == holder, text);
             }
         }
         return text.toString();
@@ -61,13 +41,7 @@ public final class Dump {
         text.append(Waits.isWaiting(thread) ? ", waiting for TypeScript\n" : "\n");
         String[] runs = script == null ? new String[0] : script.split("\0", -1);
         int next = 0;
-        StackTraceElement[] frames = thread.getStackTrace();
-        // A thread that has answered may not be back in TypeScript yet.
-        int start = frames.length;
-        while (start > 0 && !frames[start - 1].getMethodName().equals("noteRunning")) {
-            start--;
-        }
-        for (StackTraceElement frame : Arrays.copyOfRange(frames, start, frames.length)) {
+        for (StackTraceElement frame : thread.getStackTrace()) {
             if (next < runs.length && frame.isNativeMethod() && frame.getModuleName() == null) {
                 text.append(runs[next++]);
             }

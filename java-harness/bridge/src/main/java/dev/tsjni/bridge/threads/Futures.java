@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.threads;
 
+import dev.tsjni.bridge.Throwables;
 import dev.tsjni.bridge.Traces;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -9,6 +10,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
@@ -25,26 +27,40 @@ public final class Futures {
         /** Only a waiting native holds it, so it has no dependent stages. */
         private final boolean hidden;
 
-        private volatile Runnable onCancel;
+        /** Is given the id, and whether the time has run out, when Java ends the future. */
+        private final BiConsumer<Double, Boolean> listener;
 
-        Promised(double id, boolean hidden) {
+        private volatile Future<?> timer;
+
+        Promised(double id, boolean hidden, BiConsumer<Double, Boolean> listener) {
             this.id = id;
             this.hidden = hidden;
+            this.listener = listener;
         }
 
         @Override
         public boolean cancel(boolean mayInterrupt) {
             boolean cancelled = super.cancel(mayInterrupt);
-            if (cancelled && PENDING.remove(id) != null && onCancel != null) {
-                Background.run(() -> Background.notifyRuntime(onCancel));
+            if (cancelled && take(id) != null) {
+                Background.notifySoon(() -> listener.accept(id, false));
             }
             return cancelled;
         }
     }
 
-    static Object create(double id, boolean hidden, Runnable onCancel) {
-        Promised future = new Promised(id, hidden);
-        future.onCancel = onCancel;
+    /** A class of its own, so that only programs with a time limit start this. */
+    private static final class Timers {
+        static final ScheduledThreadPoolExecutor POOL = new ScheduledThreadPoolExecutor(1, Background::thread);
+
+        static {
+            POOL.setRemoveOnCancelPolicy(true);
+            POOL.setKeepAliveTime(1, TimeUnit.SECONDS);
+            POOL.allowCoreThreadTimeOut(true);
+        }
+    }
+
+    static Object create(double id, boolean hidden, BiConsumer<Double, Boolean> listener) {
+        Promised future = new Promised(id, hidden, listener);
         PENDING.put(id, future);
         if (closed) {
             close();
@@ -52,14 +68,42 @@ public final class Futures {
         return future;
     }
 
-    /** The caller holds the lock, under which dependent stages must not run. */
-    static void settle(double id, Object value, Throwable failure) {
+    /** Makes a future from {@link #create} fail when its time has run out, and gives it back. */
+    static Object limit(Object created, double millis, ClassLoader application, String message) {
+        Promised future = (Promised) created;
+        Runnable expire = () -> {
+            if (settle(future.id, null, expiry(application, message))) {
+                Background.notifySoon(() -> future.listener.accept(future.id, true));
+            }
+        };
+        future.timer = Timers.POOL.schedule(expire, (long) (millis * 1e6), TimeUnit.NANOSECONDS);
+        return future;
+    }
+
+    /** The timer's own frames would say nothing. A thread that waits for the future adds its own. */
+    private static Throwable expiry(ClassLoader application, String message) {
+        Throwable failure = Throwables.timeout(application, message);
+        failure.setStackTrace(new StackTraceElement[0]);
+        return failure;
+    }
+
+    private static Promised take(double id) {
         Promised future = PENDING.remove(id);
+        if (future != null && future.timer != null) {
+            future.timer.cancel(false);
+        }
+        return future;
+    }
+
+    /** The caller may hold the lock, under which dependent stages must not run. False if it had ended already. */
+    static boolean settle(double id, Object value, Throwable failure) {
+        Promised future = take(id);
         if (future != null && future.hidden) {
             complete(future, value, failure);
         } else if (future != null) {
             Background.run(() -> complete(future, value, failure));
         }
+        return future != null;
     }
 
     private static void complete(Promised future, Object value, Throwable failure) {

@@ -52,7 +52,7 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
     @Override
     public void cancel() {
         if (finish() != null) {
-            Background.run(() -> Background.notifyRuntime(stop));
+            Background.notifySoon(stop);
         }
     }
 

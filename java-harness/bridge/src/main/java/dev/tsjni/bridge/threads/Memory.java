@@ -9,7 +9,7 @@ public final class Memory {
     private Memory() {}
 
     public static void whenCollected(Object object, Runnable callback) {
-        CLEANER.register(object, () -> Background.run(() -> Background.notifyRuntime(callback)));
+        CLEANER.register(object, () -> Background.notifySoon(callback));
     }
 
     static void afterNextCollection(Runnable callback) {

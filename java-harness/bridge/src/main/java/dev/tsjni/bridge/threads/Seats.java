@@ -23,7 +23,11 @@ public final class Seats {
         if (isLoop) {
             Loaders.adopt(thread);
         }
-        return !isVirtual(thread);
+        boolean isVirtual = isVirtual(thread);
+        if (isVirtual) {
+            Carriers.watch(thread);
+        }
+        return !isVirtual;
     }
 
     static boolean isVirtual(Thread thread) {

@@ -5,7 +5,8 @@ import java.util.Set;
 
 /** A latch or a CompletableFuture does not say who will complete it. If no thread can run, nobody will. */
 final class Standstill {
-    private static final Set<String> JVM_THREADS = Set.of("Reference Handler", "Finalizer", "Common-Cleaner");
+    private static final Set<String> BYSTANDERS =
+            Set.of("Reference Handler", "Finalizer", "Common-Cleaner", Carriers.THREAD_NAME);
 
     private Standstill() {}
 
@@ -22,7 +23,7 @@ final class Standstill {
 
     private static boolean mayAct(Thread thread, StackTraceElement[] stack) {
         Thread.State state = thread.getState();
-        if (stack.length == 0 || JVM_THREADS.contains(thread.getName())) {
+        if (stack.length == 0 || BYSTANDERS.contains(thread.getName())) {
             return false;
         }
         return state == Thread.State.RUNNABLE || (state == Thread.State.TIMED_WAITING && !isIdle(stack));

@@ -1,0 +1,95 @@
+package dev.tsjni.bridge.threads;
+
+import dev.tsjni.bridge.Bridge;
+import dev.tsjni.bridge.Log;
+import java.lang.reflect.Method;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Keeps virtual threads running while others wait in natives. Each of those pins its carrier, and what it waits for
+ * may be a virtual thread that needs one. So when all carriers are in natives and none returns, the scheduler gets more,
+ * until the calls have ended.
+ */
+final class Carriers implements Runnable {
+    static final String THREAD_NAME = "tsjni-carriers";
+
+    private static final long PAUSE_NANOS = 2_000_000;
+    private static final int IDLE_LOOKS = 500;
+    private static final int MOST_CARRIERS = 32_767;
+
+    private static volatile Carriers instance;
+
+    private final ForkJoinPool scheduler;
+    private final Thread thread = Background.namedThread(this, THREAD_NAME);
+    private volatile boolean asleep;
+    private int added;
+
+    private Carriers(ForkJoinPool scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    /** Called by a virtual thread that is about to run TypeScript. */
+    static void watch(Thread virtual) {
+        Carriers carriers = instance != null ? instance : start(virtual);
+        if (carriers != null && carriers.asleep) {
+            carriers.asleep = false;
+            LockSupport.unpark(carriers.thread);
+        }
+    }
+
+    private static synchronized Carriers start(Thread virtual) {
+        if (instance == null && Bridge.schedulerOf(virtual) instanceof ForkJoinPool scheduler) {
+            instance = new Carriers(scheduler);
+            instance.thread.start();
+        }
+        return instance;
+    }
+
+    @Override
+    public void run() {
+        try {
+            // Java 17, for which this is compiled, has neither virtual threads nor this method.
+            Method setParallelism = ForkJoinPool.class.getMethod("setParallelism", int.class);
+            long endedBefore = -1;
+            for (int idleLooks = 0; ; ) {
+                long ended = Bridge.virtualCallsEnded();
+                int pinned = (int) (Bridge.virtualCallsBegun() - ended);
+                adjust(setParallelism, pinned, ended == endedBefore);
+                idleLooks = pinned == 0 && ended == endedBefore ? idleLooks + 1 : 0;
+                endedBefore = ended;
+                pause(idleLooks);
+            }
+        } catch (ReflectiveOperationException e) {
+            Log.write("warning", "Virtual threads that wait in natives may starve the others: " + e);
+        }
+    }
+
+    /** A call announces itself just before it is counted, so one look cannot tell that there is none. */
+    private void pause(int idleLooks) {
+        if (idleLooks % IDLE_LOOKS == IDLE_LOOKS / 2) {
+            asleep = true;
+        }
+        if (idleLooks % IDLE_LOOKS == IDLE_LOOKS - 1 && asleep) {
+            LockSupport.park(this);
+        } else {
+            LockSupport.parkNanos(this, PAUSE_NANOS);
+        }
+    }
+
+    private void adjust(Method setParallelism, int pinned, boolean noneReturned) throws ReflectiveOperationException {
+        int now = scheduler.getParallelism();
+        int own = Math.max(1, now - added);
+        boolean starves = noneReturned && pinned >= now;
+        int wanted = Math.min(starves ? pinned : Math.min(added, pinned), MOST_CARRIERS - own);
+        if (wanted == added) {
+            return;
+        }
+        setParallelism.invoke(scheduler, own + wanted);
+        added = wanted;
+        if (starves) {
+            // The pool starts a thread only when it is given work.
+            scheduler.execute(() -> {});
+        }
+    }
+}

@@ -1,0 +1,42 @@
+#include "jni/bridge_natives.h"
+
+#include <string>
+
+#include "jni/carriers.h"
+#include "jni/java_context.h"
+
+namespace tsjni {
+namespace {
+
+jobject privateField(JNIEnv* java, jobject owner, const char* className, const char* name, const char* descriptor) {
+  jclass type = java->FindClass(className);
+  jfieldID field = type == nullptr ? nullptr : java->GetFieldID(type, name, descriptor);
+  return field == nullptr ? nullptr : java->GetObjectField(owner, field);
+}
+
+jobject JNICALL runnerOf(JNIEnv* java, jclass /*bridge*/, jobject task) {
+  return privateField(java, task, "java/util/concurrent/FutureTask", "runner", "Ljava/lang/Thread;");
+}
+
+jobject JNICALL schedulerOf(JNIEnv* java, jclass /*bridge*/, jobject thread) {
+  return privateField(java, thread, "java/lang/VirtualThread", "scheduler", "Ljava/util/concurrent/Executor;");
+}
+
+jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::begun; }
+jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::ended; }
+void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*bridge*/) { contextHooks = true; }
+
+}  // namespace
+
+bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
+  const auto bind = [&](std::string name, std::string descriptor, auto function) {
+    const JNINativeMethod method{name.data(), descriptor.data(), reinterpret_cast<void*>(function)};
+    return java->RegisterNatives(bridge, &method, 1) == JNI_OK;
+  };
+  return bind("runnerOf", "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;", runnerOf) &&
+         bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
+         bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
+         bind("captureContexts", "()V", captureContexts);
+}
+
+}  // namespace tsjni

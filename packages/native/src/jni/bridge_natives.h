@@ -1,0 +1,10 @@
+#pragma once
+
+#include <jni.h>
+
+namespace tsjni {
+
+// Binds those natives of Bridge.java that need no isolate. False if an exception is pending.
+bool bindBridgeNatives(JNIEnv* java, jclass bridge);
+
+}  // namespace tsjni

@@ -1,0 +1,163 @@
+#include "runtime/stops.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "runtime/realm.h"
+#include "runtime/running_call.h"
+
+namespace tsjni {
+namespace {
+
+constexpr std::chrono::milliseconds kBetweenLooks{5};
+// A call that is past its deadline may still run short steps, such as its `finally` blocks.
+constexpr std::chrono::milliseconds kShortStep{2};
+// Node's streams and timers would stay half changed, so a stop waits this long for the program's own code.
+constexpr std::chrono::milliseconds kLongestPutOff{30};
+constexpr std::chrono::microseconds kBetweenTries{20};
+
+}  // namespace
+
+Stops::Stops(Realm& realm, napi_value onStop, std::string runtimeScript)
+    : realm_(realm),
+      watchdog_(
+          realm.engine(), [](void* data) { static_cast<Stops*>(data)->look(); }, this),
+      runtimeScript_(std::move(runtimeScript)) {
+  napi_create_reference(realm.env(), onStop, 1, &onStop_);
+}
+
+void Stops::plan(Clock::time_point nextLook) {
+  putOffSince_ = kNever;
+  watchdog_.setAlarm(nextLook);
+}
+
+Stop Stops::cancel() {
+  realm_.engine().cancelTermination();
+  const Stop reason = std::exchange(reason_, Stop::kNone);
+  return std::exchange(heapFull_, false) ? Stop::kHeap : reason;
+}
+
+void Stops::guardHeap() {
+  realm_.engine().onHeapLimit([](void* data) { static_cast<Stops*>(data)->onHeapFull(); }, this);
+}
+
+void Stops::onHeapFull() {
+  heapFull_ = true;
+  watchdog_.ringNow();
+}
+
+// Runs in an interrupt.
+void Stops::look() {
+  if (realm_.gate().closed() || reason_ != Stop::kNone || realm_.isOnHomeThread()) return;
+  Seat& seat = realm_.current();
+  Engine& engine = realm_.engine();
+  const Clock::time_point now = Clock::now();
+  engine.inScope([&] {
+    if (!heapFull_ && now < seat.deadline && (seat.turn == nullptr || !isOverdue(*seat.turn, now))) return plan(seat.nextLook());
+    putOffSince_ = std::min(putOffSince_, now);
+    if (now - putOffSince_ < kLongestPutOff && isInsideNode()) return watchdog_.setAlarm(Clock::now() + kBetweenTries);
+
+    reason_ = heapFull_ ? Stop::kHeap : Stop::kTimeout;
+    if (stoppedCall_ != nullptr) napi_delete_reference(realm_.env(), std::exchange(stoppedCall_, nullptr));
+    if (napi_value call = engine.runningCall()) napi_create_reference(realm_.env(), call, 1, &stoppedCall_);
+    engine.terminate([](void* data) { static_cast<Stops*>(data)->endStopOutsideHandler(); }, this);
+  });
+}
+
+bool Stops::isOverdue(Turn& turn, Clock::time_point now) {
+  if (turn.nextLook == kNever) return false;
+  const Clock::duration sinceLastLook = now - std::exchange(turn.lastLook, now);
+  turn.nextLook = now + kBetweenLooks;
+  const RunningCall call(realm_);
+  const TimeLimit limit = call.timeLimit();
+  // Time before the first sight of a call may have been another's.
+  const auto [entry, isFirstSight] = turn.used.try_emplace(limit.id);
+  if (!isFirstSight) entry->second += sinceLastLook;
+  const Clock::duration used = entry->second;
+
+  if (limit.isPending) return now >= limit.deadline && used >= kShortStep;
+  // What a call leaves behind is its fault if the caller still waits for it, or the call was a runaway already.
+  // A server or an interval that it happened to start is not.
+  const TaskScope* tasks = realm_.current().tasks;
+  const bool delaysCaller = tasks != nullptr && tasks->isOwn(call);
+  const bool applies = limit.id != 0 && (limit.hasExpired || delaysCaller || turn.start < limit.deadline);
+  if (applies) return used >= limit.length;
+  return turnLimit_.count() != 0 && used >= turnLimit_;
+}
+
+// Whether Node's code is running, or code of tsjni that Node's has called.
+bool Stops::isInsideNode() {
+  for (const ScriptFrame& frame : realm_.engine().frames(4)) {
+    if (frame.script == runtimeScript_) continue;
+    return frame.script.starts_with("node:") && !frame.script.starts_with("node:internal/tsjni/");
+  }
+  return false;
+}
+
+void Stops::endStopOutsideHandler() {
+  Seat& seat = realm_.current();
+  // A handler's stop goes on unwinding, up to the native that called it.
+  if (reason_ == Stop::kNone || seat.tasks == nullptr) return;
+  const Stop stop = cancel();
+  stoppedInTurn_ = true;
+  seat.turn->nextLook = kNever;
+  watch(kNever);
+  realm_.engine().inScope([&] {
+    realm_.engine().unwindContext({}, nullptr);
+    conclude(stop, true, false);
+  });
+  // Node goes straight on to the next callback, which has its own time.
+  beginTurn(*seat.turn);
+}
+
+void Stops::conclude(Stop stop, bool landed, bool inHandler) {
+  napi_env env = realm_.env();
+  std::array<napi_value, 3> arguments{};
+  napi_get_undefined(env, &arguments[1]);
+  if (stoppedCall_ != nullptr) {
+    napi_get_reference_value(env, stoppedCall_, &arguments[1]);
+    napi_delete_reference(env, std::exchange(stoppedCall_, nullptr));
+  }
+  if (stop == Stop::kHeap) realm_.engine().restoreHeapLimit();
+  napi_create_int32(env, static_cast<int>(stop), arguments.data());
+  napi_get_boolean(env, inHandler, &arguments[2]);
+  if (landed) realm_.call(onStop_, arguments.size(), arguments.data());
+}
+
+void Stops::limitTurns(std::chrono::milliseconds limit) {
+  turnLimit_ = limit;
+  if (limit.count() != 0) watchTurns();
+}
+
+void Stops::watchTurns() {
+  Turn* underWay = realm_.current().turn;
+  if (!std::exchange(watchesTurns_, true) && underWay != nullptr) beginTurn(*underWay);
+}
+
+void Stops::beginTurn(Turn& turn) {
+  if (!watchesTurns_) return;
+  turn.used.clear();
+  turn.start = turn.lastLook = Clock::now();
+  turn.nextLook = turn.start + kBetweenLooks;
+  watch(realm_.current().nextLook());
+}
+
+bool Stops::endTurn(Turn& turn) {
+  endStopOutsideHandler();
+  turn.nextLook = kNever;
+  watch(kNever);
+  if (const Stop late = withdraw(); late != Stop::kNone) {
+    realm_.engine().inScope([&] { conclude(late, false, false); });
+  }
+  return std::exchange(stoppedInTurn_, false);
+}
+
+void Stops::close() {
+  watchesTurns_ = false;
+  watchdog_.close();
+  napi_delete_reference(realm_.env(), onStop_);
+  if (stoppedCall_ != nullptr) napi_delete_reference(realm_.env(), stoppedCall_);
+}
+
+}  // namespace tsjni

@@ -1,0 +1,192 @@
+#pragma once
+
+#include <v8.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "runtime/engine.h"
+#include "v8/continuation.h"
+#include "v8/node_bindings.h"
+#include "v8/scope_depth.h"
+
+namespace tsjni {
+
+// What Node knows of the code that is running: its stack of async ids and resources, the continuation data, and how
+// many callback scopes are open. Node has one of each, so a thread takes its own along when it gives up the lock.
+//
+// Nothing here runs JavaScript. So it works in an interrupt, at the end of the stack, and after a termination.
+class AsyncContext {
+ public:
+  explicit AsyncContext(v8::Isolate* isolate) : isolate_(isolate), scopeDepth_(findScopeDepth(isolate)) {
+    const v8::Local<v8::Value> binding = internalBinding(isolate, "async_wrap");
+    const auto keep = [&](v8::Global<v8::Value>& into, const char* name) {
+      into.Reset(isolate, propertyOf(isolate, binding, name));
+    };
+    binding_.Reset(isolate, binding);
+    keep(resources_, "execution_async_resources");
+    keep(nativeResourceAt_, "executionAsyncResource");
+    keep(clear_, "clearAsyncIdStack");
+    publicResourceKey_.Reset(isolate, propertyOf(isolate, internalBinding(isolate, "symbols"), "resource_symbol"));
+    fields_ = elementsOf<uint32_t>(propertyOf(isolate, binding, "async_hook_fields"), kStackLength + 1);
+    ids_ = elementsOf<double>(propertyOf(isolate, binding, "async_id_fields"), kDefaultTrigger + 1);
+
+    const v8::Local<v8::Value> constants = propertyOf(isolate, binding, "constants");
+    const auto is = [&](const char* name, int index) {
+      return propertyOf(isolate, constants, name)->StrictEquals(v8::Integer::New(isolate, index));
+    };
+    found_ = scopeDepth_ != nullptr && fields_ != nullptr && ids_ != nullptr && resources_.Get(isolate)->IsArray() &&
+             nativeResourceAt_.Get(isolate)->IsFunction() && clear_.Get(isolate)->IsFunction() &&
+             is("kCheck", kCheck) && is("kStackLength", kStackLength) && is("kExecutionAsyncId", kExecution) &&
+             is("kTriggerAsyncId", kTrigger) && is("kDefaultTriggerAsyncId", kDefaultTrigger);
+    hasLazyScopes_ = is("kLazyScopes", kLazyScopes);
+  }
+
+  // Whether this Node is as Node 18 to 26 are. If not, no other member may be used.
+  bool found() const { return found_; }
+  size_t& scopeDepth() const { return *scopeDepth_; }
+
+  // Leaves the context empty until the result is destroyed. Null if it is empty already.
+  std::unique_ptr<SavedContext> setAside() {
+    const v8::HandleScope scope(isolate_);
+    const bool inScope = fields_[kStackLength] != 0 || ids_[kExecution] != 0 || ids_[kTrigger] != 0 ||
+                         ids_[kDefaultTrigger] != kNoTrigger || (hasLazyScopes_ && fields_[kLazyScopes] != 0);
+    return inScope || !continuationOf(isolate_)->IsUndefined() ? std::make_unique<Saved>(*this) : nullptr;
+  }
+
+  ContextMark mark() const { return {fields_[kStackLength], ids_[kExecution], ids_[kTrigger]}; }
+
+  // Closes what stopped code has left open since the mark.
+  void unwind(const ContextMark& mark, v8::Local<v8::Value> continuation) {
+    setContinuation(isolate_, continuation);
+    const Saved upToMark(*this, mark);
+  }
+
+  // Node ends the process if a callback's scope closes while the ids of stopped code are still on the stack.
+  void suspendChecks() { checks_ += std::exchange(fields_[kCheck], 0); }
+  void resumeChecks() { fields_[kCheck] += std::exchange(checks_, 0); }
+
+  void setCallKeys(v8::Local<v8::Value> inFrame, v8::Local<v8::Value> onResource) {
+    frameKey_.Reset(isolate_, inFrame);
+    resourceKey_.Reset(isolate_, onResource);
+  }
+
+  // Does what `runningCall` in core's call-context.ts does. Empty if the code belongs to no call.
+  v8::Local<v8::Value> runningCall() const {
+    if (!resourceKey_.IsEmpty() && resourceKey_.Get(isolate_)->IsSymbol() && fields_[kStackLength] != 0) {
+      const v8::Local<v8::Value> resource = resourceAt(fields_[kStackLength] - 1);
+      const v8::Local<v8::Value> shown = get(resource, publicResourceKey_.Get(isolate_));
+      const v8::Local<v8::Value> call = get(shown->IsObject() ? shown : resource, resourceKey_.Get(isolate_));
+      if (call->IsObject()) return call;
+    }
+    const v8::Local<v8::Value> frame = continuationOf(isolate_);
+    if (!frame->IsObject()) return {};
+    if (!frame->IsMap()) return frame;
+    // Map::Get would enter generated code.
+    const v8::Local<v8::Array> entries = frame.As<v8::Map>()->AsArray();
+    for (uint32_t i = 0; i < entries->Length(); i += 2) {
+      if (frameKey_ == get(entries, i)) return get(entries, i + 1);
+    }
+    return {};
+  }
+
+ private:
+  // Indexes into Node's `async_hook_fields`, and into its `async_id_fields`.
+  static constexpr int kCheck = 6;
+  static constexpr int kStackLength = 7;
+  static constexpr int kLazyScopes = 9;
+  static constexpr int kExecution = 0;
+  static constexpr int kTrigger = 1;
+  static constexpr int kDefaultTrigger = 3;
+  static constexpr double kNoTrigger = -1;
+
+  // Empties the context, and puts it back when it is destroyed: all of it, or as far as it went at a mark.
+  class Saved final : public SavedContext {
+   public:
+    explicit Saved(AsyncContext& context) : Saved(context, context.mark()) {
+      defaultTrigger_ = std::exchange(context.ids_[kDefaultTrigger], kNoTrigger);
+    }
+
+    Saved(AsyncContext& context, const ContextMark& mark)
+        : context_(context), mark_(mark), continuation_(context.isolate_, continuationOf(context.isolate_)) {
+      v8::Isolate* isolate = context.isolate_;
+      // An uncaught error makes Node empty the stack, whoever is on it.
+      if (mark.length > context.fields_[kStackLength]) mark_ = {};
+      const double* stack = context.idStack();
+      outerIds_.assign(stack, stack + (2 * size_t{mark_.length}));
+      for (uint32_t i = 0; i < mark_.length; i++) resources_.emplace_back(isolate, context.resourceAt(i));
+      context.call(context.clear_, v8::Undefined(isolate));
+      setContinuation(isolate, v8::Undefined(isolate));
+    }
+
+    ~Saved() override {
+      v8::Isolate* isolate = context_.isolate_;
+      const v8::HandleScope scope(isolate);
+      // Node looks for a resource in its JavaScript array first, so those that came from C++ can go there too.
+      const v8::Local<v8::Object> array = context_.resources_.Get(isolate).As<v8::Object>();
+      for (uint32_t i = 0; i < mark_.length; i++) {
+        std::ignore = array->CreateDataProperty(isolate->GetCurrentContext(), i, resources_[i].Get(isolate));
+      }
+      std::ranges::copy(outerIds_, context_.idStack());
+      context_.fields_[kStackLength] = mark_.length;
+      context_.ids_[kExecution] = mark_.executionId;
+      context_.ids_[kTrigger] = mark_.triggerId;
+      context_.ids_[kDefaultTrigger] = defaultTrigger_;
+      setContinuation(isolate, continuation_.Get(isolate));
+    }
+
+   private:
+    AsyncContext& context_;
+    ContextMark mark_;
+    v8::Global<v8::Value> continuation_;
+    double defaultTrigger_ = kNoTrigger;
+    std::vector<double> outerIds_;
+    std::vector<v8::Global<v8::Value>> resources_;
+  };
+
+  // Node replaces this array when it needs a longer one.
+  double* idStack() const {
+    return elementsOf<double>(propertyOf(isolate_, binding_.Get(isolate_), "async_ids_stack"), 0);
+  }
+
+  template <typename Key>
+  v8::Local<v8::Value> get(v8::Local<v8::Value> owner, Key key) const {
+    const v8::Local<v8::Value> nothing = v8::Undefined(isolate_);
+    // A proxy's trap is JavaScript.
+    if (!owner->IsObject() || owner->IsProxy()) return nothing;
+    return owner.As<v8::Object>()->Get(isolate_->GetCurrentContext(), key).FromMaybe(nothing);
+  }
+
+  v8::Local<v8::Value> call(const v8::Global<v8::Value>& native, v8::Local<v8::Value> argument) const {
+    const v8::Local<v8::Value> nothing = v8::Undefined(isolate_);
+    const v8::Local<v8::Function> function = native.Get(isolate_).As<v8::Function>();
+    return function->Call(isolate_->GetCurrentContext(), nothing, 1, &argument).FromMaybe(nothing);
+  }
+
+  v8::Local<v8::Value> resourceAt(uint32_t index) const {
+    const v8::Local<v8::Value> pushed = get(resources_.Get(isolate_), index);
+    return pushed->IsObject() ? pushed : call(nativeResourceAt_, v8::Integer::NewFromUnsigned(isolate_, index));
+  }
+
+  v8::Isolate* isolate_;
+  size_t* scopeDepth_;
+  // Node holds the memory of both for as long as the environment lives.
+  uint32_t* fields_ = nullptr;
+  double* ids_ = nullptr;
+  v8::Global<v8::Value> binding_;
+  v8::Global<v8::Value> resources_;
+  v8::Global<v8::Value> nativeResourceAt_;
+  v8::Global<v8::Value> clear_;
+  v8::Global<v8::Value> publicResourceKey_;
+  v8::Global<v8::Value> frameKey_;
+  v8::Global<v8::Value> resourceKey_;
+  uint32_t checks_ = 0;
+  bool hasLazyScopes_ = false;
+  bool found_ = false;
+};
+
+}  // namespace tsjni
