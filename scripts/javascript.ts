@@ -41,6 +41,7 @@ export async function buildJavaScript(): Promise<void> {
   const apiNames = { tsjni: exportsOf(join(CORE, "index.ts")), "tsjni/jni": exportsOf(join(CORE, "jni.ts")) };
   write("runtime/runtime.cjs", bundle(join(CORE, "runtime.ts")));
   write("runtime/embedded.cjs", bundle(join(CORE, "embedded.ts")));
+  write("runtime/preload.cjs", bundle(join(CORE, "preload.ts")));
   write("locate.cjs", bundle(join(CORE, "locate.ts")));
   write("index.cjs", facade("tsjni", apiNames.tsjni));
   write("jni.cjs", facade("tsjni/jni", apiNames["tsjni/jni"]));

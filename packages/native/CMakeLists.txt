@@ -32,15 +32,16 @@ function(tsjni_module name file)
 endfunction()
 
 add_library(engine_files OBJECT src/stub/engine_files.cc)
+add_library(local_scope OBJECT src/stub/local_scope.cc)
 tsjni_module(stub stub.so src/stub/stub.cc)
-target_link_libraries(stub PRIVATE engine_files ${CMAKE_DL_LIBS})
+target_link_libraries(stub PRIVATE engine_files local_scope ${CMAKE_DL_LIBS})
 add_executable(node src/stub/node.cc)
 target_link_libraries(node PRIVATE engine_files ${CMAKE_DL_LIBS})
 
 add_library(tsjni-compat SHARED src/compat/compat.cc)
 set_target_properties(tsjni-compat PROPERTIES CXX_VISIBILITY_PRESET default)
 
-file(GLOB addon_sources CONFIGURE_DEPENDS src/addon/*.cc src/host/*.cc src/jni/*.cc src/runtime/*.cc)
+file(GLOB addon_sources CONFIGURE_DEPENDS src/addon/*.cc src/host/*.cc src/jni/*.cc src/process/*.cc src/runtime/*.cc)
 tsjni_module(addon tsjni.node ${addon_sources})
 target_include_directories(addon SYSTEM PRIVATE "${TSJNI_ADDON_API}" "${TSJNI_ENGINE_HEADERS}")
 target_compile_definitions(addon PRIVATE NAPI_VERSION=9 NAPI_DISABLE_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
@@ -48,7 +49,7 @@ target_compile_definitions(addon PRIVATE NAPI_VERSION=9 NAPI_DISABLE_CPP_EXCEPTI
 target_link_options(addon PRIVATE -Wl,-soname,libtsjni-addon.so.1 -Wl,-z,nodelete)
 # A call passes through a dozen small functions in as many files.
 set_target_properties(addon PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
-target_link_libraries(addon PRIVATE ${CMAKE_DL_LIBS} pthread)
+target_link_libraries(addon PRIVATE local_scope ${CMAKE_DL_LIBS} pthread)
 
 # V8 and libnode have no stable ABI. The symbols of both come from the process.
 foreach(pair IN LISTS TSJNI_NODE_HEADERS)

@@ -20,6 +20,7 @@ const OWN_FILES: readonly string[] = [
   "node",
   "runtime.cjs",
   "embedded.cjs",
+  "preload.cjs",
   "bridge.jar",
   "BridgeLoader.class",
 ];

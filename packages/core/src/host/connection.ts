@@ -6,15 +6,17 @@ import { watchMemory } from "../memory/pressure";
 import { native } from "../native/addon";
 import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
 import { inspector } from "./built-ins";
+import { followJavaDefaults } from "./java-defaults";
 import { bindHostNatives } from "./natives";
 import { type Settings, settings } from "./settings";
-import { leaveSignalsToJava } from "./signals";
 import { limitTurns, prepareForStops } from "./stops";
 import { sendConsoleToLogger } from "./streams";
 import { shareTlsTrust } from "./tls-trust";
+import { guardWorkingDirectory } from "./working-directory";
 
 let connected: boolean = false;
-let limitsTurns: boolean = false;
+let isHost: boolean = false;
+let ownedByJava: boolean = false;
 
 let joined: boolean = false;
 
@@ -30,31 +32,37 @@ export function joinJvm(): void {
 /** Makes System.loadLibrary load into this Node. `onConnect` runs once, when there is a JVM to talk to. */
 export function serveLibraries(onConnect: () => void, javaOwnsProcess: boolean): () => void {
   installAddon();
-  limitsTurns = javaOwnsProcess;
-  leaveSignalsToJava(javaOwnsProcess);
+  ownedByJava = javaOwnsProcess;
+  native.shareSignals(javaOwnsProcess);
   const connect = (): void => {
+    // Of several workers, one serves at a time, and the next takes over when that has ended.
+    if (!isHost && native.serves()) {
+      isHost = true;
+      bindHostNatives();
+    }
     if (connected) return;
     connected = true;
-    bindHostNatives();
     joinJvm();
-    // A worker has a guard of Node's own.
-    if (isMainThread) native.guardHeap();
+    // A worker has a guard of Node's own, and no working directory.
+    if (isMainThread) {
+      native.guardHeap();
+      guardWorkingDirectory();
+    }
     onConnect();
   };
-  native.serve(
-    RUNTIME_DIRECTORY,
-    connect,
-    failureHandler(() => "Starting tsjni", 0, currentLibrary),
-  );
+  const onFailure = failureHandler(() => "Starting tsjni", 0, currentLibrary);
+  native.serve(RUNTIME_DIRECTORY, connect, onFailure, isMainThread);
   return connect;
 }
 
-export function applySettings(json: string, withTurnLimit: boolean = limitsTurns): void {
+export function applySettings(json: string, javaLeads: boolean = ownedByJava): void {
   const given: Settings = JSON.parse(json);
+  // A launching program's own long steps are its own business, and so are its time zone and locale.
+  if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
   const before = { ...settings };
   Object.assign(settings, given);
-  // A launching program's own long steps are its own business.
-  if (withTurnLimit) limitTurns(given.timeout);
+  if (javaLeads) limitTurns(given.timeout);
+  followJavaDefaults(given, before);
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);

@@ -1,3 +1,4 @@
+import { isMainThread } from "node:worker_threads";
 import { Access, native } from "../native/addon";
 import { type Known, knownClass, knownStatic } from "../native/known";
 
@@ -43,6 +44,8 @@ export function runShutdownHooks(): void {
 
 /** For a JVM that Node launched. Whichever side ends the process, both run their hooks. */
 export function exitTogether(): void {
+  // A worker's end is not the process's.
+  if (!isMainThread) return;
   const { emit } = process;
   // A listener would run before those that are added later, and they may still want Java.
   process.emit = function (this: NodeJS.Process, event: string, ...values: unknown[]): boolean {

@@ -7,12 +7,14 @@ import { exitThroughJava } from "./exit";
 import { findJavaHome } from "./find-jvm";
 import { type HeadStart, headStart } from "./head-start";
 import { type Importer, setImporter } from "./import";
+import { readStandardInputDirectly } from "./standard-input";
 import { sendStrayErrorsToJava } from "./stray-errors";
 import { writeStandardStreamsDirectly } from "./streams";
 
 /** What a Node must do differently when a Java program owns the process. */
 function yieldToJava(): void {
   writeStandardStreamsDirectly();
+  readStandardInputDirectly();
   sendStrayErrorsToJava();
   // The bridge's own frames count against the limit.
   Error.stackTraceLimit = 50;

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { noteOutsideCode } from "../binding/library";
 import { bindingsIn, type SuitePart } from "../binding/suite";
 import { type MavenRequest, parseArtifact, parseRepository } from "../maven/request";
-import { native } from "../native/addon";
+import { type Launch, native } from "../native/addon";
 import { installAddon, RUNTIME_DIRECTORY } from "../native/install";
 import { type Known, knownStatic } from "../native/known";
 import { expandClassPath } from "./class-path";
@@ -11,16 +11,16 @@ import { applySettings, serveLibraries } from "./connection";
 import { exitTogether } from "./exit";
 import { findJavaHome, LIBJVM } from "./find-jvm";
 import { Jvm } from "./jvm";
-import { writeStandIns } from "./stand-ins";
+import { removeStandIns, writeStandIns } from "./stand-ins";
 import { makeStandardStreamsBlock } from "./streams";
 
 const applyOptions: Known<string> = knownStatic(".Options", "applyDefaults", "()LString;");
 
-/** How the JVM was described, once this thread has tried to launch it. */
-let launchedAs: string | undefined;
+/** This thread has launched the JVM, or joined it with `launchOnce`. */
+let launched: boolean = false;
 
 export function wasLaunched(): boolean {
-  return launchedAs !== undefined;
+  return launched;
 }
 
 function requireText(value: unknown, what: string): string {
@@ -114,32 +114,51 @@ export class JvmBuilder {
   /** Starts the JVM. A process can have only one, ever. */
   launch(): Jvm {
     installAddon();
-    if (wasLaunched() || native.hasJvm()) {
+    const launch = native.earlierLaunch() || native.hasJvm() ? undefined : this.#start();
+    if (!launch?.isOwn) {
       throw new Error(
         "A process can start only one JVM, and this one has done so. Use Jvm.current(), or launchOnce() in tests.",
       );
     }
+    return this.#join(launch);
+  }
+
+  /**
+   * Starts the JVM, or links into the one that an equal builder has started, on any thread. Test files that share a
+   * process use this.
+   */
+  launchOnce(): Jvm {
+    installAddon();
+    const launch = native.earlierLaunch() ?? (native.hasJvm() ? undefined : this.#start());
+    if (!launch) return this.launch();
+    if (launch.description !== this.#description()) {
+      throw new Error(
+        `The JVM of this process was launched differently, so share one builder.\n  Then: ${launch.description}\n  Now: ${this.#description()}`,
+      );
+    }
+    return this.#join(launch);
+  }
+
+  #start(): Launch {
     const missing = [...this.#classPath, ...this.#modulePath].find((entry) => !existsSync(entry));
     if (missing) process.emitWarning(`${missing} does not exist, so the JVM will find no classes there.`);
     const home = findJavaHome(this.#javaHome);
-    const options = this.#jvmOptions(this.#mavenJars(home));
-    makeStandardStreamsBlock();
-    launchedAs = this.#description();
-    const failure = native.launch(join(home, LIBJVM), options, RUNTIME_DIRECTORY);
-    if (failure) throw new Error(`${failure}\n  Its options were: ${this.#options.join(" ") || "none"}`);
-    noteOutsideCode();
-    serveLibraries(exitTogether, false)();
-    applySettings(applyOptions());
-    return Jvm.current().link(...this.#parts);
+    const jars = this.#mavenJars(home);
+    const standIns = this.#standIns.length > 0 ? writeStandIns(this.#standIns) : undefined;
+    const options = this.#jvmOptions(jars, standIns);
+    const launch = native.launch(join(home, LIBJVM), options, RUNTIME_DIRECTORY, this.#description());
+    if (standIns) removeStandIns(standIns, launch.isOwn && !launch.failure ? "at exit" : "now");
+    return launch;
   }
 
-  /** Starts the JVM, or links into the one that an equal builder has started. Test files that share a process use this. */
-  launchOnce(): Jvm {
-    if (!wasLaunched()) return this.launch();
-    if (launchedAs !== this.#description()) {
-      throw new Error(
-        `The JVM of this process was launched differently, so share one builder.\n  Then: ${launchedAs}\n  Now: ${this.#description()}`,
-      );
+  #join({ failure }: Launch): Jvm {
+    if (failure) throw new Error(`${failure}\n  Its options were: ${this.#options.join(" ") || "none"}`);
+    if (!launched) {
+      launched = true;
+      makeStandardStreamsBlock();
+      noteOutsideCode();
+      serveLibraries(exitTogether, false)();
+      applySettings(applyOptions());
     }
     return Jvm.current().link(...this.#parts);
   }
@@ -162,20 +181,20 @@ export class JvmBuilder {
     return resolveArtifacts(this.#maven, javaHome);
   }
 
-  #jvmOptions(jars: string[]): string[] {
+  #jvmOptions(jars: string[], standIns: string | undefined): string[] {
     const LIBRARY_PATH = "-Djava.library.path=";
     // An empty class path would mean the working directory.
     const classPath = [...this.#classPath, ...jars].join(delimiter) || "/dev/null";
     const options = ["--enable-native-access=ALL-UNNAMED", `-Djava.class.path=${classPath}`, ...this.#options];
     if (this.#modulePath.length > 0)
       options.push(`--module-path=${this.#modulePath.join(delimiter)}`, "--add-modules=ALL-MODULE-PATH");
-    if (this.#standIns.length === 0) return options;
+    if (standIns === undefined) return options;
     const given = options.findLast((option) => option.startsWith(LIBRARY_PATH))?.slice(LIBRARY_PATH.length);
     const others =
       given ??
       [process.env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"]
         .filter(Boolean)
         .join(delimiter);
-    return [...options, `${LIBRARY_PATH}${writeStandIns(this.#standIns)}${delimiter}${others}`];
+    return [...options, `${LIBRARY_PATH}${standIns}${delimiter}${others}`];
   }
 }

@@ -4,6 +4,8 @@ import { Library, libraries } from "../binding/library";
 import { addSourceRoot } from "../errors/frames";
 import type { Handle } from "../handles/handle";
 import { native } from "../native/addon";
+import { RUNTIME_DIRECTORY } from "../native/install";
+import { confineResolution } from "./confinement";
 import { MANIFEST_FILE, type Manifest, parseManifest } from "./manifest";
 import { isNewer, VERSION } from "./version";
 
@@ -25,10 +27,19 @@ export function readManifest(directory: string): Manifest {
   return manifest;
 }
 
+const PRELOAD: string = `--require=${join(RUNTIME_DIRECTORY, "preload.cjs")}`;
+
+function confine(directory: string): void {
+  confineResolution(native.internalModule, directory);
+  // `fork` passes these on.
+  if (!process.execArgv.includes(PRELOAD)) process.execArgv.push(PRELOAD);
+}
+
 /** A library whose code is about to run. It does not keep its class loader alive. */
 export function openLibrary(directory: string, loader: Handle): Library {
   process.setSourceMapsEnabled(true);
   addSourceRoot(directory);
+  confine(directory);
   native.weaken(loader);
   const library = new Library(directory, loader);
   libraries.push(library);

@@ -9,6 +9,11 @@ export interface Settings {
   reload: boolean;
   /** How many isolates run stateless handlers, the first included. */
   workers: number;
+  chdir: "refuse" | "allow";
+  /** Names for the JVM's time zone, best first. None to keep the system's. */
+  timeZones: string[];
+  /** The JVM's, as a language tag. Empty to keep the system's. */
+  locale: string;
 }
 
 export const settings: Settings = {
@@ -19,4 +24,7 @@ export const settings: Settings = {
   inspect: "false",
   reload: false,
   workers: 1,
+  chdir: "refuse",
+  timeZones: [],
+  locale: "",
 };

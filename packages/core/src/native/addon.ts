@@ -89,6 +89,15 @@ export interface Counts {
   threads: number;
 }
 
+/** The process's one attempt to start a JVM. */
+export interface Launch {
+  description: string;
+  /** Empty, or why it failed. */
+  failure: string;
+  /** It was made by this very call. */
+  isOwn: boolean;
+}
+
 export interface Addon {
   bridgeClass(): Handle;
   systemClass(internalName: string): Handle;
@@ -167,10 +176,18 @@ export interface Addon {
   setCallKeys(inFrame: object, onResource: symbol | undefined): void;
 
   hasJvm(): boolean;
-  /** Makes System.loadLibrary load into this environment. */
-  serve(runtimeDirectory: string, connect: () => void, onFailure: FailureHandler): void;
-  /** Empty, or why it failed. */
-  launch(libjvm: string, options: string[], runtimeDirectory: string): string;
+  /** Offers this environment for System.loadLibrary: the main thread's is taken, or else the oldest worker's. */
+  serve(runtimeDirectory: string, connect: () => void, onFailure: FailureHandler, isMainThread: boolean): void;
+  serves(): boolean;
+  /** Waits for a launch that another thread is making. Undefined if no thread has tried. */
+  earlierLaunch(): Launch | undefined;
+  /** Gives the earlier launch if there was one. */
+  launch(libjvm: string, options: string[], runtimeDirectory: string, description: string): Launch;
+  /** From now on, Node's listeners take no signal away from HotSpot for good. Where Java owns the process, none at all. */
+  shareSignals(javaOwnsProcess: boolean): void;
+  /** Both set the default of all isolates, and tell whether the ICU of this major version knows the value. */
+  setTimeZone(icuVersion: string, id: string): boolean;
+  setLocale(icuVersion: string, languageTag: string): boolean;
   runLauncher(libjli: string, commandLine: string[]): void;
 }
 

@@ -15,9 +15,11 @@ let lastId: number = 0;
 let ready: Set<Member> = new Set();
 
 function startMember(): void {
-  const member: Member = { worker: new Worker(__filename, { workerData: POOL_MARK }), pending: new Map() };
+  // A worker writes to the descriptors itself, so this thread must not ask its streams for data.
+  const worker = new Worker(__filename, { workerData: POOL_MARK, stdout: true, stderr: true });
+  const member: Member = { worker, pending: new Map() };
   members.add(member);
-  member.worker
+  worker
     .on("message", ({ id, failure }: Reply) => member.pending.get(id)?.(failure))
     .on("error", (error) => log("error", `A worker failed: ${error}`))
     .on("exit", () => {

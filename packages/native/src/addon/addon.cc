@@ -4,6 +4,7 @@
 #include "addon/operations.h"
 #include "host/exit.h"
 #include "jni/calls.h"
+#include "process/intercept.h"
 
 namespace tsjni {
 namespace {
@@ -37,6 +38,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
         .ThrowAsJavaScriptException();
     return {};
   }
+  interceptNodeImports();
   auto* side = new Side(env, std::move(engine), hooks);
   napi_add_env_cleanup_hook(env, close, side);
 

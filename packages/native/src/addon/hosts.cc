@@ -1,3 +1,5 @@
+#include <mutex>
+#include <optional>
 #include <string>
 #include <thread>
 #include <vector>
@@ -7,6 +9,8 @@
 #include "host/launch.h"
 #include "host/libraries.h"
 #include "jni/vm.h"
+#include "process/icu.h"
+#include "process/signals.h"
 
 namespace tsjni {
 namespace {
@@ -29,12 +33,65 @@ Napi::Value serve(Side& side, const Napi::CallbackInfo& info) {
   connect->handler = side.realm.engine().keep(info[1]);
   connect->onFailure = keep(info[2]);
   connect->modes = "V";
-  serveLibraries(text(info[0]), connect);
+  if (flag(info[3])) leaveHooksToMainThread();
+  serveLibraries(text(info[0]), connect, flag(info[3]));
   return {};
 }
 
+Napi::Value serves(Side& side, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(side.env, isServing(side.realm));
+}
+
+// The process's one attempt to launch a JVM. Workers may race for it.
+struct Attempt {
+  std::mutex mutex;
+  std::optional<std::string> description;
+  std::string failure;
+};
+
+Attempt& attempt() {
+  static auto* only = new Attempt();
+  return *only;
+}
+
+Napi::Value outcome(Side& side, bool isOwn) {
+  const std::optional<std::string>& description = attempt().description;
+  if (!description.has_value()) return {};
+  Napi::Object result = Napi::Object::New(side.env);
+  result["description"] = *description;
+  result["failure"] = attempt().failure;
+  result["isOwn"] = isOwn;
+  return result;
+}
+
+Napi::Value earlierLaunch(Side& side, const Napi::CallbackInfo& /*info*/) {
+  const std::lock_guard lock(attempt().mutex);
+  return outcome(side, false);
+}
+
 Napi::Value launch(Side& side, const Napi::CallbackInfo& info) {
-  return Napi::String::New(side.env, launchJvm(text(info[0]), texts(info[1]), text(info[2])));
+  const std::lock_guard lock(attempt().mutex);
+  if (attempt().description.has_value()) return outcome(side, false);
+  attempt().description = text(info[3]);
+  attempt().failure = launchJvm(text(info[0]), texts(info[1]), text(info[2]));
+  return outcome(side, true);
+}
+
+Napi::Value shareSignalsWithJava(Side& /*side*/, const Napi::CallbackInfo& info) {
+  shareSignals(flag(info[0]));
+  return {};
+}
+
+Napi::Value setTimeZone(Side& side, const Napi::CallbackInfo& info) {
+  const bool known = setIcuTimeZone(text(info[0]), info[1].As<Napi::String>().Utf16Value());
+  if (known) side.realm.engine().forgetTimeZone();
+  return Napi::Boolean::New(side.env, known);
+}
+
+Napi::Value setLocale(Side& side, const Napi::CallbackInfo& info) {
+  const bool known = setIcuLocale(text(info[0]), text(info[1]));
+  if (known) side.realm.engine().forgetLocale();
+  return Napi::Boolean::New(side.env, known);
 }
 
 // The process ends with the Java program, whatever JavaScript is doing by then.
@@ -50,7 +107,12 @@ Napi::Value runLauncher(Side& /*side*/, const Napi::CallbackInfo& info) {
 void addHostOperations(Operations& operations) {
   operations.add("hasJvm", hasJvm);
   operations.add("serve", serve);
+  operations.add("serves", serves);
+  operations.add("earlierLaunch", earlierLaunch);
   operations.add("launch", launch);
+  operations.add("shareSignals", shareSignalsWithJava);
+  operations.add("setTimeZone", setTimeZone);
+  operations.add("setLocale", setLocale);
   operations.add("runLauncher", runLauncher);
 }
 

@@ -2,8 +2,10 @@
 #include <pthread.h>
 
 #include <algorithm>
+#include <array>
 #include <future>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "host/abi.h"
@@ -37,9 +39,35 @@ std::string joined(const std::vector<std::string>& errors) {
   return text;
 }
 
-std::string runMainScript(node::CommonEnvironmentSetup& setup) {
+// Node calls this before the script of each worker thread, with its own `require`.
+void preload(const std::string& script, v8::Local<v8::Value> require) {
+  constexpr const char* kLoader = "(require, file) => require('module').createRequire(file)(file)";
+  v8::Isolate* isolate = v8::Isolate::GetCurrent();
+  const v8::Local<v8::Context> context = isolate->GetCurrentContext();
+  const auto textOf = [&](const char* text) { return v8::String::NewFromUtf8(isolate, text).ToLocalChecked(); };
+  std::array<v8::Local<v8::Value>, 2> arguments{require, textOf(script.c_str())};
+  v8::Local<v8::Script> compiled;
+  v8::Local<v8::Value> loader;
+  if (!v8::Script::Compile(context, textOf(kLoader)).ToLocal(&compiled) || !compiled->Run(context).ToLocal(&loader)) return;
+  std::ignore = loader.As<v8::Function>()->Call(context, loader, arguments.size(), arguments.data());
+}
+
+v8::MaybeLocal<v8::Value> load(node::Environment* main, [[maybe_unused]] const std::string& script) {
+#if NODE_VERSION_AT_LEAST(20, 13, 0)
+  const auto inWorkers = [main, file = script.substr(0, script.rfind('/')) + "/preload.cjs"](
+                             node::Environment* environment, v8::Local<v8::Value> /*process*/,
+                             v8::Local<v8::Value> require) {
+    if (environment != main) preload(file, require);
+  };
+  return node::LoadEnvironment(main, kMainScript, inWorkers);
+#else
+  return node::LoadEnvironment(main, kMainScript);
+#endif
+}
+
+std::string runMainScript(node::CommonEnvironmentSetup& setup, const std::string& script) {
   v8::Isolate* isolate = setup.isolate();
-  if (node::LoadEnvironment(setup.env(), kMainScript).IsEmpty()) return joined({"its main script was stopped"});
+  if (load(setup.env(), script).IsEmpty()) return joined({"its main script was stopped"});
   const v8::Local<v8::Value> failure = setup.context()
                                            ->Global()
                                            ->Get(setup.context(), v8::String::NewFromUtf8Literal(isolate, "failure"))
@@ -79,7 +107,7 @@ void run(Start& start) {
 #endif
   // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
   const auto process = node::InitializeOncePerProcess(
-      start.arguments, {kNoDefaultSignalHandling, kNoStdioInitialization, kNoAdjustResourceLimits, kNoInitializeV8,
+      start.arguments, {kNoDefaultSignalHandling, kNoStdioInitialization, kEnableStdioInheritance, kNoAdjustResourceLimits, kNoInitializeV8,
                         kNoInitializeNodeV8Platform, kDisableNodeOptionsEnv, kNoPrintHelpOrVersionOutput});
   if (process->early_return()) return start.failure.set_value(joined(process->errors()));
   node::MultiIsolatePlatform* platform = node::MultiIsolatePlatform::Create(4).release();
@@ -96,7 +124,7 @@ void run(Start& start) {
   const v8::Isolate::Scope isolateScope(setup->isolate());
   const v8::HandleScope handleScope(setup->isolate());
   const v8::Context::Scope contextScope(setup->context());
-  const std::string failure = runMainScript(*setup);
+  const std::string failure = runMainScript(*setup, start.script);
   start.failure.set_value(failure);
   // The runtime keeps the loop alive. It ends early only when JavaScript was stopped in the middle of a callback.
   while (failure.empty()) std::ignore = node::SpinEventLoop(setup->env());

@@ -10,7 +10,7 @@ struct JNIEnv_;
 // Starts Node on a thread of its own, and returns when its main script has. Null, or why it failed.
 using TsjniStartNode = const char* (*)(int count, const char* const* arguments, const char* script);
 
-// In the addon. Both leave a Java exception pending on failure. `start` is null if Node runs already.
+// In the addon. Both leave a Java exception pending on failure. `start` is null unless the embedding is global.
 TSJNI_EXPORT void tsjni_start(JNIEnv_* java, const char* runtimeDirectory, TsjniStartNode start);
 TSJNI_EXPORT void tsjni_load(JNIEnv_* java, const char* libraryDirectory);
 

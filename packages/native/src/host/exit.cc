@@ -17,6 +17,7 @@ namespace tsjni {
 namespace {
 
 std::atomic<bool> launched{false};
+std::atomic<bool> mainThreadRunsHooks{false};
 std::atomic<bool> nodeIsExiting{false};
 std::binary_semaphore halted{0};
 
@@ -31,8 +32,17 @@ void halt(int status) {
   halted.release();
 }
 
+// For a process in which only workers have used Java.
+void runShutdownHooks() {
+  JNIEnv* java = Vm::get()->attach("tsjni-hooks");
+  jclass shutdown = java == nullptr ? nullptr : java->FindClass("java/lang/Shutdown");
+  if (shutdown != nullptr) java->CallStaticVoidMethod(shutdown, java->GetStaticMethodID(shutdown, "shutdown", "()V"));
+  if (java != nullptr) Vm::get()->machine->DetachCurrentThread();
+}
+
 void haltAndWait(int status) {
   if (nodeIsExiting.exchange(true)) return;
+  if (!mainThreadRunsHooks) std::thread(runShutdownHooks).join();
   std::thread(halt, status).detach();
   std::ignore = halted.try_acquire_for(std::chrono::seconds(5));
 }
@@ -60,6 +70,8 @@ void haltJvmAtExit() {
   launched = true;
   on_exit([](int status, void* /*data*/) { haltAndWait(status); }, nullptr);
 }
+
+void leaveHooksToMainThread() { mainThreadRunsHooks = true; }
 
 void haltJvmIfLaunched() {
   if (launched && gettid() == getpid()) haltAndWait(0);

@@ -15,7 +15,9 @@ void exitWithoutDestructors();
 void JNICALL onJvmExit(jint status);
 // Makes Node's exit() bring that JVM to a halt first.
 void haltJvmAtExit();
-// Does so now, if the main thread of a Node that launched a JVM is ending. Node resets signal handlers next.
+// The main thread's JavaScript has joined that JVM, and runs its shutdown hooks itself.
+void leaveHooksToMainThread();
+// Halts the JVM now, if the main thread of a Node that launched a JVM is ending. Node resets signal handlers next.
 void haltJvmIfLaunched();
 
 }  // namespace tsjni

@@ -4,6 +4,7 @@
 #include <jni.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstdio>
 #include <future>
 #include <memory>
@@ -32,6 +33,16 @@ void JNICALL onAbort() {
   for (;;) pause();
 }
 
+// The JDK resets SIGCHLD when it first starts a process. The children that Node has started so far depend on that
+// signal, so the JDK gets it over with now.
+void keepChildSignal(JNIEnv* java) {
+  struct sigaction nodes{};
+  if (sigaction(SIGCHLD, nullptr, &nodes) != 0 || nodes.sa_handler == SIG_DFL) return;
+  if (java->FindClass("java/lang/ProcessImpl") == nullptr) java->ExceptionClear();
+  sigaction(SIGCHLD, &nodes, nullptr);
+  kill(getpid(), SIGCHLD);
+}
+
 std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::string>& texts,
                    const std::string& directory) {
   std::string exitHook = "exit";
@@ -47,6 +58,7 @@ std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::strin
     return "The JVM refused to start (JNI status " + std::to_string(status) + "), and printed the cause.";
   const bool adopted = Vm::adopt(java, directory) != nullptr;
   if (adopted) {
+    keepChildSignal(java);
     haltJvmAtExit();
   } else {
     java->ExceptionDescribe();

@@ -1,8 +1,11 @@
 #include "host/libraries.h"
 
+#include <dlfcn.h>
+
 #include <atomic>
 #include <cstring>
 #include <future>
+#include <mutex>
 #include <vector>
 
 #include "host/abi.h"
@@ -17,9 +20,20 @@ namespace {
 struct Server {
   std::string runtimeDirectory;
   const Native* connect;
+  // The one to turn to when this one's worker has ended.
+  std::atomic<Server*> next{nullptr};
 };
 
-std::atomic<const Server*> server{nullptr};
+std::atomic<Server*> server{nullptr};
+
+// The first whose realm is open, or else the last. Null if there is none.
+const Server* serving() {
+  const Server* each = server;
+  while (each != nullptr && each->connect->side->realm.gate().closed() && each->next != nullptr) each = each->next;
+  return each;
+}
+
+Realm* servingRealm() { return server == nullptr ? nullptr : &serving()->connect->side->realm; }
 
 // Java sends them as one block, each ended by a NUL.
 std::vector<char> nodeArguments(JNIEnv* java, const Vm& vm) {
@@ -43,15 +57,17 @@ const char* whileWarmingUp(JNIEnv* java, const Vm& vm, Start start) {
 
 }  // namespace
 
-void serveLibraries(const std::string& runtimeDirectory, const Native* connect) {
-  server = new Server{runtimeDirectory, connect};
+void serveLibraries(const std::string& runtimeDirectory, const Native* connect, bool isMainThread) {
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  auto* added = new Server{runtimeDirectory, connect};
+  std::atomic<Server*>* place = &server;
+  while (!isMainThread && *place != nullptr) place = &place->load()->next;
+  added->next = place->load();
+  *place = added;
 }
 
-namespace {
-
-Realm* servingRealm() { return server == nullptr ? nullptr : &server.load()->connect->side->realm; }
-
-}  // namespace
+bool isServing(const Realm& realm) { return servingRealm() == &realm; }
 
 jlong JNICALL lockHolder(JNIEnv* /*java*/, jclass /*bridge*/) {
   return servingRealm() == nullptr ? 0 : servingRealm()->gate().holder();
@@ -69,6 +85,7 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
   using namespace tsjni;
   // Node can be initialised only once, so a failure is final. The stub's monitor guards this.
   static const char* failure = nullptr;
+  if (start == nullptr) start = reinterpret_cast<TsjniStartNode>(dlsym(RTLD_DEFAULT, "tsjni_start_node"));
   if (server == nullptr && failure == nullptr && start != nullptr) {
     const Vm* vm = Vm::adopt(java, runtimeDirectory);
     if (vm == nullptr) return;
@@ -88,11 +105,11 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
 
 void tsjni_load(JNIEnv* java, const char* libraryDirectory) {
   using namespace tsjni;
-  const Server& serving = *server;
-  const Vm* vm = Vm::adopt(java, serving.runtimeDirectory);
+  const Server& chosen = *serving();
+  const Vm* vm = Vm::adopt(java, chosen.runtimeDirectory);
   if (vm == nullptr) return;
   jvalue receiver{.l = nullptr};
-  callNative(*serving.connect, java, &receiver);
+  callNative(*chosen.connect, java, &receiver);
   if (threw(java)) return;
   const Local path(java, toBytes(java, libraryDirectory));
   if (path) java->CallStaticVoidMethod(vm->load.owner, vm->load.id, path.get());

@@ -6,8 +6,10 @@
 
 namespace tsjni {
 
-// Names the realm in which System.loadLibrary loads. `connect` binds the natives of the bridge's Java side.
-void serveLibraries(const std::string& runtimeDirectory, const Native* connect);
+// Offers a realm for System.loadLibrary to load in: the main thread's is taken, or else the oldest that is open.
+// `connect` binds the natives of the bridge's Java side.
+void serveLibraries(const std::string& runtimeDirectory, const Native* connect, bool isMainThread);
+bool isServing(const Realm& realm);
 
 // The bridge's natives of these names.
 jlong JNICALL lockHolder(JNIEnv* java, jclass bridge);

@@ -22,6 +22,12 @@ jobject JNICALL schedulerOf(JNIEnv* java, jclass /*bridge*/, jobject thread) {
   return privateField(java, thread, "java/lang/VirtualThread", "scheduler", "Ljava/util/concurrent/Executor;");
 }
 
+jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*bridge*/) {
+  jclass type = java->FindClass("java/util/TimeZone");
+  jfieldID field = type == nullptr ? nullptr : java->GetStaticFieldID(type, "defaultTimeZone", "Ljava/util/TimeZone;");
+  return field == nullptr ? nullptr : java->GetStaticObjectField(type, field);
+}
+
 jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::begun; }
 jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::ended; }
 void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*bridge*/) { contextHooks = true; }
@@ -36,7 +42,7 @@ bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
   return bind("runnerOf", "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;", runnerOf) &&
          bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
          bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
-         bind("captureContexts", "()V", captureContexts);
+         bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) && bind("captureContexts", "()V", captureContexts);
 }
 
 }  // namespace tsjni

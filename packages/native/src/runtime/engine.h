@@ -103,6 +103,9 @@ class Engine {
   // Without that, it owns nothing, and V8 does not count its bytes.
   virtual napi_value adoptMemory(void* data, size_t size, void (*drop)(void* data, size_t size, void* unused)) = 0;
   virtual void collect() = 0;
+  // V8 remembers ICU's defaults.
+  virtual void forgetTimeZone() = 0;
+  virtual void forgetLocale() = 0;
 
   virtual napi_value internalBinding(const char* name) = 0;
   virtual napi_value internalModule(const char* name) = 0;

@@ -24,6 +24,7 @@ Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
   current_->turn = &loopTurn_;
   current_->tasks = &loopTasks_;
   current_->holdsLock = gate_.tryEnter(current_->id);
+  addonLocals_.adoptLoadedAddons();
 }
 
 bool Realm::lock(Seat& seat, const Gate::Patience& patience) {
@@ -58,6 +59,7 @@ void Realm::unlock() {
     engine_->inScope([&] { stops_.conclude(late, false, false); });
   }
   if (!seat.isLoop) loop_.wakeIfNeeded();
+  addonLocals_.leave();
   seat.holdsLock = false;
   seat.engine->suspend(!seat.isLoop && seat.depth == 0);
   gate_.leave();

@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 
+#include "process/addon_locals.h"
 #include "runtime/engine.h"
 #include "runtime/gate.h"
 #include "runtime/home_thread.h"
@@ -33,6 +34,7 @@ class Realm {
   napi_env env() const { return env_; }
   Engine& engine() const { return *engine_; }
   Gate& gate() { return gate_; }
+  AddonLocals& addonLocals() { return addonLocals_; }
   Stops& stops() { return stops_; }
   // The seat of the thread that holds the lock.
   Seat& current() const { return *current_; }
@@ -72,6 +74,7 @@ class Realm {
   Gate gate_;
   Stops stops_;
   Loop loop_;
+  AddonLocals addonLocals_;
   Turn loopTurn_;
   TaskScope loopTasks_{0};
   Seat* current_;

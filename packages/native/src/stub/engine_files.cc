@@ -29,31 +29,37 @@ std::string inspect(const std::string& path, off_t expectedSize) {
 
 }  // namespace
 
-void* openEngine(const std::string& runtimeDirectory, std::string& failure) {
+std::vector<std::string> listEngineFiles(const std::string& runtimeDirectory, std::string& failure) {
   const std::string listPath = runtimeDirectory + "/engine.txt";
   std::ifstream list(listPath);
   std::string format;
   int version = 0;
   if (!(list >> format >> version) || format != "tsjni-engine" || version != 1) {
     failure = listPath + " is missing or damaged." + kRemedy;
-    return nullptr;
+    return {};
   }
-  void* library = nullptr;
+  std::vector<std::string> paths;
   off_t size = 0;
   for (std::string name; list >> size >> name;) {
-    const std::string path = (runtimeDirectory + "/").append(name);
-    failure = inspect(path, size);
-    if (!failure.empty()) return nullptr;
-    // Addons look for Node's symbols among the global ones. Binding all of them now would slow every start.
-    library = dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL);
-    if (library == nullptr) {
-      failure = std::string(dlerror()) + ". If this machine's libraries are older than the build machine's, " +
-                "build with --portable.";
-      return nullptr;
-    }
+    failure = inspect(paths.emplace_back((runtimeDirectory + "/").append(name)), size);
+    if (!failure.empty()) return {};
   }
-  if (library == nullptr) failure = listPath + " is damaged." + kRemedy;
+  if (paths.empty()) failure = listPath + " is damaged." + kRemedy;
+  return paths;
+}
+
+void* openGlobally(const std::vector<std::string>& paths) {
+  void* library = nullptr;
+  for (const std::string& path : paths) {
+    library = dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL);
+    if (library == nullptr) break;
+  }
   return library;
+}
+
+std::string describeOpenFailure() {
+  return std::string(dlerror()) + ". If this machine's libraries are older than the build machine's, " +
+         "build with --portable.";
 }
 
 }  // namespace tsjni

@@ -12,9 +12,12 @@
 int main(int count, char** arguments) {
   std::error_code ignored;
   std::string failure;
-  void* embedding = tsjni::openEngine(std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path(), failure);
+  const auto paths =
+      tsjni::listEngineFiles(std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path(), failure);
+  // This process is Node's, and addons look for Node's symbols among the global ones.
+  void* embedding = tsjni::openGlobally(paths);
   if (embedding == nullptr) {
-    std::cerr << failure << '\n';
+    std::cerr << (paths.empty() ? failure : tsjni::describeOpenFailure()) << '\n';
     return 1;
   }
   return reinterpret_cast<decltype(&tsjni_node_main)>(dlsym(embedding, "tsjni_node_main"))(count, arguments);

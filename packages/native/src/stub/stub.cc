@@ -4,10 +4,12 @@
 #include <jni.h>
 
 #include <string>
+#include <vector>
 
 #include "host/abi.h"
 #include "jni/local.h"
 #include "stub/engine_files.h"
+#include "stub/local_scope.h"
 
 namespace tsjni {
 namespace {
@@ -30,14 +32,22 @@ void* fail(JNIEnv* java, const std::string& message) {
   return nullptr;
 }
 
+// Binding all of the engine's symbols now would slow every start.
+void* openEngine(JNIEnv* java, const std::string& runtimeDirectory) {
+  std::string failure;
+  std::vector<std::string> paths = listEngineFiles(runtimeDirectory, failure);
+  if (paths.empty()) return fail(java, failure);
+  paths.push_back(runtimeDirectory + "/tsjni.node");
+  LocalScope scope({paths.rbegin(), paths.rend()});
+  void* opened = scope.open(RTLD_LAZY);
+  if (scope.isUnsupported()) opened = openGlobally(paths);
+  return opened != nullptr ? opened : fail(java, describeOpenFailure());
+}
+
 void* start(JNIEnv* java, const std::string& runtimeDirectory) {
   void* addon = dlopen(kAddon, RTLD_LAZY | RTLD_NOLOAD);
-  if (addon == nullptr) {
-    std::string failure;
-    if (openEngine(runtimeDirectory, failure) == nullptr) return fail(java, failure);
-    addon = dlopen((runtimeDirectory + "/tsjni.node").c_str(), RTLD_LAZY);
-    if (addon == nullptr) return fail(java, dlerror());
-  }
+  if (addon == nullptr) addon = openEngine(java, runtimeDirectory);
+  if (addon == nullptr) return nullptr;
   const auto startNode = reinterpret_cast<TsjniStartNode>(dlsym(RTLD_DEFAULT, "tsjni_start_node"));
   reinterpret_cast<decltype(&tsjni_start)>(dlsym(addon, "tsjni_start"))(java, runtimeDirectory.c_str(), startNode);
   return threw(java) ? nullptr : addon;

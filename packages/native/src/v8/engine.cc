@@ -134,6 +134,12 @@ class V8Engine final : public Engine {
     isolate_->MemoryPressureNotification(v8::MemoryPressureLevel::kNone);
   }
 
+  void forgetTimeZone() override {
+    isolate_->DateTimeConfigurationChangeNotification(v8::Isolate::TimeZoneDetection::kSkip);
+  }
+
+  void forgetLocale() override { isolate_->LocaleConfigurationChangeNotification(); }
+
   napi_value internalBinding(const char* name) override { return wrapped(tsjni::internalBinding(isolate_, name)); }
   napi_value internalModule(const char* name) override { return wrapped(tsjni::internalModule(isolate_, name)); }
   napi_value continuation() override { return wrapped(continuationOf(isolate_)); }

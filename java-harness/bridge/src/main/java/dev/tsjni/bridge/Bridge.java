@@ -7,6 +7,7 @@ import dev.tsjni.bridge.threads.Waits;
 import dev.tsjni.bridge.values.Codec;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -20,6 +21,9 @@ public final class Bridge {
 
     /** The scheduler of a virtual thread, which is private too. */
     public static native Executor schedulerOf(Thread virtual);
+
+    /** The default time zone, or null if nothing has set or asked for it yet. Asking would fix it. */
+    static native TimeZone chosenTimeZone();
 
     public static native long virtualCallsBegun();
 

@@ -50,7 +50,7 @@ public final class Control implements Function<String, Object> {
     /** Called when Java is the one to end the process. */
     static void emitExitAtShutdown() {
         Background.atShutdown(() -> {
-            Background.runBriefly(Host::exiting, GRACE_MILLIS);
+            Background.runBriefly(() -> Background.notifyRuntime(Host::exiting), GRACE_MILLIS);
             Background.flush(GRACE_MILLIS);
         });
     }

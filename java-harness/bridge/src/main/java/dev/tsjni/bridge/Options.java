@@ -6,22 +6,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 
 /** The run-time options, from a builder, else the system properties, else the environment. */
 final class Options {
     private static final String PREFIX = "tsjni.";
     private static final List<String> NAMES = List.of(
             "cache",
+            "chdir",
             "check",
             "console",
             "heap",
             "inspect",
             "jmx",
+            "locale",
             "lockTimeout",
             "log",
             "nodeOptions",
             "reload",
             "timeout",
+            "timeZone",
             "workers");
     private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
@@ -88,7 +92,28 @@ final class Options {
                 .put("inspect", inspect())
                 .put("reload", flag("reload", false))
                 .put("workers", workers())
+                .put("chdir", choice("chdir", "refuse", "allow"))
+                .put("timeZones", choice("timeZone", "java", "system").equals("java") ? timeZoneIds() : List.of())
+                .put("locale", choice("locale", "java", "system").equals("java") ? languageTag() : "")
                 .toString();
+    }
+
+    /** The JVM's zone, and its offset in case ICU does not know that name. None if it is the system's. */
+    private static List<String> timeZoneIds() {
+        TimeZone zone = Bridge.chosenTimeZone();
+        String named = System.getProperty("user.timezone", "");
+        if (zone == null && named.isEmpty()) {
+            return List.of();
+        }
+        zone = zone == null ? TimeZone.getTimeZone(named) : zone;
+        int minutes = zone.getOffset(System.currentTimeMillis()) / 60_000;
+        int hoursAndMinutes = Math.abs(minutes) / 60 * 100 + Math.abs(minutes) % 60;
+        String digits = String.valueOf(10_000 + hoursAndMinutes).substring(1);
+        return List.of(zone.getID(), (minutes < 0 ? "GMT-" : "GMT+") + digits);
+    }
+
+    static String languageTag() {
+        return Locale.getDefault(Locale.Category.FORMAT).toLanguageTag();
     }
 
     List<String> nodeArguments() {

@@ -20,6 +20,7 @@ final class WarmUp {
 
     static void run() throws ClassNotFoundException {
         Loading.current();
+        Options.languageTag();
         Description.of(Host.class, "declared");
         Description.of(Runnable.class, "overridable");
         Space space = new Space("", "");

@@ -146,7 +146,7 @@ public final class Background {
     }
 
     /** Calls one of the runtime's own callbacks. The code after an await may run in it, as it may on the loop. */
-    static void notifyRuntime(Runnable callback) {
+    public static void notifyRuntime(Runnable callback) {
         try {
             withContextLoader(Loaders.latest(), callback);
         } catch (IllegalStateException e) {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+namespace tsjni {
+
+// The defaults of the ICU inside Node, which all its isolates read. The environment's TZ and LANG stay as they are.
+// `version` is ICU's major, which is part of each function's name. False if ICU does not know the value, or is hidden.
+bool setIcuTimeZone(const std::string& version, const std::u16string& id);
+bool setIcuLocale(const std::string& version, const std::string& languageTag);
+
+}  // namespace tsjni
