@@ -7,6 +7,9 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { blocking, importClass, javaFunction, release, statistics, toJs } from "tsjni";
+import { contextSteps } from "./steps/contexts";
+import { processSteps } from "./steps/process";
+import { stopSteps } from "./steps/stops";
 
 globalThis.evaluations = (globalThis.evaluations ?? 0) + 1;
 const Natives = importClass("hard.Natives");
@@ -54,6 +57,9 @@ function joinThread(body, join) {
 const OUT_OF_BOUNDS = "0061736d010000000105016000017f030201000503010001070501016600000a0b010900418080082802000b";
 
 const steps = {
+  ...contextSteps,
+  ...processSteps,
+  ...stopSteps,
   counter: () => counter,
   evaluations: () => globalThis.evaluations,
   works: () => "works",
@@ -206,6 +212,7 @@ function run(step, values) {
 
 for (const name of ["run", "start"]) javaFunction(`hard.Natives::${name}`, run);
 javaFunction("hard.Natives::runBriefly", (step, values) => run(step, values), { timeout: 200 });
+javaFunction("hard.Natives::startBriefly", (step, values) => run(step, values), { timeout: 200 });
 javaFunction("hard.Natives::add", (left, right) => left + right);
 javaFunction("hard.Natives::leave", (kind) => {
   const count = () => void counter++;

@@ -1,13 +1,11 @@
 import { mainHosts } from "../support/hosts";
-import { linesOf, scenario } from "./scenarios";
+import { linesOf, linesOnSmallHeap, scenario } from "./scenarios";
 
 const timedOut = (limit) => expect.stringMatching(`TypeScriptException: TimeoutError: .* time limit of ${limit} ms`);
 const outOfMemory = expect.stringMatching(/^java.lang.OutOfMemoryError: .* filled the JavaScript heap.*tsjni.heap/);
 
 describe.each(mainHosts)("on $name", (host) => {
-  // A stock Node has its heap before the JVM starts.
-  const smallHeap = (name) =>
-    linesOf(host, name, host.node ? [] : ["-Dtsjni.heap=128m"], { env: { NODE_OPTIONS: "--max-old-space-size=128" } });
+  const smallHeap = (name) => linesOnSmallHeap(host, name);
 
   test("a binding's time limit stops any runaway, and the runtime goes on", async () => {
     expect(await linesOf(host, "Limits.ownTimeout")).toEqual([

@@ -12,6 +12,8 @@ export interface Outcome {
 export interface ProcessOptions {
   cwd?: string;
   env?: Record<string, string | undefined>;
+  /** Makes the standard input a pipe, which starts with this and stays open. */
+  input?: string;
   /** The process is killed, and the test fails, after so long. */
   seconds?: number;
   /** Called with all of the standard output so far, whenever there is more. */
@@ -23,8 +25,10 @@ const JVM_COMPLAINT =
 
 /** Runs a command to its end. It rejects if that takes too long, or if the JVM or a sanitizer complains. */
 export function execute(command: string, args: string[], options: ProcessOptions = {}): Promise<Outcome> {
-  const { cwd, env, seconds = 120, onOutput } = options;
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const { cwd, env, input, seconds = 120, onOutput } = options;
+  const stdin = input === undefined ? "ignore" : "pipe";
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: [stdin, "pipe", "pipe"] });
+  child.stdin?.write(input);
   let [stdout, stderr, late] = ["", "", false];
   child.stdout.setEncoding("utf8").on("data", (text) => {
     stdout += text;

@@ -39,6 +39,14 @@ export async function compileJava(sources: string, classpath: string[] = []): Pr
   return classes;
 }
 
+/** Compiles one C++ file into a shared library, and gives its path. */
+export async function compileLibrary(source: string, library: string, headers: string[], ...flags: string[]) {
+  const includes = headers.flatMap((folder) => ["-isystem", folder]);
+  const args = ["-std=c++20", "-shared", "-fPIC", ...includes, source, "-o", library, ...flags];
+  await outputOf(execute(process.env.CXX ?? "c++", args));
+  return library;
+}
+
 /** Builds a library with the `tsjni` command, and gives the output folder. */
 export async function buildLibrary(
   entry: string,

@@ -2,7 +2,7 @@ import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import type { Handle } from "../handles/handle";
 import { native } from "../native/addon";
 import { type Known, knownStatic } from "../native/known";
-import { CALL_KEY, Call, type Frame, type Outer, TimeLimit } from "./call";
+import { CALL_KEY, Call, type Frame, Reentry, TimeLimit } from "./call";
 import { Count, Id, type NodeContext, openNodeContext, resourceKeyOf } from "./node-context";
 
 const captureJavaContext: Known<Handle | null> = knownStatic(".threads.Contexts", "capture", "()LObject;", "H");
@@ -77,14 +77,17 @@ function createGate({ counts, ids, resources, emitDestroy, getFrame, setFrame }:
     ids[Id.execution] = id;
   }
 
-  function reenter(id: number): Call {
+  function reenter(id: number): Reentry {
     const outer = runningCall();
     const frame = getFrame() as Frame | undefined;
-    const call = new Call(id, outer?.request ?? 0);
-    call.timeLimit = outer?.timeLimit ?? null;
-    if (!RESOURCE_KEY) call.outerFrame = frame instanceof Call ? frame.outerFrame : frame;
-    const stackLength = counts[Count.stackLength];
-    call.outer = { call: outer, frame, stackLength, executionId: ids[Id.execution], triggerId: ids[Id.trigger] };
+    const call = new Reentry(id, outer?.request ?? 0);
+    if (outer?.timeLimit) call.timeLimit = outer.timeLimit;
+    if (!RESOURCE_KEY) call.stores = frame instanceof Reentry ? frame.stores : frame;
+    call.outer = outer;
+    call.outerFrame = frame;
+    call.outerStackLength = counts[Count.stackLength];
+    call.outerExecutionId = ids[Id.execution];
+    call.outerTriggerId = ids[Id.trigger];
     return call;
   }
 
@@ -92,12 +95,12 @@ function createGate({ counts, ids, resources, emitDestroy, getFrame, setFrame }:
     const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
     const isOutermost = (flags & Flag.outermost) !== 0;
     const call = isOutermost ? new Call(id, internal ? 0 : id) : reenter(id);
-    call.javaContext = javaContext;
+    if (javaContext) call.javaContext = javaContext;
     if (limit > 0) {
       call.timeLimit = new TimeLimit(id, limit);
       native.watchTurns();
     }
-    const followed = RESOURCE_KEY !== undefined && (call.timeLimit !== null || javaContext !== null);
+    const followed = RESOURCE_KEY !== undefined && (call.timeLimit !== undefined || javaContext !== null);
     // Node gives a new resource the stores of the current one.
     const resource = isOutermost ? call : followed ? new AsyncResource("TSJNI_CALL") : undefined;
     if (resource) push(resource, resource instanceof AsyncResource ? resource.asyncId() : id);
@@ -106,15 +109,16 @@ function createGate({ counts, ids, resources, emitDestroy, getFrame, setFrame }:
     return call;
   }
 
-  function leaveReentry(call: Call, outer: Outer): void {
-    call.outer = null;
-    setFrame(outer.frame);
+  function leaveReentry(call: Reentry): void {
+    setFrame(call.outerFrame);
+    call.outer = undefined;
+    call.outerFrame = undefined;
     // An uncaught error makes Node empty the stack, whoever is on it.
-    if (counts[Count.stackLength] <= outer.stackLength) return;
-    resources.length = outer.stackLength;
-    counts[Count.stackLength] = outer.stackLength;
-    ids[Id.execution] = outer.executionId;
-    ids[Id.trigger] = outer.triggerId;
+    if (counts[Count.stackLength] <= call.outerStackLength) return;
+    resources.length = call.outerStackLength;
+    counts[Count.stackLength] = call.outerStackLength;
+    ids[Id.execution] = call.outerExecutionId;
+    ids[Id.trigger] = call.outerTriggerId;
   }
 
   return {
@@ -123,7 +127,9 @@ function createGate({ counts, ids, resources, emitDestroy, getFrame, setFrame }:
       const id = ++ids[Id.latest];
       if (flags !== Flag.outermost || limit > 0) return enterSlowly(id, flags, limit, internal);
       const call = new Call(id, internal ? 0 : id);
-      push(call, id);
+      resources[0] = call;
+      counts[Count.stackLength] = 1;
+      ids[Id.execution] = id;
       setFrame(call);
       return call;
     },
@@ -131,12 +137,11 @@ function createGate({ counts, ids, resources, emitDestroy, getFrame, setFrame }:
     leave(call: Call): void {
       call.isRunning = false;
       entrance[Entrance.request] = call.request;
-      if (call.outer !== null) {
-        leaveReentry(call, call.outer);
+      if (call.isReentry()) {
+        leaveReentry(call);
         return;
       }
-      setFrame(undefined);
-      // Emptying the array would free its memory, and the next call would allocate it again.
+      // C++ empties the frame. Emptying this array would free its memory, and the next call would allocate it again.
       if (resources.length > 1) resources.length = 1;
       resources[0] = undefined;
       counts[Count.stackLength] = 0;

@@ -34,15 +34,6 @@ export interface Frame extends Iterable<[unknown, unknown]> {
   disable(storage: unknown): void;
 }
 
-/** The context of the code that called Java, which a re-entry must put back. */
-export interface Outer {
-  call: Call | undefined;
-  frame: unknown;
-  stackLength: number;
-  executionId: number;
-  triggerId: number;
-}
-
 /** A frame has the call under this key, and Node copies it into each frame that it makes from that one. */
 export const CALL_KEY: object = {};
 
@@ -53,37 +44,69 @@ export const CALL_KEY: object = {};
 export class Call implements Frame {
   readonly id: number;
   /** The id of the outermost call on whose thread this one was made. Zero if that is no call of the application. */
-  request: number;
-  /** Its own, or else that of the call that it was made in. */
-  timeLimit: TimeLimit | null = null;
-  /** What the hooks of `TsJni.builder()` captured. */
-  javaContext: Handle | null = null;
-  controller: AbortController | null = null;
-  /** The stores of the code that called Java, if this call is a re-entry. */
-  outerFrame: Frame | undefined = undefined;
-  /** These two last until the handler returns. */
-  outer: Outer | null = null;
+  readonly request: number;
+  /** Until the handler returns. */
   isRunning: boolean = true;
+  // Most calls have none of the rest, and do not pay for the room.
+  /** Its own, or else that of the call that it was made in. */
+  declare timeLimit?: TimeLimit;
+  /** What the hooks of `TsJni.builder()` captured. */
+  declare javaContext?: Handle;
+  declare controller?: AbortController;
 
   constructor(id: number, request: number) {
     this.id = id;
     this.request = request;
   }
 
+  isReentry(): this is Reentry {
+    return false;
+  }
+
   get(storage: unknown): unknown {
-    return storage === CALL_KEY ? this : this.outerFrame?.get(storage);
+    return storage === CALL_KEY ? this : undefined;
   }
 
   has(storage: unknown): boolean {
-    return storage === CALL_KEY || (this.outerFrame?.has(storage) ?? false);
+    return storage === CALL_KEY;
   }
 
-  disable(storage: unknown): void {
-    this.outerFrame?.disable(storage);
-  }
+  disable(_storage: unknown): void {}
 
   *[Symbol.iterator](): Iterator<[unknown, unknown]> {
-    yield* this.outerFrame ?? [];
+    yield [CALL_KEY, this];
+  }
+}
+
+/** A call from Java code that TypeScript has called. It keeps that TypeScript's context. */
+export class Reentry extends Call {
+  /** The stores of the outer code, where they are kept in a frame. */
+  stores: Frame | undefined = undefined;
+  // What to put back when the handler returns. The first two are dropped then.
+  outer: Call | undefined = undefined;
+  outerFrame: unknown = undefined;
+  outerStackLength: number = 0;
+  outerExecutionId: number = 0;
+  outerTriggerId: number = 0;
+
+  override isReentry(): this is Reentry {
+    return true;
+  }
+
+  override get(storage: unknown): unknown {
+    return storage === CALL_KEY ? this : this.stores?.get(storage);
+  }
+
+  override has(storage: unknown): boolean {
+    return storage === CALL_KEY || (this.stores?.has(storage) ?? false);
+  }
+
+  override disable(storage: unknown): void {
+    this.stores?.disable(storage);
+  }
+
+  override *[Symbol.iterator](): Iterator<[unknown, unknown]> {
+    yield* this.stores ?? [];
     yield [CALL_KEY, this];
   }
 }

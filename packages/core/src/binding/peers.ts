@@ -88,10 +88,10 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
 }
 
 function objectUnderConstruction(peer: object): Handle | undefined {
-  for (let call = runningCall(); ; call = call.outer.call) {
+  for (let call = runningCall(); ; call = call.outer) {
     const found = constructing.get(call ?? NO_CALL);
     if (found && peer instanceof found.peerClass) return found.handle;
-    if (!call?.outer) return undefined;
+    if (!call?.isReentry() || !call.isRunning) return undefined;
   }
 }
 

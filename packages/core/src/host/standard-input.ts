@@ -2,13 +2,13 @@ import { constants, createReadStream, openSync, read } from "node:fs";
 import type { Readable } from "node:stream";
 import { tty } from "./built-ins";
 
-type Done = (error: NodeJS.ErrnoException | null, count: number) => void;
+type Done = (error: NodeJS.ErrnoException | null, count: number, into: Buffer) => void;
 
 /** Another process may have made the descriptor non-blocking. */
 function readWhenReady(fd: number, into: Buffer, at: number, size: number, _position: unknown, done: Done): void {
   read(fd, into, at, size, null, (error, count) => {
     if (error?.code === "EAGAIN") setTimeout(readWhenReady, 10, fd, into, at, size, null, done);
-    else done(error, count);
+    else done(error, count, into);
   });
 }
 

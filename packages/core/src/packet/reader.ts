@@ -3,9 +3,11 @@ import { Limits } from "./limits";
 /** The bytes, the text, and then each reference. */
 export type Packet = [bytes: Uint8Array, text: string, ...references: unknown[]];
 
-/** From this length on, V8 makes a slice a view, which keeps the whole text alive. An id that is kept must not. */
-const SHORTEST_VIEW: number = 13;
-const SPARE_CHARACTERS: number = 128;
+/**
+ * V8 makes a slice a view, which keeps the whole text alive, and an id that is kept must not keep a document. So strings
+ * are cut from copies of about this length, which costs far less than a copy of each.
+ */
+const PIECE_LENGTH: number = 256;
 
 export function damaged(): RangeError {
   return new RangeError("The packet is damaged.");
@@ -16,6 +18,8 @@ export class Reader {
   readonly view: DataView;
   readonly #packet: Packet;
   readonly #text: string;
+  #piece: string = "";
+  #pieceStart: number = 0;
   #offset: number = 0;
   #textRead: number = 0;
   #nextReference: number = 2;
@@ -54,10 +58,16 @@ export class Reader {
     const start = this.#textRead;
     this.#textRead += this.int();
     if (this.#textRead < start || this.#textRead > this.#text.length) throw damaged();
-    const text = this.#text.slice(start, this.#textRead);
-    const pinsMuch = text.length >= SHORTEST_VIEW && this.#text.length > 2 * text.length + SPARE_CHARACTERS;
-    // V8 joins the two into a new string before it slices that.
-    return pinsMuch ? ` ${text}`.slice(1) : text;
+    if (this.#textRead > this.#pieceStart + this.#piece.length) this.#copyPiece(start);
+    return this.#piece.slice(start - this.#pieceStart, this.#textRead - this.#pieceStart);
+  }
+
+  #copyPiece(start: number): void {
+    const text = this.#text.slice(start, Math.max(this.#textRead, start + PIECE_LENGTH));
+    const isMostOfAll = 2 * text.length >= this.#text.length;
+    // V8 joins the two into a new string as soon as that is sliced.
+    this.#piece = isMostOfAll ? text : ` ${text}`;
+    this.#pieceStart = isMostOfAll ? start : start - 1;
   }
 
   reference(): unknown {

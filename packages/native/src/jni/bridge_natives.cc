@@ -22,6 +22,16 @@ jobject JNICALL schedulerOf(JNIEnv* java, jclass /*bridge*/, jobject thread) {
   return privateField(java, thread, "java/lang/VirtualThread", "scheduler", "Ljava/util/concurrent/Executor;");
 }
 
+jboolean JNICALL signalWork(JNIEnv* java, jclass /*bridge*/, jobject pool) {
+  jmethodID method = java->GetMethodID(java->GetObjectClass(pool), "signalWork", "()V");
+  if (method == nullptr) {
+    java->ExceptionClear();
+    return JNI_FALSE;
+  }
+  java->CallVoidMethod(pool, method);
+  return JNI_TRUE;
+}
+
 jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*bridge*/) {
   jclass type = java->FindClass("java/util/TimeZone");
   jfieldID field = type == nullptr ? nullptr : java->GetStaticFieldID(type, "defaultTimeZone", "Ljava/util/TimeZone;");
@@ -41,6 +51,7 @@ bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
   };
   return bind("runnerOf", "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;", runnerOf) &&
          bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
+         bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
          bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
          bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) && bind("captureContexts", "()V", captureContexts);
 }

@@ -146,7 +146,7 @@ jvalue callScalarHandler(const Native& native, const jvalue* values, const Origi
   Failing failing(native, origin);
   const Scalar result =
       realm.engine().callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow, &failing);
-  endHandler(*native.side, origin, true);
+  if (!realm.stops().isQuiet()) endHandler(*native.side, origin, true);
   return std::bit_cast<jvalue>(result);
 }
 

@@ -101,11 +101,16 @@ jobject runHandler(const Native& native, Seat& seat, const jvalue* values, bool 
   Engine& engine = side.realm.engine();
   const bool isOutermost = seat.depth == 0 && !seat.isLoop;
   side.entrance.flags = (isOutermost ? kOutermost : 0) | (hasContextHooks() ? kCapturesContext : 0);
-  const Nesting nesting(seat, native, tookLock);
-  if (isOutermost && native.takesScalars) {
-    *result = callScalarHandler(native, values, {}, tookLock);
-    return seat.awaited;
+  if (isOutermost && native.takesScalars && native.timeout.count() == 0) {
+    // The seat is clean already, and nothing has a deadline.
+    static constexpr Origin kEmpty;
+    seat.depth = 1;
+    seat.mayWait = true;
+    *result = callScalarHandler(native, values, kEmpty, true);
+    seat.depth = 0;
+    return std::exchange(seat.awaited, nullptr);
   }
+  const Nesting nesting(seat, native, tookLock);
   engine.inScope([&] {
     const Origin origin = isOutermost ? Origin{} : Origin{engine.markContext(), engine.continuation()};
     if (native.takesScalars) {
@@ -183,7 +188,8 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   SharedArrays shared(side.env);
   jobject awaited = runHandler(native, seat, values, takesLock, shared, &result);
   // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
-  if (!seat.isLoop && (seat.depth == 0 || awaited != nullptr) && !realm.engine().endJob()) drainAfter(side, java);
+  const bool mustDrain = seat.depth == 0 ? !seat.isLoop && !realm.engine().endJob() : awaited != nullptr;
+  if (mustDrain) drainAfter(side, java);
   if (takesLock) realm.unlock();
   return awaited == nullptr ? result : awaitResult(native, java, seat, awaited, shared);
 }

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
+#include <climits>
 #include <map>
 #include <mutex>
 #include <new>
@@ -14,6 +14,7 @@
 #include <string_view>
 #include <utility>
 
+#include "process/allocator_words.h"
 #include "runtime/realm.h"
 
 // The ELF ABI's lookup of a thread-local variable, and glibc's registration of its destructor.
@@ -27,11 +28,18 @@ extern "C" int atThreadExit(void (*destructor)(void*), void* object, void* modul
 namespace tsjni {
 
 struct AddonLocals::Layout {
+  Layout(const Module& addon, const ElfW(Phdr) & segment)
+      : addon(addon),
+        image(std::bit_cast<const std::byte*>(addon.dlpi_addr + segment.p_vaddr), segment.p_filesz),
+        size(segment.p_memsz),
+        alignment(std::max<size_t>(segment.p_align, sizeof(void*))),
+        allocatorWords(addon, image, size) {}
+
+  Module addon;
   std::span<const std::byte> image;
   size_t size;
   size_t alignment;
-  // The offsets of the words that stay with each thread.
-  std::vector<size_t> allocatorWords;
+  AllocatorWords allocatorWords;
 };
 
 namespace {
@@ -53,21 +61,6 @@ std::byte* ownBlockOf(size_t module) {
   return static_cast<std::byte*>(tlsAddress(&start));
 }
 
-// mimalloc, which many Rust addons bring, ties each heap to the real thread that made it: that thread frees into it with
-// no lock, and ends it when it exits. Its variables are told by their first value, which is the address of an empty
-// structure in the addon. Rust's own start as zeros, or point to text or to a hash table's bytes of 0xFF.
-std::vector<size_t> findAllocatorWords(const Module& addon, std::span<const std::byte> image) {
-  constexpr uintptr_t kSmallNumber = 4096;
-  std::vector<size_t> offsets;
-  for (size_t at = 0; at + sizeof(void*) <= image.size(); at += sizeof(void*)) {
-    const uintptr_t* target = nullptr;
-    std::memcpy(static_cast<void*>(&target), &image[at], sizeof target);
-    if (!contains(addon, target) || std::bit_cast<uintptr_t>(target) % sizeof(void*) != 0) continue;
-    if (*target < kSmallNumber || contains(addon, std::bit_cast<const void*>(*target))) offsets.push_back(at);
-  }
-  return offsets;
-}
-
 // Compilers have called the real one with a stack that is not aligned.
 __attribute__((force_align_arg_pointer)) void* addressForAddon(TlsIndex* index) {
   Realm* realm = enteredRealm();
@@ -85,8 +78,22 @@ int atThreadExitForAddon(void (*destructor)(void*), void* object, void* module) 
   return isShared(object) ? 0 : atThreadExit(destructor, object, module);
 }
 
+bool isStatic(const void* address) {
+  const std::lock_guard lock(mutex);
+  return std::ranges::any_of(layouts(), [&](const auto& entry) { return contains(entry.second.addon, address); });
+}
+
+// An allocator ties its state to a key, to clean up when the thread ends. See also `untieFromThisThread`.
 int setSpecificForAddon(pthread_key_t key, const void* value) {
-  return isShared(value) ? 0 : pthread_setspecific(key, value);
+  return isShared(value) || isStatic(value) ? 0 : pthread_setspecific(key, value);
+}
+
+// An addon's constructors take the thread that loads it for the program's main one, which never ends. mimalloc would
+// clear its static heap when that thread does, and crash on the next thread that gets the same id.
+void untieFromThisThread(const Module& addon) {
+  for (pthread_key_t key = 0; key < PTHREAD_KEYS_MAX; key++) {
+    if (contains(addon, pthread_getspecific(key))) pthread_setspecific(key, nullptr);
+  }
 }
 
 }  // namespace
@@ -96,11 +103,12 @@ bool shareThreadLocalsOf(const Module& addon) {
   const auto segment = std::ranges::find(segments, static_cast<ElfW(Word)>(PT_TLS), &ElfW(Phdr)::p_type);
   // tsjni's own variables are truly per thread.
   if (segment == segments.end() || contains(addon, &mutex)) return false;
-  const std::span image(std::bit_cast<const std::byte*>(addon.dlpi_addr + segment->p_vaddr), segment->p_filesz);
   const std::lock_guard lock(mutex);
-  if (layouts().contains(addon.dlpi_tls_modid)) return true;
-  layouts()[addon.dlpi_tls_modid] = {image, segment->p_memsz, std::max<size_t>(segment->p_align, sizeof(void*)),
-                                     findAllocatorWords(addon, image)};
+  const auto [entry, isNew] = layouts().try_emplace(addon.dlpi_tls_modid, addon, *segment);
+  // The addon's constructors have run on this thread, or its own code has.
+  entry->second.allocatorWords.learnFrom(ownBlockOf(addon.dlpi_tls_modid));
+  if (!isNew) return true;
+  untieFromThisThread(addon);
   replaceImports(addon, {{"__tls_get_addr", addressForAddon},
                          {"__cxa_thread_atexit_impl", atThreadExitForAddon},
                          {"__cxa_thread_atexit", atThreadExitForAddon},
@@ -132,7 +140,7 @@ void AddonLocals::adoptLoadedAddons() {
 AddonLocals::Block& AddonLocals::add(size_t module, std::byte* data) {
   const std::lock_guard lock(mutex);
   const auto found = layouts().find(module);
-  const Layout* layout = found == layouts().end() ? nullptr : &found->second;
+  Layout* layout = found == layouts().end() ? nullptr : &found->second;
   if (layout != nullptr && data == nullptr) {
     data = new (std::align_val_t(layout->alignment)) std::byte[layout->size]();
     std::ranges::copy(layout->image, data);
@@ -143,11 +151,11 @@ AddonLocals::Block& AddonLocals::add(size_t module, std::byte* data) {
 std::byte* AddonLocals::blockOf(size_t module) {
   const auto found = std::ranges::find(blocks_, module, &Block::module);
   Block& block = found != blocks_.end() ? *found : add(module, nullptr);
-  if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.empty()) return block.data;
+  if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.offsets().empty()) return block.data;
   block.borrower = ownBlockOf(module);
   isBorrowed_ = true;
   block.displaced.clear();
-  for (const size_t at : block.layout->allocatorWords) {
+  for (const size_t at : block.layout->allocatorWords.offsets()) {
     block.displaced.push_back(std::exchange(wordAt(block.data, at), wordAt(block.borrower, at)));
   }
   return block.data;
@@ -157,10 +165,17 @@ void AddonLocals::giveBack() {
   isBorrowed_ = false;
   for (Block& block : blocks_) {
     std::byte* borrower = std::exchange(block.borrower, nullptr);
-    if (borrower == nullptr || borrower == block.data) continue;
-    for (size_t i = 0; i < block.displaced.size(); i++) {
-      const size_t at = block.layout->allocatorWords[i];
-      wordAt(borrower, at) = std::exchange(wordAt(block.data, at), block.displaced[i]);
+    if (borrower == nullptr) continue;
+    AllocatorWords& words = block.layout->allocatorWords;
+    const auto hasChanged = [&](size_t at) { return wordAt(block.data, at) != wordAt(borrower, at); };
+    if (borrower == block.data) {
+      if (wordAt(borrower, words.offsets()[0]) != block.displaced[0]) words.learnFrom(borrower);
+      continue;
+    }
+    if (std::ranges::any_of(words.offsets(), hasChanged)) words.learnFrom(block.data);
+    for (size_t i = 0; const size_t at : words.offsets()) {
+      const uintptr_t before = i < block.displaced.size() ? block.displaced[i++] : words.firstValueAt(at);
+      wordAt(borrower, at) = std::exchange(wordAt(block.data, at), before);
     }
   }
 }

@@ -35,7 +35,7 @@ class AddonLocals {
   struct Block {
     size_t module;
     // Both are null for a module that is not shared.
-    const Layout* layout;
+    Layout* layout;
     std::byte* data;
     // The calling thread's own block, while its allocator's words are in `data`, and what those have displaced.
     std::byte* borrower = nullptr;

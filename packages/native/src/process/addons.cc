@@ -28,12 +28,6 @@ bool isEngineLocal() {
   return local;
 }
 
-// An addon's `dlopen`. napi-rs and Neon look Node-API up in the program, by which they mean Node.
-void* openForAddon(const char* path, int flags) {
-  if (path == nullptr) return openPlainly(nodeModule().dlpi_name, flags & ~RTLD_GLOBAL);
-  return openPlainly(path, flags);
-}
-
 void* openBesideEngine(const char* path, int flags) {
   // An addon's constructors may load another.
   static std::recursive_mutex mutex;
@@ -44,26 +38,47 @@ void* openBesideEngine(const char* path, int flags) {
   return scope.isUnsupported() ? openPlainly(path, flags) : handle;
 }
 
-}  // namespace
+void* openForAddon(const char* path, int flags);
 
-void* openForNode(const char* path, int flags) {
-  if (path == nullptr || !std::string_view(path).starts_with('/')) return openPlainly(path, flags);
-  void* handle = isEngineLocal() ? openBesideEngine(path, flags) : openPlainly(path, flags);
+// `mayBeOther` says that the library need not be an addon, but perhaps one that an addon uses.
+void* open(const char* path, int flags, bool mayBeOther) {
+  const bool isLoading = (flags & RTLD_NOLOAD) == 0;
+  void* handle = isLoading && isEngineLocal() ? openBesideEngine(path, flags) : openPlainly(path, flags);
   if (handle == nullptr) return nullptr;
-
-  // This also makes the addon alone global, if that was asked for.
+  // This also makes the library alone global, if that was asked for.
   void* own = openPlainly(path, flags | RTLD_NOLOAD);
+  // Such a library stays open, since its scope must last as long as it does. Its handle is its own.
+  if (mayBeOther && !std::string_view(path).ends_with(".node")) {
+    if (own == handle) dlclose(own);
+    return own;
+  }
+
   link_map* loaded = nullptr;
   dlinfo(own, RTLD_DI_LINKMAP, static_cast<void*>(&loaded));
   Module addon{};
   forEachModule([&](const Module& module) {
     if (contains(module, loaded->l_ld)) addon = module;
   });
-  if (isEngineLocal()) replaceImports(addon, {{"dlopen", openForAddon}});
+  if (!contains(addon, reinterpret_cast<void*>(&open))) replaceImports(addon, {{"dlopen", openForAddon}});
   // What is shared refers to the module for good, so that stays open.
-  if (enteredRealm() != nullptr && shareThreadLocalsOf(addon)) return handle;
-  dlclose(own);
+  if (enteredRealm() == nullptr || !shareThreadLocalsOf(addon)) dlclose(own);
   return handle;
+}
+
+// An addon's `dlopen`. Some only unpack the real addon and open that, as SWC's does.
+void* openForAddon(const char* path, int flags) {
+  static auto* const real = original<decltype(dlopen)>("dlopen");
+  if (path != nullptr && path[0] == '/') return open(path, flags, true);
+  // napi-rs and Neon look Node-API up in the program, by which they mean Node.
+  if (path == nullptr && isEngineLocal()) return real(nodeModule().dlpi_name, flags & ~RTLD_GLOBAL);
+  // This must stay a tail call: dlopen takes its search path from the library that it returns to.
+  return real(path, flags);
+}
+
+}  // namespace
+
+void* openForNode(const char* path, int flags) {
+  return path != nullptr && path[0] == '/' ? open(path, flags, false) : openPlainly(path, flags);
 }
 
 }  // namespace tsjni

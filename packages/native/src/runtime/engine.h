@@ -90,7 +90,7 @@ class Engine {
   // The whole of a call that needs no Node-API, scope included. `arguments` are Scalars.
   virtual Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
                                  bool justResumed, OnThrow onThrow, void* data) = 0;
-  // Does what ends a run of JavaScript, if no tick or microtask is waiting. False if they must be drained.
+  // Does what ends a thread's outermost call. False if ticks or microtasks are waiting, which must then be drained.
   virtual bool endJob() = 0;
   virtual bool hasBacklog() = 0;
 

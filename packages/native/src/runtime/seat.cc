@@ -16,12 +16,11 @@ constexpr uintptr_t kStackReserve = uintptr_t{128} * 1024;
 
 using Seats = std::vector<Seat*>;
 thread_local Seats* seats = nullptr;
-thread_local Seat* latest = nullptr;
 
 void vacate(void* data) {
   const std::unique_ptr<Seats> owned(static_cast<Seats*>(data));
   seats = nullptr;
-  latest = nullptr;
+  latestSeat = nullptr;
   for (Seat* seat : *owned) {
     seat->realm->vacate(*seat);
     delete seat;
@@ -66,9 +65,9 @@ Seat* findOrCreate(Realm& realm) {
 
 }  // namespace
 
-Seat& seatIn(Realm& realm) {
-  if (latest == nullptr || latest->realm != &realm) latest = findOrCreate(realm);
-  return *latest;
+Seat& findSeat(Realm& realm) {
+  latestSeat = findOrCreate(realm);
+  return *latestSeat;
 }
 
 Realm* enteredRealm() {

@@ -46,7 +46,13 @@ struct Seat {
 };
 
 // The calling thread's seat. It is given up when the thread ends.
-Seat& seatIn(Realm& realm);
+Seat& findSeat(Realm& realm);
+inline thread_local Seat* latestSeat = nullptr;
+
+inline Seat& seatIn(Realm& realm) {
+  Seat* latest = latestSeat;
+  return latest != nullptr && latest->realm == &realm ? *latest : findSeat(realm);
+}
 
 // The realm whose JavaScript the calling thread is running, or null.
 Realm* enteredRealm();

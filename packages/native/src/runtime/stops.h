@@ -39,6 +39,7 @@ class Stops {
   void watch(Clock::time_point nextLook) {
     if (nextLook != kNever || watchdog_.armed()) plan(nextLook);
   }
+  bool isQuiet() const { return !heapFull_ && reason_ == Stop::kNone && !watchdog_.armed(); }
   // Lets JavaScript run again. Tells why it was being stopped, if it was.
   Stop withdraw() { return heapFull_ || reason_ != Stop::kNone ? cancel() : Stop::kNone; }
   // Takes up again what `withdraw` gave. A time limit needs nothing: `watch` finds that it has passed.

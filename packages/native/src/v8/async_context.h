@@ -51,11 +51,12 @@ class AsyncContext {
   size_t& scopeDepth() const { return *scopeDepth_; }
 
   // Leaves the context empty until the result is destroyed. Null if it is empty already.
-  std::unique_ptr<SavedContext> setAside() {
+  // `onlyFromScript` promises that Node's C++ has opened none of it, which makes this several times faster.
+  std::unique_ptr<SavedContext> setAside(bool onlyFromScript) {
     const v8::HandleScope scope(isolate_);
     const bool inScope = fields_[kStackLength] != 0 || ids_[kExecution] != 0 || ids_[kTrigger] != 0 ||
                          ids_[kDefaultTrigger] != kNoTrigger || (hasLazyScopes_ && fields_[kLazyScopes] != 0);
-    return inScope || !continuationOf(isolate_)->IsUndefined() ? std::make_unique<Saved>(*this) : nullptr;
+    return inScope || !continuationOf(isolate_)->IsUndefined() ? std::make_unique<Saved>(*this, mark(), onlyFromScript) : nullptr;
   }
 
   ContextMark mark() const { return {fields_[kStackLength], ids_[kExecution], ids_[kTrigger]}; }
@@ -63,7 +64,8 @@ class AsyncContext {
   // Closes what stopped code has left open since the mark.
   void unwind(const ContextMark& mark, v8::Local<v8::Value> continuation) {
     setContinuation(isolate_, continuation);
-    const Saved upToMark(*this, mark);
+    ids_[kDefaultTrigger] = kNoTrigger;
+    const Saved upToMark(*this, mark, false);
   }
 
   // Node ends the process if a callback's scope closes while the ids of stopped code are still on the stack.
@@ -107,34 +109,39 @@ class AsyncContext {
   // Empties the context, and puts it back when it is destroyed: all of it, or as far as it went at a mark.
   class Saved final : public SavedContext {
    public:
-    explicit Saved(AsyncContext& context) : Saved(context, context.mark()) {
-      defaultTrigger_ = std::exchange(context.ids_[kDefaultTrigger], kNoTrigger);
-    }
-
-    Saved(AsyncContext& context, const ContextMark& mark)
-        : context_(context), mark_(mark), continuation_(context.isolate_, continuationOf(context.isolate_)) {
+    Saved(AsyncContext& context, const ContextMark& mark, bool onlyFromScript)
+        : context_(context),
+          mark_(mark),
+          continuation_(context.isolate_, continuationOf(context.isolate_)),
+          defaultTrigger_(std::exchange(context.ids_[kDefaultTrigger], kNoTrigger)) {
       v8::Isolate* isolate = context.isolate_;
+      const v8::Local<v8::Value> nothing = v8::Undefined(isolate);
       // An uncaught error makes Node empty the stack, whoever is on it.
       if (mark.length > context.fields_[kStackLength]) mark_ = {};
-      const double* stack = context.idStack();
-      outerIds_.assign(stack, stack + (2 * size_t{mark_.length}));
-      for (uint32_t i = 0; i < mark_.length; i++) resources_.emplace_back(isolate, context.resourceAt(i));
-      context.call(context.clear_, v8::Undefined(isolate));
-      setContinuation(isolate, v8::Undefined(isolate));
+      // Each entry has the ids of the one below it. A handler's entry is the lowest, and nothing reads those.
+      if (mark_.length > (onlyFromScript ? 1 : 0)) {
+        const double* stack = context.idStack();
+        outerIds_.assign(stack, stack + (2 * size_t{mark_.length}));
+      }
+      for (uint32_t i = 0; i < mark_.length; i++) {
+        resources_.emplace_back(isolate, context.resourceAt(i));
+        if (onlyFromScript) context.setResource(i, nothing);
+      }
+      if (onlyFromScript) {
+        context.goTo({});
+      } else {
+        context.call(context.clear_, nothing);
+      }
+      setContinuation(isolate, nothing);
     }
 
     ~Saved() override {
       v8::Isolate* isolate = context_.isolate_;
       const v8::HandleScope scope(isolate);
       // Node looks for a resource in its JavaScript array first, so those that came from C++ can go there too.
-      const v8::Local<v8::Object> array = context_.resources_.Get(isolate).As<v8::Object>();
-      for (uint32_t i = 0; i < mark_.length; i++) {
-        std::ignore = array->CreateDataProperty(isolate->GetCurrentContext(), i, resources_[i].Get(isolate));
-      }
-      std::ranges::copy(outerIds_, context_.idStack());
-      context_.fields_[kStackLength] = mark_.length;
-      context_.ids_[kExecution] = mark_.executionId;
-      context_.ids_[kTrigger] = mark_.triggerId;
+      for (uint32_t i = 0; i < mark_.length; i++) context_.setResource(i, resources_[i].Get(isolate));
+      if (!outerIds_.empty()) std::ranges::copy(outerIds_, context_.idStack());
+      context_.goTo(mark_);
       context_.ids_[kDefaultTrigger] = defaultTrigger_;
       setContinuation(isolate, continuation_.Get(isolate));
     }
@@ -143,10 +150,20 @@ class AsyncContext {
     AsyncContext& context_;
     ContextMark mark_;
     v8::Global<v8::Value> continuation_;
-    double defaultTrigger_ = kNoTrigger;
+    double defaultTrigger_;
     std::vector<double> outerIds_;
     std::vector<v8::Global<v8::Value>> resources_;
   };
+
+  void goTo(const ContextMark& mark) {
+    fields_[kStackLength] = mark.length;
+    ids_[kExecution] = mark.executionId;
+    ids_[kTrigger] = mark.triggerId;
+  }
+
+  void setResource(uint32_t index, v8::Local<v8::Value> resource) const {
+    std::ignore = resources_.Get(isolate_).As<v8::Object>()->Set(isolate_->GetCurrentContext(), index, resource);
+  }
 
   // Node replaces this array when it needs a longer one.
   double* idStack() const {

@@ -46,17 +46,17 @@ class V8Engine final : public Engine {
                {isolate_, isolate_->GetCurrentContext()},
                isolate_->GetCurrentContext()->GetMicrotaskQueue(),
                AsyncContext(isolate_)} {
+    [[maybe_unused]] const bool isFirst = isolateCount++ == 0;
 #if defined(TSJNI_EMBEDDED) && V8_MAJOR_VERSION >= 12
     // The embedding's first isolate lives as long as the process. The others are workers'.
-    static std::atomic<bool> first{true};
-    table_.neverDisposed = first.exchange(false);
+    table_.neverDisposed = isFirst;
 #endif
   }
 
   bool isUsable() const { return table_.asyncContext->found(); }
 
   std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) override {
-    return std::make_unique<V8Seat>(table_, stackLimit, false);
+    return std::make_unique<V8Seat>(table_, stackLimit, false, 0);
   }
 
   std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) override {
@@ -102,6 +102,11 @@ class V8Engine final : public Engine {
   }
 
   bool endJob() override {
+#if V8_MAJOR_VERSION < 12
+    const v8::HandleScope scope(isolate_);
+#endif
+    // The handler's entry leaves this to C++, where it is one store.
+    setContinuation(isolate_, v8::Undefined(isolate_));
     if (!backlog_.empty()) return false;
     // The targets of the WeakRefs that the job has used may be collected from now on.
     isolate_->ClearKeptObjects();
@@ -144,7 +149,7 @@ class V8Engine final : public Engine {
   napi_value internalModule(const char* name) override { return wrapped(tsjni::internalModule(isolate_, name)); }
   napi_value continuation() override { return wrapped(continuationOf(isolate_)); }
   napi_value createContinuationAccess() override { return wrapped(continuationAccess(isolate_)); }
-  std::unique_ptr<SavedContext> setContextAside() override { return table_.asyncContext->setAside(); }
+  std::unique_ptr<SavedContext> setContextAside() override { return table_.asyncContext->setAside(false); }
   ContextMark markContext() override { return table_.asyncContext->mark(); }
 
   void unwindContext(const ContextMark& mark, napi_value continuation) override {

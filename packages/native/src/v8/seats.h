@@ -2,6 +2,7 @@
 
 #include <v8.h>
 
+#include <atomic>
 #include <memory>
 #include <optional>
 
@@ -24,13 +25,17 @@ struct Table {
 
 // How often this thread has come back into an isolate by way of another.
 inline thread_local int detours = 0;
+// How many isolates tsjni has ever served. With one, no thread need look where else it has been: each look at a
+// thread-local variable is a call in a library.
+inline std::atomic<int> isolateCount{0};
+inline bool isOnlyIsolate() { return isolateCount.load(std::memory_order_relaxed) == 1; }
 
 // Between calls a thread waits inside an Unlocker. V8 then keeps its state, stack limit included,
 // and skips all copying when the same thread comes back first.
 class V8Seat : public EngineSeat {
  public:
-  V8Seat(Table& table, uintptr_t stackLimit, bool mayStayEntered)
-      : table_(table), stackLimit_(stackLimit), mayStayEntered_(mayStayEntered) {
+  V8Seat(Table& table, uintptr_t stackLimit, bool mayStayEntered, size_t ownScopes)
+      : table_(table), stackLimit_(stackLimit), ownScopes_(ownScopes), mayStayEntered_(mayStayEntered) {
     table.latest = this;
   }
 
@@ -38,18 +43,30 @@ class V8Seat : public EngineSeat {
     scopeDepth_ = table_.asyncContext->scopeDepth();
     if (!idle) {
       pause_.begin(table_.microtasks);
-      savedContext_ = table_.asyncContext->setAside();
+      savedContext_ = table_.asyncContext->setAside(scopeDepth_ == ownScopes_);
     }
     // The isolate has one stack of entries for all threads. An entry may stay on it only if any other thread could
     // pop it in place of its own: if it leads back to no other isolate.
-    const bool stays = mayStayEntered_ && !enteredFromOther_ && detours == 0;
-    entries_ = stays ? 1 : 0;
-    for (; !stays && v8::Isolate::TryGetCurrent() == isolate(); entries_++) isolate()->Exit();
+    stayed_ = mayStayEntered_ && !enteredFromOther_ && (isOnlyIsolate() || detours == 0);
+    entries_ = stayed_ ? 1 : 0;
+    for (; !stayed_ && v8::Isolate::TryGetCurrent() == isolate(); entries_++) isolate()->Exit();
     unlocker_.emplace(isolate());
   }
 
   void resume() override {
     relock();
+    if (table_.latest != this || !stayed_ || !isOnlyIsolate()) reenter();
+    pause_.end();
+    table_.asyncContext->scopeDepth() = scopeDepth_;
+    savedContext_.reset();
+  }
+
+ protected:
+  v8::Isolate* isolate() const { return table_.isolate; }
+  Table& table() const { return table_; }
+
+ private:
+  void reenter() {
     const v8::Isolate* current = v8::Isolate::TryGetCurrent();
     const bool entered = current == isolate();
     enteredFromOther_ = !entered && current != nullptr;
@@ -63,16 +80,8 @@ class V8Seat : public EngineSeat {
     if (table_.latest != this) isolate()->SetStackLimit(stackLimit_);
 #endif
     table_.latest = this;
-    pause_.end();
-    table_.asyncContext->scopeDepth() = scopeDepth_;
-    savedContext_.reset();
   }
 
- protected:
-  v8::Isolate* isolate() const { return table_.isolate; }
-  Table& table() const { return table_; }
-
- private:
   void relock() {
 #if V8_MAJOR_VERSION < 12
     // While it takes the lock, this V8 puts breakpoints back, and crashes unless the isolate is the thread's current
@@ -88,15 +97,18 @@ class V8Seat : public EngineSeat {
   MicrotaskPause pause_;
   std::unique_ptr<SavedContext> savedContext_;
   size_t scopeDepth_ = 0;
+  // How many of those are not Node's.
+  size_t ownScopes_;
   int entries_ = 0;
   bool mayStayEntered_;
+  bool stayed_ = false;
   bool enteredFromOther_ = v8::Isolate::TryGetCurrent() != nullptr;
 };
 
 class ForeignSeat final : public V8Seat {
  public:
   ForeignSeat(Table& table, uintptr_t stackLimit)
-      : V8Seat(table, stackLimit, table.neverDisposed), locker_(table.isolate) {
+      : V8Seat(table, stackLimit, table.neverDisposed, 1), locker_(table.isolate) {
     isolate()->Enter();
     // V8 assumes a 1 MB stack, and a Java thread may have less. Overrunning it would hit HotSpot's guard page.
     isolate()->SetStackLimit(stackLimit);

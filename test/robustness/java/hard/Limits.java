@@ -29,7 +29,7 @@ public final class Limits {
         callback.run();
     }
 
-    private static BlockingQueue<Throwable> strayErrors() {
+    static BlockingQueue<Throwable> strayErrors() {
         BlockingQueue<Throwable> errors = new LinkedBlockingQueue<>();
         TsJni.setUncaughtErrorHandler(errors::add);
         return errors;

@@ -25,6 +25,8 @@ public final class Natives {
     /** As run, with a time limit of its own. */
     public static native String runBriefly(String step, Object... arguments);
 
+    public static native CompletableFuture<String> startBriefly(String step, Object... arguments);
+
     public static native int recurse(int depth);
 
     public static int recurseInJava(int depth) {

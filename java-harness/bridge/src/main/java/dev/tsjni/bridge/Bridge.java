@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 
 /** All that C++ calls in Java. */
@@ -21,6 +22,9 @@ public final class Bridge {
 
     /** The scheduler of a virtual thread, which is private too. */
     public static native Executor schedulerOf(Thread virtual);
+
+    /** Has the pool wake or start a thread, by its private method of this name. False if it has none. */
+    public static native boolean signalWork(ForkJoinPool pool);
 
     /** The default time zone, or null if nothing has set or asked for it yet. Asking would fix it. */
     static native TimeZone chosenTimeZone();

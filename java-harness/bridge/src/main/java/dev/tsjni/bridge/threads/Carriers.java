@@ -82,14 +82,16 @@ final class Carriers implements Runnable {
         int own = Math.max(1, now - added);
         boolean starves = noneReturned && pinned >= now;
         int wanted = Math.min(starves ? pinned : Math.min(added, pinned), MOST_CARRIERS - own);
-        if (wanted == added) {
-            return;
+        if (wanted != added) {
+            setParallelism.invoke(scheduler, own + wanted);
+            added = wanted;
         }
-        setParallelism.invoke(scheduler, own + wanted);
-        added = wanted;
-        if (starves) {
-            // The pool starts a thread only when it is given work.
-            scheduler.execute(() -> {});
+        // The pool starts a thread only when work arrives in an empty queue.
+        boolean isOverlooked = added > 0 && noneReturned && scheduler.getActiveThreadCount() <= pinned;
+        if (isOverlooked && (scheduler.hasQueuedSubmissions() || scheduler.getQueuedTaskCount() > 0)) {
+            if (!Bridge.signalWork(scheduler)) {
+                scheduler.execute(() -> {});
+            }
         }
     }
 }

@@ -1,0 +1,68 @@
+import { constants } from "node:os";
+import { join } from "node:path";
+import { hosts, javaHome, javaHosts } from "../support/hosts";
+import { compileLibrary, temporaryFolder } from "../support/projects";
+import { linesOf } from "./scenarios";
+
+let probe = "";
+beforeAll(async () => {
+  const headers = ["include", "include/linux"].map((folder) => join(javaHome, folder));
+  probe = await compileLibrary(join(__dirname, "process-state.cc"), join(temporaryFolder(), "libprobe.so"), headers);
+});
+
+describe.each(javaHosts)("on $name", (host) => {
+  test("a busy library changes nothing of the process, and a profile only SIGPROF", async () => {
+    expect(await linesOf(host, "Sharing.state", [`-Dprobe=${probe}`], { input: "" })).toEqual([
+      "[]",
+      `[signal ${constants.signals.SIGPROF}]`,
+      "true",
+    ]);
+  });
+});
+
+describe.each(hosts)("on $name", (host) => {
+  test("Node's children get none of Java's descriptors, and their ends are seen after Java has started its own", async () => {
+    // The fourth is the folder that `ls` is reading.
+    expect(await linesOf(host, "Sharing.children")).toEqual(["0,1,2,3", "0,1,2,3", "passed", "true", "3", "0,", "0,"]);
+  });
+
+  test("standard input still blocks for Java after node:process is imported, and either side can read it", async () => {
+    let step = 0;
+    const onOutput = (text, child) => {
+      if (step === 0 && text.includes("touched")) setTimeout(() => child.stdin.write("for Java\n"), 100, step++);
+      if (step === 1 && text.includes("for Java")) child.stdin.end("for Node", () => step++);
+    };
+    expect(await linesOf(host, "Sharing.input", [], { input: "", onOutput })).toEqual([
+      "touched",
+      "for Java",
+      "for Node",
+    ]);
+  });
+
+  test("TypeScript has the JVM's time zone and locale, unless the options say otherwise", async () => {
+    const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
+    const flags = ["-Duser.timezone=Asia/Tokyo", "-Duser.language=de", "-Duser.country=DE"];
+    const system = ["-Dtsjni.timeZone=system", "-Dtsjni.locale=system"];
+    expect(await linesOf(host, "Sharing.localTime", flags, { env })).toEqual(["9 1.234,5"]);
+    expect(await linesOf(host, "Sharing.localTime", [...flags, ...system], { env })).toEqual(["0 1,234.5"]);
+    expect(await linesOf(host, "Sharing.chosenDefaults", [], { env })).toEqual(["5 1.234,5"]);
+  });
+
+  test("a change of directory is refused, unless it is allowed", async () => {
+    const cwd = temporaryFolder({ marker: "" });
+    expect(await linesOf(host, "Sharing.directory", [], { cwd })).toEqual([
+      "undefined",
+      expect.stringMatching(/process.chdir\("\/"\) is refused.*tsjni.chdir=allow/),
+      "true",
+    ]);
+    expect(await linesOf(host, "Sharing.directory", ["-Dtsjni.chdir=allow"], { cwd })).toEqual([
+      "undefined",
+      "undefined",
+      "false",
+    ]);
+  });
+
+  test("a sleeping loop counts as idle", async () => {
+    expect(await linesOf(host, "Sharing.idle")).toEqual(["true"]);
+  });
+});
