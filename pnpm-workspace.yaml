@@ -3,3 +3,4 @@ packages:
   - examples/*
   - java-harness/tests
   - java-harness/benchmarks
+  - test/thread-state

@@ -5,7 +5,7 @@ import { compileNative, installFiles } from "./native";
 import { BUILD, DIST, ROOT } from "./workspace";
 
 /** The tests that exercise the native code. */
-export const SANITIZED_TESTS: string[] = ["conformance", "junit", "launch", "robustness", "soak", "workers"].map(
+export const SANITIZED_TESTS: string[] = ["conformance", "junit", "launch", "robustness", "soak", "thread-state", "workers"].map(
   (name) => `^${ROOT}/test/${name}`,
 );
 

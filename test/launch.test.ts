@@ -19,6 +19,7 @@ const project = temporaryFolder({
   "java/app/Hooks.java": `package app;
     public class Hooks {
       public static void add(Runnable hook) { Runtime.getRuntime().addShutdownHook(new Thread(hook)); }
+      public static void announce() { add(() -> System.out.println("hook")); }
     }`,
   "module/module-info.java": "module greetings { exports greetings; }",
   "module/greetings/Hello.java":
@@ -99,6 +100,55 @@ describe.each(nodeHosts)("on $name", (host) => {
       process.on("exit", () => console.log("exit"));
       ${ending};`);
     expect([outcome.status, ...outcome.stdout.trim().split("\n").sort()]).toEqual([status, "exit", "hook"]);
+  });
+
+  test.each([
+    ["that is gone again", 'process.on("SIGTERM", () => {}).removeAllListeners("SIGTERM")', ""],
+    ["from before the launch that is gone again", 'process.removeAllListeners("SIGTERM")', 'process.on("SIGTERM", () => {})'],
+    ["that passes the signal on", 'process.once("SIGTERM", () => process.kill(process.pid, "SIGTERM"))', ""],
+  ])("Java's hooks run at SIGTERM after a listener %s", async (_, after, before) => {
+    // -Xcheck:jni would report the listener's handler while that is there.
+    const outcome = await script(`${before}; Jvm.builder().classpath(classes).launch();
+      importClass("app.Hooks").add(() => console.log("hook"));
+      ${after}; process.kill(process.pid, "SIGTERM"); setInterval(() => {}, 10);`);
+    expect(outcome).toMatchObject({ status: 143, stdout: "hook\n" });
+  });
+
+  test("a child from before the launch is seen to end after Java has started one", async () => {
+    const lines = await linesOf(`const child = (await import("node:child_process")).spawn("cat");
+      builder.launch();
+      new (importClass("ProcessBuilder"))(["true"]).start().waitFor();
+      child.on("exit", (status) => console.log(status)).stdin.end();`);
+    expect(lines).toEqual(["0"]);
+  });
+
+  test("launchOnce works in workers that race and in later ones, and Java's hooks run when the process ends", async () => {
+    const temporary = temporaryFolder();
+    const lines = await linesOf(
+      `const { isMainThread, Worker, workerData } = await import("node:worker_threads");
+      const { once } = await import("node:events");
+      const { writeSync } = await import("node:fs");
+      const job = (workerData) => once(new Worker(new URL(import.meta.url), { workerData }), "exit");
+      if (isMainThread) {
+        await Promise.all([job("hook"), job("abs")]);
+        await job("native");
+        await job("other");
+        console.log("workers have ended");
+      } else {
+        builder.classpath(classes).standIn("shop");
+        if (workerData === "other") builder.option("-Xmx64m");
+        try { builder.launchOnce(); } catch (error) { writeSync(1, error.message.split("\\n")[0] + "\\n"); }
+        if (workerData === "hook") importClass("app.Hooks").announce();
+        if (workerData === "abs") writeSync(1, importClass("Math").abs(-2) + "\\n");
+        if (workerData === "native") {
+          Jvm.current().link(javaFunction("app.Shop::price", (count) => count * 2));
+          writeSync(1, importClass("app.Shop").price(4) + "\\n");
+        }
+      }`,
+      { TMPDIR: temporary },
+    );
+    expect(lines).toEqual(["2", "8", expect.stringContaining("launched differently"), "workers have ended", "hook"]);
+    expect(readdirSync(temporary)).toEqual([]);
   });
 
   test("shuts down, and then refuses Java and a second launch while Node goes on", async () => {

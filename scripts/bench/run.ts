@@ -4,6 +4,7 @@ import { delimiter, join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 import { compilerFlags } from "../native";
 import { fetchNode } from "../nodes";
+import { releasedCommand } from "../released";
 import { findJdk } from "../test";
 import { DIST, progress, ROOT, runQuietly } from "../workspace";
 import { measureWithJmh } from "./jmh";
@@ -38,6 +39,8 @@ async function buildBenchmarks(): Promise<string> {
   const build = ["build", "src/main/typescript/index.ts", "--name", "benchmarks", "--classpath", classpath];
   // Quietly, because the natives that C++ implements would each draw a warning.
   runQuietly(process.execPath, [join(DIST, "bin.cjs"), ...build, "--out", NATIVE], { cwd: MODULE });
+  const released = ["build", "src/main/typescript/released.ts", "--name", "released", "--classpath", classpath];
+  runQuietly(process.execPath, [releasedCommand(), ...released, "--out", join(NATIVE, "released")], { cwd: MODULE });
   return classpath;
 }
 

@@ -1,7 +1,14 @@
 import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
 import { blocking, callSignal, collectGarbage, importClass, inBackground, javaClass, opaque } from "tsjni";
+import { inOwnStore, travel } from "./contexts";
 
 const JavaMath = importClass("java.lang.Math");
+
+const recurse = () => recurse() + 1;
+
+function spin() {
+  for (;;) JavaMath.abs(1);
+}
 
 const WAYS_TO_WAIT = [
   (value) => turn(value),
@@ -10,7 +17,7 @@ const WAYS_TO_WAIT = [
   (value) => Promise.resolve().then(() => blocking(() => JavaMath.abs(value))),
 ];
 
-@javaClass("soak.Natives", { methods: { spin: { timeout: 5 } } })
+@javaClass("soak.Natives", { methods: { spin: { timeout: 5 }, travelAndSpin: { timeout: 20 } } })
 export class Natives {
   static add = (left, right) => left + right;
   static negate = (value) => ~value;
@@ -27,7 +34,9 @@ export class Natives {
   static waited = (value, how) => WAYS_TO_WAIT[how](value);
   static reject = (message) => Promise.reject(new Error(message));
   static passOn = (thrower) => thrower.run();
-  static overflow = () => Natives.overflow() + 1;
+  static overflow = () => recurse();
+  static travel = travel;
+  static travelAndSpin = (request, route) => travel(request, route).then(spin);
   static collect = collectGarbage;
 
   static increment(values) {
@@ -42,9 +51,7 @@ export class Natives {
     throw new Error(message);
   }
 
-  static spin() {
-    for (;;) JavaMath.abs(1);
-  }
+  static spin = spin;
 }
 
 @javaClass("soak.Natives$Tally")
@@ -54,5 +61,11 @@ export class Tally {
   add(amount) {
     this.total += amount;
     return this.total;
+  }
+}
+
+for (const owner of [Natives, Tally.prototype]) {
+  for (const name of Object.getOwnPropertyNames(owner)) {
+    if (typeof owner[name] === "function" && name !== "constructor") owner[name] = inOwnStore(owner[name]);
   }
 }

@@ -14,7 +14,7 @@ beforeAll(async () => {
 });
 
 test.each(mainHosts)(
-  "on $name, 64 threads get every result right, and the counts level off",
+  "on $name, 64 threads get every result and context right, and the counts level off",
   async (host) => {
     const options = { classpath: [classes, LOADER_JAR], libraryPath, seconds };
     const output = await outputOf(runJava(host, ["-Xms128m", "-Xmx128m", "soak.Soak", SOAK_CALLS, SOAK_SEED], options));

@@ -20,6 +20,7 @@ describe.each(hosts)("on $name", (host) => {
     async (flags) => {
       const run = runJava(host, ["-Dtsjni.workers=3", ...flags, "pool.Main"], { classpath, libraryPath, seconds: 60 });
       expect(await outputOf(run)).toBe(EXPECTED);
+      expect((await run).stderr).not.toContain("Uncaught error");
     },
   );
 });

@@ -36,6 +36,7 @@ export function shareTlsTrust(): void {
 function adoptLoadedModule(): void {
   const tls: Tls = require("node:tls");
   const trusted = tls.getCACertificates();
+  native.handOverTrust();
   moveToHomeThread(tls as unknown as Functions, ["setDefaultCACertificates", "getCACertificates"]);
   syncBuiltinESMExports();
   // The default list starts with Node's bundled certificates, unless it comes from OpenSSL and cannot be listed.

@@ -163,6 +163,8 @@ export interface Addon {
   hasTasksWaiting(): boolean;
   /** Runs `body`, which must not call Java, on the one thread that this isolate keeps for the purpose. */
   onHomeThread<T>(body: () => T): T;
+  /** Lets that thread use the trusted certificates after this one has. */
+  handOverTrust(): void;
   stopLoop(): void;
   reportUncaught(error: unknown): void;
 

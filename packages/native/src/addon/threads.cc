@@ -2,6 +2,7 @@
 
 #include "addon/operations.h"
 #include "jni/values.h"
+#include "process/trust_flags.h"
 
 namespace tsjni {
 namespace {
@@ -82,6 +83,12 @@ Napi::Value onHomeThread(Side& side, const Napi::CallbackInfo& info) {
   return info.Env().IsExceptionPending() ? Napi::Value() : box.Get("result");
 }
 
+Napi::Value handOverTrust(Side& side, const Napi::CallbackInfo& /*info*/) {
+  const TrustFlags flags(side.realm.engine().environment());
+  side.realm.runOnHomeThread([&] { flags.setOnThisThread(); });
+  return {};
+}
+
 Napi::Value stopLoop(Side& side, const Napi::CallbackInfo& /*info*/) {
   side.realm.stopLoop();
   return {};
@@ -106,6 +113,7 @@ void addThreadOperations(Operations& operations) {
   operations.add("createBarrier", createBarrier);
   operations.add("hasTasksWaiting", hasTasksWaiting);
   operations.add("onHomeThread", onHomeThread);
+  operations.add("handOverTrust", handOverTrust);
   operations.add("stopLoop", stopLoop);
   operations.add("reportUncaught", reportUncaught);
 }

@@ -17,12 +17,7 @@
 #include "process/allocator_words.h"
 #include "runtime/realm.h"
 
-// The ELF ABI's lookup of a thread-local variable, and glibc's registration of its destructor.
-struct TlsIndex {
-  size_t module;
-  size_t offset;
-};
-extern "C" void* tlsAddress(TlsIndex* index) __asm__("__tls_get_addr");
+// glibc's registration of a thread-local variable's destructor.
 extern "C" int atThreadExit(void (*destructor)(void*), void* object, void* module) __asm__("__cxa_thread_atexit_impl");
 
 namespace tsjni {
@@ -55,11 +50,6 @@ std::map<size_t, Layout>& layouts() {
 }
 
 uintptr_t& wordAt(std::byte* block, size_t offset) { return *reinterpret_cast<uintptr_t*>(block + offset); }
-
-std::byte* ownBlockOf(size_t module) {
-  TlsIndex start{module, 0};
-  return static_cast<std::byte*>(tlsAddress(&start));
-}
 
 // Compilers have called the real one with a stack that is not aligned.
 __attribute__((force_align_arg_pointer)) void* addressForAddon(TlsIndex* index) {
@@ -99,14 +89,13 @@ void untieFromThisThread(const Module& addon) {
 }  // namespace
 
 bool shareThreadLocalsOf(const Module& addon) {
-  const std::span segments(addon.dlpi_phdr, addon.dlpi_phnum);
-  const auto segment = std::ranges::find(segments, static_cast<ElfW(Word)>(PT_TLS), &ElfW(Phdr)::p_type);
+  const ElfW(Phdr)* segment = findSegment(addon, PT_TLS);
   // tsjni's own variables are truly per thread.
-  if (segment == segments.end() || contains(addon, &mutex)) return false;
+  if (segment == nullptr || contains(addon, &mutex)) return false;
   const std::lock_guard lock(mutex);
   const auto [entry, isNew] = layouts().try_emplace(addon.dlpi_tls_modid, addon, *segment);
   // The addon's constructors have run on this thread, or its own code has.
-  entry->second.allocatorWords.learnFrom(ownBlockOf(addon.dlpi_tls_modid));
+  entry->second.allocatorWords.learnFrom(threadLocalsOf(addon.dlpi_tls_modid));
   if (!isNew) return true;
   untieFromThisThread(addon);
   replaceImports(addon, {{"__tls_get_addr", addressForAddon},
@@ -130,7 +119,7 @@ void AddonLocals::adoptLoadedAddons() {
       if (module.dlpi_name == path) addon = module;
     });
     if (shareThreadLocalsOf(addon)) {
-      add(addon.dlpi_tls_modid, ownBlockOf(addon.dlpi_tls_modid));
+      add(addon.dlpi_tls_modid, threadLocalsOf(addon.dlpi_tls_modid));
     } else {
       dlclose(held);
     }
@@ -152,7 +141,7 @@ std::byte* AddonLocals::blockOf(size_t module) {
   const auto found = std::ranges::find(blocks_, module, &Block::module);
   Block& block = found != blocks_.end() ? *found : add(module, nullptr);
   if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.offsets().empty()) return block.data;
-  block.borrower = ownBlockOf(module);
+  block.borrower = threadLocalsOf(module);
   isBorrowed_ = true;
   block.displaced.clear();
   for (const size_t at : block.layout->allocatorWords.offsets()) {

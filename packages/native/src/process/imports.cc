@@ -25,8 +25,8 @@ struct Tables {
 };
 
 Tables tablesOf(const Module& module) {
-  const auto segment = std::ranges::find(segmentsOf(module), static_cast<ElfW(Word)>(PT_DYNAMIC), &ElfW(Phdr)::p_type);
-  if (segment == segmentsOf(module).end()) return {};
+  const ElfW(Phdr)* segment = findSegment(module, PT_DYNAMIC);
+  if (segment == nullptr) return {};
   const auto valueOf = [&](ElfW(Sxword) tag) -> uintptr_t {
     const auto* entry = std::bit_cast<const ElfW(Dyn)*>(module.dlpi_addr + segment->p_vaddr);
     while (entry->d_tag != DT_NULL && entry->d_tag != tag) entry++;
@@ -72,6 +72,16 @@ bool contains(const Module& module, const void* address) {
     return segment.p_type == PT_LOAD &&
            std::bit_cast<uintptr_t>(address) - (module.dlpi_addr + segment.p_vaddr) < segment.p_memsz;
   });
+}
+
+const ElfW(Phdr) * findSegment(const Module& module, ElfW(Word) type) {
+  const auto found = std::ranges::find(segmentsOf(module), type, &ElfW(Phdr)::p_type);
+  return found == segmentsOf(module).end() ? nullptr : &*found;
+}
+
+std::byte* threadLocalsOf(size_t module) {
+  TlsIndex start{module, 0};
+  return static_cast<std::byte*>(tlsAddress(&start));
 }
 
 const Module& nodeModule() {

@@ -2,9 +2,17 @@
 
 #include <link.h>
 
+#include <cstddef>
 #include <functional>
 #include <initializer_list>
 #include <string_view>
+
+// The ELF ABI's lookup of a thread-local variable.
+struct TlsIndex {
+  size_t module;
+  size_t offset;
+};
+extern "C" void* tlsAddress(TlsIndex* index) __asm__("__tls_get_addr");
 
 namespace tsjni {
 
@@ -13,6 +21,10 @@ using Module = dl_phdr_info;
 
 void forEachModule(const std::function<void(const Module&)>& visit);
 bool contains(const Module& module, const void* address);
+// The first of this type, or null.
+const ElfW(Phdr) * findSegment(const Module& module, ElfW(Word) type);
+// The calling thread's own thread-local variables of the module with this TLS id.
+std::byte* threadLocalsOf(size_t module);
 // The one that holds Node: the program, or the engine.
 const Module& nodeModule();
 

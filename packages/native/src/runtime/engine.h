@@ -109,6 +109,8 @@ class Engine {
 
   virtual napi_value internalBinding(const char* name) = 0;
   virtual napi_value internalModule(const char* name) = 0;
+  // The node::Environment.
+  virtual void* environment() = 0;
   virtual napi_value continuation() = 0;
   // An array of two JavaScript functions, which get and set the continuation data.
   virtual napi_value createContinuationAccess() = 0;

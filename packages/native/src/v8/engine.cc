@@ -147,6 +147,7 @@ class V8Engine final : public Engine {
 
   napi_value internalBinding(const char* name) override { return wrapped(tsjni::internalBinding(isolate_, name)); }
   napi_value internalModule(const char* name) override { return wrapped(tsjni::internalModule(isolate_, name)); }
+  void* environment() override { return node::GetCurrentEnvironment(isolate_->GetCurrentContext()); }
   napi_value continuation() override { return wrapped(continuationOf(isolate_)); }
   napi_value createContinuationAccess() override { return wrapped(continuationAccess(isolate_)); }
   std::unique_ptr<SavedContext> setContextAside() override { return table_.asyncContext->setAside(false); }

@@ -1,5 +1,6 @@
 package soak;
 
+import dev.tsjni.TsJni;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,17 +23,21 @@ final class Calls {
     void next() {
         int kind = random.nextInt(100_000);
         int number = random.nextInt(1_000_000);
-        if (kind < 60_000) {
+        int request = Request.begin();
+        if (kind < 57_000) {
             plain(kind % 6, number);
-        } else if (kind < 95_000) {
+        } else if (kind < 92_000) {
             objects(kind % 7, number);
+        } else if (kind < 95_000) {
+            expect(request, Natives.travel(request, number % 10_000));
         } else if (kind < 98_500) {
             async(kind % 8, number);
-        } else if (kind < 99_990) {
+        } else if (kind < 99_980) {
             failures(kind % 3, "failure " + number);
         } else {
-            rare(kind - 99_990);
+            rare(kind - 99_980, request, number);
         }
+        Request.check(request, true);
     }
 
     private void plain(int kind, int number) {
@@ -68,7 +73,10 @@ final class Calls {
     }
 
     private static int descend(int depth) {
-        return Natives.descend(depth, Calls::descend);
+        return Natives.descend(depth, below -> {
+            Request.reenter();
+            return descend(below);
+        });
     }
 
     private void peersAndBuffers(int number) {
@@ -111,13 +119,18 @@ final class Calls {
         }
     }
 
-    private void rare(int kind) {
+    private void rare(int kind, int request, int number) {
         switch (kind) {
             case 0 -> Natives.collect();
             case 1, 2 ->
                 expect(
                         "Maximum call stack size exceeded",
                         thrownBy(Natives::overflow).getMessage());
+            case 3, 4, 5, 6, 7 -> expect(true, TsJni.dump().startsWith("The TypeScript lock is "));
+            case 8, 9, 10, 11, 12 -> {
+                Throwable failure = thrownBy(Natives.travelAndSpin(request, number % 100)::join);
+                expect(TimeoutException.class, failure.getCause().getCause().getClass());
+            }
             default ->
                 expect(
                         TimeoutException.class,

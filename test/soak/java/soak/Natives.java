@@ -61,6 +61,10 @@ public final class Natives {
 
     static native void spin();
 
+    static native int travel(int request, int route);
+
+    static native CompletableFuture<Integer> travelAndSpin(int request, int route);
+
     static native int overflow();
 
     static native void collect();

@@ -21,8 +21,12 @@ public final class Soak {
         SplittableRandom seeds = new SplittableRandom(Long.parseLong(arguments[1]));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> fail(failure));
         TsJni.setUncaughtErrorHandler(Soak::fail);
+        Request.begin();
         Natives.collect();
         for (int round = 1; round <= ROUNDS; round++) {
+            if (round == 4) {
+                Request.addHook();
+            }
             List<Thread> threads = new ArrayList<>();
             for (int i = 0; i < THREADS; i++) {
                 Calls calls = new Calls(seeds.split());
@@ -50,7 +54,7 @@ public final class Soak {
         return thread;
     }
 
-    private static void fail(Throwable failure) {
+    static void fail(Throwable failure) {
         failure.printStackTrace();
         Runtime.getRuntime().halt(1);
     }
