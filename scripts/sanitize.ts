@@ -5,9 +5,15 @@ import { compileNative, installFiles } from "./native";
 import { BUILD, DIST, ROOT } from "./workspace";
 
 /** The tests that exercise the native code. */
-export const SANITIZED_TESTS: string[] = ["conformance", "junit", "launch", "robustness", "soak", "thread-state", "workers"].map(
-  (name) => `^${ROOT}/test/${name}`,
-);
+export const SANITIZED_TESTS: string[] = [
+  "conformance",
+  "junit",
+  "launch",
+  "robustness",
+  "soak",
+  "thread-state",
+  "workers",
+].map((name) => `^${ROOT}/test/${name}`);
 
 /** Makes a copy of the package with AddressSanitizer and UBSan in its native parts, and points the tests at it. */
 export async function useSanitizedPackage(majors: number[]): Promise<void> {

@@ -104,7 +104,11 @@ describe.each(nodeHosts)("on $name", (host) => {
 
   test.each([
     ["that is gone again", 'process.on("SIGTERM", () => {}).removeAllListeners("SIGTERM")', ""],
-    ["from before the launch that is gone again", 'process.removeAllListeners("SIGTERM")', 'process.on("SIGTERM", () => {})'],
+    [
+      "from before the launch that is gone again",
+      'process.removeAllListeners("SIGTERM")',
+      'process.on("SIGTERM", () => {})',
+    ],
     ["that passes the signal on", 'process.once("SIGTERM", () => process.kill(process.pid, "SIGTERM"))', ""],
   ])("Java's hooks run at SIGTERM after a listener %s", async (_, after, before) => {
     // -Xcheck:jni would report the listener's handler while that is there.

@@ -51,9 +51,9 @@ extern "C" JNIEXPORT jstring JNICALL Java_hard_Sharing_processState(JNIEnv* java
   out << "locale=" << std::setlocale(LC_ALL, nullptr) << '\n';
   for (char** variable = environ; *variable != nullptr; variable++) out << "variable " << *variable << '\n';
   void* program = dlopen(nullptr, RTLD_LAZY);
-  for (const char* name : {"SSL_CTX_new", "OpenSSL_version", "deflate", "uv_run", "BrotliDecoderVersion", "ares_version",
-                           "nghttp2_version", "sqlite3_open", "napi_create_function", "_ZN2v82V810GetVersionEv",
-                           "__isoc23_strtol", "tsjni_start_node", "_ZSt4cout"}) {
+  for (const char* name : {"SSL_CTX_new", "OpenSSL_version", "deflate", "uv_run", "BrotliDecoderVersion",
+                           "ares_version", "nghttp2_version", "sqlite3_open", "napi_create_function",
+                           "_ZN2v82V810GetVersionEv", "__isoc23_strtol", "tsjni_start_node", "_ZSt4cout"}) {
     out << "symbol " << name << '=' << dlsym(program, name) << '\n';
   }
   return java->NewStringUTF(out.str().c_str());

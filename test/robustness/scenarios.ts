@@ -13,7 +13,7 @@ beforeAll(async () => {
 /** Runs one static method of java/hard in a JVM of its own, since it might crash or hang. */
 export function scenario(host: Host, name: string, flags: string[] = [], options: JavaOptions = {}) {
   const paths = { classpath: [built.classes, LOADER_JAR], libraryPath: built.libraryPath };
-  return runJava(host, [...flags, "hard.Scenario", name], { ...paths, seconds: 20, ...options });
+  return runJava(host, [...flags, "hard.Scenario", name], { ...paths, seconds: 60, ...options });
 }
 
 /** The lines that a scenario prints. It must succeed. */

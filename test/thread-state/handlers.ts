@@ -10,7 +10,7 @@ import { javaFunction, suite } from "tsjni";
 const { FIXTURES } = process.env;
 const counter = { exports: {} };
 let expected = 0;
-let port;
+let port = null;
 
 // The build's check runs without the fixtures.
 if (FIXTURES) {

@@ -8,8 +8,8 @@ import { promisify } from "node:util";
 import { runInNewContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 
-let child;
-let childEnd;
+let child = null;
+let childEnd = null;
 
 export const processSteps = {
   /** Much that Node programs do without meaning to change the process. */

@@ -6,8 +6,8 @@ const Thread = importClass("java.lang.Thread");
 const kept = [];
 const notes = [];
 const megabyte = () => new Array(131_072).fill(1);
-let shared;
-let opened;
+let shared = null;
+let opened = null;
 const gate = new Promise((resolve) => {
   opened = resolve;
 });
@@ -69,7 +69,7 @@ export const stopSteps = {
   },
   waitForGrower() {
     const mine = shared;
-    shared = undefined;
+    shared = null;
     return mine;
   },
   keepMegabytes(count) {

@@ -26,7 +26,14 @@ export function knownClass(name: string): Handle {
 
 const IN_JAVA_LANG: RegExp = /L([A-Z]\w*);/g;
 
-function known<Result>(access: Access, owner: string, name: string, short: string, mode?: Mode, forApplication: boolean = false): Known<Result> {
+function known<Result>(
+  access: Access,
+  owner: string,
+  name: string,
+  short: string,
+  mode?: Mode,
+  forApplication: boolean = false,
+): Known<Result> {
   let number = -1;
   const resolve = (): number => {
     requireStackRoom();

@@ -22,12 +22,7 @@ const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
 };
 
 /** Converts what a handler returned. A promise completes a future, or is waited for. */
-export function resultWire(
-  shape: Shape,
-  value: unknown,
-  call: Call,
-  context: ResultContext,
-): Wire {
+export function resultWire(shape: Shape, value: unknown, call: Call, context: ResultContext): Wire {
   try {
     const isFuture = shape.kind === "future";
     if (typeof value !== "object" && !isFuture) return shape.toWire(value);

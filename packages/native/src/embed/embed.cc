@@ -48,7 +48,8 @@ void preload(const std::string& script, v8::Local<v8::Value> require) {
   std::array<v8::Local<v8::Value>, 2> arguments{require, textOf(script.c_str())};
   v8::Local<v8::Script> compiled;
   v8::Local<v8::Value> loader;
-  if (!v8::Script::Compile(context, textOf(kLoader)).ToLocal(&compiled) || !compiled->Run(context).ToLocal(&loader)) return;
+  if (!v8::Script::Compile(context, textOf(kLoader)).ToLocal(&compiled) || !compiled->Run(context).ToLocal(&loader))
+    return;
   std::ignore = loader.As<v8::Function>()->Call(context, loader, arguments.size(), arguments.data());
 }
 
@@ -107,8 +108,9 @@ void run(Start& start) {
 #endif
   // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
   const auto process = node::InitializeOncePerProcess(
-      start.arguments, {kNoDefaultSignalHandling, kNoStdioInitialization, kEnableStdioInheritance, kNoAdjustResourceLimits, kNoInitializeV8,
-                        kNoInitializeNodeV8Platform, kDisableNodeOptionsEnv, kNoPrintHelpOrVersionOutput});
+      start.arguments,
+      {kNoDefaultSignalHandling, kNoStdioInitialization, kEnableStdioInheritance, kNoAdjustResourceLimits,
+       kNoInitializeV8, kNoInitializeNodeV8Platform, kDisableNodeOptionsEnv, kNoPrintHelpOrVersionOutput});
   if (process->early_return()) return start.failure.set_value(joined(process->errors()));
   node::MultiIsolatePlatform* platform = node::MultiIsolatePlatform::Create(4).release();
   // The runtime would set this later, and V8 would then refuse the compiled code in the snapshot.

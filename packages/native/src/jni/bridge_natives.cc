@@ -53,7 +53,8 @@ bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
          bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
          bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
          bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
-         bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) && bind("captureContexts", "()V", captureContexts);
+         bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
+         bind("captureContexts", "()V", captureContexts);
 }
 
 }  // namespace tsjni

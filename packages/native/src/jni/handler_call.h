@@ -16,7 +16,8 @@ struct Origin {
 // Both run a native's handler, with the lock held, and turn its failure into a pending Java exception.
 
 // It needs a handle scope. Array arguments are entered in `shared`.
-jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, const Origin& origin, SharedArrays& shared);
+jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, const Origin& origin,
+                   SharedArrays& shared);
 
 // For a native that `takesScalars`.
 jvalue callScalarHandler(const Native& native, const jvalue* values, const Origin& origin, bool tookLock);

@@ -17,7 +17,8 @@ JNIEnv* Side::javaOutsideHandler() {
   Seat& seat = realm.current();
   JNIEnv* java = seat.java != nullptr ? seat.java : attach();
   // No code belongs to a call before Java has made one.
-  if (java == nullptr || callsFromJava == 0 || seat.tasks->showLocalsOf(java, RunningCall(realm).request())) return java;
+  if (java == nullptr || callsFromJava == 0 || seat.tasks->showLocalsOf(java, RunningCall(realm).request()))
+    return java;
   raise(java);
   return nullptr;
 }

@@ -140,7 +140,8 @@ AddonLocals::Block& AddonLocals::add(size_t module, std::byte* data) {
 std::byte* AddonLocals::blockOf(size_t module) {
   const auto found = std::ranges::find(blocks_, module, &Block::module);
   Block& block = found != blocks_.end() ? *found : add(module, nullptr);
-  if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.offsets().empty()) return block.data;
+  if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.offsets().empty())
+    return block.data;
   block.borrower = threadLocalsOf(module);
   isBorrowed_ = true;
   block.displaced.clear();

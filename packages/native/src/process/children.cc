@@ -59,7 +59,8 @@ bool watch(pid_t child) {
   // libuv's handler takes a lock that no other handler may find taken on its thread.
   pthread_attr_setsigmask_np(&attributes, &all);
   pthread_t thread{};
-  const int failure = pthread_create(&thread, &attributes, awaitExit, std::bit_cast<void*>(static_cast<uintptr_t>(child)));
+  const int failure =
+      pthread_create(&thread, &attributes, awaitExit, std::bit_cast<void*>(static_cast<uintptr_t>(child)));
   pthread_attr_destroy(&attributes);
   return failure == 0;
 }

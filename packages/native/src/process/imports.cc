@@ -103,7 +103,7 @@ void replaceImports(const Module& module, std::initializer_list<Import> imports)
     for (const ElfW(Rela) & relocation : table) {
       const auto type = ELF64_R_TYPE(relocation.r_info);
       if (type != R_X86_64_JUMP_SLOT && type != R_X86_64_GLOB_DAT) continue;
-      const ElfW(Sym)& symbol = tables.symbols[ELF64_R_SYM(relocation.r_info)];
+      const ElfW(Sym) & symbol = tables.symbols[ELF64_R_SYM(relocation.r_info)];
       if (symbol.st_shndx != SHN_UNDEF) continue;
       const auto* import = std::ranges::find(imports, tables.names + symbol.st_name, &Import::name);
       if (import != imports.end()) store(module, module.dlpi_addr + relocation.r_offset, import->replacement);

@@ -30,7 +30,8 @@ const Module& nodeModule();
 
 struct Import {
   template <typename Function>
-  Import(std::string_view name, Function* replacement) : name(name), replacement(reinterpret_cast<void*>(replacement)) {}
+  Import(std::string_view name, Function* replacement)
+      : name(name), replacement(reinterpret_cast<void*>(replacement)) {}
 
   std::string_view name;
   void* replacement;

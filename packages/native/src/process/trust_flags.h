@@ -6,8 +6,8 @@
 namespace tsjni {
 
 // In Node 24, each thread that first uses the trusted certificates adds the same cleanup hook, and Node aborts on the
-// second. A thread-local flag says that the hook is there. This finds it on a thread that has added the hook, beside the
-// variable that points to the certificates, and sets it on another. In other Nodes it finds nothing.
+// second. A thread-local flag says that the hook is there. This finds it on a thread that has added the hook, beside
+// the variable that points to the certificates, and sets it on another. In other Nodes it finds nothing.
 class TrustFlags {
  public:
   // Takes the node::Environment of the calling thread.

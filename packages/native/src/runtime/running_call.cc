@@ -24,7 +24,8 @@ TimeLimit RunningCall::timeLimit() const {
 napi_value RunningCall::object(napi_value owner, const char* name) const {
   napi_value value = nullptr;
   napi_valuetype type = napi_undefined;
-  if (owner != nullptr && napi_get_named_property(env_, owner, name, &value) == napi_ok) napi_typeof(env_, value, &type);
+  if (owner != nullptr && napi_get_named_property(env_, owner, name, &value) == napi_ok)
+    napi_typeof(env_, value, &type);
   return type == napi_object ? value : nullptr;
 }
 

@@ -54,7 +54,8 @@ void Stops::look() {
   Engine& engine = realm_.engine();
   const Clock::time_point now = Clock::now();
   engine.inScope([&] {
-    if (!heapFull_ && now < seat.deadline && (seat.turn == nullptr || !isOverdue(*seat.turn, now))) return plan(seat.nextLook());
+    if (!heapFull_ && now < seat.deadline && (seat.turn == nullptr || !isOverdue(*seat.turn, now)))
+      return plan(seat.nextLook());
     putOffSince_ = std::min(putOffSince_, now);
     if (now - putOffSince_ < kLongestPutOff && isInsideNode()) return watchdog_.setAlarm(Clock::now() + kBetweenTries);
 

@@ -56,7 +56,8 @@ class AsyncContext {
     const v8::HandleScope scope(isolate_);
     const bool inScope = fields_[kStackLength] != 0 || ids_[kExecution] != 0 || ids_[kTrigger] != 0 ||
                          ids_[kDefaultTrigger] != kNoTrigger || (hasLazyScopes_ && fields_[kLazyScopes] != 0);
-    return inScope || !continuationOf(isolate_)->IsUndefined() ? std::make_unique<Saved>(*this, mark(), onlyFromScript) : nullptr;
+    return inScope || !continuationOf(isolate_)->IsUndefined() ? std::make_unique<Saved>(*this, mark(), onlyFromScript)
+                                                               : nullptr;
   }
 
   ContextMark mark() const { return {fields_[kStackLength], ids_[kExecution], ids_[kTrigger]}; }

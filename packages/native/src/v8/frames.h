@@ -19,8 +19,8 @@ inline std::vector<ScriptFrame> currentFrames(v8::Isolate* isolate, int most) {
   std::vector<ScriptFrame> frames;
   for (int i = 0; i < trace->GetFrameCount(); i++) {
     const v8::Local<v8::StackFrame> frame = trace->GetFrame(isolate, i);
-    frames.push_back({text(frame->GetFunctionName()), text(frame->GetScriptName()), frame->GetLineNumber(),
-                      frame->GetColumn()});
+    frames.push_back(
+        {text(frame->GetFunctionName()), text(frame->GetScriptName()), frame->GetLineNumber(), frame->GetColumn()});
   }
   return frames;
 }

@@ -52,7 +52,10 @@ inline v8::Local<v8::Value> internalBinding(v8::Isolate* isolate, const char* na
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();
   const v8::Local<v8::Value> process = propertyOf(isolate, context->Global(), "process");
   v8::Local<v8::Value> argument = stringOf(isolate, name);
-  return propertyOf(isolate, process, "binding").As<v8::Function>()->Call(context, process, 1, &argument).FromMaybe(found);
+  return propertyOf(isolate, process, "binding")
+      .As<v8::Function>()
+      ->Call(context, process, 1, &argument)
+      .FromMaybe(found);
 }
 
 // The elements of one of the typed arrays that Node shares with its JavaScript. Null if there are fewer than `count`.

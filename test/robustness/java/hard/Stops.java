@@ -85,7 +85,9 @@ public final class Stops {
     static void fullHeap() throws Exception {
         Natives.run("keepMegabytes", 70);
         String limit = Natives.run("heapLimit");
-        say(ending(() -> Natives.run("runAway", "grow", "now")), Natives.run("heapLimit").equals(limit));
+        say(
+                ending(() -> Natives.run("runAway", "grow", "now")),
+                Natives.run("heapLimit").equals(limit));
         CompletableFuture<String> grower = Natives.start("growForOthers");
         CompletableFuture<String> waiter = Natives.start("waitForGrower");
         Natives.run("openGate");

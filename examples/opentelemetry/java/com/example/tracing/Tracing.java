@@ -20,7 +20,8 @@ public final class Tracing {
     static final Queue<Ended> ENDED = new ConcurrentLinkedQueue<>();
 
     private static final AttributeKey<Long> ORDER = AttributeKey.longKey("order");
-    private static final Tracer TRACER = SdkTracerProvider.builder().addSpanProcessor(new Recorder()).build().get("example");
+    private static final Tracer TRACER =
+            SdkTracerProvider.builder().addSpanProcessor(new Recorder()).build().get("example");
 
     private Tracing() {}
 

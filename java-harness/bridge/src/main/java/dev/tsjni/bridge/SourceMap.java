@@ -52,7 +52,8 @@ public final class SourceMap {
         String url = code.substring(comment + COMMENT.length()).strip();
         boolean inline = url.startsWith("data:");
         Path place = inline ? file : file.resolveSibling(url);
-        byte[] json = inline ? Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1)) : Files.readAllBytes(place);
+        byte[] json =
+                inline ? Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1)) : Files.readAllBytes(place);
         parse(new String(json, StandardCharsets.UTF_8), place);
     }
 
