@@ -95,12 +95,12 @@ bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jval
 jobject runHandler(const Native& native, Seat& seat, const jvalue* values, bool tookLock, SharedArrays& shared,
                    jvalue* result) {
   // `Entrance` in core's call-context.ts has the same flags.
-  constexpr int kOutermost = 1;
-  constexpr int kCapturesContext = 2;
+  constexpr unsigned kOutermost = 1;
+  constexpr unsigned kCapturesContext = 2;
   Side& side = *native.side;
   Engine& engine = side.realm.engine();
   const bool isOutermost = seat.depth == 0 && !seat.isLoop;
-  side.entrance.flags = (isOutermost ? kOutermost : 0) | (hasContextHooks() ? kCapturesContext : 0);
+  side.entrance.flags = (isOutermost ? kOutermost : 0U) | (hasContextHooks() ? kCapturesContext : 0U);
   if (isOutermost && native.takesScalars && native.timeout.count() == 0) {
     // The seat is clean already, and nothing has a deadline.
     static constexpr Origin kEmpty;

@@ -12,6 +12,7 @@
 #include "process/imports.h"
 #include "runtime/seat.h"
 #include "stub/local_scope.h"
+#include "stub/open_flags.h"
 
 namespace tsjni {
 namespace {
@@ -42,11 +43,11 @@ void* openForAddon(const char* path, int flags);
 
 // `mayBeOther` says that the library need not be an addon, but perhaps one that an addon uses.
 void* open(const char* path, int flags, bool mayBeOther) {
-  const bool isLoading = (flags & RTLD_NOLOAD) == 0;
+  const bool isLoading = !hasFlag(flags, RTLD_NOLOAD);
   void* handle = isLoading && isEngineLocal() ? openBesideEngine(path, flags) : openPlainly(path, flags);
   if (handle == nullptr) return nullptr;
   // This also makes the library alone global, if that was asked for.
-  void* own = openPlainly(path, flags | RTLD_NOLOAD);
+  void* own = openPlainly(path, withFlag(flags, RTLD_NOLOAD));
   // Such a library stays open, since its scope must last as long as it does. Its handle is its own.
   if (mayBeOther && !std::string_view(path).ends_with(".node")) {
     if (own == handle) dlclose(own);
@@ -70,7 +71,7 @@ void* openForAddon(const char* path, int flags) {
   static auto* const real = original<decltype(dlopen)>("dlopen");
   if (path != nullptr && path[0] == '/') return open(path, flags, true);
   // napi-rs and Neon look Node-API up in the program, by which they mean Node.
-  if (path == nullptr && isEngineLocal()) return real(nodeModule().dlpi_name, flags & ~RTLD_GLOBAL);
+  if (path == nullptr && isEngineLocal()) return real(nodeModule().dlpi_name, withoutFlag(flags, RTLD_GLOBAL));
   // This must stay a tail call: dlopen takes its search path from the library that it returns to.
   return real(path, flags);
 }

@@ -99,6 +99,7 @@ void replaceImports(const Module& module, std::initializer_list<Import> imports)
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
   const Tables tables = tablesOf(module);
+  if (tables.symbols == nullptr) return;
   for (const std::span<const ElfW(Rela)> table : {tables.calls, tables.data}) {
     for (const ElfW(Rela) & relocation : table) {
       const auto type = ELF64_R_TYPE(relocation.r_info);

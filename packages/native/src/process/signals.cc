@@ -73,7 +73,8 @@ int setNodeSignalAction(int signal, const Action* action, Action* before) {
     return setAction(signal, action, nullptr);
   }
   if (!isNodes(current)) return 0;
-  return setAction(signal, displaced[signal].has_value() ? &*displaced[signal] : action, nullptr);
+  const Action former = displaced[signal].value_or(*action);
+  return setAction(signal, &former, nullptr);
 }
 
 void tellNodeOfChildExit() {

@@ -10,6 +10,8 @@
 #include <cstddef>
 #include <cstring>
 
+#include "stub/open_flags.h"
+
 namespace tsjni {
 namespace {
 
@@ -71,8 +73,8 @@ std::string pathOf(int file) {
 }  // namespace
 
 void* LocalScope::open(int flags) {
-  flags &= ~RTLD_GLOBAL;
-  if (void* known = name_.empty() ? nullptr : dlopen(name_.c_str(), flags | RTLD_NOLOAD)) return known;
+  flags = withoutFlag(flags, RTLD_GLOBAL);
+  if (void* known = name_.empty() ? nullptr : dlopen(name_.c_str(), withFlag(flags, RTLD_NOLOAD))) return known;
   const std::string bytes = libraryThatNeeds(paths_);
   const int file = memfd_create("tsjni-scope", MFD_CLOEXEC);
   const bool written = file >= 0 && write(file, bytes.data(), bytes.size()) == static_cast<ssize_t>(bytes.size());

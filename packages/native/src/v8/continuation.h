@@ -51,7 +51,7 @@ class ContinuationShelter {
 
  private:
   static constexpr auto kMoving =
-      static_cast<v8::GCType>(v8::kGCTypeAll & ~(v8::kGCTypeIncrementalMarking | v8::kGCTypeProcessWeakCallbacks));
+      static_cast<v8::GCType>(v8::kGCTypeAll - v8::kGCTypeIncrementalMarking - v8::kGCTypeProcessWeakCallbacks);
 
   static void takeIn(v8::Isolate* isolate, v8::GCType /*type*/, v8::GCCallbackFlags /*flags*/, void* data) {
     auto* shelter = static_cast<ContinuationShelter*>(data);

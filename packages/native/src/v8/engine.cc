@@ -45,7 +45,7 @@ class V8Engine final : public Engine {
         table_{isolate_,
                {isolate_, isolate_->GetCurrentContext()},
                isolate_->GetCurrentContext()->GetMicrotaskQueue(),
-               AsyncContext(isolate_)} {
+               std::make_unique<AsyncContext>(isolate_)} {
     [[maybe_unused]] const bool isFirst = isolateCount++ == 0;
 #if defined(TSJNI_EMBEDDED) && V8_MAJOR_VERSION >= 12
     // The embedding's first isolate lives as long as the process. The others are workers'.
@@ -191,7 +191,7 @@ class V8Engine final : public Engine {
   void onHeapLimit(Callback callback, void* data) override { heapLimit_.emplace(isolate_, callback, data); }
 
   void restoreHeapLimit() override {
-    heapLimit_->restore([this] { collect(); });
+    if (heapLimit_) heapLimit_->restore([this] { collect(); });
   }
 
   void close() override {

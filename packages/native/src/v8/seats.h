@@ -17,7 +17,7 @@ struct Table {
   v8::Isolate* isolate;
   v8::Global<v8::Context> context;
   v8::MicrotaskQueue* microtasks;
-  std::optional<AsyncContext> asyncContext;
+  std::unique_ptr<AsyncContext> asyncContext;
   // V8 refuses to dispose of an isolate that a thread is still entered in.
   bool neverDisposed = false;
   const EngineSeat* latest = nullptr;
