@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { description, license, version } from "../package.json";
-import { findJavaHome } from "../packages/core/src/host/find-jvm";
-import { elements } from "../packages/core/src/maven/pom";
+import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
+import { elements } from "../packages/core/src/01-base/maven/pom";
 import { compile, entriesOf, jar, writeAtomically } from "./javac";
 import { BUILD, DIST, filesIn, ifChanged, ROOT, runQuietly } from "./workspace";
 

@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
-import { Failure } from "../packages/cli/src/failure";
+import { Failure } from "../packages/cli/src/1-base/failure";
+import { digestOf } from "../packages/core/src/01-base/digest";
 import { BUILD } from "./workspace";
 
 const CACHE: string = join(BUILD, "maven");
@@ -36,7 +36,7 @@ async function resolveInto(file: string, artifacts: string[]): Promise<void> {
 
 /** The jars of these `group:artifact:version`s and of all that they need. Only the first call runs Maven. */
 export async function mavenClasspath(artifacts: string[]): Promise<string[]> {
-  const file = join(CACHE, createHash("sha256").update(artifacts.join(" ")).digest("hex").slice(0, 16));
+  const file = join(CACHE, digestOf(artifacts.join(" ")).slice(0, 16));
   const jars = (): string[] => readFileSync(file, "utf8").split(delimiter);
   if (!existsSync(file) || !jars().every((jar) => existsSync(jar))) await resolveInto(file, artifacts);
   return jars();

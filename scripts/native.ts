@@ -8,11 +8,12 @@ import {
   readFileSync,
   realpathSync,
   renameSync,
+  rmSync,
 } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { prepareEngine } from "../packages/cli/src/engine/engine";
-import { findJavaHome } from "../packages/core/src/host/find-jvm";
+import { prepareEngine } from "../packages/cli/src/2-inputs/engine/engine";
+import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
 import { fetchNode } from "./nodes";
 import { BUILD, DIST, progress, ROOT, runQuietly } from "./workspace";
 
@@ -69,6 +70,7 @@ export function installFiles(from: string, to: string): void {
 export async function buildNative(majors: number[]): Promise<void> {
   installFiles(await compileNative(majors, NATIVE_BUILD), join(DIST, "runtime"));
   // `tsjni build --engine` compiles these against another libnode.
+  rmSync(join(DIST, "sources"), { recursive: true, force: true });
   for (const path of ["embed", "v8", "host/abi.h", "runtime/engine.h"]) {
     cpSync(join(SOURCE, "src", path), join(DIST, "sources", path), { recursive: true });
   }

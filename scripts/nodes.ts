@@ -1,4 +1,4 @@
-import { fetchPackage } from "../packages/cli/src/engine/fetch-package";
+import { fetchPackage } from "../packages/cli/src/2-inputs/engine/fetch-package";
 import { progress } from "./workspace";
 
 /** The stock Nodes that tsjni supports. Each one's headers serve its whole major. */

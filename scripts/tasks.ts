@@ -1,4 +1,4 @@
-import { Failure } from "../packages/cli/src/failure";
+import { Failure } from "../packages/cli/src/1-base/failure";
 import { runBenchmarks } from "./bench/run";
 import { runDemo } from "./demo";
 import { buildJars } from "./jars";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../packages/cli/src/failure";
+import { Failure } from "../packages/cli/src/1-base/failure";
 import { fetchNode, NODE_MAJORS } from "./nodes";
 import { run, tool } from "./workspace";
 

@@ -2,7 +2,7 @@ import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../packages/cli/src/failure";
+import { Failure } from "../packages/cli/src/1-base/failure";
 
 /** The scripts run as a bundle in `build`. */
 export const ROOT: string = join(__dirname, "..");

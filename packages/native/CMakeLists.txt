@@ -41,7 +41,9 @@ target_link_libraries(node PRIVATE engine_files ${CMAKE_DL_LIBS})
 add_library(tsjni-compat SHARED src/compat/compat.cc)
 set_target_properties(tsjni-compat PROPERTIES CXX_VISIBILITY_PRESET default)
 
-file(GLOB addon_sources CONFIGURE_DEPENDS src/addon/*.cc src/host/*.cc src/jni/*.cc src/process/*.cc src/runtime/*.cc)
+file(GLOB addon_sources CONFIGURE_DEPENDS
+  src/addon/*.cc src/host/*.cc src/inbound/*.cc src/jni/*.cc src/outbound/*.cc src/process/*.cc src/runtime/*.cc
+  src/values/*.cc)
 tsjni_module(addon tsjni.node ${addon_sources})
 target_include_directories(addon SYSTEM PRIVATE "${TSJNI_ADDON_API}" "${TSJNI_ENGINE_HEADERS}")
 target_compile_definitions(addon PRIVATE NAPI_VERSION=9 NAPI_DISABLE_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)

@@ -1,14 +1,24 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../../packages/cli/src/failure";
+import { Failure } from "../../packages/cli/src/1-base/failure";
 import { progress, ROOT } from "../workspace";
 import { clangFormat, clangTidy } from "./cpp";
 import type { Linter } from "./findings";
 import { javacOnFixtures, javacOnModules, spotless } from "./java";
+import { layers } from "./layers";
 import { biome, tsc } from "./typescript";
 
-const LINTERS: readonly Linter[] = [biome, tsc, spotless, javacOnModules, javacOnFixtures, clangFormat, clangTidy];
+const LINTERS: readonly Linter[] = [
+  biome,
+  tsc,
+  layers,
+  spotless,
+  javacOnModules,
+  javacOnFixtures,
+  clangFormat,
+  clangTidy,
+];
 
 /** What git tracks, or would. */
 function filesUnder(paths: string[]): string[] {

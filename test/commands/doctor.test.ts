@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { requireLinkable } from "../../packages/cli/src/doctor/linkable";
+import { requireLinkable } from "../../packages/cli/src/4-tasks/doctor/linkable";
 import { DIST, javaHome } from "../support/hosts";
 import { execute, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { writeSources } from "../../packages/cli/src/generate/output";
+import { writeSources } from "../../packages/cli/src/4-tasks/generate/output";
 import { temporaryFolder } from "../support/projects";
 
 const write = (out: string, files: Record<string, string>, library = "shop") =>

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { cacheDirectory } from "../../packages/cli/src/engine/cache";
+import { cacheDirectory } from "../../packages/cli/src/1-base/cache";
 import { javaHome, nodeHosts } from "../support/hosts";
 import { type Outcome, outputOf, runNode, tsjni } from "../support/processes";
 import { buildScript, compileJava, temporaryFolder } from "../support/projects";

@@ -1,4 +1,4 @@
-import { withClassPath } from "../../packages/cli/src/maven/java-arguments";
+import { withClassPath } from "../../packages/cli/src/2-inputs/maven/java-arguments";
 
 test.each([
   ["Main", "-cp classes:a.jar Main"],

@@ -1,13 +1,13 @@
 import { Command } from "commander";
-import { VERSION } from "../../core/src/host/version";
-import { addBuildCommand } from "./commands/build";
-import { addDoctorCommand } from "./commands/doctor";
-import { addGenerateCommand } from "./commands/generate";
-import { addInitCommand } from "./commands/init";
-import { addMavenInstallCommand } from "./commands/maven-install";
-import { addRunCommand } from "./commands/run";
-import { addTypesCommand } from "./commands/types";
-import { Failure } from "./failure";
+import { VERSION } from "../../core/src/01-base/installation/version";
+import { Failure } from "./1-base/failure";
+import { addBuildCommand } from "./5-commands/build";
+import { addDoctorCommand } from "./5-commands/doctor";
+import { addGenerateCommand } from "./5-commands/generate";
+import { addInitCommand } from "./5-commands/init";
+import { addMavenInstallCommand } from "./5-commands/maven-install";
+import { addRunCommand } from "./5-commands/run";
+import { addTypesCommand } from "./5-commands/types";
 
 const USAGE_ERROR: number = 2;
 

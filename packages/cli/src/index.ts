@@ -1,8 +1,8 @@
-export { type BuildOptions, type BuildResult, build } from "./build/build";
-export { type DoctorCheck, type DoctorOptions, doctor } from "./doctor/doctor";
-export { type GenerateOptions, type GenerateResult, generate } from "./generate/generate";
-export { type InitOptions, type InitResult, init } from "./init/init";
-export { type MavenInstallOptions, mavenInstall } from "./maven/install";
-export { run } from "./run";
-export { type TypesOptions, type TypesResult, types } from "./types/types";
-export { type WatchOptions, watch } from "./watch/watch";
+export { type MavenInstallOptions, mavenInstall } from "./2-inputs/maven/install";
+export { type BuildOptions, type BuildResult, build } from "./4-tasks/build/build";
+export { type WatchOptions, watch } from "./4-tasks/build/watch";
+export { type DoctorCheck, type DoctorOptions, doctor } from "./4-tasks/doctor/doctor";
+export { type GenerateOptions, type GenerateResult, generate } from "./4-tasks/generate/generate";
+export { type InitOptions, type InitResult, init } from "./4-tasks/init/init";
+export { run } from "./4-tasks/run/run";
+export { type TypesOptions, type TypesResult, types } from "./4-tasks/types/types";

@@ -1,11 +1,11 @@
 // The main script of the embedded Node. It loads the runtime from the code that `tsjni build` has compiled, if V8
 // takes that. Run as a program, it writes that code into the folder that it is given.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import Module from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { v8 } from "./host/built-ins";
-import { RUNTIME_CODE_FILE } from "./host/head-start";
+import { v8 } from "./01-base/built-ins";
+import { RUNTIME_CODE_FILE } from "./01-base/installation/head-start";
 
 const SOURCE: string = join(__dirname, "runtime.cjs");
 
@@ -14,9 +14,17 @@ function compile(filename: string, cachedData?: Buffer): Script {
   return new Script(text, { filename, cachedData });
 }
 
+/** It only saves time, so whatever keeps it from being read, the runtime is compiled instead. */
+function readCode(): Buffer | undefined {
+  try {
+    return readFileSync(join(__dirname, RUNTIME_CODE_FILE));
+  } catch {
+    return undefined;
+  }
+}
+
 export function start(fromSnapshot: boolean): void {
-  const code = join(__dirname, RUNTIME_CODE_FILE);
-  const script = compile(SOURCE, existsSync(code) ? readFileSync(code) : undefined);
+  const script = compile(SOURCE, readCode());
   const runtime = Object.assign(new Module(SOURCE), { filename: SOURCE, loaded: true });
   require.cache[SOURCE] = runtime;
   script.runInThisContext()(runtime.exports, require, runtime, SOURCE, __dirname);

@@ -1,4 +1,5 @@
-export { newArray } from "./handles/imports";
+export { newArray } from "./10-api/calling/imports";
+export { release } from "./10-api/calling/release";
 export {
   defineClass,
   findClass,
@@ -9,7 +10,7 @@ export {
   isInstanceOf,
   throwException,
   throwNew,
-} from "./low-level/classes";
+} from "./10-api/low-level/classes";
 export {
   callMethod,
   callNonvirtualMethod,
@@ -25,7 +26,7 @@ export {
   newObject,
   setField,
   setStaticField,
-} from "./low-level/members";
+} from "./10-api/low-level/members";
 export {
   getArrayLength,
   getArrayRegion,
@@ -33,5 +34,4 @@ export {
   setArrayRegion,
   synchronized,
   type WeakReference,
-} from "./low-level/objects";
-export { release } from "./memory/release";
+} from "./10-api/low-level/objects";

@@ -2,18 +2,16 @@
 
 // Before any bundle runs, or the compiler's `design:paramtypes` would not be recorded.
 import "reflect-metadata";
-// Modules that call each other form cycles. Starting here defines every base class before its subclasses.
-import "./values/space";
 import { isMainThread } from "node:worker_threads";
-import { joinJvm } from "./host/connection";
-import { enter } from "./host/evaluate";
-import { runJava, startEmbedded } from "./host/java-host";
+import { inPool } from "./01-base/pool-mark";
+import { native } from "./02-jni/addon";
+import { enter } from "./11-host/loading/evaluate";
+import { joinJvm } from "./11-host/start/connection";
+import { installAddon, isAddonInProcess } from "./11-host/start/install";
+import { runJava, startEmbedded } from "./11-host/start/java-host";
+import { serveAsWorker } from "./11-host/start/pool-worker";
 import * as index from "./index";
 import * as jni from "./jni";
-import { native } from "./native/addon";
-import { installAddon, isAddonInProcess } from "./native/install";
-import { inPool } from "./pool/protocol";
-import { serveAsWorker } from "./pool/worker";
 
 // Plain copies, because code in a bundle reads each export once.
 const modules: Readonly<Record<string, object>> = { tsjni: { ...index }, "tsjni/jni": { ...jni } };

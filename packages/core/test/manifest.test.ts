@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import fc from "fast-check";
-import { parseManifest } from "../src/host/manifest";
+import { parseManifest } from "../src/01-base/installation/manifest";
 
 const SEEDED = { seed: 6, numRuns: 2000 };
 const valid = fc.record({

@@ -1,30 +1,33 @@
-import "../src/values/space";
 import fc from "fast-check";
-import { Reader } from "../src/packet/reader";
-import { Writer } from "../src/packet/writer";
-import { MapShape, OptionalShape, SequenceShape } from "../src/values/collections";
-import { ObjectShape } from "../src/values/object";
-import { PrimitiveShape, StringShape } from "../src/values/scalars";
-import { SealedShape, StructShape } from "../src/values/structs";
+import { Reader } from "../src/04-values/packet-reader";
+import { Writer } from "../src/04-values/packet-writer";
+import { StructShape } from "../src/04-values/struct-shape";
+import { ListShape } from "../src/08-kinds/list";
+import { MapShape } from "../src/08-kinds/map";
+import { ObjectShape } from "../src/08-kinds/object";
+import { OptionalShape } from "../src/08-kinds/optional";
+import { PrimitiveShape } from "../src/08-kinds/primitive";
+import { SealedShape } from "../src/08-kinds/sealed";
+import { StringShape } from "../src/08-kinds/string";
 
 // sealed Node { Branch(List<Node> children, Map<String, Optional<String>> labels, long weight, Object any) }
 const TABLE = [
   [SealedShape, { names: ["Branch"], parts: [1] }],
   [StructShape, { names: ["children", "labels", "weight", "any"], parts: [2, 3, 6, 7] }],
-  [SequenceShape, { kind: "list", element: 0 }],
+  [ListShape, { element: 0 }],
   [MapShape, { key: 4, element: 5 }],
   [StringShape, {}],
   [OptionalShape, { element: 4 }],
   [PrimitiveShape, { code: "J" }],
   [ObjectShape, {}],
 ] as const;
-const space = {
+const registry = {
   shape(id) {
     if (!shapes[id]) throw new RangeError("No such shape.");
     return shapes[id];
   },
 };
-const shapes = TABLE.map(([Kind, parts], id) => new Kind(space, { id, name: "T", type: { name: "T" }, ...parts }));
+const shapes = TABLE.map(([Kind, parts], id) => new Kind(registry, { id, name: "T", type: { name: "T" }, ...parts }));
 
 const leaf = {
   kind: "Branch",

@@ -9,6 +9,7 @@ import "./low-level";
 import "./overloads";
 import "./peers";
 import "./random-values";
+import "./scalars";
 import "./subclasses";
 import "./threads";
 import "./values";

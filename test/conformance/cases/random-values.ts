@@ -115,13 +115,20 @@ check("round-trips random values of random types, checked on each side", () => {
 
 check("gives a value of the right class or an exception for any damaged packet, in Java", () => {
   const bridge = opaque({}).getClass().getClassLoader();
-  const [Codec, Space] = ["Codec", "Space"].map((name) =>
+  const [Codec, ShapeRegistry] = ["Codec", "ShapeRegistry"].map((name) =>
     importClass(bridge.loadClass(`dev.tsjni.bridge.values.${name}`)),
   );
-  const space = new Space("", "");
+  const named = [
+    ["java.math.BigDecimal", "bigDecimal"],
+    ["java.math.BigInteger", "bigInteger"],
+    ["java.time.Instant", "instant"],
+    ["java.util.UUID", "uuid"],
+    ...["", "Int", "Long", "Double"].map((name) => [`java.util.Optional${name}`, "optional"]),
+  ];
+  const registry = new ShapeRegistry(named.flat().join(";"), "", "");
   const packets = ["order", "tree", "exact", "concrete", "tagged", "map"].map((name) => {
     const sample = importClass("fixture.Values").sample(name);
-    const shape = space.idOf(sample.getClass());
+    const shape = registry.idOf(sample.getClass());
     const [bytes, text, ...references] = Codec.encode(shape, sample, false);
     return { type: sample.getClass(), shape, bytes, text, references };
   });

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Failure } from "../../src/failure";
+import { Failure } from "../../src/1-base/failure";
 import { build, INSTALLED, npmPackage } from "./scratch-project";
 
 describe("the bundle", () => {

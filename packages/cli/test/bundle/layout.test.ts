@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import fc from "fast-check";
-import { layOut } from "../../src/bundle/layout";
+import { layOut } from "../../src/2-inputs/bundle/layout";
 
 function lookUp(layout, from, name) {
   const found = layout.get(posix.join(from, "node_modules", name));

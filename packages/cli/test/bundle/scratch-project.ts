@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { bundleLibrary } from "../../src/bundle/bundle";
+import { bundleLibrary } from "../../src/2-inputs/bundle/bundle";
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "tsjni-bundle-"));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));

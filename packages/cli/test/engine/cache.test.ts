@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { cacheDirectory, cached } from "../../src/engine/cache";
-import { fetchPackage } from "../../src/engine/fetch-package";
+import { cacheDirectory, cached } from "../../src/1-base/cache";
+import { fetchPackage } from "../../src/2-inputs/engine/fetch-package";
 import { useScratch } from "./scratch-cache";
 
 const scratch = useScratch();

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, truncateSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { fitLibrary } from "../../src/engine/fit";
+import { fitLibrary } from "../../src/2-inputs/engine/fit";
 import { useScratch } from "./scratch-cache";
 
 const scratch = useScratch();

@@ -1,6 +1,6 @@
 import { machine } from "node:os";
 import { dirname } from "node:path";
-import { prepareEngine } from "../../src/engine/engine";
+import { prepareEngine } from "../../src/2-inputs/engine/engine";
 import { useScratch } from "./scratch-cache";
 
 const scratch = useScratch();

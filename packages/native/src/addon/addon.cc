@@ -3,17 +3,17 @@
 
 #include "addon/operations.h"
 #include "host/exit.h"
-#include "jni/calls.h"
+#include "outbound/calls.h"
 #include "process/intercept.h"
 
 namespace tsjni {
 namespace {
 
 void close(void* data) {
-  auto* side = static_cast<Side*>(data);
-  side->close();
+  auto* isolate = static_cast<IsolateState*>(data);
+  isolate->close();
   // A hook that is added now runs after all others, and so after the finalizers that still need the JVM.
-  napi_add_env_cleanup_hook(side->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);
+  napi_add_env_cleanup_hook(isolate->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);
 }
 
 Napi::Value install(const Napi::CallbackInfo& info) {
@@ -39,11 +39,11 @@ Napi::Value install(const Napi::CallbackInfo& info) {
     return {};
   }
   interceptNodeImports();
-  auto* side = new Side(env, std::move(engine), hooks);
-  napi_add_env_cleanup_hook(env, close, side);
+  auto* isolate = new IsolateState(env, std::move(engine), hooks);
+  napi_add_env_cleanup_hook(env, close, isolate);
 
   const Napi::Object result = Napi::Object::New(env);
-  Operations operations(*side, result);
+  Operations operations(*isolate, result);
   operations.add("call", call);
   operations.add("callOn", callOn);
   operations.add("callKnown", call);

@@ -4,53 +4,53 @@
 
 #include "addon/operations.h"
 #include "host/libraries.h"
-#include "jni/calls.h"
-#include "jni/natives.h"
-#include "jni/strings.h"
-#include "jni/twins.h"
-#include "jni/values.h"
+#include "inbound/natives.h"
+#include "inbound/replicas.h"
 #include "jni/vm.h"
+#include "outbound/calls.h"
+#include "values/strings.h"
+#include "values/values.h"
 
 namespace tsjni {
 namespace {
 
 // JNI takes names in its own variant of UTF-8.
-std::string javaName(Side& side, JNIEnv* java, const Napi::Value& value) {
+std::string javaName(IsolateState& isolate, JNIEnv* java, const Napi::Value& value) {
   if (threw(java)) return {};
-  const Local<jstring> name(java, toJavaString(side, java, value));
+  const Local<jstring> name(java, toJavaString(isolate, java, value));
   if (!name) return {};
   std::string result(java->GetStringUTFLength(name.get()), '\0');
   java->GetStringUTFRegion(name.get(), 0, java->GetStringLength(name.get()), result.data());
   return result;
 }
 
-Napi::Value wrapped(Side& side, JNIEnv* java, jobject object) {
-  return {side.env, threw(java) ? nullptr : side.handles.wrap(java, object)};
+Napi::Value wrapped(IsolateState& isolate, JNIEnv* java, jobject object) {
+  return {isolate.env, threw(java) ? nullptr : isolate.handles.wrap(java, object)};
 }
 
-Napi::Value bridgeClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
-  return wrapped(side, java, Vm::get()->bridge);
+Napi::Value bridgeClass(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  return wrapped(isolate, java, Vm::get()->bridge);
 }
 
-Napi::Value systemClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  return wrapped(side, java, java->FindClass(text(info[0]).c_str()));
+Napi::Value systemClass(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  return wrapped(isolate, java, java->FindClass(text(info[0]).c_str()));
 }
 
-Napi::Value defineClass(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value defineClass(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue loader;
-  if (!toJava(side, java, 'L', info[0], nullptr, &loader)) return {};
+  if (!toJava(isolate, java, 'L', info[0], nullptr, &loader)) return {};
   const auto bytes = info[1].As<Napi::Uint8Array>();
   const std::vector<jbyte> copy(bytes.Data(), bytes.Data() + bytes.ByteLength());
-  return wrapped(side, java, java->DefineClass(nullptr, loader.l, copy.data(), static_cast<jsize>(copy.size())));
+  return wrapped(isolate, java, java->DefineClass(nullptr, loader.l, copy.data(), static_cast<jsize>(copy.size())));
 }
 
-Napi::Value member(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  auto* type = static_cast<jclass>(objectOf(side, java, info[0]));
-  const std::string name = javaName(side, java, info[2]);
-  const std::string descriptor = javaName(side, java, info[3]);
+Napi::Value member(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  auto* type = static_cast<jclass>(objectOf(isolate, java, info[0]));
+  const std::string name = javaName(isolate, java, info[2]);
+  const std::string descriptor = javaName(isolate, java, info[3]);
   if (type == nullptr || threw(java)) return {};
   Member found;
-  found.owner = side.handles.slotOf(info[0]);
+  found.owner = isolate.handles.slotOf(info[0]);
   found.access = static_cast<Access>(integer(info[1]));
   found.arguments = text(info[4]);
   found.result = text(info[5])[0];
@@ -58,11 +58,11 @@ Napi::Value member(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
   found.usesMoreReferences = isReference(found.result) || found.arguments.find('L', 1) != std::string::npos;
   found.usesReferences = found.usesMoreReferences || found.arguments.starts_with('L');
   {
-    const Unlocked unlocked(side.realm, found.releases && side.realm.current().releasing);
+    const Unlocked unlocked(isolate.realm, found.releases && isolate.realm.current().releasing);
     if (!found.resolve(java, type, name.c_str(), descriptor.c_str())) return {};
   }
-  side.members.push_back(found);
-  return Napi::Number::New(side.env, static_cast<double>(side.members.size() - 1));
+  isolate.members.push_back(found);
+  return Napi::Number::New(isolate.env, static_cast<double>(isolate.members.size() - 1));
 }
 
 bool registerNative(JNIEnv* java, jobject type, std::string name, std::string descriptor, void* function) {
@@ -77,72 +77,72 @@ bool takesScalars(const Native& native) {
          (native.modes + native.result).find_first_not_of(kScalars) == std::string::npos;
 }
 
-Napi::Value bind(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value bind(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   const auto plan = info[3].As<Napi::Object>();
   auto* native = new Native();
-  native->side = &side;
-  native->handler = side.realm.engine().keep(plan.Get("handler"));
+  native->isolate = &isolate;
+  native->handler = isolate.realm.engine().keep(plan.Get("handler"));
   native->onFailure = keep(plan.Get("onFailure"));
   native->modes = text(plan.Get("modes"));
   native->result = text(plan.Get("result"))[0];
   native->takesScalars = takesScalars(*native);
   native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
-  native->patient = flag(plan.Get("patient"));
+  native->outwaitsDeadlock = flag(plan.Get("outwaitsDeadlock"));
   const auto shapes = plan.Get("shapes").As<Napi::Array>();
   for (uint32_t i = 0; i < shapes.Length(); i++) native->shapes.push_back(integer(shapes.Get(i)));
 
-  const Napi::Number number = Napi::Number::New(side.env, enrol(native));
+  const Napi::Number number = Napi::Number::New(isolate.env, enrol(native));
   if (plan.Get("original").IsNumber()) {
-    addTwin(nativeNumbered(integer(plan.Get("original"))), *native);
+    addReplica(nativeNumbered(integer(plan.Get("original"))), *native);
     return number;
   }
   void* thunk = createThunk(callNative, native);
   if (thunk == nullptr) throwNew(java, "java/lang/UnsatisfiedLinkError", "The system refused executable memory.");
   if (threw(java)) return {};
-  jobject type = objectOf(side, java, info[0]);
-  if (!registerNative(java, type, javaName(side, java, info[1]), javaName(side, java, info[2]), thunk)) return {};
+  jobject type = objectOf(isolate, java, info[0]);
+  if (!registerNative(java, type, javaName(isolate, java, info[1]), javaName(isolate, java, info[2]), thunk)) return {};
   return number;
 }
 
-void dropHandlers(Side& side, Native& native) {
+void dropHandlers(IsolateState& isolate, Native& native) {
   if (native.unbound.exchange(true)) return;
   native.handler.reset();
-  napi_delete_reference(side.env, std::exchange(native.onFailure, nullptr));
+  napi_delete_reference(isolate.env, std::exchange(native.onFailure, nullptr));
 }
 
-Napi::Value rebind(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value rebind(IsolateState& isolate, const Napi::CallbackInfo& info) {
   Native& native = nativeNumbered(integer(info[0]));
-  if (native.handler) native.handler = side.realm.engine().keep(info[1]);
+  if (native.handler) native.handler = isolate.realm.engine().keep(info[1]);
   return {};
 }
 
-Napi::Value unbind(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value unbind(IsolateState& isolate, const Napi::CallbackInfo& info) {
   Native& native = nativeNumbered(integer(info[0]));
   native.refusal = text(info[1]);
-  dropHandlers(side, native);
+  dropHandlers(isolate, native);
   return {};
 }
 
-Napi::Value replace(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value replace(IsolateState& isolate, const Napi::CallbackInfo& info) {
   Native& native = nativeNumbered(integer(info[0]));
   native.successor = &nativeNumbered(integer(info[1]));
-  dropHandlers(side, native);
+  dropHandlers(isolate, native);
   return {};
 }
 
-Napi::Value bindJobRunner(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  registerNative(java, objectOf(side, java, info[0]), "accept", "(J)V", reinterpret_cast<void*>(runJob));
+Napi::Value bindJobRunner(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  registerNative(java, objectOf(isolate, java, info[0]), "accept", "(J)V", reinterpret_cast<void*>(runJob));
   return {};
 }
 
-Napi::Value bindBridge(Side& /*side*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+Napi::Value bindBridge(IsolateState& /*isolate*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   registerNative(java, Vm::get()->bridge, "lockHolder", "()J", reinterpret_cast<void*>(lockHolder));
   registerNative(java, Vm::get()->bridge, "sampleScript", "(J)[B", reinterpret_cast<void*>(sampleScript));
   return {};
 }
 
-Napi::Value jniVersion(Side& side, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
-  return Napi::Number::New(side.env, java->GetVersion());
+Napi::Value jniVersion(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Number::New(isolate.env, java->GetVersion());
 }
 
 }  // namespace

@@ -1,27 +1,36 @@
 #include "addon/operations.h"
+#include "jni/vm.h"
 
 namespace tsjni {
 namespace {
 
-Napi::Value internalBinding(Side& side, const Napi::CallbackInfo& info) {
-  return {side.env, side.realm.engine().internalBinding(text(info[0]).c_str())};
+Napi::Value internalBinding(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  return {isolate.env, isolate.realm.engine().internalBinding(text(info[0]).c_str())};
 }
 
-Napi::Value internalModule(Side& side, const Napi::CallbackInfo& info) {
-  return {side.env, side.realm.engine().internalModule(text(info[0]).c_str())};
+Napi::Value internalModule(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  return {isolate.env, isolate.realm.engine().internalModule(text(info[0]).c_str())};
 }
 
-Napi::Value entrance(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return {side.env, side.realm.engine().adoptMemory(&side.entrance, sizeof side.entrance, nullptr)};
+Napi::Value entrance(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return {isolate.env, isolate.realm.engine().adoptMemory(&isolate.entrance, sizeof isolate.entrance, nullptr)};
 }
 
-Napi::Value setCallKeys(Side& side, const Napi::CallbackInfo& info) {
-  side.realm.engine().setCallKeys(info[0], info[1]);
+Napi::Value setCallKeys(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  isolate.realm.engine().setCallKeys(info[0], info[1]);
   return {};
 }
 
-Napi::Value continuationAccess(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return {side.env, side.realm.engine().createContinuationAccess()};
+Napi::Value continuationAccess(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return {isolate.env, isolate.realm.engine().createContinuationAccess()};
+}
+
+Napi::Value fastPaths(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  const Vm* vm = Vm::get();
+  Napi::Object paths = Napi::Object::New(isolate.env);
+  paths.Set("calls that queue nothing", isolate.realm.engine().readsBacklog());
+  paths.Set("long strings", vm != nullptr && vm->stringCoder != nullptr);
+  return paths;
 }
 
 }  // namespace
@@ -29,6 +38,7 @@ Napi::Value continuationAccess(Side& side, const Napi::CallbackInfo& /*info*/) {
 void addContextOperations(Operations& operations) {
   operations.add("internalBinding", internalBinding);
   operations.add("internalModule", internalModule);
+  operations.add("fastPaths", fastPaths);
   operations.add("entrance", entrance);
   operations.add("setCallKeys", setCallKeys);
   operations.add("continuationAccess", continuationAccess);

@@ -23,14 +23,14 @@ std::vector<std::string> texts(const Napi::Value& value) {
   return result;
 }
 
-Napi::Value hasJvm(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return Napi::Boolean::New(side.env, Vm::get() != nullptr);
+Napi::Value hasJvm(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(isolate.env, Vm::get() != nullptr);
 }
 
-Napi::Value serve(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value serve(IsolateState& isolate, const Napi::CallbackInfo& info) {
   auto* connect = new Native();
-  connect->side = &side;
-  connect->handler = side.realm.engine().keep(info[1]);
+  connect->isolate = &isolate;
+  connect->handler = isolate.realm.engine().keep(info[1]);
   connect->onFailure = keep(info[2]);
   connect->modes = "V";
   if (flag(info[3])) leaveHooksToMainThread();
@@ -38,8 +38,8 @@ Napi::Value serve(Side& side, const Napi::CallbackInfo& info) {
   return {};
 }
 
-Napi::Value serves(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return Napi::Boolean::New(side.env, isServing(side.realm));
+Napi::Value serves(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(isolate.env, isServing(isolate.realm));
 }
 
 // The process's one attempt to launch a JVM. Workers may race for it.
@@ -54,48 +54,48 @@ Attempt& attempt() {
   return *only;
 }
 
-Napi::Value outcome(Side& side, bool isOwn) {
+Napi::Value outcome(IsolateState& isolate, bool isOwn) {
   const std::optional<std::string>& description = attempt().description;
   if (!description.has_value()) return {};
-  Napi::Object result = Napi::Object::New(side.env);
+  Napi::Object result = Napi::Object::New(isolate.env);
   result["description"] = *description;
   result["failure"] = attempt().failure;
   result["isOwn"] = isOwn;
   return result;
 }
 
-Napi::Value earlierLaunch(Side& side, const Napi::CallbackInfo& /*info*/) {
+Napi::Value earlierLaunch(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
   const std::lock_guard lock(attempt().mutex);
-  return outcome(side, false);
+  return outcome(isolate, false);
 }
 
-Napi::Value launch(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value launch(IsolateState& isolate, const Napi::CallbackInfo& info) {
   const std::lock_guard lock(attempt().mutex);
-  if (attempt().description.has_value()) return outcome(side, false);
+  if (attempt().description.has_value()) return outcome(isolate, false);
   attempt().description = text(info[3]);
   attempt().failure = launchJvm(text(info[0]), texts(info[1]), text(info[2]));
-  return outcome(side, true);
+  return outcome(isolate, true);
 }
 
-Napi::Value shareSignalsWithJava(Side& /*side*/, const Napi::CallbackInfo& info) {
+Napi::Value shareSignalsWithJava(IsolateState& /*isolate*/, const Napi::CallbackInfo& info) {
   shareSignals(flag(info[0]));
   return {};
 }
 
-Napi::Value setTimeZone(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value setTimeZone(IsolateState& isolate, const Napi::CallbackInfo& info) {
   const bool known = setIcuTimeZone(text(info[0]), info[1].As<Napi::String>().Utf16Value());
-  if (known) side.realm.engine().forgetTimeZone();
-  return Napi::Boolean::New(side.env, known);
+  if (known) isolate.realm.engine().forgetTimeZone();
+  return Napi::Boolean::New(isolate.env, known);
 }
 
-Napi::Value setLocale(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value setLocale(IsolateState& isolate, const Napi::CallbackInfo& info) {
   const bool known = setIcuLocale(text(info[0]), text(info[1]));
-  if (known) side.realm.engine().forgetLocale();
-  return Napi::Boolean::New(side.env, known);
+  if (known) isolate.realm.engine().forgetLocale();
+  return Napi::Boolean::New(isolate.env, known);
 }
 
 // The process ends with the Java program, whatever JavaScript is doing by then.
-Napi::Value runLauncher(Side& /*side*/, const Napi::CallbackInfo& info) {
+Napi::Value runLauncher(IsolateState& /*isolate*/, const Napi::CallbackInfo& info) {
   std::thread([library = text(info[0]), arguments = texts(info[1])] {
     exitNow(runJavaLauncher(library, arguments));
   }).detach();

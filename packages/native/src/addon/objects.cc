@@ -1,53 +1,53 @@
 #include "addon/operations.h"
-#include "jni/uncounted.h"
-#include "jni/values.h"
+#include "values/uncounted.h"
+#include "values/values.h"
 
 namespace tsjni {
 namespace {
 
-Napi::Value convert(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value convert(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue value;
-  if (!toJava(side, java, 'L', info[0], nullptr, &value)) return {};
-  return {side.env, toJs(side, java, text(info[1])[0], value, nullptr)};
+  if (!toJava(isolate, java, 'L', info[0], nullptr, &value)) return {};
+  return {isolate.env, toJs(isolate, java, text(info[1])[0], value, nullptr)};
 }
 
-Napi::Value release(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  side.handles.release(java, info[0]);
+Napi::Value release(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  isolate.handles.release(java, info[0]);
   return {};
 }
 
-Napi::Value weaken(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  if (objectOf(side, java, info[0]) != nullptr) side.handles.weaken(java, side.handles.slotOf(info[0]));
+Napi::Value weaken(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  if (objectOf(isolate, java, info[0]) != nullptr) isolate.handles.weaken(java, isolate.handles.slotOf(info[0]));
   return {};
 }
 
-Napi::Value attach(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  if (objectOf(side, java, info[0]) == nullptr) return {};
-  side.handles.attach(side.handles.slotOf(info[0]), info[1].IsUndefined() ? nullptr : napi_value{info[1]});
+Napi::Value attach(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  if (objectOf(isolate, java, info[0]) == nullptr) return {};
+  isolate.handles.attach(isolate.handles.slotOf(info[0]), info[1].IsUndefined() ? nullptr : napi_value{info[1]});
   return {};
 }
 
-Napi::Value attachment(Side& side, const Napi::CallbackInfo& info) {
-  return {side.env, side.handles.attachment(side.handles.slotOf(info[0]))};
+Napi::Value attachment(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  return {isolate.env, isolate.handles.attachment(isolate.handles.slotOf(info[0]))};
 }
 
-Napi::Value sweep(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  if (flag(info[0])) side.realm.engine().collect();
-  side.handles.sweep(java);
+Napi::Value sweep(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  if (flag(info[0])) isolate.realm.engine().collect();
+  isolate.handles.sweep(java);
   sweepUncounted(java);
   Block::trim();
   return {};
 }
 
-Napi::Value counts(Side& side, const Napi::CallbackInfo& /*info*/) {
-  Napi::Object result = Napi::Object::New(side.env);
-  result["handles"] = static_cast<double>(side.handles.size());
-  result["heldForJava"] = static_cast<double>(side.handles.attachments());
-  result["callsFromJava"] = static_cast<double>(side.callsFromJava);
-  result["callsToJava"] = static_cast<double>(side.callsToJava);
-  result["lockWaits"] = static_cast<double>(side.realm.gate().waits());
-  result["waitingThreads"] = side.realm.gate().waiting();
-  result["threads"] = side.realm.seats();
+Napi::Value counts(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  Napi::Object result = Napi::Object::New(isolate.env);
+  result["handles"] = static_cast<double>(isolate.handles.size());
+  result["heldForJava"] = static_cast<double>(isolate.handles.attachments());
+  result["callsFromJava"] = static_cast<double>(isolate.callsFromJava);
+  result["callsToJava"] = static_cast<double>(isolate.callsToJava);
+  result["lockWaits"] = static_cast<double>(isolate.realm.fairLock().waits());
+  result["waitingThreads"] = isolate.realm.fairLock().waiting();
+  result["threads"] = isolate.realm.seats();
   return result;
 }
 

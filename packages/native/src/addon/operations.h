@@ -2,49 +2,49 @@
 
 #include <napi.h>
 
+#include "addon/isolate_state.h"
 #include "jni/local.h"
-#include "jni/side.h"
 
 namespace tsjni {
 
 // The functions that `install` gives to JavaScript. Core's addon.ts describes each.
 class Operations {
  public:
-  Operations(Side& side, Napi::Object target) : side_(side), target_(target) {}
+  Operations(IsolateState& isolate, Napi::Object target) : isolate_(isolate), target_(target) {}
 
-  using Plain = Napi::Value (*)(Side&, const Napi::CallbackInfo&);
-  using WithJava = Napi::Value (*)(Side&, JNIEnv*, const Napi::CallbackInfo&);
+  using Plain = Napi::Value (*)(IsolateState&, const Napi::CallbackInfo&);
+  using WithJava = Napi::Value (*)(IsolateState&, JNIEnv*, const Napi::CallbackInfo&);
 
   void add(const char* name, napi_callback callback) {
     napi_value function = nullptr;
-    napi_create_function(side_.env, name, NAPI_AUTO_LENGTH, callback, &side_, &function);
+    napi_create_function(isolate_.env, name, NAPI_AUTO_LENGTH, callback, &isolate_, &function);
     target_.Set(name, function);
   }
 
   void add(const char* name, Plain body) {
-    Side& side = side_;
-    addLambda(name, [&side, body](const Napi::CallbackInfo& info) { return body(side, info); });
+    IsolateState& isolate = isolate_;
+    addLambda(name, [&isolate, body](const Napi::CallbackInfo& info) { return body(isolate, info); });
   }
 
   // The body gets a frame for its local references, and may leave a Java exception pending.
   void add(const char* name, WithJava body) {
-    Side& side = side_;
-    addLambda(name, [&side, body](const Napi::CallbackInfo& info) {
-      JNIEnv* java = side.java();
+    IsolateState& isolate = isolate_;
+    addLambda(name, [&isolate, body](const Napi::CallbackInfo& info) {
+      JNIEnv* java = isolate.java();
       if (java == nullptr) return Napi::Value();
       const LocalFrame frame(java, 16);
-      const Napi::Value result = body(side, java, info);
-      return threw(java) ? Napi::Value(side.env, side.raise(java)) : result;
+      const Napi::Value result = body(isolate, java, info);
+      return threw(java) ? Napi::Value(isolate.env, isolate.raise(java)) : result;
     });
   }
 
  private:
   template <typename Lambda>
   void addLambda(const char* name, Lambda lambda) {
-    target_.Set(name, Napi::Function::New(side_.env, lambda, name));
+    target_.Set(name, Napi::Function::New(isolate_.env, lambda, name));
   }
 
-  Side& side_;
+  IsolateState& isolate_;
   Napi::Object target_;
 };
 
@@ -55,8 +55,8 @@ void addContextOperations(Operations& operations);
 void addHostOperations(Operations& operations);
 
 // A local reference to the object behind a handle. Null, with a JavaScript exception pending, if it was released.
-inline jobject objectOf(Side& side, JNIEnv* java, const Napi::Value& handle) {
-  return side.handles.local(java, side.handles.slotOf(handle));
+inline jobject objectOf(IsolateState& isolate, JNIEnv* java, const Napi::Value& handle) {
+  return isolate.handles.local(java, isolate.handles.slotOf(handle));
 }
 
 inline int32_t integer(const Napi::Value& value) { return value.As<Napi::Number>().Int32Value(); }

@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "addon/operations.h"
-#include "jni/values.h"
 #include "process/trust_flags.h"
+#include "values/values.h"
 
 namespace tsjni {
 namespace {
@@ -14,23 +14,23 @@ Napi::Value run(const Napi::Value& body) {
 }
 
 // A stop unwinds JavaScript without running `finally`, so these two keep their state in C++.
-Napi::Value releasing(Side& side, const Napi::CallbackInfo& info) {
-  Seat& seat = side.realm.current();
-  const bool before = std::exchange(seat.releasing, true);
+Napi::Value releasing(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  ThreadState& threadState = isolate.realm.current();
+  const bool before = std::exchange(threadState.releasing, true);
   const Napi::Value result = run(info[0]);
-  seat.releasing = before;
+  threadState.releasing = before;
   return result;
 }
 
-Napi::Value isReleasing(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return Napi::Boolean::New(side.env, side.realm.current().releasing);
+Napi::Value isReleasing(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(isolate.env, isolate.realm.current().releasing);
 }
 
-Napi::Value withMonitor(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
-  jobject object = objectOf(side, java, info[0]);
+Napi::Value withMonitor(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  jobject object = objectOf(isolate, java, info[0]);
   if (object == nullptr) return {};
   {
-    const Unlocked unlocked(side.realm, side.realm.current().releasing);
+    const Unlocked unlocked(isolate.realm, isolate.realm.current().releasing);
     if (java->MonitorEnter(object) != JNI_OK) return {};
   }
   const Napi::Value result = run(info[1]);
@@ -38,64 +38,66 @@ Napi::Value withMonitor(Side& side, JNIEnv* java, const Napi::CallbackInfo& info
   return result;
 }
 
-Napi::Value standing(Side& side, const Napi::CallbackInfo& /*info*/) {
-  const Seat& seat = side.realm.current();
-  if (seat.isLoop) return Napi::String::New(side.env, "loop");
-  return Napi::String::New(side.env, seat.mayWait ? "free" : "nested");
+Napi::Value callOrigin(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  const ThreadState& threadState = isolate.realm.current();
+  if (threadState.isLoop) return Napi::String::New(isolate.env, "loop");
+  return Napi::String::New(isolate.env, threadState.mayWait ? "outermost" : "nested");
 }
 
-Napi::Value awaitOnReturn(Side& side, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value awaitOnReturn(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue future;
-  if (toJava(side, java, 'L', info[0], nullptr, &future)) side.realm.current().awaited = java->NewGlobalRef(future.l);
+  if (toJava(isolate, java, 'L', info[0], nullptr, &future))
+    isolate.realm.current().awaited = java->NewGlobalRef(future.l);
   return {};
 }
 
-Napi::Value limitTurns(Side& side, const Napi::CallbackInfo& info) {
-  side.realm.stops().limitTurns(std::chrono::milliseconds(integer(info[0])));
+Napi::Value limitTurns(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  isolate.realm.stops().limitTurns(std::chrono::milliseconds(integer(info[0])));
   return {};
 }
 
-Napi::Value guardHeap(Side& side, const Napi::CallbackInfo& /*info*/) {
-  side.realm.stops().guardHeap();
+Napi::Value guardHeap(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  isolate.realm.stops().guardHeap();
   return {};
 }
 
-Napi::Value watchTurns(Side& side, const Napi::CallbackInfo& /*info*/) {
-  side.realm.stops().watchTurns();
+Napi::Value watchTurns(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  isolate.realm.stops().watchTurns();
   return {};
 }
 
-Napi::Value createBarrier(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return {side.env, side.realm.engine().createBarrier()};
+Napi::Value createBarrier(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return {isolate.env, isolate.realm.engine().createBarrier()};
 }
 
-Napi::Value hasTasksWaiting(Side& side, const Napi::CallbackInfo& /*info*/) {
-  return Napi::Boolean::New(side.env, side.realm.current().tasks != nullptr && side.realm.engine().hasBacklog());
+Napi::Value hasTasksWaiting(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Boolean::New(isolate.env,
+                            isolate.realm.current().tasks != nullptr && isolate.realm.engine().hasBacklog());
 }
 
 // A handle of the home thread ends with its scope, so the result comes back in an object of the caller's.
-Napi::Value onHomeThread(Side& side, const Napi::CallbackInfo& info) {
+Napi::Value onHomeThread(IsolateState& isolate, const Napi::CallbackInfo& info) {
   const Napi::Value body = info[0];
-  const Napi::Object box = Napi::Object::New(side.env);
-  side.realm.runOnHomeThread([&] {
+  const Napi::Object box = Napi::Object::New(isolate.env);
+  isolate.realm.runOnHomeThread([&] {
     if (const Napi::Value result = run(body); !result.IsEmpty()) box.Set("result", result);
   });
   return info.Env().IsExceptionPending() ? Napi::Value() : box.Get("result");
 }
 
-Napi::Value handOverTrust(Side& side, const Napi::CallbackInfo& /*info*/) {
-  const TrustFlags flags(side.realm.engine().environment());
-  side.realm.runOnHomeThread([&] { flags.setOnThisThread(); });
+Napi::Value handOverTrust(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  const TrustFlags flags(isolate.realm.engine().environment());
+  isolate.realm.runOnHomeThread([&] { flags.setOnThisThread(); });
   return {};
 }
 
-Napi::Value stopLoop(Side& side, const Napi::CallbackInfo& /*info*/) {
-  side.realm.stopLoop();
+Napi::Value stopLoop(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  isolate.realm.stopLoop();
   return {};
 }
 
-Napi::Value reportUncaught(Side& side, const Napi::CallbackInfo& info) {
-  napi_fatal_exception(side.env, info[0]);
+Napi::Value reportUncaught(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  napi_fatal_exception(isolate.env, info[0]);
   return {};
 }
 
@@ -105,7 +107,7 @@ void addThreadOperations(Operations& operations) {
   operations.add("releasing", releasing);
   operations.add("isReleasing", isReleasing);
   operations.add("withMonitor", withMonitor);
-  operations.add("standing", standing);
+  operations.add("callOrigin", callOrigin);
   operations.add("awaitOnReturn", awaitOnReturn);
   operations.add("limitTurns", limitTurns);
   operations.add("guardHeap", guardHeap);

@@ -1,5 +1,5 @@
 // Supplies the symbols that the default engine imports from glibc 2.38 and GCC 13's libstdc++, on systems that have
-// older ones. packages/cli/src/engine/fit.ts keeps the same list.
+// older ones. The cli's engine/fit.ts keeps the same list.
 //
 // Every name is given by an assembler label. Recent headers redirect strtol to __isoc23_strtol, so a plain call
 // would recurse, and a member of std::string cannot be defined from outside.

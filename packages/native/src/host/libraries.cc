@@ -29,11 +29,12 @@ std::atomic<Server*> server{nullptr};
 // The first whose realm is open, or else the last. Null if there is none.
 const Server* serving() {
   const Server* each = server;
-  while (each != nullptr && each->connect->side->realm.gate().closed() && each->next != nullptr) each = each->next;
+  while (each != nullptr && each->connect->isolate->realm.fairLock().closed() && each->next != nullptr)
+    each = each->next;
   return each;
 }
 
-Realm* servingRealm() { return server == nullptr ? nullptr : &serving()->connect->side->realm; }
+Realm* servingRealm() { return server == nullptr ? nullptr : &serving()->connect->isolate->realm; }
 
 // Java sends them as one block, each ended by a NUL.
 std::vector<char> nodeArguments(JNIEnv* java, const Vm& vm) {
@@ -70,7 +71,7 @@ void serveLibraries(const std::string& runtimeDirectory, const Native* connect, 
 bool isServing(const Realm& realm) { return servingRealm() == &realm; }
 
 jlong JNICALL lockHolder(JNIEnv* /*java*/, jclass /*bridge*/) {
-  return servingRealm() == nullptr ? 0 : servingRealm()->gate().holder();
+  return servingRealm() == nullptr ? 0 : servingRealm()->fairLock().holder();
 }
 
 jbyteArray JNICALL sampleScript(JNIEnv* java, jclass /*bridge*/, jlong milliseconds) {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "jni/natives.h"
+#include "inbound/natives.h"
 
 namespace tsjni {
 

@@ -8,6 +8,9 @@
 
 namespace tsjni {
 
+// The result of a native that has thrown, or returns nothing.
+inline constexpr jvalue kNothing{.j = 0};
+
 // JNI spells each operation once per primitive: X(descriptor, JNI name, C type, member of jvalue).
 #define TSJNI_PRIMITIVES(X)    \
   X('Z', Boolean, jboolean, z) \

@@ -5,7 +5,7 @@
 #include <iterator>
 #include <mutex>
 
-#include "jni/bridge_natives.h"
+#include "inbound/bridge_natives.h"
 #include "jni/local.h"
 
 namespace tsjni {

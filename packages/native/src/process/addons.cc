@@ -10,7 +10,7 @@
 
 #include "process/addon_locals.h"
 #include "process/imports.h"
-#include "runtime/seat.h"
+#include "runtime/thread_state.h"
 #include "stub/local_scope.h"
 #include "stub/open_flags.h"
 

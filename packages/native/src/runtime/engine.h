@@ -9,10 +9,10 @@
 
 namespace tsjni {
 
-// One thread's standing with an isolate. It is created and destroyed in the resumed state.
-class EngineSeat {
+// What V8 keeps for one thread in one isolate. It is created and destroyed in the resumed state.
+class EngineThreadState {
  public:
-  virtual ~EngineSeat() = default;
+  virtual ~EngineThreadState() = default;
   // `idle` promises that none of this isolate's JavaScript is on the thread's stack. Otherwise the thread takes its
   // async context along, and brings it back when it resumes.
   virtual void suspend(bool idle) = 0;
@@ -75,8 +75,8 @@ class Engine {
   virtual ~Engine() = default;
 
   // For the thread that Node runs on, which holds V8's lock already.
-  virtual std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) = 0;
-  virtual std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) = 0;
+  virtual std::unique_ptr<EngineThreadState> adoptThreadState(uintptr_t stackLimit) = 0;
+  virtual std::unique_ptr<EngineThreadState> createThreadState(uintptr_t stackLimit) = 0;
 
   // Whether this is the isolate that the calling thread has entered last.
   virtual bool isCurrent() = 0;
@@ -93,6 +93,8 @@ class Engine {
   // Does what ends a thread's outermost call. False if ticks or microtasks are waiting, which must then be drained.
   virtual bool endJob() = 0;
   virtual bool hasBacklog() = 0;
+  // False if this Node hides its queues, so that there always seems to be a backlog.
+  virtual bool readsBacklog() = 0;
 
   // Of a string. False may only mean that V8 does not know.
   virtual bool isOneByte(napi_value text) = 0;

@@ -42,11 +42,11 @@ int Loop::timeout() const {
 }
 
 void Loop::sleep() {
-  if (realm_.gate().closed()) return;
+  if (realm_.fairLock().closed()) return;
   realm_.endLoopTurn();
   uv_update_time(loop_);
   const int wait = timeout();
-  if (wait != 0 || stopped_ || realm_.gate().contended()) {
+  if (wait != 0 || stopped_ || realm_.fairLock().contended()) {
     asleep_ = wait != 0;
     wakeTime_ = wait < 0 ? std::numeric_limits<uint64_t>::max() : uv_now(loop_) + static_cast<uint64_t>(wait);
     pollfd backend{uv_backend_fd(loop_), POLLIN, 0};

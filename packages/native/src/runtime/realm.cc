@@ -13,68 +13,69 @@ Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
       engine_(std::move(engine)),
       stops_(*this, hooks.onStop, hooks.runtimeScript),
       loop_(*this, env),
-      current_(&seatIn(*this)),
+      current_(&threadStateIn(*this)),
       loopId_(current_->id) {
   napi_create_reference(env, hooks.drain, 1, &drain_);
   // A process's first stack may be unlimited.
   constexpr uintptr_t kMostStack = uintptr_t{4} << 20U;
   const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
-  current_->engine = engine_->adoptSeat(std::max(current_->stackLimit, here - kMostStack));
+  current_->engine = engine_->adoptThreadState(std::max(current_->stackLimit, here - kMostStack));
   current_->isLoop = true;
   current_->turn = &loopTurn_;
   current_->tasks = &loopTasks_;
-  current_->holdsLock = gate_.tryEnter(current_->id);
+  current_->holdsLock = fairLock_.tryEnter(current_->id);
   addonLocals_.adoptLoadedAddons();
 }
 
-bool Realm::lock(Seat& seat, const Gate::Patience& patience) {
-  if (!gate_.enter(seat.id, seat.isLoop, patience)) return false;
-  takeSeat(seat);
+bool Realm::lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting) {
+  if (!fairLock_.enter(threadState.id, threadState.isLoop, keepWaiting)) return false;
+  takeThreadState(threadState);
   return true;
 }
 
-bool Realm::tryLock(Seat& seat) {
-  if (!gate_.tryEnter(seat.id)) return false;
-  takeSeat(seat);
+bool Realm::tryLock(ThreadState& threadState) {
+  if (!fairLock_.tryEnter(threadState.id)) return false;
+  takeThreadState(threadState);
   return true;
 }
 
-void Realm::takeSeat(Seat& seat) {
-  if (seat.engine) {
-    seat.engine->resume();
+void Realm::takeThreadState(ThreadState& threadState) {
+  if (threadState.engine) {
+    threadState.engine->resume();
   } else {
-    seat.engine = engine_->createSeat(seat.stackLimit);
+    threadState.engine = engine_->createThreadState(threadState.stackLimit);
     seats_++;
   }
-  seat.holdsLock = true;
-  current_ = &seat;
-  stops_.watch(seat.nextLook());
+  threadState.holdsLock = true;
+  current_ = &threadState;
+  stops_.watch(threadState.nextLook());
 }
 
 void Realm::unlock() {
-  Seat& seat = *current_;
+  ThreadState& threadState = *current_;
   stops_.watch(kNever);
   // A stop that came too late for this thread must not hit the next one.
   if (const Stop late = stops_.withdraw(); late != Stop::kNone) {
     engine_->inScope([&] { stops_.conclude(late, false, false); });
   }
-  if (!seat.isLoop) loop_.wakeIfNeeded();
+  if (!threadState.isLoop) loop_.wakeIfNeeded();
   addonLocals_.leave();
-  seat.holdsLock = false;
-  seat.engine->suspend(!seat.isLoop && seat.depth == 0);
-  gate_.leave();
+  threadState.holdsLock = false;
+  threadState.engine->suspend(!threadState.isLoop && threadState.depth == 0);
+  fairLock_.leave();
 }
 
-void Realm::vacate(Seat& seat) {
-  // The holder may be waiting for this thread to end, as the `java` command does for main. A seat is cheap to lose.
-  int patience = 20;
-  if (seat.engine && !seat.isLoop && lock(seat, [&] { return --patience > 0; })) {
-    seat.engine.reset();
+void Realm::vacate(ThreadState& threadState) {
+  // The holder may be waiting for this thread to end, as the `java` command does for main. A thread state is cheap to
+  // lose.
+  int keepWaiting = 20;
+  if (threadState.engine && !threadState.isLoop && lock(threadState, [&] { return --keepWaiting > 0; })) {
+    threadState.engine.reset();
     seats_--;
-    gate_.leave();
+    fairLock_.leave();
   }
   // Without the lock, the destructor must not touch the isolate.
-  std::ignore = seat.engine.release();
+  std::ignore = threadState.engine.release();
 }
 
 bool Realm::call(napi_ref function, size_t count, const napi_value* arguments) {
@@ -87,24 +88,25 @@ bool Realm::call(napi_ref function, size_t count, const napi_value* arguments) {
 }
 
 void Realm::drain(double request) {
-  Seat& seat = *current_;
+  ThreadState& threadState = *current_;
   TaskScope tasks(request);
   Turn turn;
   // A handler below this, which waits in `blocking`, lends the tasks neither its context nor its deadline.
-  const std::unique_ptr<SavedContext> context = seat.depth > 0 ? engine_->setContextAside() : nullptr;
-  const auto outer = std::tuple(std::exchange(seat.tasks, &tasks), std::exchange(seat.turn, &turn),
-                                std::exchange(seat.deadline, kNever), std::exchange(seat.releasing, false));
-  seat.depth++;
+  const std::unique_ptr<SavedContext> context = threadState.depth > 0 ? engine_->setContextAside() : nullptr;
+  const auto outer =
+      std::tuple(std::exchange(threadState.tasks, &tasks), std::exchange(threadState.turn, &turn),
+                 std::exchange(threadState.deadline, kNever), std::exchange(threadState.releasing, false));
+  threadState.depth++;
   do {
     stops_.beginTurn(turn);
     engine_->inScope([&] {
       if (!call(drain_, 0, nullptr)) engine_->unwindContext({}, nullptr);
     });
   } while (stops_.endTurn(turn));
-  seat.depth--;
-  tasks.showOwnLocals(seat.java);
-  std::tie(seat.tasks, seat.turn, seat.deadline, seat.releasing) = outer;
-  stops_.watch(seat.nextLook());
+  threadState.depth--;
+  tasks.showOwnLocals(threadState.java);
+  std::tie(threadState.tasks, threadState.turn, threadState.deadline, threadState.releasing) = outer;
+  stops_.watch(threadState.nextLook());
 }
 
 void Realm::endLoopTurn() {
@@ -117,19 +119,19 @@ void Realm::endLoopTurn() {
 }
 
 void Realm::runOnHomeThread(const std::function<void()>& job) {
-  if (onHomeThread_ || gate_.closed()) return job();
+  if (onHomeThread_ || fairLock_.closed()) return job();
   if (!homeThread_) homeThread_ = std::make_unique<HomeThread>();
   const Stop withdrawn = stops_.withdraw();
   onHomeThread_ = true;
   current_->engine->suspend(false);
   homeThread_->run([&] {
-    if (homeSeat_) {
-      homeSeat_->resume();
+    if (homeThreadState_) {
+      homeThreadState_->resume();
     } else {
-      homeSeat_ = engine_->createSeat(stackLimitOfThread());
+      homeThreadState_ = engine_->createThreadState(stackLimitOfThread());
     }
     engine_->inScope([&] { job(); });
-    homeSeat_->suspend(false);
+    homeThreadState_->suspend(false);
   });
   current_->engine->resume();
   onHomeThread_ = false;
@@ -142,26 +144,26 @@ void Realm::close() {
   loopTurn_.nextLook = kNever;
   loopTasks_.showOwnLocals(current_->java);
   stops_.close();
-  gate_.close();
+  fairLock_.close();
   loop_.close();
   if (homeThread_) homeThread_->run({});
-  // Like every seat of a thread that outlives the isolate, it must not touch that any more.
-  std::ignore = homeSeat_.release();
+  // Like the state of every thread that outlives the isolate, it must not touch that any more.
+  std::ignore = homeThreadState_.release();
   napi_delete_reference(env_, drain_);
   engine_->close();
 }
 
 void Unlocked::giveUp(Realm& realm) {
-  if (realm.gate().closed()) return;
-  seat_ = &realm.current();
+  if (realm.fairLock().closed()) return;
+  threadState_ = &realm.current();
   stop_ = realm.stops().withdraw();
   realm.unlock();
 }
 
 void Unlocked::takeBack() {
   // Returning would run JavaScript frames of an isolate that has shut down.
-  while (!seat_->realm->lock(*seat_)) pause();
-  seat_->realm->stops().resume(stop_);
+  while (!threadState_->realm->lock(*threadState_)) pause();
+  threadState_->realm->stops().resume(stop_);
 }
 
 }  // namespace tsjni

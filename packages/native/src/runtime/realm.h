@@ -8,12 +8,12 @@
 
 #include "process/addon_locals.h"
 #include "runtime/engine.h"
-#include "runtime/gate.h"
+#include "runtime/fair_lock.h"
 #include "runtime/home_thread.h"
 #include "runtime/loop.h"
-#include "runtime/seat.h"
 #include "runtime/stops.h"
 #include "runtime/task_scope.h"
+#include "runtime/thread_state.h"
 
 namespace tsjni {
 
@@ -33,19 +33,19 @@ class Realm {
 
   napi_env env() const { return env_; }
   Engine& engine() const { return *engine_; }
-  Gate& gate() { return gate_; }
+  FairLock& fairLock() { return fairLock_; }
   AddonLocals& addonLocals() { return addonLocals_; }
   Stops& stops() { return stops_; }
-  // The seat of the thread that holds the lock.
-  Seat& current() const { return *current_; }
-  Gate::Id loopId() const { return loopId_; }
+  // The state of the thread that holds the lock.
+  ThreadState& current() const { return *current_; }
+  FairLock::Id loopId() const { return loopId_; }
   int seats() const { return seats_; }
 
-  // False if the realm is closed or patience ran out.
-  bool lock(Seat& seat, const Gate::Patience& patience = nullptr);
-  bool tryLock(Seat& seat);
+  // False if the realm is closed or `keepWaiting` said no.
+  bool lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting = nullptr);
+  bool tryLock(ThreadState& threadState);
   void unlock();
-  void vacate(Seat& seat);
+  void vacate(ThreadState& threadState);
 
   // Runs what a handler left behind: ticks, microtasks and unhandled rejections. `request` is the one that this thread
   // serves.
@@ -67,21 +67,21 @@ class Realm {
   void close();
 
  private:
-  void takeSeat(Seat& seat);
+  void takeThreadState(ThreadState& threadState);
 
   napi_env env_;
   std::unique_ptr<Engine> engine_;
-  Gate gate_;
+  FairLock fairLock_;
   Stops stops_;
   Loop loop_;
   AddonLocals addonLocals_;
   Turn loopTurn_;
   TaskScope loopTasks_{0};
-  Seat* current_;
-  Gate::Id loopId_;
+  ThreadState* current_;
+  FairLock::Id loopId_;
   napi_ref drain_ = nullptr;
   std::unique_ptr<HomeThread> homeThread_;
-  std::unique_ptr<EngineSeat> homeSeat_;
+  std::unique_ptr<EngineThreadState> homeThreadState_;
   int seats_ = 0;
   bool onHomeThread_ = false;
 };
@@ -93,7 +93,7 @@ class Unlocked {
     if (wanted) giveUp(realm);
   }
   ~Unlocked() {
-    if (seat_ != nullptr) takeBack();
+    if (threadState_ != nullptr) takeBack();
   }
   Unlocked(const Unlocked&) = delete;
   Unlocked& operator=(const Unlocked&) = delete;
@@ -102,7 +102,7 @@ class Unlocked {
   void giveUp(Realm& realm);
   void takeBack();
 
-  Seat* seat_ = nullptr;
+  ThreadState* threadState_ = nullptr;
   Stop stop_ = Stop::kNone;
 };
 

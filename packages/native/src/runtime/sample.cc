@@ -20,7 +20,7 @@ void answer(void* data) {
   Realm& realm = request->realm;
   std::string text;
   const auto add = [&](const std::string& field) { text.append(field.c_str()).push_back('\0'); };
-  if (!realm.gate().closed()) {
+  if (!realm.fairLock().closed()) {
     add(std::to_string(realm.current().id));
     add(realm.stops().runtimeScript());
     for (const ScriptFrame& frame : realm.engine().frames(kMostFrames)) {
@@ -33,12 +33,12 @@ void answer(void* data) {
 
 }  // namespace
 
-std::string sampleFrames(Realm& realm, std::chrono::milliseconds patience) {
-  if (realm.gate().closed()) return "";
+std::string sampleFrames(Realm& realm, std::chrono::milliseconds keepWaiting) {
+  if (realm.fairLock().closed()) return "";
   auto* request = new Request{realm, {}};
   std::future<std::string> text = request->answer.get_future();
   realm.engine().interrupt(answer, request);
-  return text.wait_for(patience) == std::future_status::ready ? text.get() : "";
+  return text.wait_for(keepWaiting) == std::future_status::ready ? text.get() : "";
 }
 
 }  // namespace tsjni

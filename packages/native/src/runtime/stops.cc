@@ -49,13 +49,13 @@ void Stops::onHeapFull() {
 
 // Runs in an interrupt.
 void Stops::look() {
-  if (realm_.gate().closed() || reason_ != Stop::kNone || realm_.isOnHomeThread()) return;
-  Seat& seat = realm_.current();
+  if (realm_.fairLock().closed() || reason_ != Stop::kNone || realm_.isOnHomeThread()) return;
+  ThreadState& threadState = realm_.current();
   Engine& engine = realm_.engine();
   const Clock::time_point now = Clock::now();
   engine.inScope([&] {
-    if (!heapFull_ && now < seat.deadline && (seat.turn == nullptr || !isOverdue(*seat.turn, now)))
-      return plan(seat.nextLook());
+    if (!heapFull_ && now < threadState.deadline && (threadState.turn == nullptr || !isOverdue(*threadState.turn, now)))
+      return plan(threadState.nextLook());
     putOffSince_ = std::min(putOffSince_, now);
     if (now - putOffSince_ < kLongestPutOff && isInsideNode()) return watchdog_.setAlarm(Clock::now() + kBetweenTries);
 
@@ -97,19 +97,19 @@ bool Stops::isInsideNode() {
 }
 
 void Stops::endStopOutsideHandler() {
-  Seat& seat = realm_.current();
+  ThreadState& threadState = realm_.current();
   // A handler's stop goes on unwinding, up to the native that called it.
-  if (reason_ == Stop::kNone || seat.tasks == nullptr) return;
+  if (reason_ == Stop::kNone || threadState.tasks == nullptr) return;
   const Stop stop = cancel();
   stoppedInTurn_ = true;
-  seat.turn->nextLook = kNever;
+  threadState.turn->nextLook = kNever;
   watch(kNever);
   realm_.engine().inScope([&] {
     realm_.engine().unwindContext({}, nullptr);
     conclude(stop, true, false);
   });
   // Node goes straight on to the next callback, which has its own time.
-  beginTurn(*seat.turn);
+  beginTurn(*threadState.turn);
 }
 
 void Stops::conclude(Stop stop, bool landed, bool inHandler) {

@@ -35,7 +35,7 @@ class Stops {
   // onStop(reason, call, inHandler) runs after each stop, when the stopped code is gone.
   Stops(Realm& realm, napi_value onStop, std::string runtimeScript);
 
-  // Call it when the current seat has the lock anew, or has another deadline.
+  // Call it when the current thread has the lock anew, or has another deadline.
   void watch(Clock::time_point nextLook) {
     if (nextLook != kNever || watchdog_.armed()) plan(nextLook);
   }

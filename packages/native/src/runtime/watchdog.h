@@ -29,7 +29,7 @@ class Watchdog {
   Engine& engine_;
   Engine::Callback onAlarm_;
   void* data_;
-  // Guarded by the gate.
+  // Guarded by the fair lock.
   bool armed_ = false;
   bool started_ = false;
 

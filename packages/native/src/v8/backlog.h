@@ -19,9 +19,8 @@ class Backlog {
       : ring_(ring),
         flags_(elementsOf<uint8_t>(propertyOf(isolate, internalBinding(isolate, "task_queue"), "tickInfo"), 2)) {}
 
-  bool empty() const {
-    return ring_ != nullptr && flags_ != nullptr && ring_->size == 0 && (flags_[0] | flags_[1]) == 0;
-  }
+  bool isReadable() const { return ring_ != nullptr && flags_ != nullptr; }
+  bool empty() const { return isReadable() && ring_->size == 0 && (flags_[0] | flags_[1]) == 0; }
 
  private:
   const MicrotaskRing* ring_;

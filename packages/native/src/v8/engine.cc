@@ -15,8 +15,8 @@
 #include "v8/frames.h"
 #include "v8/heap_limit.h"
 #include "v8/scalars.h"
-#include "v8/seats.h"
 #include "v8/termination.h"
+#include "v8/thread_state.h"
 
 namespace tsjni {
 namespace {
@@ -42,25 +42,25 @@ class V8Engine final : public Engine {
  public:
   V8Engine()
       : isolate_(v8::Isolate::GetCurrent()),
-        table_{isolate_,
-               {isolate_, isolate_->GetCurrentContext()},
-               isolate_->GetCurrentContext()->GetMicrotaskQueue(),
-               std::make_unique<AsyncContext>(isolate_)} {
+        perIsolate_{isolate_,
+                    {isolate_, isolate_->GetCurrentContext()},
+                    isolate_->GetCurrentContext()->GetMicrotaskQueue(),
+                    std::make_unique<AsyncContext>(isolate_)} {
     [[maybe_unused]] const bool isFirst = isolateCount++ == 0;
 #if defined(TSJNI_EMBEDDED) && V8_MAJOR_VERSION >= 12
     // The embedding's first isolate lives as long as the process. The others are workers'.
-    table_.neverDisposed = isFirst;
+    perIsolate_.neverDisposed = isFirst;
 #endif
   }
 
-  bool isUsable() const { return table_.asyncContext->found(); }
+  bool isUsable() const { return perIsolate_.asyncContext->found(); }
 
-  std::unique_ptr<EngineSeat> adoptSeat(uintptr_t stackLimit) override {
-    return std::make_unique<V8Seat>(table_, stackLimit, false, 0);
+  std::unique_ptr<EngineThreadState> adoptThreadState(uintptr_t stackLimit) override {
+    return std::make_unique<V8ThreadState>(perIsolate_, stackLimit, false, 0);
   }
 
-  std::unique_ptr<EngineSeat> createSeat(uintptr_t stackLimit) override {
-    return std::make_unique<ForeignSeat>(table_, stackLimit);
+  std::unique_ptr<EngineThreadState> createThreadState(uintptr_t stackLimit) override {
+    return std::make_unique<ForeignThreadState>(perIsolate_, stackLimit);
   }
 
   bool isCurrent() override { return v8::Isolate::TryGetCurrent() == isolate_; }
@@ -114,6 +114,7 @@ class V8Engine final : public Engine {
   }
 
   bool hasBacklog() override { return !backlog_.empty(); }
+  bool readsBacklog() override { return backlog_.isReadable(); }
 
   bool isOneByte(napi_value text) override { return local(text).As<v8::String>()->IsOneByte(); }
 
@@ -150,21 +151,21 @@ class V8Engine final : public Engine {
   void* environment() override { return node::GetCurrentEnvironment(isolate_->GetCurrentContext()); }
   napi_value continuation() override { return wrapped(continuationOf(isolate_)); }
   napi_value createContinuationAccess() override { return wrapped(continuationAccess(isolate_)); }
-  std::unique_ptr<SavedContext> setContextAside() override { return table_.asyncContext->setAside(false); }
-  ContextMark markContext() override { return table_.asyncContext->mark(); }
+  std::unique_ptr<SavedContext> setContextAside() override { return perIsolate_.asyncContext->setAside(false); }
+  ContextMark markContext() override { return perIsolate_.asyncContext->mark(); }
 
   void unwindContext(const ContextMark& mark, napi_value continuation) override {
-    table_.asyncContext->unwind(
+    perIsolate_.asyncContext->unwind(
         mark, continuation == nullptr ? v8::Undefined(isolate_).As<v8::Value>() : local(continuation));
   }
 
-  void addScopeDepth(int change) override { table_.asyncContext->scopeDepth() += change; }
+  void addScopeDepth(int change) override { perIsolate_.asyncContext->scopeDepth() += change; }
 
   void setCallKeys(napi_value inFrame, napi_value onResource) override {
-    table_.asyncContext->setCallKeys(local(inFrame), local(onResource));
+    perIsolate_.asyncContext->setCallKeys(local(inFrame), local(onResource));
   }
 
-  napi_value runningCall() override { return wrapped(table_.asyncContext->runningCall()); }
+  napi_value runningCall() override { return wrapped(perIsolate_.asyncContext->runningCall()); }
 
   void interrupt(Callback callback, void* data) override {
     using Request = std::pair<Callback, void*>;
@@ -178,7 +179,7 @@ class V8Engine final : public Engine {
   std::vector<ScriptFrame> frames(int most) override { return currentFrames(isolate_, most); }
 
   void terminate(Callback onUnwound, void* data) override {
-    termination_.emplace(isolate_, table_.microtasks, ring_, *table_.asyncContext, onUnwound, data);
+    termination_.emplace(isolate_, perIsolate_.microtasks, ring_, *perIsolate_.asyncContext, onUnwound, data);
   }
 
   void cancelTermination() override { termination_.reset(); }
@@ -198,8 +199,8 @@ class V8Engine final : public Engine {
     termination_.reset();
     heapLimit_.reset();
     shelter_.reset();
-    table_.asyncContext.reset();
-    table_.context.Reset();
+    perIsolate_.asyncContext.reset();
+    perIsolate_.context.Reset();
   }
 
  private:
@@ -225,7 +226,7 @@ class V8Engine final : public Engine {
     const v8::TryCatch tryCatch(isolate_);
     // The callee may be dropped during the call, by when V8 has read it.
     const v8::Local<v8::Function> function = borrowed(static_cast<const V8Callee&>(callee).function);
-    if (function->Call(borrowed(table_.context), v8::Undefined(isolate_), static_cast<int>(count), arguments)
+    if (function->Call(borrowed(perIsolate_.context), v8::Undefined(isolate_), static_cast<int>(count), arguments)
             .ToLocal(&outcome))
       return true;
     outcome = tryCatch.HasTerminated() || !tryCatch.HasCaught() ? v8::Undefined(isolate_).As<v8::Value>()
@@ -246,8 +247,8 @@ class V8Engine final : public Engine {
   }
 
   v8::Isolate* isolate_;
-  Table table_;
-  MicrotaskRing* ring_ = MicrotaskRing::find(isolate_, table_.microtasks);
+  PerIsolate perIsolate_;
+  MicrotaskRing* ring_ = MicrotaskRing::find(isolate_, perIsolate_.microtasks);
   Backlog backlog_{isolate_, ring_};
   std::optional<ContinuationShelter> shelter_{std::in_place, isolate_};
   std::optional<Termination> termination_;

@@ -25,15 +25,16 @@ inline v8::Local<v8::Value> loadInternal(v8::Isolate* isolate, const char* gette
   const v8::Local<v8::Value> nothing = v8::Undefined(isolate);
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();
   const auto getter = reinterpret_cast<Getter>(dlsym(RTLD_DEFAULT, getterSymbol));
-  auto* const* table = static_cast<void**>(dlsym(RTLD_DEFAULT, "_ZTVN4node14PrincipalRealmE"));
-  if (getter == nullptr || table == nullptr || context->GetNumberOfEmbedderDataFields() <= kRealmIndex) return nothing;
+  auto* const* perIsolate = static_cast<void**>(dlsym(RTLD_DEFAULT, "_ZTVN4node14PrincipalRealmE"));
+  if (getter == nullptr || perIsolate == nullptr || context->GetNumberOfEmbedderDataFields() <= kRealmIndex)
+    return nothing;
 #if V8_MAJOR_VERSION >= 14
   const void* realm = context->GetAlignedPointerFromEmbedderData(kRealmIndex, v8::kEmbedderDataTypeTagDefault);
 #else
   const void* realm = context->GetAlignedPointerFromEmbedderData(kRealmIndex);
 #endif
   // An object's first word points two words into its class's table.
-  if (realm == nullptr || *static_cast<void* const* const*>(realm) != table + 2) return nothing;
+  if (realm == nullptr || *static_cast<void* const* const*>(realm) != perIsolate + 2) return nothing;
   v8::Local<v8::Value> argument = stringOf(isolate, name);
   return getter(realm)->Call(context, nothing, 1, &argument).FromMaybe(nothing);
 }

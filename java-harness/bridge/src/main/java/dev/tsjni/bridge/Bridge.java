@@ -2,7 +2,7 @@ package dev.tsjni.bridge;
 
 import dev.tsjni.bridge.threads.Contexts;
 import dev.tsjni.bridge.threads.Futures;
-import dev.tsjni.bridge.threads.Seats;
+import dev.tsjni.bridge.threads.ThreadStates;
 import dev.tsjni.bridge.threads.Waits;
 import dev.tsjni.bridge.values.Codec;
 import java.nio.charset.Charset;
@@ -36,7 +36,7 @@ public final class Bridge {
     /** From now on, each call from Java starts with {@code Contexts.capture}. */
     public static native void captureContexts();
 
-    /** The seat that holds the lock, or zero. */
+    /** The id of the thread state that holds the lock, or zero. */
     public static native long lockHolder();
 
     /** The frames of the running JavaScript, as runtime/sample.h has them. Null if none has answered in time. */
@@ -58,8 +58,8 @@ public final class Bridge {
         return Codec.encode(shape, value, false);
     }
 
-    static boolean introduce(long seat, boolean isLoop) {
-        return Seats.introduce(seat, isLoop);
+    static boolean introduce(long stateId, boolean isLoop) {
+        return ThreadStates.introduce(stateId, isLoop);
     }
 
     static void checkWait(long holder) {

@@ -1,6 +1,6 @@
 package dev.tsjni.bridge;
 
-/** All that Java calls in the runtime's own TypeScript. Core's host/natives.ts implements these. */
+/** All that Java calls in the runtime's own TypeScript. Core's host-natives.ts implements these. */
 final class Host {
     private Host() {}
 

@@ -1,7 +1,7 @@
 package dev.tsjni.bridge;
 
 import dev.tsjni.bridge.reflect.Description;
-import dev.tsjni.bridge.values.Space;
+import dev.tsjni.bridge.values.ShapeRegistry;
 import java.util.List;
 
 /** Loads and links what the first library will need, while Node starts on another thread. */
@@ -13,7 +13,7 @@ final class WarmUp {
             "reflect.Loaders",
             "threads.Background",
             "threads.Memory",
-            "threads.Seats",
+            "threads.ThreadStates",
             "values.Codec");
 
     private WarmUp() {}
@@ -23,9 +23,9 @@ final class WarmUp {
         Options.languageTag();
         Description.of(Host.class, "declared");
         Description.of(Runnable.class, "overridable");
-        Space space = new Space("", "");
+        ShapeRegistry registry = new ShapeRegistry("", "", "");
         for (Class<?> type : List.of(int.class, String.class, Object.class)) {
-            space.idOf(type);
+            registry.idOf(type);
         }
         for (String name : CLASSES) {
             Class.forName("dev.tsjni.bridge." + name);

@@ -1,5 +1,6 @@
 package dev.tsjni.tools;
 
+import dev.tsjni.tools.types.ClassFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -68,13 +69,19 @@ public final class Check {
                     .toList();
         }
         for (Path file : files) {
-            ClassOutline outline = ClassOutline.read(Files.readAllBytes(file));
-            boolean loadsAny =
-                    outline.texts().contains("loadLibrary") || outline.texts().contains("dev/tsjni/TsJni");
-            boolean ours = loadsAny ? outline.texts().contains(library) : inFolder;
-            for (String method : outline.natives()) {
+            byte[] bytes = Files.readAllBytes(file);
+            ClassFile read;
+            try {
+                read = ClassFile.read(bytes);
+            } catch (IOException e) {
+                // A file that is no class has no natives.
+                continue;
+            }
+            boolean loadsAny = read.mentions("loadLibrary") || read.mentions("dev/tsjni/TsJni");
+            boolean ours = loadsAny ? read.mentions(library) : inFolder;
+            for (String method : read.natives()) {
                 report.append(ours ? 'o' : 'x')
-                        .append(outline.name())
+                        .append(read.name())
                         .append('.')
                         .append(method)
                         .append('\n');

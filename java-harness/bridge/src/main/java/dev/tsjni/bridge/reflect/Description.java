@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Members as core's reflection.ts reads them, in one crossing: an array of JSON, then the classes that the JSON
+ * Members as core's members.ts reads them, in one crossing: an array of JSON, then the classes that the JSON
  * refers to by index.
  */
 public final class Description {
@@ -25,7 +25,7 @@ public final class Description {
 
     private Description() {}
 
-    /** The choices are those of `Selection` in reflection.ts. */
+    /** The choices are those of `Selection` in members.ts. */
     public static Object[] of(Class<?> type, String selection) {
         List<Member> members = new ArrayList<>();
         switch (selection) {

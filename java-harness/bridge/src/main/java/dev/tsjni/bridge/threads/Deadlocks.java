@@ -81,7 +81,7 @@ final class Deadlocks {
     @SuppressWarnings("deprecation")
     private static final class Managed {
         private static ThreadInfo infoOf(Thread thread) {
-            return Seats.isVirtual(thread)
+            return ThreadStates.isVirtual(thread)
                     ? null
                     : ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
         }

@@ -20,16 +20,16 @@ public final class Dump {
     }
 
     public static String take() {
-        Thread holder = Seats.threadOf(Bridge.lockHolder());
+        Thread holder = ThreadStates.threadOf(Bridge.lockHolder());
         // Only running JavaScript answers. A holder that is in Java does not.
         boolean mayAnswer = holder != null && holder != Thread.currentThread();
         ScriptSample sample = mayAnswer ? ScriptSample.parse(Bridge.sampleScript(PATIENCE_MILLIS)) : null;
         StringBuilder text = new StringBuilder("The TypeScript lock is ");
         text.append(holder == null ? "free" : "held by " + Waits.nameOf(holder)).append(".\n");
-        for (long seat : Seats.all()) {
-            Thread thread = Seats.threadOf(seat);
+        for (long stateId : ThreadStates.all()) {
+            Thread thread = ThreadStates.threadOf(stateId);
             if (thread != null && thread.isAlive()) {
-                boolean runs = sample != null && sample.seat() == seat;
+                boolean runs = sample != null && sample.stateId() == stateId;
                 describe(thread, runs ? sample.frames() : CALLING.get(thread), thread == holder, text);
             }
         }

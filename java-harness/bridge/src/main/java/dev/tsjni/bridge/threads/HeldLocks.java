@@ -14,7 +14,7 @@ final class HeldLocks {
     @SuppressWarnings("deprecation")
     static String describe() {
         Thread thread = Thread.currentThread();
-        if (Seats.isVirtual(thread)
+        if (ThreadStates.isVirtual(thread)
                 || ModuleLayer.boot().findModule("java.management").isEmpty()) {
             return "";
         }

@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param frames runs of frames, one per entry from Java, innermost first and separated by NUL
  */
-record ScriptSample(long seat, String frames) {
+record ScriptSample(long stateId, String frames) {
     /** As ENTRY_FILE in core's frames.ts. */
     private static final String ENTRY_FILE = "node:internal/tsjni/entry";
 

@@ -53,22 +53,22 @@ public final class Waits {
     /** The holder of the lock that a thread waits for, or null. With workers, that thread may hold another. */
     static Thread awaitedBy(Thread thread) {
         Wait wait = WAITS.get(thread);
-        return wait != null && isWaiting(thread) ? Seats.threadOf(wait.holder) : null;
+        return wait != null && isWaiting(thread) ? ThreadStates.threadOf(wait.holder) : null;
     }
 
     /** Throws if the wait should end. */
-    public static void check(long holderSeat) {
+    public static void check(long holderId) {
         Thread me = Thread.currentThread();
         if (me.isInterrupted()) {
             throw new CancellationException("Interrupted while waiting for the TypeScript lock.");
         }
         Wait wait = WAITS.get(me);
-        if (wait == null || wait.holder != holderSeat || now() - wait.lastCheck > SAME_WAIT_MILLIS) {
-            wait = new Wait(holderSeat);
+        if (wait == null || wait.holder != holderId || now() - wait.lastCheck > SAME_WAIT_MILLIS) {
+            wait = new Wait(holderId);
             WAITS.put(me, wait);
         }
         wait.lastCheck = now();
-        Thread holder = Seats.threadOf(holderSeat);
+        Thread holder = ThreadStates.threadOf(holderId);
         if (++wait.checks % CHECKS_PER_ANALYSIS == 0 && holder != null && holder != me) {
             analyse(wait, holder, me);
             wait.lastCheck = now();

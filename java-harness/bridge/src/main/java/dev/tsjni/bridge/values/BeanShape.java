@@ -14,8 +14,8 @@ final class BeanShape extends StructShape {
     private volatile Method[] setters;
     private volatile Constructor<?> constructor;
 
-    BeanShape(Space space, FullType type) {
-        super(space, type);
+    BeanShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
     }
 
     @Override

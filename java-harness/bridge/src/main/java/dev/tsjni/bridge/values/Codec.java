@@ -13,14 +13,14 @@ public final class Codec {
             return null;
         }
         Writer out = new Writer(deep);
-        Space.shape(shape).write(out, value);
+        ShapeRegistry.shape(shape).write(out, value);
         return out.finish();
     }
 
     public static Object decode(int shape, byte[] bytes, String text, Object[] references) {
         Reader in = new Reader(bytes, text, references);
         try {
-            Object value = Space.shape(shape).read(in);
+            Object value = ShapeRegistry.shape(shape).read(in);
             in.finish();
             return value;
         } catch (BufferUnderflowException e) {
@@ -30,8 +30,8 @@ public final class Codec {
 
     /** JSON, then the class. */
     static Object[] describe(int id) {
-        Shape shape = Space.shape(id);
-        Json json = new Json().put("kind", shape.kind).put("name", shape.type.toString());
+        Shape shape = ShapeRegistry.shape(id);
+        Json json = new Json().put("kind", shape.kind()).put("name", shape.type.toString());
         shape.describe(json);
         return new Object[] {json.toString(), shape.type.raw()};
     }

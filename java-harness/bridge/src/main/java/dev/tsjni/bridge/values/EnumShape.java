@@ -12,8 +12,8 @@ final class EnumShape extends Shape {
     private final Map<String, String> scriptNames = new HashMap<>();
     private final Map<String, String> javaNames = new LinkedHashMap<>();
 
-    EnumShape(Space space, FullType type) {
-        super(space, type, "enum");
+    EnumShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
         for (Field field : type.raw().getDeclaredFields()) {
             if (field.isEnumConstant()) {
                 String name = Names.of(type.raw(), field.getName());

@@ -1,6 +1,5 @@
 package dev.tsjni.bridge.values;
 
-import dev.tsjni.bridge.Json;
 import dev.tsjni.bridge.reflect.Members;
 import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
@@ -8,64 +7,74 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Flow;
-import java.util.concurrent.Future;
 
-/** The table of values: which shape each type has. */
+/**
+ * Picks the kind of each type. Core's table of values names most types, and the registry has those names. Only what C++
+ * converts, and the families that take a look at a class's structure, are spelt out here.
+ */
 final class Kinds {
     private Kinds() {}
 
-    static Shape create(Space space, FullType type) {
+    static Shape create(ShapeRegistry registry, FullType type) {
         Class<?> raw = type.raw();
-        if (space.custom.contains(raw.getName())) {
-            return new Shape(space, type, "custom");
+        if (registry.custom.contains(raw.getName())) {
+            return new CustomShape(registry, type);
         }
         if (raw == void.class || raw == Void.class) {
-            return new Shape(space, type, "void");
+            return new VoidShape(registry, type);
         }
-        if (PrimitiveShape.codeOf(raw) != 0) {
-            return new PrimitiveShape(space, type);
+        if (BoxShape.codeOf(raw) != 0) {
+            return raw.isPrimitive() ? new PrimitiveShape(registry, type) : new BoxShape(registry, type);
         }
-        if (TextShape.kindOf(raw) != null) {
-            return new TextShape(space, type);
+        if (raw == String.class) {
+            return new StringShape(registry, type);
         }
         if (raw.isArray()) {
             boolean primitive = raw.getComponentType().isPrimitive();
-            return primitive ? new Shape(space, type, "primitiveArray") : new SequenceShape(space, type);
+            return primitive ? new PrimitiveArrayShape(registry, type) : new ListShape(registry, type);
         }
+        String named = registry.kindsByClass.get(raw.getName());
+        return named != null ? createNamed(named, registry, type) : createForFamily(registry, type);
+    }
+
+    private static Shape createNamed(String kind, ShapeRegistry registry, FullType type) {
+        String name = Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "Shape";
+        try {
+            Class<?> shape = Class.forName(Kinds.class.getPackageName() + "." + name);
+            return (Shape) shape.getDeclaredConstructor(ShapeRegistry.class, FullType.class)
+                    .newInstance(registry, type);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(
+                    "The table of values has the kind \"" + kind + "\", so the bridge needs a class " + name
+                            + " with a constructor (ShapeRegistry, FullType).",
+                    e);
+        }
+    }
+
+    private static Shape createForFamily(ShapeRegistry registry, FullType type) {
+        Class<?> raw = type.raw();
         if (Containers.supports(raw)) {
-            return Map.class.isAssignableFrom(raw) ? new MapShape(space, type) : new SequenceShape(space, type);
-        }
-        if (OptionalShape.supports(raw)) {
-            return new OptionalShape(space, type);
+            if (Map.class.isAssignableFrom(raw)) {
+                return new MapShape(registry, type);
+            }
+            return Set.class.isAssignableFrom(raw) ? new SetShape(registry, type) : new ListShape(registry, type);
         }
         if (raw.isEnum()) {
-            return new EnumShape(space, type);
+            return new EnumShape(registry, type);
         }
         if (raw.isRecord()) {
-            return new RecordShape(space, type);
+            return new RecordShape(registry, type);
         }
-        if (space.beans.contains(raw.getName())) {
-            return new BeanShape(space, type);
+        if (registry.beans.contains(raw.getName())) {
+            return new BeanShape(registry, type);
         }
-        if (SealedShape.supports(raw)) {
-            return new SealedShape(space, type);
-        }
-        if (raw == ByteBuffer.class) {
-            return new Shape(space, type, "buffer");
-        }
-        if (raw == CompletableFuture.class || raw == CompletionStage.class || raw == Future.class) {
-            return new Source(space, type, "future");
-        }
-        return raw == Flow.Publisher.class ? new Source(space, type, "publisher") : new ObjectShape(space, type);
+        return SealedShape.supports(raw) ? new SealedShape(registry, type) : new ObjectShape(registry, type);
     }
 
     /** The type by which an object of this class is copied when nothing declares one. */
-    static Class<?> copiedAs(Space space, Class<?> type) {
+    static Class<?> copiedAs(ShapeRegistry registry, Class<?> type) {
         for (Class<?> each = type; each != null; each = each.getSuperclass()) {
-            if (space.custom.contains(each.getName()) || space.beans.contains(each.getName()) || each.isEnum()) {
+            if (registry.custom.contains(each.getName()) || registry.beans.contains(each.getName()) || each.isEnum()) {
                 return each;
             }
         }
@@ -81,17 +90,5 @@ final class Kinds {
     static FullType functionResultOf(FullType type) {
         Method function = Members.functionOf(type.raw());
         return function == null ? null : type.memberType(function.getDeclaringClass(), function.getGenericReturnType());
-    }
-
-    /** Gives its elements later, so it stays a reference, and TypeScript converts each as it comes. */
-    private static final class Source extends Shape {
-        Source(Space space, FullType type, String kind) {
-            super(space, type, kind);
-        }
-
-        @Override
-        void describe(Json json) {
-            json.put("element", space.shapeOf(type.argument(0)).id);
-        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.values;
 
-/** The limits of one copied value. Core's packet/limits.ts has the same. */
+/** The limits of one copied value. Core's packet-limits.ts has the same. */
 final class Limits {
     static final int DEPTH = 500;
     static final int UNCHECKED_DEPTH = 16;

@@ -11,15 +11,15 @@ final class MapShape extends Shape {
     private final IntFunction<Object> factory;
     private volatile Shape[] parts;
 
-    MapShape(Space space, FullType type) {
-        super(space, type, "map");
+    MapShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
         factory = Containers.factoryOf(type);
     }
 
     /** The keys' shape, then the values'. */
     private Shape[] parts() {
         if (parts == null) {
-            parts = new Shape[] {space.shapeOf(type.argument(0)), space.shapeOf(type.argument(1))};
+            parts = new Shape[] {registry.shapeOf(type.argument(0)), registry.shapeOf(type.argument(1))};
         }
         return parts;
     }

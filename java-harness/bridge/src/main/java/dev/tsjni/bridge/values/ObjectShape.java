@@ -5,25 +5,25 @@ import java.util.List;
 
 /** Any other type, Object among them. A body starts with the number of the value's actual shape. */
 final class ObjectShape extends Shape {
-    ObjectShape(Space space, FullType type) {
-        super(space, type, "object");
+    ObjectShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
     }
 
     @Override
     void describe(Json json) {
         if (type.raw() == Iterable.class) {
-            json.put("element", space.shapeOf(new FullType(List.class, List.of(type.argument(0)))).id);
+            json.put("element", registry.shapeOf(new FullType(List.class, List.of(type.argument(0)))).id);
         }
         FullType result = type.arguments().isEmpty() ? null : Kinds.functionResultOf(type);
         if (result != null) {
-            json.put("result", space.shapeOf(result).id);
+            json.put("result", registry.shapeOf(result).id);
         }
     }
 
     @Override
     void write(Writer out, Object value) {
         boolean copied = value != null && (out.deep || value instanceof String || isBox(value));
-        Shape actual = copied ? space.byClass.get(value.getClass()).get() : this;
+        Shape actual = copied ? registry.byClass.get(value.getClass()).get() : this;
         if (value == null) {
             out.putByte(NULL);
         } else if (actual instanceof ObjectShape) {
@@ -42,7 +42,7 @@ final class ObjectShape extends Shape {
 
     @Override
     Object readBody(Reader in) {
-        Shape actual = Space.shape(in.bytes.getInt());
+        Shape actual = ShapeRegistry.shape(in.bytes.getInt());
         if (actual instanceof ObjectShape) {
             throw Reader.damaged();
         }

@@ -14,18 +14,14 @@ final class OptionalShape extends Shape {
 
     private Shape element;
 
-    OptionalShape(Space space, FullType type) {
-        super(space, type, "optional");
-    }
-
-    static boolean supports(Class<?> type) {
-        return type == Optional.class || BOXES.containsKey(type);
+    OptionalShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
     }
 
     private Shape element() {
         if (element == null) {
-            element =
-                    space.shapeOf(type.raw() == Optional.class ? type.argument(0) : FullType.of(BOXES.get(type.raw())));
+            element = registry.shapeOf(
+                    type.raw() == Optional.class ? type.argument(0) : FullType.of(BOXES.get(type.raw())));
         }
         return element;
     }

@@ -10,8 +10,8 @@ import java.util.List;
 final class RecordShape extends StructShape {
     private volatile Constructor<?> constructor;
 
-    RecordShape(Space space, FullType type) {
-        super(space, type);
+    RecordShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
     }
 
     @Override

@@ -10,8 +10,8 @@ import java.util.Map;
 final class SealedShape extends Shape {
     private volatile List<Shape> variants;
 
-    SealedShape(Space space, FullType type) {
-        super(space, type, "sealed");
+    SealedShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
     }
 
     static boolean supports(Class<?> type) {
@@ -38,7 +38,7 @@ final class SealedShape extends Shape {
     private void collect(FullType parent, Map<Class<?>, Shape> found) {
         for (Class<?> child : parent.raw().getPermittedSubclasses()) {
             if (child.isRecord()) {
-                found.putIfAbsent(child, space.shapeOf(parent.subtype(child)));
+                found.putIfAbsent(child, registry.shapeOf(parent.subtype(child)));
             } else {
                 collect(parent.subtype(child), found);
             }

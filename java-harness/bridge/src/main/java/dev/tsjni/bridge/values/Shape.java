@@ -3,25 +3,30 @@ package dev.tsjni.bridge.values;
 import dev.tsjni.bridge.Json;
 
 /**
- * How the values of one type are written to a packet and read from it. Each kind has a twin in core's values folder.
+ * How the values of one type are written to a packet and read from it. Each subclass is one kind of value,
+ * whose other half has the same name in core's folder of kinds.
  *
- * <p>A primitive is its bytes. Any other value starts with a tag: null, a body, or a reference to a Java object. As it
- * stands, this class serves the types whose body is such a reference too.
+ * <p>A primitive is its bytes. Any other value starts with a tag: null, a body, or a reference to a Java object. By
+ * default, the body is such a reference too.
  */
-class Shape {
+abstract class Shape {
     static final byte NULL = 0;
     static final byte BODY = 1;
     static final byte REFERENCE = 2;
 
-    final Space space;
+    final ShapeRegistry registry;
     final FullType type;
-    final String kind;
     int id;
 
-    Shape(Space space, FullType type, String kind) {
-        this.space = space;
+    Shape(ShapeRegistry registry, FullType type) {
+        this.registry = registry;
         this.type = type;
-        this.kind = kind;
+    }
+
+    /** For example "bigInteger" for BigIntegerShape. */
+    final String kind() {
+        String name = getClass().getSimpleName();
+        return Character.toLowerCase(name.charAt(0)) + name.substring(1, name.length() - "Shape".length());
     }
 
     /** Adds what TypeScript needs beyond the kind. Parts are made on demand, since a type can contain itself. */

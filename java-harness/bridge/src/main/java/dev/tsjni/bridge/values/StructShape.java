@@ -9,8 +9,8 @@ import java.util.List;
 abstract class StructShape extends Shape {
     private volatile Property[] properties;
 
-    StructShape(Space space, FullType type) {
-        super(space, type, "struct");
+    StructShape(ShapeRegistry registry, FullType type) {
+        super(registry, type);
     }
 
     record Property(String name, Shape shape, Method getter) {}
@@ -22,7 +22,7 @@ abstract class StructShape extends Shape {
     final Property property(String name, Method getter) {
         FullType declared = type.memberType(getter.getDeclaringClass(), getter.getGenericReturnType());
         getter.trySetAccessible();
-        return new Property(name, space.shapeOf(declared), getter);
+        return new Property(name, registry.shapeOf(declared), getter);
     }
 
     final Property[] properties() {

@@ -4,26 +4,31 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
- * The two things for which javac's model does not serve. It is too slow to search a class path for natives, and before
- * JDK 22 it hides the type annotations of class files (JVMS 4.7.20).
+ * Reads a class file's name, texts, natives and type annotations (JVMS 4.7.20). Loading classes, or javac's model, is too
+ * slow to search a class path for natives, and before JDK 22 that model hides the type annotations of class files.
  */
-final class ClassFile {
+public final class ClassFile {
     static final ClassFile EMPTY = new ClassFile();
 
     private static final int MAGIC = 0xCAFEBABE;
     private static final int UTF8 = 1;
+    private static final int CLASS = 7;
 
     private final Map<String, Boolean> nullable = new HashMap<>();
-    private boolean hasNatives;
+    private final List<String> natives = new ArrayList<>();
+    private String name;
     private String[] texts;
 
     private ClassFile() {}
 
-    static ClassFile read(byte[] bytes) throws IOException {
+    public static ClassFile read(byte[] bytes) throws IOException {
         ClassFile file = new ClassFile();
         try {
             file.readClass(new DataInputStream(new ByteArrayInputStream(bytes)));
@@ -33,8 +38,23 @@ final class ClassFile {
         return file;
     }
 
+    /** As Class.getName gives it. */
+    public String name() {
+        return name;
+    }
+
+    /** Whether the constant pool has this text, as a name or as a string. */
+    public boolean mentions(String text) {
+        return Arrays.asList(texts).contains(text);
+    }
+
+    /** Each as its name and then its descriptor. */
+    public List<String> natives() {
+        return natives;
+    }
+
     boolean hasNatives() {
-        return hasNatives;
+        return !natives.isEmpty();
     }
 
     /**
@@ -52,10 +72,12 @@ final class ClassFile {
         }
         in.skipNBytes(4);
         texts = new String[in.readUnsignedShort()];
+        int[] classNames = new int[texts.length];
         for (int index = 1; index < texts.length; index++) {
             switch (in.readUnsignedByte()) {
                 case UTF8 -> texts[index] = in.readUTF();
-                case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+                case CLASS -> classNames[index] = in.readUnsignedShort();
+                case 8, 16, 19, 20 -> in.skipNBytes(2);
                 case 15 -> in.skipNBytes(3);
                 case 5, 6 -> {
                     // A long or a double takes two entries.
@@ -65,7 +87,9 @@ final class ClassFile {
                 default -> in.skipNBytes(4);
             }
         }
-        in.skipNBytes(6);
+        in.skipNBytes(2);
+        name = texts[classNames[in.readUnsignedShort()]].replace('/', '.');
+        in.skipNBytes(2);
         in.skipNBytes(2L * in.readUnsignedShort());
         readMembers(in);
         readMembers(in);
@@ -75,16 +99,21 @@ final class ClassFile {
     /** Fields and methods are laid out alike. */
     private void readMembers(DataInputStream in) throws IOException {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
-            hasNatives |= Modifier.isNative(in.readUnsignedShort());
-            readAttributes(in, texts[in.readUnsignedShort()] + texts[in.readUnsignedShort()]);
+            int modifiers = in.readUnsignedShort();
+            String member = texts[in.readUnsignedShort()] + texts[in.readUnsignedShort()];
+            if (Modifier.isNative(modifiers)) {
+                natives.add(member);
+            }
+            readAttributes(in, member);
         }
     }
 
     private void readAttributes(DataInputStream in, String member) throws IOException {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
-            String name = texts[in.readUnsignedShort()];
+            String attribute = texts[in.readUnsignedShort()];
             int length = in.readInt();
-            if (name.equals("RuntimeVisibleTypeAnnotations") || name.equals("RuntimeInvisibleTypeAnnotations")) {
+            if (attribute.equals("RuntimeVisibleTypeAnnotations")
+                    || attribute.equals("RuntimeInvisibleTypeAnnotations")) {
                 readTypeAnnotations(new DataInputStream(new ByteArrayInputStream(in.readNBytes(length))), member);
             } else {
                 in.skipNBytes(length);

@@ -17,7 +17,7 @@ final class Reach {
     private record Visit(TypeElement type, int depth) {}
 
     private final Classes classes;
-    private final Crossings crossings;
+    private final Families families;
     private final boolean nullable;
     private final Deque<Visit> pending = new ArrayDeque<>();
     private final Map<String, String> missing = new TreeMap<>();
@@ -25,7 +25,7 @@ final class Reach {
 
     Reach(Classes classes, boolean nullable) {
         this.classes = classes;
-        this.crossings = new Crossings(classes);
+        this.families = new Families(classes);
         this.nullable = nullable;
     }
 
@@ -54,16 +54,16 @@ final class Reach {
         TypeModel types = new TypeModel(classes);
         Json json = new ClassModel(classes, types, visit.type, nullable).describe();
         types.missing.forEach(each -> missing.putIfAbsent(each, name));
-        List<TypeElement> supertypes = Crossings.supertypesOf(visit.type);
+        List<TypeElement> supertypes = Families.supertypesOf(visit.type);
         for (TypeElement each : types.mentioned) {
             // A signature cannot be written without knowing how its types cross, so those that convert cost no depth.
-            if (supertypes.contains(each) || crossings.of(each) != null) {
+            if (supertypes.contains(each) || families.of(each) != null) {
                 pending.addFirst(new Visit(each, visit.depth));
             } else if (visit.depth < DEPTH) {
                 pending.addLast(new Visit(each, visit.depth + 1));
             }
         }
-        return json.put("crossing", crossings.of(visit.type));
+        return json.put("family", families.of(visit.type));
     }
 
     /** Each class that is not there, with one that refers to it. */

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { distributed } from "../../1-base/distribution";
+import { Failure } from "../../1-base/failure";
+import type { Entries } from "./entries";
+import { JAR_MANIFEST, jarManifest } from "./manifest";
+import { mergeClassPath } from "./merge";
+import { libraryPrefix, RUNTIME_PREFIX } from "./packed-folder";
+
+export interface Application {
+  name: string;
+  classpath: string[];
+  jar: string;
+  main?: string;
+  runtimeJar?: string;
+}
+
+const CLASS_NAME: RegExp = /^[\p{ID_Continue}\p{Sc}.]+$/u;
+
+/** The JVM looks for what System.loadLibrary names in folders only. */
+function loadWarnings(entries: Entries, name: string): string[] {
+  const constant = (text: string): Buffer =>
+    Buffer.concat([Buffer.of(1, 0, Buffer.byteLength(text)), Buffer.from(text)]);
+  const [call, library, loader] = ["loadLibrary", name, "dev/tsjni/TsJni"].map(constant);
+  const callers = [...entries].filter(([path, content]) => {
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+    return path.endsWith(".class") && bytes.includes(call) && bytes.includes(library) && !bytes.includes(loader);
+  });
+  return callers.map(
+    ([path]) =>
+      `${path.slice(0, -".class".length).replaceAll("/", ".")} calls System.loadLibrary, which does not look in a jar.\n` +
+      `  Call dev.tsjni.TsJni.load(${JSON.stringify(name)}), as \`tsjni generate --loader\` does.`,
+  );
+}
+
+/** All of the one jar but tsjni's resources: the manifest, the loader and the class path. */
+export function applicationEntries(application: Application): { entries: Entries; warnings: string[] } {
+  const { name, classpath, jar, main, runtimeJar } = application;
+  // A wildcard may match what an earlier build wrote.
+  const sources = classpath.filter((each) => existsSync(each) && each !== jar && each !== runtimeJar);
+  const loader = mergeClassPath([distributed("tsjni-loader.jar")], () => false).entries;
+  const { entries, multiRelease, warnings } = mergeClassPath(
+    sources,
+    (path) => loader.has(path) || path.startsWith(RUNTIME_PREFIX) || path.startsWith(libraryPrefix(name)),
+  );
+  if (main !== undefined && !(CLASS_NAME.test(main) && entries.has(`${main.replaceAll(".", "/")}.class`))) {
+    throw new Failure(
+      `The main class ${JSON.stringify(main)} is not on the class path.\n` +
+        "  Give its full name to --main, and its folder or jar to --classpath.",
+    );
+  }
+  const runtimeUrl = runtimeJar && relative(dirname(jar), runtimeJar).split("/").map(encodeURIComponent).join("/");
+  const manifest = jarManifest({
+    "Main-Class": main,
+    "Class-Path": main && runtimeUrl,
+    "Multi-Release": multiRelease ? "true" : undefined,
+    "Enable-Native-Access": "ALL-UNNAMED",
+  });
+  return {
+    entries: new Map([[JAR_MANIFEST, manifest], ...loader, ...entries]),
+    warnings: [...warnings, ...loadWarnings(entries, name)],
+  };
+}

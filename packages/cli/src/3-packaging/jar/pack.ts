@@ -1,0 +1,93 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Failure } from "../../1-base/failure";
+import { filesBelow } from "../../1-base/files-below";
+import { RUNTIME_FOLDER } from "../runtime/runtime-folder";
+import { applicationEntries } from "./application";
+import type { Entries } from "./entries";
+import { bundledLicences } from "./licences";
+import { JAR_MANIFEST, jarManifest } from "./manifest";
+import { libraryPrefix, packFolder, RUNTIME_PREFIX } from "./packed-folder";
+import { writeJar } from "./write-jar";
+
+/** Where a build goes as resources. The paths are absolute. */
+export interface Packing {
+  jar?: string;
+  main?: string;
+  resources?: string;
+  runtimeJar?: string;
+}
+
+interface PackOptions extends Packing {
+  name: string;
+  entry: string;
+  /** The user's files in the bundle. */
+  inputs: string[];
+  classpath: string[];
+  progress?: (message: string) => void;
+}
+
+export function checkPacking({ jar, main, resources, runtimeJar }: Packing): void {
+  if (main !== undefined && !jar) throw new Failure("--main names the main class of a jar. Add --jar FILE.");
+  if (runtimeJar && !jar && !resources)
+    throw new Failure(
+      "--runtime-jar takes the engine out of a jar or of resources. Add --jar FILE or --resources DIR.",
+    );
+  if (jar && jar === runtimeJar) throw new Failure(`--jar and --runtime-jar are both ${jar}. Give each its own file.`);
+}
+
+function libraryEntries(staging: string, { name, entry, inputs }: PackOptions): Entries {
+  const bundle = `${name}.tsjni`;
+  const files = filesBelow(join(staging, bundle)).map((path) => `${bundle}/${path}`);
+  const entries = packFolder(staging, [`lib${name}.so`, ...files], libraryPrefix(name));
+  for (const [path, text] of bundledLicences(join(staging, bundle), entry, inputs))
+    entries.set(`${libraryPrefix(name)}licences/${path}`, text);
+  return entries;
+}
+
+function runtimeEntries(folder: string): Entries {
+  const entries = packFolder(folder, filesBelow(folder), RUNTIME_PREFIX);
+  // Whoever receives the jar must be able to find these by name.
+  for (const name of filesBelow(join(folder, "licences")))
+    entries.set(`${RUNTIME_PREFIX}licences/${name}`, readFileSync(join(folder, "licences", name)));
+  return entries;
+}
+
+function writeResources(folder: string, name: string, entries: Entries): void {
+  for (const prefix of [libraryPrefix(name), RUNTIME_PREFIX])
+    rmSync(join(folder, prefix), { recursive: true, force: true });
+  for (const [path, content] of entries) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+async function writing(target: string, flag: string, write: () => void | Promise<void>): Promise<void> {
+  try {
+    await write();
+  } catch (cause) {
+    if (!(cause as NodeJS.ErrnoException).syscall) throw cause;
+    throw new Failure(`Cannot write to ${target}: ${(cause as Error).message}\n  Choose another ${flag}.`, { cause });
+  }
+}
+
+/** Writes a staged build in the forms that dev.tsjni.TsJni finds on a class path. Gives the warnings. */
+export async function pack(staging: string, options: PackOptions): Promise<string[]> {
+  const { name, jar, resources, runtimeJar, progress } = options;
+  const application = jar ? applicationEntries({ ...options, jar }) : undefined;
+  const library = libraryEntries(staging, options);
+  const runtime = runtimeEntries(join(staging, RUNTIME_FOLDER));
+  const own = runtimeJar ? library : new Map([...library, ...runtime]);
+
+  if (runtimeJar) {
+    const entries = new Map([
+      [JAR_MANIFEST, jarManifest({ "Automatic-Module-Name": "dev.tsjni.runtime" })],
+      ...runtime,
+    ]);
+    await writing(runtimeJar, "--runtime-jar", () => writeJar(runtimeJar, entries, progress));
+  }
+  if (jar && application)
+    await writing(jar, "--jar", () => writeJar(jar, new Map([...application.entries, ...own]), progress));
+  if (resources) await writing(resources, "--resources", () => writeResources(resources, name, own));
+  return application?.warnings ?? [];
+}

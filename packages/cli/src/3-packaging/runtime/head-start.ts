@@ -1,0 +1,52 @@
+import { execFile } from "node:child_process";
+import { constants, copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { digestOf } from "../../../../core/src/01-base/digest";
+import { RUNTIME_CODE_FILE } from "../../../../core/src/01-base/installation/head-start";
+import { cached } from "../../1-base/cache";
+import { DEFAULT_ENGINE } from "../../2-inputs/engine/engine";
+
+/** embed/snapshot.h reads it. */
+const SNAPSHOT_FILE: string = "node.snapshot";
+const SNAPSHOT_FORMAT: number = 1;
+const LIMIT_MS: number = 60_000;
+
+/**
+ * V8 takes compiled code only under the flags that it was compiled with. These are the ones of a start with default
+ * options, from Options.java and embed.cc. The seed makes the files the same each time; a process has its own.
+ */
+const V8_FLAGS: readonly string[] = [
+  "--max-old-space-size=512",
+  "--no-minor-gc-task",
+  "--no-wasm-code-gc",
+  "--random-seed=1",
+];
+
+/**
+ * Does ahead of time what every start of the default engine would: Node's bootstrap, and compiling the runtime.
+ * The library works without either, so a failure is only reported.
+ */
+export async function addHeadStart(directory: string, progress?: (message: string) => void): Promise<void> {
+  const node = (cwd: string, ...args: string[]): Promise<unknown> =>
+    promisify(execFile)(join(directory, "node"), [...V8_FLAGS, ...args], { cwd, env: {}, timeout: LIMIT_MS });
+  try {
+    const made = await cached(keyOf("snapshot", V8_FLAGS.join(" ")), async (staging) => {
+      await node(staging, "--snapshot-blob", "blob", "--build-snapshot", "node:generate_default_snapshot");
+    });
+    const blob = readFileSync(join(made, "blob"));
+    const sources = ["runtime.cjs", "embedded.cjs"].map((name) => readFileSync(join(directory, name)));
+    const compiled = await cached(keyOf("code", blob, ...sources), async (staging) => {
+      await node(staging, "--snapshot-blob", join(made, "blob"), join(directory, "embedded.cjs"), staging);
+    });
+    const heading = Buffer.from(`tsjni-snapshot ${SNAPSHOT_FORMAT} ${blob.length}\n`);
+    writeFileSync(join(directory, SNAPSHOT_FILE), Buffer.concat([heading, blob]));
+    copyFileSync(join(compiled, RUNTIME_CODE_FILE), join(directory, RUNTIME_CODE_FILE), constants.COPYFILE_FICLONE);
+  } catch (error) {
+    progress?.(`The library will start more slowly, since the engine did not run here: ${(error as Error).message}`);
+  }
+}
+
+function keyOf(kind: string, ...inputs: (string | Buffer)[]): string {
+  return `${kind}-${digestOf(DEFAULT_ENGINE.integrity, ...inputs).slice(0, 16)}`;
+}

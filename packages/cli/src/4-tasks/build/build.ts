@@ -1,0 +1,151 @@
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
+import { MANIFEST_FILE, MANIFEST_FORMAT, type Manifest } from "../../../../core/src/01-base/installation/manifest";
+import { VERSION } from "../../../../core/src/01-base/installation/version";
+import { cacheDirectory } from "../../1-base/cache";
+import { findProject } from "../../1-base/configuration";
+import { distributed } from "../../1-base/distribution";
+import { Failure } from "../../1-base/failure";
+import { bundleLibrary } from "../../2-inputs/bundle/bundle";
+import { configuredJars } from "../../2-inputs/maven/artifacts";
+import { checkPacking, type Packing, pack } from "../../3-packaging/jar/pack";
+import { RUNTIME_FOLDER, writeRuntimeFolder } from "../../3-packaging/runtime/runtime-folder";
+import { checkLibrary } from "./check";
+import { publish } from "./publish";
+
+/** What is left out comes from the `"tsjni"` key of the nearest package.json. */
+export interface BuildOptions {
+  /** Where relative paths start. The default is the working directory. */
+  cwd?: string;
+  entry?: string;
+  /** What Java gives to System.loadLibrary. */
+  name?: string;
+  /** The classes to check the bindings against. */
+  classpath?: string[];
+  /** The default is `dist`, or no folder at all with `jar` or `resources`. */
+  out?: string;
+  /** One jar to write, with the class path, the loader, the library and the engine. */
+  jar?: string;
+  /** The main class of that jar. */
+  main?: string;
+  /** A folder, such as `target/classes`, to write the library and the engine into as resources. */
+  resources?: string;
+  /** A jar for the engine, which `jar` and `resources` then leave out. */
+  runtimeJar?: string;
+  /** A libnode installation to use in place of the default engine. */
+  engine?: string;
+  /** Fits the engine to older C libraries even if this machine's are recent. */
+  portable?: boolean;
+  /** False skips loading the library to check its bindings. */
+  check?: boolean;
+  /** Packages to copy and not bundle. */
+  external?: string[];
+  /** Files and folders to ship that the code does not name plainly. */
+  include?: string[];
+  progress?: (message: string) => void;
+}
+
+export interface BuildResult {
+  /** The path of the jar, or else of the folder of resources, or else of `lib<name>.so`. */
+  library: string;
+  warnings: string[];
+}
+
+function requireName(name: string | undefined): string {
+  if (name === undefined)
+    throw new Failure('Name the library, as System.loadLibrary will: --name NAME, or "tsjni.name" in package.json.');
+  if (!/^[^/\0]+$/.test(name) || Buffer.byteLength(name) > 200) {
+    throw new Failure(`${JSON.stringify(name)} cannot name a library. Use a short name without "/".`);
+  }
+  return name;
+}
+
+function createStaging(out: string | undefined): string {
+  // The cache removes such a folder if a killed build leaves it.
+  if (!out) return mkdtempSync(join(cacheDirectory(), ".staging-"));
+  if (out.includes(delimiter))
+    throw new Failure(`java.library.path cannot hold ${out}, because of the "${delimiter}". Choose another --out.`);
+  try {
+    mkdirSync(out, { recursive: true });
+    return mkdtempSync(join(out, ".building-"));
+  } catch (cause) {
+    throw new Failure(`Cannot write to ${out}: ${(cause as Error).message}\n  Choose another --out.`, { cause });
+  }
+}
+
+/** Builds a library for System.loadLibrary. If that fails, the output folder keeps what it had. */
+export function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return buildNotingInputs(options, () => {});
+}
+
+/** `note` gets the user's files that went into the bundle. */
+export async function buildNotingInputs(options: BuildOptions, note: (inputs: string[]) => void): Promise<BuildResult> {
+  const cwd = resolve(options.cwd ?? ".");
+  const { root, configuration } = findProject(cwd);
+  const pathOf = (key: "entry" | "out" | "engine" | "jar" | "resources" | "runtimeJar"): string | undefined =>
+    options[key] ? resolve(cwd, options[key]) : configuration[key];
+  const entry = pathOf("entry");
+  if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
+  const name = requireName(options.name ?? configuration.name);
+  const jar = pathOf("jar");
+  const main = options.main ?? (jar && configuration.main);
+  const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar") };
+  checkPacking(packing);
+  const packed = jar ?? packing.resources;
+  const out = pathOf("out") ?? join(root, "dist");
+  const publishes = !packed || pathOf("out") !== undefined;
+  const classpath = [
+    ...(options.classpath ? expandClassPath(options.classpath, cwd) : (configuration.classpath ?? [])),
+    ...configuredJars(configuration, options.progress),
+  ];
+
+  const staging = createStaging(publishes ? out : undefined);
+  try {
+    const directory = join(staging, `${name}.tsjni`);
+    mkdirSync(directory);
+    const bundle = await bundleLibrary({
+      entry,
+      directory,
+      projectRoot: root,
+      apiNames: JSON.parse(readFileSync(distributed("api.json"), "utf8")),
+      external: options.external ?? configuration.external,
+      include: options.include?.map((path) => resolve(cwd, path)) ?? configuration.include,
+    });
+    note(bundle.inputs);
+    const manifest: Manifest = { format: MANIFEST_FORMAT, name, builtWith: VERSION, entry: bundle.entry };
+    writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
+    copyFileSync(distributed("runtime/stub.so"), join(staging, `lib${name}.so`));
+    const portable = options.portable ?? configuration.portable;
+    await writeRuntimeFolder(join(staging, RUNTIME_FOLDER), {
+      engine: pathOf("engine"),
+      portable,
+      progress: options.progress,
+    });
+
+    const absent = classpath
+      .filter((each) => !existsSync(each))
+      .map((each) => `The class path entry ${each} does not exist.`);
+    const warnings = [...bundle.warnings, ...absent];
+    if ((options.check ?? configuration.check) !== false) {
+      if (classpath.length === 0)
+        warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
+      else
+        warnings.push(
+          ...(await checkLibrary(staging, name, classpath, cwd).catch((error) => withNotes(error, absent))),
+        );
+    }
+    if (packed) {
+      const content = { name, entry, inputs: bundle.inputs, classpath };
+      warnings.push(...(await pack(staging, { ...packing, ...content, progress: options.progress })));
+    }
+    if (publishes) publish(staging, out, name);
+    return { library: packed ?? join(out, `lib${name}.so`), warnings };
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+function withNotes(error: unknown, notes: string[]): never {
+  throw error instanceof Failure ? new Failure([error.message, ...notes].join("\n"), { cause: error.cause }) : error;
+}

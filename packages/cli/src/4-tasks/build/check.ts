@@ -1,0 +1,86 @@
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
+import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../../core/src/01-base/signatures/descriptor";
+import { distributed } from "../../1-base/distribution";
+import { Failure } from "../../1-base/failure";
+import { requireJavaHome } from "../../1-base/java";
+
+const LIMIT_SECONDS: number = 120;
+const LOAD_FAILED: number = 3;
+const SKIP: string =
+  "  The build runs the library's top-level code once, to check its bindings. --no-check skips that.";
+/** How the JVM reports a call to a native that is not bound. */
+const EARLY_CALL: RegExp = /^java\.lang\.UnsatisfiedLinkError: '\S+ ([^(]+)\(/;
+const PRIMITIVES: Readonly<Record<string, string>> = PRIMITIVE_NAMES;
+
+/** Loads a staged library in a real JVM, which links it as every later load will. Gives the warnings. */
+export async function checkLibrary(staging: string, name: string, classpath: string[], cwd: string): Promise<string[]> {
+  const [report, boundFile] = [join(staging, "report.txt"), join(staging, "bound.json")];
+  const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("TSJNI_"));
+  const env = { ...Object.fromEntries(inherited), TSJNI_BUILD_REPORT: boundFile };
+  const command = [
+    ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"],
+    ...["-Dtsjni.jmx=false", `-Djava.library.path=${staging}`],
+    ...["-cp", [...classpath, distributed("tools.jar"), distributed("tsjni-loader.jar")].join(delimiter)],
+    ...["dev.tsjni.tools.Check", name, staging, report],
+  ];
+  const java = join(requireJavaHome(), "bin/java");
+  try {
+    await promisify(execFile)(java, command, {
+      cwd,
+      env,
+      timeout: LIMIT_SECONDS * 1000,
+      killSignal: "SIGKILL",
+      maxBuffer: 1 << 28,
+    });
+  } catch (cause) {
+    const { code, killed, stderr } = cause as { code: unknown; killed: boolean; stderr: string };
+    if (killed) throw new Failure(`The library did not finish loading within ${LIMIT_SECONDS} s.\n${SKIP}`);
+    if (code !== LOAD_FAILED || !existsSync(report))
+      throw new Failure(`The library's check ended early.\n${stderr}${SKIP}`, { cause });
+    const text = readFileSync(report, "utf8")
+      .replace("dev.tsjni.TypeScriptException: ", "")
+      .replaceAll(`${staging}/`, "");
+    const early = EARLY_CALL.exec(text)?.[1];
+    if (early) return [loadOrderWarning(early)];
+    throw new Failure(text.startsWith("LinkError: ") ? text.slice("LinkError: ".length) : `${text}\n${SKIP}`);
+  }
+  if (!existsSync(report)) throw new Failure(`The library ended the process while it was loading.\n${SKIP}`);
+  return unboundNatives(readFileSync(report, "utf8"), new Set(JSON.parse(readFileSync(boundFile, "utf8"))));
+}
+
+/** A class may load the library and then call a native, all in its initialiser. Here the library comes first. */
+function loadOrderWarning(method: string): string {
+  return (
+    `The bindings are checked only when the library is loaded, because its top-level code led to a call of ${method}.\n` +
+    "  That works only if a static initialiser makes the call, and that same initialiser is the first to load the library."
+  );
+}
+
+function unboundNatives(report: string, bound: ReadonlySet<string>): string[] {
+  const classOf = (signature: string): string => signature.slice(0, signature.lastIndexOf("."));
+  const boundClasses = new Set([...bound].map(classOf));
+  const warnings = report
+    .split("\n")
+    .filter((line) => line !== "" && (line[0] === "o" || boundClasses.has(classOf(line.slice(1)))))
+    .map((line) => line.slice(1))
+    .filter((signature) => !bound.has(signature))
+    .map((signature) => `${readable(signature)} has no handler. Calling it will throw UnsatisfiedLinkError.`);
+  return bound.size > 0
+    ? warnings
+    : ["The library binds nothing. Import the files with its handlers from the entry.", ...warnings];
+}
+
+function readable(signature: string): string {
+  const open = signature.lastIndexOf("(");
+  const parameters = parseMethodDescriptor(signature.slice(open))?.parameters.map((descriptor) => {
+    const element = descriptor.replace(/^\[+/, "");
+    return (
+      (PRIMITIVES[element] ?? element.slice(1, -1).replace(/^.*\//, "")) +
+      "[]".repeat(descriptor.length - element.length)
+    );
+  });
+  return `${signature.slice(0, open)}(${parameters?.join(", ")})`;
+}

@@ -1,0 +1,52 @@
+import { resolve } from "node:path";
+import { type Configuration, findProject } from "../../1-base/configuration";
+import { configuredJars } from "../../2-inputs/maven/artifacts";
+import { checkEngine } from "./engine";
+import { checkJdk } from "./jdk";
+import { checkLibc } from "./libc";
+import { checkNode } from "./node";
+
+export interface DoctorOptions {
+  /** Where to look for package.json, and where relative paths start. The default is the working directory. */
+  cwd?: string;
+  /** A libnode installation to check in place of the default engine. */
+  engine?: string;
+  progress?: (message: string) => void;
+}
+
+export interface DoctorCheck {
+  subject: string;
+  ok: boolean;
+  /** What was found, or what is wrong and how to mend it. */
+  message: string;
+}
+
+async function attempt(subject: string, check: () => string | Promise<string>): Promise<DoctorCheck> {
+  try {
+    return { subject, ok: true, message: await check() };
+  } catch (error) {
+    return { subject, ok: false, message: (error as Error).message };
+  }
+}
+
+/** Checks all that a build needs, and goes on after a failure. It fetches what a first build would. */
+export async function doctor({ cwd = ".", engine, progress }: DoctorOptions = {}): Promise<DoctorCheck[]> {
+  let configuration: Configuration = {};
+  const project = await attempt("Project", () => {
+    const found = findProject(cwd);
+    configuration = found.configuration;
+    return Object.keys(configuration).length > 0
+      ? found.root
+      : 'no package.json with a "tsjni" key, and none is needed';
+  });
+  const prefix = engine ? resolve(cwd, engine) : configuration.engine;
+  const checks = [
+    await attempt("Node", checkNode),
+    await attempt("JDK", checkJdk),
+    await attempt("libc", checkLibc),
+    await attempt("Engine", () => checkEngine(prefix, progress)),
+    project,
+  ];
+  if (!configuration.maven?.length) return checks;
+  return [...checks, await attempt("Maven", () => `${configuredJars(configuration, progress).length} jars resolved`)];
+}

@@ -1,0 +1,54 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { VERSION } from "../../../../core/src/01-base/installation/version";
+import { DISTRIBUTION, distributed } from "../../1-base/distribution";
+import { Failure } from "../../1-base/failure";
+import { jsonFile } from "./template";
+
+// tsjni is on no registry, and the copy that runs may be in npx's cache or in a checkout. So a project carries its own.
+
+export const TARBALL: string = `vendor/tsjni-${VERSION}.tgz`;
+export const REPOSITORY: string = "vendor/maven";
+
+function ownManifest(): { dependencies: Record<string, string> } {
+  return JSON.parse(readFileSync(distributed("../package.json"), "utf8"));
+}
+
+export function devDependencies(): Record<string, string> {
+  // The default engine is Node 22.
+  return { "@types/node": "^22.0.0", tsjni: `file:${TARBALL}`, typescript: ownManifest().dependencies.typescript };
+}
+
+/** This copy of tsjni as an npm package. `npm pack` would run the package's build, whose sources are not shipped. */
+export function packOwnCopy(): Uint8Array {
+  const folder = mkdtempSync(join(tmpdir(), "tsjni-"));
+  try {
+    const root = join(folder, "package");
+    mkdirSync(root);
+    const manifest = { ...ownManifest(), scripts: undefined, devDependencies: undefined };
+    writeFileSync(join(root, "package.json"), jsonFile(manifest));
+    cpSync(distributed("licences/tsjni.txt"), join(root, "LICENSE"));
+    cpSync(DISTRIBUTION, join(root, "dist"), { recursive: true, dereference: true });
+    const anonymous = ["--owner=0", "--group=0", "--numeric-owner"];
+    return execFileSync("tar", ["-czf", "-", ...anonymous, "package"], { cwd: folder, maxBuffer: 1 << 28 });
+  } catch (cause) {
+    throw new Failure(
+      `Cannot pack tsjni for the new project: ${(cause as Error).message}\n` +
+        "  Check that GNU tar is on the PATH, and that TMPDIR is writable.",
+      { cause },
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The loader and the plugin, as the files of a Maven repository inside the project. */
+export function mavenRepository(): Record<string, Uint8Array> {
+  const root = distributed("maven");
+  const files = readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(files.map((file) => [join(REPOSITORY, relative(root, file)), readFileSync(file)]));
+}

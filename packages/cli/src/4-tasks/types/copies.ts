@@ -1,0 +1,104 @@
+import { optionalKind } from "../../../../core/src/08-kinds/optional";
+import { bindToBounds, substituteIn } from "./generics";
+import { type ClassType, is, type JavaClass, selfTypeOf, type Type, WILDCARD } from "./model";
+import { angled, block, identifier, literal, propertyName } from "./names";
+import { rowOf } from "./table";
+import type { Views } from "./views";
+
+const VIEWS = ["copied", "input"] as const;
+
+function headOf(owner: JavaClass, view: string, views: Views): string {
+  const live = owner.variables.map(({ name }) => identifier(name));
+  const variables = [...live.map((each) => `${each}$`), ...live].map((each) => `${each} = any`);
+  return `${views.nameOf(owner.name)}$${view}${angled(variables)}`;
+}
+
+function declareRecord(owner: JavaClass, views: Views): string[] {
+  const components = owner.fields.filter((field) => !is(field, "static"));
+  const mayBeLeftOut = (type: Type): boolean =>
+    type.nullness !== undefined || (type.kind === "class" && rowOf(type.name)?.kind === optionalKind);
+  return VIEWS.map((view) => {
+    const lines = components.map(({ name, type }) => {
+      const mark = view === "input" && mayBeLeftOut(type) ? "?" : "";
+      return `readonly ${propertyName(name)}${mark}: ${views[view](type)};`;
+    });
+    return block(`export interface ${headOf(owner, view, views)} `, lines);
+  });
+}
+
+/** The records of a sealed interface, with the arguments that they pass on to it. */
+function variantsOf(parent: ClassType, views: Views): ClassType[] {
+  const { classes } = views.hierarchy;
+  return (classes.get(parent.name)?.permitted ?? []).flatMap((permitted) => {
+    const child = permitted.kind === "class" ? classes.get(permitted.name) : undefined;
+    if (!child) return [];
+    const link = child.supertypes.find((each) => each.kind === "class" && each.name === parent.name) as ClassType;
+    const passed = child.variables.map(({ name }) => {
+      const index = link.arguments.findIndex((each) => each.kind === "variable" && each.name === name);
+      return parent.arguments[index] ?? WILDCARD;
+    });
+    const type: ClassType = { kind: "class", name: child.name, arguments: passed };
+    return child.family === "record" ? [type] : variantsOf(type, views);
+  });
+}
+
+function declareUnion(owner: JavaClass, views: Views): string[] {
+  const variants = [...new Map(variantsOf(selfTypeOf(owner), views).map((each) => [each.name, each])).values()];
+  const records = variants.map(({ name }) => views.hierarchy.classes.get(name) as JavaClass);
+  const hasKind = records.some(({ fields }) => fields.some((field) => field.name === "kind" && !is(field, "static")));
+  const tags = records.map(({ name, simpleName }) =>
+    records.filter((other) => other.simpleName === simpleName).length > 1 ? name : simpleName,
+  );
+  return VIEWS.map((view) => {
+    const members = variants.map(
+      (variant, index) =>
+        `({ readonly ${hasKind ? "$" : ""}kind: ${literal(tags[index])} } & ${views.plain(variant, view)})`,
+    );
+    return `export type ${headOf(owner, view, views)} = ${members.join(" | ") || "never"};`;
+  });
+}
+
+/** The plain forms of an enum, a record or a sealed interface of records. */
+export function declareCopies(owner: JavaClass, views: Views): string[] {
+  if (owner.family === "record") return declareRecord(owner, views.insideCopy());
+  if (owner.family === "sealed") return declareUnion(owner, views.insideCopy());
+  if (owner.family !== "enum") return [];
+  const constants = owner.fields.filter((field) => field.isEnumConstant).map(({ name }) => literal(name));
+  return [`export type ${headOf(owner, "copied", views)} = ${constants.join(" | ") || "never"};`];
+}
+
+/** How the names of what declareCopies declares end. */
+export function copySuffixesOf({ family }: JavaClass): string[] {
+  if (family === "record" || family === "sealed") return VIEWS.map((view) => `$${view}`);
+  return family === "enum" ? ["$copied"] : [];
+}
+
+/** What `toJs` makes of a handle. The types of "tsjni" know collections themselves. */
+export function copyForToJs(owner: JavaClass, views: Views): string | undefined {
+  if (owner.family !== "record" && owner.family !== "enum") {
+    const row = rowOf(owner.name);
+    return typeof row?.arrives === "string" && !row.kind.isConvertedByAddon ? row.arrives : undefined;
+  }
+  const live = owner.variables.map(({ name }) => identifier(name));
+  return `${views.nameOf(owner.name)}$copied${angled([...live.map((each) => `$ToJs<${each}>`), ...live])}`;
+}
+
+/** The properties that have a public getter and setter. Undefined if there are none. */
+export function beanOf(owner: JavaClass, views: Views): string | undefined {
+  const bounds = bindToBounds(owner.variables);
+  const methods = views.hierarchy
+    .methodsOf(selfTypeOf(owner))
+    .filter((method) => is(method, "public") && !is(method, "static") && method.variables.length === 0)
+    .map((method) => substituteIn(method, bounds));
+  const properties = new Map<string, string>();
+  for (const { name, descriptor, result } of methods) {
+    const suffix = (descriptor === "()Z" ? /^(?:get|is)(.+)/ : /^get(.+)/).exec(name)?.[1];
+    if (!suffix || !descriptor.startsWith("()")) continue;
+    if (!methods.some((each) => each.name === `set${suffix}` && each.descriptor.startsWith(`(${descriptor.slice(2)})`)))
+      continue;
+    // As in JavaBeans, getURL gives URL.
+    const property = /^.\p{Lu}/u.test(suffix) ? suffix : suffix[0].toLowerCase() + suffix.slice(1);
+    properties.set(property, `readonly ${propertyName(property)}: ${views.copied(result)};`);
+  }
+  return properties.size > 0 ? block("", [...properties.values()]) : undefined;
+}

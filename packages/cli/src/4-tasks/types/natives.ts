@@ -1,0 +1,49 @@
+import { parseMethodDescriptor } from "../../../../core/src/01-base/signatures/descriptor";
+import { bindToBounds, substituteIn, withoutVariables } from "./generics";
+import { is, type JavaClass, type Method, type Type } from "./model";
+import { block, distinctIdentifiers, literal } from "./names";
+import type { Views } from "./views";
+
+/** As source spells the erased types, with dots before nested classes too. */
+function typeNamesOf({ descriptor, parameters }: Method): string[] {
+  const primitiveIn = (type: Type): string =>
+    type.kind === "array" ? primitiveIn(type.element) : (type as { name: string }).name;
+  return (parseMethodDescriptor(descriptor)?.parameters ?? []).map((each, index) => {
+    const element = each.replace(/^\[+/, "");
+    const name = element.length > 1 ? element.slice(1, -1).replace(/[/$]/g, ".") : primitiveIn(parameters[index].type);
+    return name + "[]".repeat(each.length - element.length);
+  });
+}
+
+/** The shortest target that names this native and no other. */
+function targetOf(owner: JavaClass, method: Method, natives: readonly Method[]): string {
+  const listOf = (each: Method): string =>
+    typeNamesOf(each)
+      .map((name) => name.replace(/^.*\./, ""))
+      .join(", ");
+  const rivals = natives.filter((other) => other !== method && other.name === method.name);
+  const list = rivals.some((other) => listOf(other) === listOf(method)) ? method.descriptor : `(${listOf(method)})`;
+  return `${owner.name}::${method.name}${rivals.length > 0 ? list : ""}`;
+}
+
+/** A class's entry in JavaNatives: a union of what typing/registry.ts calls `Native`. */
+export function nativesOf(owner: JavaClass, views: Views): string {
+  const natives = owner.methods.filter((method) => is(method, "native"));
+  const entries = natives.map((declared) => {
+    const { parameters, result } = withoutVariables(substituteIn(declared, bindToBounds(owner.variables)));
+    const names = distinctIdentifiers(parameters.map(({ name }) => name));
+    const tuple = (view: "copied" | "live"): string =>
+      `[${parameters.map(({ type }, index) => `${names[index]}: ${views[view](type)}`).join(", ")}]`;
+    return block("", [
+      `target: ${literal(targetOf(owner, declared, natives))};`,
+      `name: ${literal(declared.name)};`,
+      `descriptor: ${literal(declared.descriptor)};`,
+      `types: [${typeNamesOf(declared).map(literal).join(", ")}];`,
+      `receiver: [${is(declared, "static") ? "" : `self: ${views.nameOf(owner.name)}`}];`,
+      `copied: ${tuple("copied")};`,
+      `live: ${tuple("live")};`,
+      `result: ${views.result(result)};`,
+    ]);
+  });
+  return entries.join(" | ") || "never";
+}

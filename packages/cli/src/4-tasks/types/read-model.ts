@@ -1,0 +1,32 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { distributed } from "../../1-base/distribution";
+import { Failure } from "../../1-base/failure";
+import { requireJavaHome } from "../../1-base/java";
+import type { Model } from "./model";
+
+const NO_COMPILER: number = 3;
+
+/** Asks the JDK's compiler about the classes. They are not on the tool's own class path, so none of them can run. */
+export async function readModel(classpath: string[], names: string[], nullable: boolean): Promise<Model> {
+  const home = requireJavaHome();
+  const folder = mkdtempSync(join(tmpdir(), "tsjni-types-"));
+  const file = join(folder, "model.json");
+  try {
+    await promisify(execFile)(join(home, "bin/java"), [
+      ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", distributed("tools.jar")],
+      ...["dev.tsjni.tools.types.Describe", file, String(nullable), String(classpath.length), ...classpath, ...names],
+    ]);
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch (cause) {
+    const { code, stderr, message } = cause as { code: unknown; stderr?: string; message: string };
+    if (code === NO_COMPILER) throw new Failure(`tsjni types needs a JDK, and ${home} has no compiler. Set JAVA_HOME.`);
+    const reason = (stderr || message).replace(/^\s+(at |\.\.\. ).*\n|^Exception in thread "main" /gm, "").trim();
+    throw new Failure(`The classes cannot be read. Check the class path.\n  ${reason}`, { cause });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
+import { findProject } from "../../1-base/configuration";
+import { Failure } from "../../1-base/failure";
+import { configuredJars } from "../../2-inputs/maven/artifacts";
+import { declarationsOf, HEADER } from "./declarations";
+import type { Model } from "./model";
+import { readModel } from "./read-model";
+
+/** What is left out comes from the `"tsjni"` key of the nearest package.json. */
+export interface TypesOptions {
+  /** Where relative paths start. The default is the working directory. */
+  cwd?: string;
+  classpath?: string[];
+  /** The folder for `java.d.ts`. */
+  out?: string;
+  /** The classes, packages and JDK modules to declare, beside the classes with natives. */
+  names?: string[];
+  /** Takes a reference without an annotation to be nullable. */
+  nullable?: boolean;
+  progress?: (message: string) => void;
+}
+
+export interface TypesResult {
+  /** The path of `java.d.ts`. */
+  file: string;
+  warnings: string[];
+}
+
+const FILE: string = "java.d.ts";
+
+function warningsOf({ missing, unreadable }: Model): string[] {
+  return [
+    ...Object.entries(missing).map(
+      ([name, user]) => `${user} refers to ${name}, which is not on the class path. It is typed as any.`,
+    ),
+    ...unreadable.map((name) => `${name} is left out: it is a local or anonymous class, or its file is damaged.`),
+  ];
+}
+
+/** An unchanged file keeps its time, so that watchers do not wake. A changed one is never seen half written. */
+function write(file: string, text: string): void {
+  try {
+    const old = existsSync(file) ? readFileSync(file, "utf8") : undefined;
+    if (old === text) return;
+    if (old !== undefined && !old.startsWith(HEADER)) throw new Error("it exists, and tsjni types did not write it.");
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(`${file}.${process.pid}`, text);
+    renameSync(`${file}.${process.pid}`, file);
+  } catch (cause) {
+    throw new Failure(`Cannot write ${file}: ${(cause as Error).message}\n  Choose another --out.`, { cause });
+  }
+}
+
+/** Writes TypeScript declarations for the natives on a class path, the named classes, and what they refer to. */
+export async function types(options: TypesOptions = {}): Promise<TypesResult> {
+  const cwd = resolve(options.cwd ?? ".");
+  const { configuration } = findProject(cwd);
+  const out = options.out ? resolve(cwd, options.out) : configuration.typesOut;
+  if (!out)
+    throw new Failure('Name a folder that tsconfig.json includes: --out FOLDER, or "tsjni.typesOut" in package.json.');
+  const classpath = [
+    ...(options.classpath ? expandClassPath(options.classpath, cwd) : (configuration.classpath ?? [])),
+    ...configuredJars(configuration, options.progress),
+  ];
+  const names = options.names ?? configuration.types ?? [];
+  const present = classpath.filter((entry) => existsSync(entry));
+  const absent = classpath
+    .filter((entry) => !present.includes(entry))
+    .map((entry) => `The class path entry ${entry} does not exist.`);
+
+  const model = await readModel(present, names, options.nullable ?? configuration.nullable ?? false);
+  const problems = model.unknown.map(
+    (name) => `There is no public class, package or JDK module "${name}". Check its full name and the class path.`,
+  );
+  const warnings = [...absent, ...warningsOf(model)];
+  if (problems.length === 0 && names.length === 0 && !model.classes.some((each) => each.hasNatives)) {
+    problems.push(
+      "No class on the class path has a native method. Compile the Java first, or name the classes to declare.",
+    );
+  }
+  if (problems.length > 0) throw new Failure([...problems, ...warnings].join("\n"));
+
+  const file = join(out, FILE);
+  write(file, declarationsOf(model.classes));
+  return { file, warnings };
+}

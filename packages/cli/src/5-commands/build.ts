@@ -1,0 +1,40 @@
+import { relative } from "node:path";
+import type { Command } from "commander";
+import type { BuildOptions, BuildResult } from "../4-tasks/build/build";
+import { collect, progress, warn } from "./output";
+
+function report({ library, warnings }: BuildResult): void {
+  warn(warnings);
+  console.log(`Built ${relative(".", library)}`);
+}
+
+export function addBuildCommand(program: Command): void {
+  program
+    .command("build")
+    .description("build a library for System.loadLibrary")
+    .argument("[entry]", "the TypeScript file whose imports declare the bindings")
+    .option("--name <name>", "what Java gives to System.loadLibrary")
+    .option("--classpath <path>", "the classes to check the bindings against", collect)
+    .option("--out <folder>", "the output folder (default: dist)")
+    .option("--jar <file>", "write one jar with the class path, the library and the engine")
+    .option("--main <class>", "the main class of that jar")
+    .option("--resources <folder>", "write the library and the engine as resources, for another tool to package")
+    .option("--runtime-jar <file>", "put the engine in this jar, which libraries can share")
+    .option("--engine <prefix>", "another libnode installation; needs a C++ compiler")
+    .option("--portable", "fit the engine to older C libraries than this machine's")
+    .option("--external <package>", "copy this package, and do not bundle it", collect)
+    .option("--include <path>", "ship this file or folder too", collect)
+    .option("--no-check", "do not load the library to check its bindings")
+    .option("--watch", "build again on every change; a JVM with -Dtsjni.reload then swaps its handlers")
+    .action(async (entry: string | undefined, { watch: watching, ...given }: BuildOptions & { watch?: boolean }) => {
+      // Only the flag overrides package.json, and Commander makes its absence true.
+      const options = { ...given, check: given.check ? undefined : false, entry, progress };
+      if (watching) {
+        const { watch } = await import("../4-tasks/build/watch");
+        await watch({ ...options, onBuild: report, onFailure: ({ message }) => console.error(message) });
+      } else {
+        const { build } = await import("../4-tasks/build/build");
+        report(await build(options));
+      }
+    });
+}

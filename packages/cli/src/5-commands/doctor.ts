@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import type { DoctorOptions } from "../4-tasks/doctor/doctor";
+import { progress } from "./output";
+
+export function addDoctorCommand(program: Command): void {
+  program
+    .command("doctor")
+    .description("check Node, the JDK, the C libraries and the engine, and say how to mend each")
+    .option("--engine <prefix>", "check this libnode installation, and not the default engine")
+    .action(async (options: DoctorOptions) => {
+      const { doctor } = await import("../4-tasks/doctor/doctor");
+      const checks = await doctor({ ...options, progress });
+      for (const { ok, subject, message } of checks)
+        console.log(`${ok ? "ok    " : "FAILED"} ${subject}: ${message.replaceAll("\n", "\n       ")}`);
+      if (checks.some(({ ok }) => !ok)) process.exitCode = 1;
+    });
+}

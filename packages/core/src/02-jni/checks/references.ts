@@ -1,0 +1,53 @@
+import type { Wire } from "../addon";
+import { Handle, SLOT } from "../handle";
+import { log } from "../log";
+import { collectGarbage, observeHandles } from "../memory/pressure";
+import { currentPosition } from "./position";
+
+/** So many live handles from one place look like a leak. */
+const MANY: number = 100;
+
+const madeAt: WeakMap<Handle, string> = new WeakMap();
+const releasedAt: WeakMap<Handle, string> = new WeakMap();
+let tracked: WeakRef<Handle>[] = [];
+let pruneAt: number = 1024;
+
+/** Remembers where each handle was made, and reports at exit what has piled up. */
+export function trackReferences(): void {
+  observeHandles((handle) => {
+    madeAt.set(handle, currentPosition().place);
+    if (tracked.push(new WeakRef(handle)) < pruneAt) return;
+    tracked = tracked.filter((each) => each.deref());
+    pruneAt = Math.max(pruneAt, tracked.length * 2);
+  });
+  process.on("exit", reportLeaks);
+}
+
+export function noteRelease(handle: Handle): void {
+  if (madeAt.has(handle)) releasedAt.set(handle, currentPosition().place);
+}
+
+export function refuseReleased(wires: Wire[]): void {
+  for (const wire of wires) {
+    if (!Handle.is(wire) || !releasedAt.has(wire)) continue;
+    const history = `made at ${madeAt.get(wire)} and was released at ${releasedAt.get(wire)}`;
+    throw new TypeError(`This ${Handle.typeOf(wire).sourceName} was ${history}, so it cannot be used any more.`);
+  }
+}
+
+function reportLeaks(): void {
+  collectGarbage();
+  const counts = new Map<string, number>();
+  for (const handle of tracked.map((each) => each.deref())) {
+    if (!handle || handle[SLOT] < 0) continue;
+    const type = Handle.typeOf(handle);
+    // The bridge's own.
+    if (type.isA("java.lang.Class")) continue;
+    const what = type.extension ? `never released: ${handle.constructor.name}` : `still held: ${type.sourceName}`;
+    const key = `${what}, made at ${madeAt.get(handle)}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  for (const [key, count] of counts) {
+    if (count >= MANY || key.startsWith("never")) log("warning", `Possible leak: ${count} ${key}`);
+  }
+}

@@ -1,0 +1,14 @@
+import { describeValue } from "../02-jni/describe-value";
+import { handleOf } from "../02-jni/handle";
+import type { JavaType } from "../03-reflection/java-type";
+import { knownType, typeOfClass } from "../03-reflection/java-type";
+import { requireType } from "../03-reflection/lookup";
+import { currentLoader } from "./library";
+
+/** Takes an imported class, a `Class` object, or a name, which the calling library's class loader looks up. */
+export function typeFrom(given: unknown): JavaType {
+  if (typeof given === "string") return requireType(given, currentLoader());
+  const handle = handleOf(given);
+  if (handle && knownType("java.lang.Class").isInstance(handle)) return typeOfClass(handle);
+  throw new TypeError(`Expected a Java class or its name, but got ${describeValue(given)}.`);
+}

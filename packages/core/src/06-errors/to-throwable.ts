@@ -1,0 +1,104 @@
+import { inspect, types } from "node:util";
+import { requireStackRoom } from "../01-base/stack/stack-room";
+import { type FailureHandler, Stop } from "../02-jni/addon";
+import { type Handle, handleOf } from "../02-jni/handle";
+import { type Known, knownConstructor, knownStatic } from "../02-jni/known";
+import { attach } from "../02-jni/memory/pressure";
+import { WeakHandle } from "../02-jni/weak-handle";
+import { knownType } from "../03-reflection/java-type";
+import { currentLibrary, type Library } from "../05-library/library";
+import { addCause, createMapped } from "./mapped";
+import { Thrown } from "./to-error";
+import { mergeStack } from "./traces";
+
+const THROWABLES: string = ".Throwables";
+const typeScript: Known<Handle> = knownStatic(
+  THROWABLES,
+  "typeScript",
+  "(LClassLoader;LString;LString;)LThrowable;",
+  "H",
+);
+const timeout: Known<Handle> = knownStatic(THROWABLES, "timeout", "(LClassLoader;LString;)LThrowable;", "H");
+const outOfMemory: Known<Handle> = knownConstructor("java.lang.OutOfMemoryError", "(LString;)V");
+
+const LONGEST_CAUSE_CHAIN: number = 32;
+const made: WeakMap<object, WeakHandle> = new WeakMap();
+
+function isError(value: unknown): value is Error {
+  return types.isNativeError(value) || value instanceof Error;
+}
+
+/** Getters can throw, and that must not hide the failure. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function textOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  const read = (): string => (isError(value) ? String(value.message) : inspect(value, { breakLength: Infinity }));
+  return attempt(read) ?? "a value that cannot be shown";
+}
+
+/** What Java catches for a thrown value. `onCallersStack` is false for a promise's failure and a timer's. */
+export function toThrowable(
+  value: unknown,
+  library: Library = currentLibrary(),
+  onCallersStack = true,
+  depth = 0,
+): Handle {
+  const own = attempt(() => handleOf(value));
+  if (own && knownType("java.lang.Throwable").isInstance(own)) return own;
+  const known = made.get(value as object)?.deref();
+  if (known) return known;
+
+  requireStackRoom();
+  const error = isError(value) ? value : undefined;
+  const name = error && (attempt(() => String(error.name)) ?? "Error");
+  const cause = depth < LONGEST_CAUSE_CHAIN ? attempt(() => error?.cause) : undefined;
+  const javaCause = cause === undefined || cause === value ? null : toThrowable(cause, library, false, depth + 1);
+  let throwable = error && createMapped(error, textOf(error), javaCause);
+  if (!throwable) {
+    throwable = typeScript(library.loader, name, textOf(value));
+    if (javaCause) addCause(throwable, javaCause);
+  }
+  mergeStack(
+    throwable,
+    attempt(() => error?.stack),
+    onCallersStack,
+  );
+  attach(throwable, new Thrown(value));
+  if (Object(value) === value) made.set(value as object, new WeakHandle(throwable));
+  return throwable;
+}
+
+export function timedOut(what: string, limit: number, library: Library): Handle {
+  return timeout(library.loader, timeoutMessage(what, limit));
+}
+
+export function timeoutMessage(what: string, limit: number): string {
+  return `${what} did not finish within its time limit of ${limit} ms.`;
+}
+
+/** For a promise that only stopped code could have settled. */
+export function orphaned(what: string, stop: Stop, library: Library): Handle {
+  const lost = `${what} can never arrive, because the TypeScript that it waited for`;
+  if (stop === Stop.heap) return heapExhausted(lost);
+  return timeout(library.loader, `${lost} ran past a time limit, and was stopped.`);
+}
+
+export function heapExhausted(what: string): Handle {
+  return outOfMemory(`${what} filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.`);
+}
+
+export function failureHandler(what: () => string, limit: number, library: () => Library): FailureHandler {
+  return (error, stop) => {
+    if (stop === Stop.heap) return heapExhausted(what());
+    if (stop === Stop.timeout && limit === 0)
+      return timeout(library().loader, `${what()} ran past its caller's time limit.`);
+    return stop === Stop.timeout ? timedOut(what(), limit, library()) : toThrowable(error, library());
+  };
+}

@@ -1,0 +1,45 @@
+import { compileFunction } from "node:vm";
+import { ENTRY_FILE } from "../01-base/stack/frames";
+import type { Wire } from "../02-jni/addon";
+import { callBoundary } from "./context/call-context";
+import type { Handler, Plan } from "./plan";
+import { resultWire } from "./result";
+
+/** The function through which Java enters a handler. It takes the values as C++ gives them. */
+export type Entry = (...values: never[]) => Wire;
+
+/** By descriptor: when a result is its own wire. Any other value takes the general way, which also explains errors. */
+const PLAIN: Readonly<Record<string, string>> = {
+  V: "value === undefined",
+  Z: 'typeof value === "boolean"',
+  I: 'typeof value === "number" && (value | 0) === value',
+  D: 'typeof value === "number"',
+  "Ljava/lang/String;": 'typeof value === "string"',
+};
+
+/** Each native has code of its own, so that V8 can inline its handler and its conversions. */
+export function compileEntry(plan: Plan, handler: Handler): Entry {
+  const { result } = plan;
+  const parameters = plan.member.parameters.map((_, index) => plan.parameters[index]);
+  const shapes = plan.receiver === "V" ? parameters : [undefined, ...parameters];
+  const names = shapes.map((_, index) => `value${index}`);
+  const arrivals = shapes.map((shape, index) =>
+    shape && !shape.kind.isConvertedByAddon ? `value${index} = shapes[${index}].arrive(value${index});` : "",
+  );
+  const isFixed = typeof result !== "function";
+  const plain = isFixed && (result ? result.kind.isConvertedByAddon && PLAIN[result.type.descriptor] : "true");
+  const source = `
+    return function enteredFromJava(${names}) {
+      const call = enter(${plan.timeout}, ${plan.internal});
+      try {
+        ${arrivals.join("")}
+        const value = handler(${names});
+        ${plain ? `if (${plain}) return value;` : ""}
+        return resultWire(${isFixed ? "result" : "result(value0)"}, value, call, plan);
+      } finally {
+        leave(call);
+      }
+    };`;
+  const context = { ...callBoundary(), handler, plan, result, resultWire, shapes };
+  return compileFunction(source, Object.keys(context), { filename: ENTRY_FILE })(...Object.values(context));
+}

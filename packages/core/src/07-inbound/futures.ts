@@ -1,0 +1,42 @@
+import type { Recipe, Wire } from "../02-jni/addon";
+import type { Handle } from "../02-jni/handle";
+import { type Known, knownStatic } from "../02-jni/known";
+import { explain } from "../04-values/mismatch";
+import { boxed } from "../04-values/primitives";
+import type { Shape } from "../04-values/shape";
+import { toError } from "../06-errors/to-error";
+import { internalCallback } from "./callbacks";
+import { whileWaiting } from "./keep-alive";
+import { type FutureOptions, PendingFuture } from "./pending-future";
+
+const FUTURES: string = ".threads.Futures";
+const watch: Known<void> = knownStatic(FUTURES, "watch", "(LObject;Ljava/util/function/BiConsumer;)V");
+
+/** A CompletableFuture that settles as the promise does. */
+export function futureOf(value: unknown, element: Shape, options: FutureOptions): Recipe {
+  const promise = Promise.resolve(value);
+  const future = new PendingFuture(promise, options);
+  promise.then(
+    (result) => {
+      try {
+        const wire: Wire = element.toWire(result);
+        future.complete(element.type.primitive ? boxed(element.type.primitive, wire) : wire);
+      } catch (error) {
+        future.reject(explain(error, options.where()));
+      }
+    },
+    (error) => future.reject(error),
+  );
+  return future.recipe();
+}
+
+/** Settles as any Java future does. Its value comes as the result of a call does. */
+export function promiseOf(future: Handle): Promise<unknown> {
+  return whileWaiting(
+    new Promise((resolve, reject) => {
+      const done = (value: unknown, failure: Handle | null): void =>
+        failure ? reject(toError(failure)) : resolve(value);
+      watch(future, internalCallback("java.util.function.BiConsumer", done));
+    }),
+  );
+}

@@ -1,0 +1,57 @@
+import { settings } from "../01-base/settings";
+import { codeOf } from "../01-base/signatures/descriptor";
+import { type BoundNative, type Mode, native, type Wire } from "../02-jni/addon";
+import { checkedHandler } from "../02-jni/checks/hazards";
+import { traced } from "../02-jni/log";
+import type { JavaType } from "../03-reflection/java-type";
+import type { Member } from "../03-reflection/members";
+import { liveModeOf } from "../03-reflection/members";
+import type { Shape } from "../04-values/shape";
+import { failureHandler } from "../06-errors/to-throwable";
+import { noteBoundNative } from "../06-errors/traces";
+import { compileEntry } from "./entry";
+import type { ResultContext } from "./result";
+
+/** Takes the receiver, if its mode is not V, and then the arguments. */
+export type Handler = (...values: never[]) => unknown;
+
+/** How one native method reaches its handler. It is worked out once. */
+export interface Plan extends ResultContext {
+  owner: JavaType;
+  member: Member;
+  receiver: Mode;
+  /** A parameter without a shape stays a live handle, unless it is a primitive, a string or an array of primitives. */
+  parameters: (Shape | undefined)[];
+  /** A callback's result type can depend on its receiver. Undefined if the result goes to C++ as it is. */
+  result: Shape | ((receiver: never) => Shape) | undefined;
+  handler: Handler;
+  /** It is the bridge's own, and no part of a request. */
+  internal: boolean;
+  /** Its callers wait for the lock even in a deadlock. */
+  outwaitsDeadlock: boolean;
+  original?: BoundNative;
+}
+
+export function bindPlan(plan: Plan): BoundNative {
+  const { owner, member, parameters, timeout } = plan;
+  const modes = member.parameters.map((type, index) => parameters[index]?.mode ?? liveModeOf(type));
+  noteBoundNative(owner.name, member.name);
+  const checked = settings.check ? checkedHandler(plan.handler, plan.what) : plan.handler;
+  const handler = plan.outwaitsDeadlock ? plan.handler : traced(checked, plan.what);
+  const bound: BoundNative = native.bind(owner.handle, member.name, member.descriptor, {
+    // A library may bind thousands of natives and call few, so each entry is compiled at its first call.
+    handler(...values: never[]): Wire {
+      const entry = compileEntry(plan, handler);
+      native.rebind(bound, entry);
+      return entry(...values);
+    },
+    onFailure: failureHandler(plan.what, timeout, plan.library),
+    modes: plan.receiver + modes.join(""),
+    shapes: parameters.flatMap((shape) => (shape?.mode === "P" ? [shape.id] : [])),
+    result: codeOf(member.result.descriptor),
+    timeout,
+    outwaitsDeadlock: plan.outwaitsDeadlock,
+    original: plan.original,
+  });
+  return bound;
+}

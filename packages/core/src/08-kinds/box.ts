@@ -1,0 +1,93 @@
+import type { PrimitiveCode } from "../01-base/signatures/descriptor";
+import { BOX_NAMES } from "../01-base/signatures/descriptor";
+import type { Wire } from "../02-jni/addon";
+import type { Declared, Kind } from "../04-values/kind";
+import type { Reader } from "../04-values/packet-reader";
+import type { Writer } from "../04-values/packet-writer";
+import { boxed, CHECKS } from "../04-values/primitives";
+import type { Description } from "../04-values/shape";
+import { Shape } from "../04-values/shape";
+import type { ShapeRegistry } from "../04-values/shape-registry";
+
+const SIZES: Readonly<Record<PrimitiveCode, number>> = { Z: 1, B: 1, C: 2, S: 2, I: 4, F: 4, J: 8, D: 8 };
+
+export class BoxShape extends Shape {
+  protected readonly code: PrimitiveCode;
+  protected readonly check: (value: unknown) => Wire;
+  readonly #size: number;
+
+  constructor(registry: ShapeRegistry, description: Description) {
+    super(registry, description);
+    this.code = description.code as PrimitiveCode;
+    this.check = CHECKS[this.code];
+    this.#size = SIZES[this.code];
+  }
+
+  protected convert(value: unknown): Wire {
+    return boxed(this.code, this.check(value));
+  }
+
+  override writeBody(out: Writer, value: unknown): void {
+    const wire = this.check(value);
+    const at = out.reserve(this.#size);
+    const { view } = out;
+    if (this.code === "I") view.setInt32(at, wire as number, true);
+    else if (this.code === "D") view.setFloat64(at, wire as number, true);
+    else if (this.code === "J") view.setBigInt64(at, wire as bigint, true);
+    else if (this.code === "F") view.setFloat32(at, wire as number, true);
+    else if (this.code === "S") view.setInt16(at, wire as number, true);
+    else if (this.code === "C") view.setUint16(at, (wire as string).charCodeAt(0), true);
+    else view.setInt8(at, Number(wire));
+  }
+
+  override readBody(from: Reader): unknown {
+    const at = from.skip(this.#size);
+    const { view } = from;
+    switch (this.code) {
+      case "I":
+        return view.getInt32(at, true);
+      case "D":
+        return view.getFloat64(at, true);
+      case "J":
+        return view.getBigInt64(at, true);
+      case "Z":
+        return view.getInt8(at) !== 0;
+      case "F":
+        return view.getFloat32(at, true);
+      case "S":
+        return view.getInt16(at, true);
+      case "C":
+        return String.fromCharCode(view.getUint16(at, true));
+      case "B":
+        return view.getInt8(at);
+    }
+  }
+}
+
+const NUMBER: Declared = { arrives: "number" };
+const DECLARED: Readonly<Record<PrimitiveCode, Declared>> = {
+  Z: { arrives: "boolean" },
+  B: NUMBER,
+  C: { arrives: "string" },
+  S: NUMBER,
+  I: NUMBER,
+  J: { arrives: "bigint", accepted: "bigint | number" },
+  F: NUMBER,
+  D: NUMBER,
+};
+
+/** A primitive and its box are declared alike. */
+export function declaredByCode(names: Readonly<Record<PrimitiveCode, string>>): Record<string, Declared> {
+  return Object.fromEntries(
+    Object.entries(DECLARED).map(([code, declared]) => [names[code as PrimitiveCode], declared]),
+  );
+}
+
+export const boxKind: Kind<"box"> = {
+  name: "box",
+  Shape: BoxShape,
+  java: { named: declaredByCode(BOX_NAMES) },
+  isConvertedByAddon: true,
+  takes: {},
+  generatedFor: {},
+};

@@ -1,0 +1,54 @@
+import { types } from "node:util";
+import { ContainerShape } from "../04-values/container-shape";
+import type { Generated, Kind } from "../04-values/kind";
+import { arrayOf } from "../04-values/kind";
+import { within } from "../04-values/mismatch";
+import type { Reader } from "../04-values/packet-reader";
+import type { Writer } from "../04-values/packet-writer";
+
+/** An array of references, or any collection but a set. */
+export class ListShape extends ContainerShape {
+  protected readonly advice: string = "Use an array.";
+
+  writeBody(out: Writer, value: unknown): void {
+    const items = Array.isArray(value) ? value : types.isSet(value) ? [...value] : undefined;
+    if (!items) throw this.mismatch(value, this.advice);
+    const { element } = this;
+    const { length } = items;
+    out.enter(value, length);
+    out.int(length);
+    let index = 0;
+    try {
+      for (; index < length; index++) element.write(out, items[index]);
+    } catch (error) {
+      throw within(error, `[${index}]`);
+    }
+    out.leave(value);
+  }
+
+  readBody(from: Reader): unknown {
+    const { element } = this;
+    const count = from.count();
+    const items: unknown[] = [];
+    from.enter();
+    for (let index = 0; index < count; index++) items.push(element.read(from));
+    from.leave();
+    return items;
+  }
+}
+
+const LIST: Generated = { java: "java.util.List", parts: ["Item"] };
+
+export const listKind: Kind<"list"> = {
+  name: "list",
+  Shape: ListShape,
+  java: {
+    family: {
+      arrives: (use) => `readonly ${arrayOf(use.argument(0))}`,
+      accepted: (use) => `$Items<${use.argument(0)}>`,
+      instanceOf: "Array",
+    },
+  },
+  takes: { array: "converted" },
+  generatedFor: { Array: LIST, ReadonlyArray: LIST },
+};

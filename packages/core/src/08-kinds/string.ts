@@ -1,0 +1,44 @@
+import type { Mode, Wire } from "../02-jni/addon";
+import type { Kind } from "../04-values/kind";
+import type { Reader } from "../04-values/packet-reader";
+import type { Writer } from "../04-values/packet-writer";
+import { Shape, Tag } from "../04-values/shape";
+
+export class StringShape extends Shape {
+  override mode: Mode = "T";
+
+  protected convert(value: unknown): string {
+    if (typeof value !== "string") throw this.mismatch(value);
+    return value;
+  }
+
+  override toWire(value: unknown): Wire {
+    return typeof value === "string" ? value : super.toWire(value);
+  }
+
+  override write(out: Writer, value: unknown): void {
+    if (typeof value === "string") {
+      out.byte(Tag.body);
+      out.string(value);
+    } else {
+      super.write(out, value);
+    }
+  }
+
+  override writeBody(out: Writer, value: unknown): void {
+    out.string(this.convert(value));
+  }
+
+  override readBody(from: Reader): string {
+    return from.string();
+  }
+}
+
+export const stringKind: Kind<"string"> = {
+  name: "string",
+  Shape: StringShape,
+  java: { named: { "java.lang.String": { arrives: "string" } } },
+  isConvertedByAddon: true,
+  takes: {},
+  generatedFor: {},
+};

@@ -1,0 +1,53 @@
+import type { Kind } from "../04-values/kind";
+import { beanKind } from "./bean";
+import { bigDecimalKind } from "./big-decimal";
+import { bigIntegerKind } from "./big-integer";
+import { boxKind } from "./box";
+import { bufferKind } from "./buffer";
+import { customKind } from "./custom";
+import { enumKind } from "./enum";
+import { futureKind } from "./future";
+import { instantKind } from "./instant";
+import { listKind } from "./list";
+import { mapKind } from "./map";
+import { objectKind } from "./object";
+import { optionalKind } from "./optional";
+import { primitiveKind } from "./primitive";
+import { primitiveArrayKind } from "./primitive-array";
+import { publisherKind } from "./publisher";
+import { recordKind } from "./record";
+import { sealedKind } from "./sealed";
+import { setKind } from "./set";
+import { stringKind } from "./string";
+import { uuidKind } from "./uuid";
+import { voidKind } from "./void";
+
+const TABLE = [
+  beanKind,
+  bigDecimalKind,
+  bigIntegerKind,
+  boxKind,
+  bufferKind,
+  customKind,
+  enumKind,
+  futureKind,
+  instantKind,
+  listKind,
+  mapKind,
+  objectKind,
+  optionalKind,
+  primitiveKind,
+  primitiveArrayKind,
+  publisherKind,
+  recordKind,
+  sealedKind,
+  setKind,
+  stringKind,
+  uuidKind,
+  voidKind,
+] as const;
+
+export type KindName = (typeof TABLE)[number]["name"];
+
+/** The table of values. Each kind is a file in this folder. */
+export const KINDS: readonly Kind<KindName>[] = TABLE;

@@ -1,0 +1,95 @@
+import { types } from "node:util";
+import type { PrimitiveCode } from "../../01-base/signatures/descriptor";
+import { Handle, handleOf } from "../../02-jni/handle";
+import { type JavaType, knownType } from "../../03-reflection/java-type";
+import { elementCodeOf, isAsyncIterable, isThenable } from "../../04-values/forms";
+import { isOpaque } from "../../04-values/opaque";
+import { isLong } from "../../04-values/primitives";
+import { Typed } from "../../04-values/typed";
+
+/** All that choosing an overload needs to know of a value. Values with the same key choose the same one. */
+export type Argument = { key: string } & (
+  | { kind: "null" | "map" | "object" | "promise" | "stream" | "date" | "error" | "unusable" }
+  /** `narrower` lists the types that would hold it too, though javac would want a cast. */
+  | { kind: "primitive"; code: PrimitiveCode; narrower: string }
+  | { kind: "string"; isChar: boolean }
+  | { kind: "reference"; type: JavaType; isBytes?: boolean }
+  | { kind: "function"; arity: number }
+  | { kind: "array" | "set"; elements: Argument[] }
+);
+
+function primitive(code: PrimitiveCode, narrower: string): Argument {
+  return { key: code + narrower, kind: "primitive", code, narrower };
+}
+
+function plain(kind: "null" | "map" | "object" | "promise" | "stream" | "date" | "error" | "unusable"): Argument {
+  return { key: kind, kind };
+}
+
+const NULL: Argument = plain("null");
+const BOOLEAN: Argument = primitive("Z", "");
+const BYTE_SIZED: Argument = primitive("I", "BS");
+const SHORT_SIZED: Argument = primitive("I", "S");
+const INT: Argument = primitive("I", "I");
+const LONG_SIZED: Argument = primitive("D", "JF");
+const DOUBLE: Argument = primitive("D", "F");
+const LONG: Argument = primitive("J", "J");
+const CHAR_SIZED: Argument = { key: "c", kind: "string", isChar: true };
+const STRING: Argument = { key: "s", kind: "string", isChar: false };
+/** Arrays of more dimensions are told apart by their outer ones. */
+const DEEPEST: number = 8;
+
+function reference(type: JavaType, isBytes: boolean = false): Argument {
+  return { key: isBytes ? "bytes" : `#${type.id}`, kind: "reference", type, isBytes };
+}
+
+export function classify(value: unknown, depth: number = 0): Argument {
+  switch (typeof value) {
+    case "number":
+      if ((value | 0) !== value || Object.is(value, -0)) return Number.isSafeInteger(value) ? LONG_SIZED : DOUBLE;
+      return (value << 24) >> 24 === value ? BYTE_SIZED : (value << 16) >> 16 === value ? SHORT_SIZED : INT;
+    case "string":
+      return value.length === 1 ? CHAR_SIZED : STRING;
+    case "boolean":
+      return BOOLEAN;
+    case "bigint":
+      return isLong(value) ? LONG : reference(knownType("java.math.BigInteger"));
+    case "undefined":
+      return NULL;
+    case "symbol":
+      return plain("unusable");
+    default:
+      return value === null ? NULL : classifyObject(value as object, depth);
+  }
+}
+
+function classifyObject(value: object, depth: number): Argument {
+  const handle = handleOf(value);
+  if (handle) return reference(Handle.typeOf(handle));
+  if (isOpaque(value)) return reference(knownType(".Opaque"));
+  if (value instanceof Typed) {
+    const { type } = value.shape;
+    return type.primitive ? primitive(type.primitive, "") : reference(type);
+  }
+  if (typeof value === "function") return { key: `f${value.length}`, kind: "function", arity: value.length };
+  const code = elementCodeOf(value);
+  if (code) return reference(knownType(`[${code}`), code === "B");
+  if (Array.isArray(value)) return collection("array", value, depth);
+  if (types.isSet(value)) return collection("set", value, depth);
+  if (types.isMap(value)) return plain("map");
+  if (types.isDate(value)) return plain("date");
+  if (types.isNativeError(value)) return plain("error");
+  return plain(isThenable(value) ? "promise" : isAsyncIterable(value) ? "stream" : "object");
+}
+
+function collection(kind: "array" | "set", values: Iterable<unknown>, depth: number): Argument {
+  const distinct = new Map<string, Argument>();
+  const seen = new Set<unknown>([values]);
+  for (const value of depth < DEEPEST && kind === "array" ? values : []) {
+    const repeats = Array.isArray(value) && seen.size === seen.add(value).size;
+    if (repeats && value !== values) continue;
+    const element = classify(value, repeats ? DEEPEST : depth + 1);
+    distinct.set(element.key, element);
+  }
+  return { key: `${kind}(${[...distinct.keys()].sort()})`, kind, elements: [...distinct.values()] };
+}

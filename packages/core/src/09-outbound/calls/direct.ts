@@ -1,0 +1,43 @@
+import { type Access, native } from "../../02-jni/addon";
+import { Handle, SLOT } from "../../02-jni/handle";
+import type { JavaType } from "../../03-reflection/java-type";
+import { explain } from "../../04-values/mismatch";
+import { currentShapes } from "../../08-kinds/registries";
+import type { Overload } from "./overload";
+
+export type Direct = (receiver: unknown, a: unknown, b: unknown, c: unknown) => unknown;
+
+export const MOST_DIRECT_ARGUMENTS: number = 3;
+
+/**
+ * A call with nothing left to decide, which allocates nothing on its way. What is not the usual case, such as a
+ * receiver of another class, goes to `general`.
+ */
+export function directCall(
+  type: JavaType,
+  overload: Overload,
+  access: Access,
+  general: (receiver: unknown, values: unknown[]) => unknown,
+): Direct {
+  const { member, shapes, registry } = overload;
+  const [first, second, third] = shapes;
+  const { isStatic } = member;
+  const count = member.parameters.length;
+  const number = overload.number(access);
+  return (receiver, a, b, c) => {
+    const usual = isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type);
+    if (!usual || (registry && registry !== currentShapes())) return general(receiver, [a, b, c].slice(0, count));
+    let index = 0;
+    try {
+      const x = count > 0 ? first.toWire(a) : null;
+      index++;
+      const y = count > 1 ? second.toWire(b) : null;
+      index++;
+      const z = count > 2 ? third.toWire(c) : null;
+      if (isStatic) return native.call(number, x, y, z);
+      return native.callOn(number, receiver as Handle, x, y, z, (receiver as Handle)[SLOT]);
+    } catch (error) {
+      throw explain(error, member.describeParameter(index));
+    }
+  };
+}

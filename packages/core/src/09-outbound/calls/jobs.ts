@@ -1,0 +1,70 @@
+import { native, type Recipe, type Wire } from "../../02-jni/addon";
+import type { Handle } from "../../02-jni/handle";
+import { type Known, knownRelay } from "../../02-jni/known";
+import { allocatorOf, defineNativeClass } from "../../03-reflection/class-file";
+import { knownType } from "../../03-reflection/java-type";
+import { currentLoader } from "../../05-library/library";
+import { toError } from "../../06-errors/to-error";
+import { internalCallback } from "../../07-inbound/callbacks";
+import { whileWaiting } from "../../07-inbound/keep-alive";
+
+const BACKGROUND: string = ".threads.Background";
+const CONSUMER: string = "Ljava/util/function/LongConsumer;";
+const runJob: Known<void> = knownRelay(BACKGROUND, "runJob", `(${CONSUMER}J)V`);
+const startJob: Known<void> = knownRelay(BACKGROUND, "startJob", `(${CONSUMER}JLjava/util/function/BiConsumer;)V`);
+
+const runners: WeakMap<Handle, Recipe> = new WeakMap();
+const started: Map<bigint, (hookFailure: Handle | null) => void> = new Map();
+let onDone: Handle | undefined;
+
+/** An object of a class in the application's loader. Java takes a call that it makes for the application's own. */
+function runner(): Recipe {
+  const loader = currentLoader();
+  let recipe = runners.get(loader);
+  if (!recipe) {
+    const consumer = knownType("java.util.function.LongConsumer");
+    const type = defineNativeClass("Caller", [consumer], [{ name: "accept", descriptor: "(J)V" }], loader);
+    native.bindJobRunner(type.handle);
+    recipe = [allocatorOf(type)];
+    runners.set(loader, recipe);
+  }
+  return recipe;
+}
+
+/** A hook of the application may fail before the job runs, and the job holds its arguments until it is finished. */
+function start(member: number, wires: Wire[], run: (job: bigint) => void): bigint {
+  const job = native.prepareJob(member, ...wires);
+  try {
+    run(job);
+  } catch (error) {
+    started.delete(job);
+    native.finishJob(job);
+    throw error;
+  }
+  return job;
+}
+
+/** For methods such as Class.forName, which look at the class that calls them. */
+export function callAsApplication(member: number, wires: Wire[]): unknown {
+  const caller = runner();
+  return native.finishJob(start(member, wires, (job) => runJob(caller, job)));
+}
+
+export function callInBackground(member: number, wires: Wire[]): Promise<unknown> {
+  const caller = runner();
+  onDone ??= internalCallback("java.util.function.BiConsumer", (job: bigint, hookFailure: Handle | null) => {
+    started.get(job)?.(hookFailure);
+    started.delete(job);
+  });
+  let done: Promise<Handle | null> | undefined;
+  // Inside `blocking`, the job may be done before this thread has the lock again.
+  const job = start(member, wires, (prepared) => {
+    done = new Promise((resolve) => started.set(prepared, resolve));
+    startJob(caller, prepared, onDone);
+  });
+  return whileWaiting(done as Promise<Handle | null>).then((hookFailure) => {
+    const result = native.finishJob(job);
+    if (hookFailure) throw toError(hookFailure);
+    return result;
+  });
+}

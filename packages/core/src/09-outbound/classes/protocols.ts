@@ -1,0 +1,106 @@
+import { inspect } from "node:util";
+import { Handle, SLOT } from "../../02-jni/handle";
+import { type Known, knownMethod, knownStatic } from "../../02-jni/known";
+import type { JavaType } from "../../03-reflection/java-type";
+import { promiseOf } from "../../07-inbound/futures";
+import { iteratorOf } from "../../07-inbound/publishers";
+import { getElement, lengthOf } from "./arrays";
+import { constructorOf } from "./java-class";
+
+type Live = Record<string, () => unknown>;
+
+const textOf: Known<string | null> = knownMethod("java.lang.Object", "toString", "()LString;");
+const deepTextOf: Known<string> = knownStatic("java.util.Arrays", "deepToString", "([LObject;)LString;");
+const iterate: Known<Handle> = knownMethod("java.lang.Iterable", "iterator", "()Ljava/util/Iterator;", "H");
+const LONGEST_TEXT: number = 1000;
+
+/** What JavaScript's own syntax needs from a handle: `for`, `await`, `using`, templates and `console.log`. */
+export function protocolsOf(type: JavaType): PropertyDescriptorMap {
+  const methods: Record<PropertyKey, unknown> = { [inspect.custom]: show, [Symbol.toPrimitive]: asText };
+  const iterator = iterationOf(type);
+  if (iterator) methods[Symbol.iterator] = iterator;
+  if (type.isA("java.lang.AutoCloseable")) methods[Symbol.dispose] = close;
+  if (type.isA("java.util.concurrent.Flow$Publisher")) methods[Symbol.asyncIterator] = subscribe;
+  if (type.isA("java.util.concurrent.Future") || type.isA("java.util.concurrent.CompletionStage")) {
+    // biome-ignore lint/suspicious/noThenProperty: a Java future can be awaited.
+    methods.then = then;
+  }
+
+  const properties: PropertyDescriptorMap = {
+    constructor: { get: () => constructorOf(type), configurable: true },
+    [Symbol.toStringTag]: { value: type.sourceName, configurable: true },
+  };
+  for (const key of Reflect.ownKeys(methods)) properties[key] = { value: methods[key], configurable: true };
+  if (type.component) properties.length = { get: length };
+  return properties;
+}
+
+function iterationOf(type: JavaType): ((this: Handle & Live) => Iterator<unknown>) | undefined {
+  if (type.component) return elements;
+  if (type.isA("java.lang.Iterable")) {
+    return function (this: Handle) {
+      return drain(iterate(this) as Handle & Live);
+    };
+  }
+  if (type.isA("java.util.Map")) return entries;
+  if (type.isA("java.util.Iterator")) return remaining;
+  if (type.isA("java.util.Enumeration")) return through("asIterator");
+  return type.isA("java.util.stream.BaseStream") ? through("iterator") : undefined;
+}
+
+function* drain(iterator: Live): Generator<unknown> {
+  while (iterator.hasNext()) yield iterator.next();
+}
+
+function remaining(this: Live): Iterator<unknown> {
+  return drain(this);
+}
+
+function through(method: string): (this: Live) => Iterator<unknown> {
+  return function (this: Live) {
+    return drain(this[method]() as Live);
+  };
+}
+
+function* entries(this: Live): Generator<unknown> {
+  for (const entry of this.entrySet() as Iterable<Live>) yield [entry.getKey(), entry.getValue()];
+}
+
+function* elements(this: Handle): Generator<unknown> {
+  for (let index = 0, count = lengthOf(this); index < count; index++) yield getElement(this, index);
+}
+
+function length(this: unknown): number | undefined {
+  return Handle.is(this) ? lengthOf(this) : undefined;
+}
+
+function close(this: Live): void {
+  this.close();
+}
+
+function subscribe(this: Handle): AsyncIterator<unknown> {
+  return iteratorOf(this, (item) => item);
+}
+
+function then(this: Handle, ...callbacks: Parameters<Promise<unknown>["then"]>): Promise<unknown> {
+  return promiseOf(this).then(...callbacks);
+}
+
+function asText(this: Handle): string {
+  const component = Handle.typeOf(this).component;
+  if (!component) return String(textOf(this));
+  return component.primitive ? `[${[...elements.call(this)].join(", ")}]` : deepTextOf(this);
+}
+
+function show(this: unknown): string {
+  if (!Handle.is(this)) return "[Java prototype]";
+  const type = Handle.typeOf(this);
+  if (this[SLOT] < 0) return `${type.sourceName} <released>`;
+  try {
+    const text = asText.call(this);
+    const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}...` : text;
+    return shown.startsWith(type.name) ? shown : `${type.sourceName} ${shown}`;
+  } catch (error) {
+    return `${type.sourceName} <toString threw ${(error as Error).name}>`;
+  }
+}

@@ -1,0 +1,79 @@
+import { Access, native } from "../../02-jni/addon";
+import type { Handle } from "../../02-jni/handle";
+import { attach } from "../../02-jni/memory/pressure";
+import { allocatorOf } from "../../03-reflection/class-file";
+import { type JavaType, knownType } from "../../03-reflection/java-type";
+import { type Member, Modifier } from "../../03-reflection/members";
+import { typeFrom } from "../../05-library/type-from";
+import { defineOverrides, selectOverrides } from "../../07-inbound/overrides";
+import { currentShapes } from "../../08-kinds/registries";
+import { Overloads } from "../calls/overloads";
+import { type Constructor, importedType } from "./java-class";
+
+interface Subclass {
+  type: JavaType;
+  constructors: Overloads;
+}
+
+type Instance = Record<string, (...values: never[]) => unknown> | undefined;
+
+const subclasses: WeakMap<Constructor, Subclass> = new WeakMap();
+
+function methodNamesOf(target: Constructor): Set<string> {
+  const names = new Set<string>();
+  for (let each = target; !importedType(each); each = Object.getPrototypeOf(each)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(each.prototype))) {
+      if (typeof value === "function" && name !== "constructor") names.add(name);
+    }
+  }
+  return names;
+}
+
+function defineSubclass(base: JavaType, target: Constructor): Subclass {
+  if (base.modifiers & Modifier.final || base.isA("java.lang.Enum")) {
+    throw new TypeError(`${target.name} cannot extend ${base.name}, which is final.`);
+  }
+  const superclass = base.isInterface ? knownType("java.lang.Object") : base;
+  const usable = superclass
+    .members("constructors")
+    .filter((member) => !member.is("private") && !member.is("synthetic"));
+  if (usable.length === 0)
+    throw new TypeError(`${target.name} cannot extend ${base.name}, whose constructors are private.`);
+
+  const extra = (target as { javaInterfaces?: unknown[] }).javaInterfaces ?? [];
+  const supertypes = [...new Set([base, ...extra.map(typeFrom)])];
+  const other = supertypes.slice(1).find((type) => !type.isInterface);
+  if (other) throw new TypeError(`${target.name}.javaInterfaces names ${other.name}, which is no interface.`);
+  const names = methodNamesOf(target);
+  const methods = selectOverrides(`The class ${target.name}`, supertypes, (name) => names.has(name));
+  const handlerOf =
+    ({ name }: Member) =>
+    (instance: Instance, ...values: never[]): unknown => {
+      if (!instance) throw new TypeError(`This ${target.name} was released, or was not made by TypeScript's new.`);
+      return instance[name](...values);
+    };
+  const type = defineOverrides({
+    label: target.name,
+    supertypes,
+    methods,
+    receiver: "A",
+    handlerOf,
+    shapes: currentShapes(),
+  });
+  type.extension = { base, overrides: new Set(methods.map((member) => member.name)) };
+  return { type, constructors: new Overloads(superclass, usable) };
+}
+
+/** What `super(...)` does in a class that extends a Java class. The instance is the Java object's handle. */
+export function constructSubclass(base: JavaType, target: Constructor, values: unknown[]): Handle {
+  const subclass = subclasses.get(target) ?? defineSubclass(base, target);
+  subclasses.set(target, subclass);
+  const { overload, spread } = subclass.constructors.choose(values);
+  // Java's constructor may call overridden methods, so the instance exists before it runs.
+  const handle = native.call(allocatorOf(subclass.type)) as Handle;
+  Object.setPrototypeOf(handle, target.prototype);
+  // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
+  attach(handle, handle);
+  overload.run(Access.nonVirtual, overload.toWires(values, spread, [handle]));
+  return handle;
+}

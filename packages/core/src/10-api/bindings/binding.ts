@@ -1,0 +1,59 @@
+import type { Target } from "../../01-base/signatures/target";
+import type { Capture } from "../../01-base/stack/frames";
+import type { BindingOptions } from "../../01-base/typing/api";
+import type { Library } from "../../05-library/library";
+import type { Handler } from "../../07-inbound/plan";
+
+interface Declared {
+  library: Library;
+  /** Where the user wrote it. */
+  capture: Capture;
+  /** A suite that holds it has been marked so. */
+  stateless?: boolean;
+}
+
+export interface FunctionBinding extends Declared {
+  kind: "function";
+  target: Target;
+  options: BindingOptions;
+  /** Asked at link time, when other decorators have had their turn. */
+  handler(): Handler;
+  /** What the compiler recorded under `emitDecoratorMetadata`. */
+  parameterTypes?(): unknown[] | undefined;
+}
+
+export type PeerClass = (new (...values: unknown[]) => object) & Record<string, unknown>;
+
+export interface ClassBinding extends Declared {
+  kind: "class";
+  className: string;
+  peerClass: PeerClass;
+  methods: Readonly<Record<string, BindingOptions | undefined>>;
+}
+
+export type Binding = FunctionBinding | ClassBinding;
+
+const BINDINGS: string = "tsjni:bindings";
+
+export function addBindingTo(holder: object, binding: Binding): void {
+  const bindings = bindingsOn(holder);
+  bindings.push(binding);
+  Reflect.defineMetadata(BINDINGS, bindings, holder);
+}
+
+export function bindingsOn(holder: object): Binding[] {
+  return Reflect.getOwnMetadata(BINDINGS, holder) ?? [];
+}
+
+export function checkOptions(options: BindingOptions): BindingOptions {
+  const { live, timeout, ...rest } = options;
+  const [unknown] = Object.keys(rest);
+  if (unknown) throw new TypeError(`A binding has no option "${unknown}". Its options are live and timeout.`);
+  if (timeout !== undefined && ((timeout | 0) !== timeout || timeout < 0)) {
+    throw new TypeError(`timeout is a whole number of milliseconds, or 0 for no limit, but got ${timeout}.`);
+  }
+  if (live !== undefined && typeof live !== "boolean" && !Array.isArray(live)) {
+    throw new TypeError("live is true, or an array with the indexes of the Java parameters to keep live.");
+  }
+  return options;
+}

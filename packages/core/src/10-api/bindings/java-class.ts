@@ -1,0 +1,37 @@
+import { captureStack } from "../../01-base/stack/frames";
+import type { JavaClassApi, JavaClassOptions } from "../../01-base/typing/api";
+import { currentLibrary } from "../../05-library/library";
+import { checkOptions, type PeerClass } from "./binding";
+import { declareBinding, declareConversion } from "./declarations";
+import { peerConverter } from "./peers";
+
+/** Runs once a class is complete, under either kind of decorators. */
+export function whenDefined(
+  target: object,
+  context: ClassDecoratorContext | undefined,
+  body: (defined: never) => void,
+): void {
+  if (!context) body(target as never);
+  context?.addInitializer(function (this: unknown): void {
+    body(this as never);
+  });
+}
+
+/**
+ * Implements a Java class's natives with the methods of the same names, static with static.
+ * Each Java object gets its own instance of the decorated class, its peer.
+ */
+export const javaClass: JavaClassApi = ((className: string, options: JavaClassOptions = {}) => {
+  if (typeof className !== "string") throw new TypeError('Name the Java class: @javaClass("pkg.Class").');
+  const { methods = {}, asPeer = false, ...rest } = options;
+  const [unknown] = Object.keys(rest);
+  if (unknown) throw new TypeError(`@javaClass has no option "${unknown}". Its options are methods and asPeer.`);
+  for (const each of Object.values(methods)) checkOptions(each ?? {});
+  const declared = { library: currentLibrary(), capture: captureStack() };
+
+  return (target: object, context?: ClassDecoratorContext): void =>
+    whenDefined(target, context, (peerClass: PeerClass) => {
+      if (asPeer) declareConversion(declared.library, className, peerConverter(className, peerClass, declared.library));
+      declareBinding(peerClass, { ...declared, kind: "class", className, peerClass, methods });
+    });
+}) as JavaClassApi;

@@ -1,0 +1,50 @@
+import { liveModeOf } from "../../03-reflection/members";
+import type { Declared } from "../../04-values/kind";
+import { declaredFor } from "../../04-values/kind";
+import type { Shape } from "../../04-values/shape";
+import type { Plan } from "../../07-inbound/plan";
+import { KINDS } from "../../08-kinds/table";
+
+const BY_CODE: Readonly<Record<string, string>> = { Z: "Boolean", C: "String", J: "BigInt", T: "String" };
+const BY_PRIMITIVE: Readonly<Record<string, string>> = {
+  string: "String",
+  number: "Number",
+  bigint: "BigInt",
+  boolean: "Boolean",
+};
+
+/** The name of the constructor that the compiler records for what arrives. Undefined if that can be anything. */
+function constructorNameOf({ arrives, instanceOf }: Declared): string | undefined {
+  if (typeof arrives !== "string") return instanceOf;
+  return BY_PRIMITIVE[arrives] ?? (/^[A-Z]\w*$/.test(arrives) ? arrives : undefined);
+}
+
+const BUILT_IN: ReadonlySet<string> = new Set([
+  "Buffer",
+  ...KINDS.flatMap((kind) => ("family" in kind.java ? [kind.java.family] : Object.values(kind.java.named)))
+    .flatMap((declared) => constructorNameOf(declared) ?? [])
+    .filter((name) => name !== "Object"),
+]);
+
+function arrivingAs({ kind, type }: Shape): string | undefined {
+  const declared = declaredFor(kind, type.sourceName);
+  return declared && constructorNameOf(declared);
+}
+
+/** Compares `design:paramtypes` with Java. Interfaces and unions are recorded as Object, which says nothing. */
+export function checkParameterTypes({ member, parameters }: Plan, recorded: unknown[] | undefined): void {
+  const names = recorded?.map((type) => (type as { name?: string } | undefined)?.name ?? "Object") ?? [];
+  const first = member.isStatic ? 0 : 1;
+  const receiverNote = first ? " The Java object comes first." : "";
+  if (names.length > first + member.parameters.length || (first && BUILT_IN.has(names[0]))) {
+    throw new TypeError(
+      `The handler takes (${names.join(", ")}), but Java declares ${member.declaration}.${receiverNote}`,
+    );
+  }
+  names.slice(first).forEach((name, index) => {
+    const shape = parameters[index];
+    const expected = shape ? arrivingAs(shape) : BY_CODE[liveModeOf(member.parameters[index])];
+    if (expected === undefined || expected === name || !BUILT_IN.has(name)) return;
+    throw new TypeError(`${member.describeParameter(index)} arrives as ${expected}, but the handler declares ${name}.`);
+  });
+}

@@ -1,0 +1,129 @@
+import { inPool } from "../../01-base/pool-mark";
+import type { Loose } from "../../01-base/typing/api";
+import { Access, native } from "../../02-jni/addon";
+import { Handle, handleOf, standFor } from "../../02-jni/handle";
+import { type Known, knownConstructor } from "../../02-jni/known";
+import { attach } from "../../02-jni/memory/pressure";
+import { WeakHandle } from "../../02-jni/weak-handle";
+import { requireHandle, requireType } from "../../03-reflection/lookup";
+import type { Member } from "../../03-reflection/members";
+import { Mismatch } from "../../04-values/mismatch";
+import type { Converter } from "../../04-values/shape-registry";
+import type { Library } from "../../05-library/library";
+import { runningCall } from "../../07-inbound/context/call-context";
+import type { Handler } from "../../07-inbound/plan";
+import { Overload } from "../../09-outbound/calls/overload";
+import type { PeerClass } from "./binding";
+
+type Peer = Record<PropertyKey, ((...values: unknown[]) => unknown) | undefined>;
+
+const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
+
+/** Is attached to a Java object. A class and its superclass may each have a peer class. Null once closed. */
+class Peers extends Map<PeerClass, Peer | null> {}
+
+/** The Java object whose peer is being constructed, by call: a constructor may wait in `blocking`, or be stopped. */
+const constructing: WeakMap<object, { handle: Handle; peerClass: PeerClass } | undefined> = new WeakMap();
+const NO_CALL: object = {};
+
+function peersOf(handle: Handle): Peers {
+  if (inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
+  const attached = native.attachment(handle);
+  if (attached instanceof Peers) return attached;
+  if (attached !== undefined)
+    throw new TypeError(`A ${Handle.typeOf(handle).name} that TypeScript extends cannot have a peer too.`);
+  const peers = new Peers();
+  attach(handle, peers);
+  return peers;
+}
+
+/** The peer refers to its Java object weakly, or neither could ever be collected. */
+function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
+  const weak = new WeakHandle(handle);
+  standFor(peer, () => {
+    const object = weak.deref();
+    if (!object) throw new TypeError(`The Java object of this ${peerClass.name} has been collected.`);
+    return object;
+  });
+  peersOf(handle).set(peerClass, peer);
+  return peer;
+}
+
+function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Peer {
+  const call = runningCall() ?? NO_CALL;
+  const outer = constructing.get(call);
+  constructing.set(call, { handle, peerClass });
+  try {
+    return pair(handle, peerClass, new peerClass(...values) as Peer);
+  } finally {
+    constructing.set(call, outer);
+  }
+}
+
+function openPeer(handle: Handle, peerClass: PeerClass): Peer {
+  const peer = peersOf(handle).get(peerClass);
+  if (peer === null) throw illegalState(`This ${Handle.typeOf(handle).name} is closed.`);
+  return peer ?? createPeer(handle, peerClass, []);
+}
+
+function close(handle: Handle, peerClass: PeerClass): unknown {
+  const peers = peersOf(handle);
+  const peer = peers.get(peerClass);
+  peers.set(peerClass, null);
+  return (peer?.close ?? peer?.[Symbol.dispose] ?? peer?.[Symbol.asyncDispose])?.call(peer);
+}
+
+/** Undefined if the class has nothing for this instance native. */
+export function peerHandler(peerClass: PeerClass, name: string, member: Member): Handler | undefined {
+  if (member.name === "constructor") {
+    return (handle: Handle, ...values: unknown[]) => {
+      if (peersOf(handle).has(peerClass)) throw illegalState(`Call constructor() once, before any other native.`);
+      createPeer(handle, peerClass, values);
+    };
+  }
+  if (member.name === "close" && member.parameters.length === 0) return (handle: Handle) => close(handle, peerClass);
+  const method: unknown = peerClass.prototype[name];
+  if (typeof method !== "function" || method === Reflect.get(Object.prototype, name)) return undefined;
+  return (handle: Handle, ...values: unknown[]) => openPeer(handle, peerClass)[name]?.(...values);
+}
+
+function objectUnderConstruction(peer: object): Handle | undefined {
+  for (let call = runningCall(); ; call = call.outer) {
+    const found = constructing.get(call ?? NO_CALL);
+    if (found && peer instanceof found.peerClass) return found.handle;
+    if (!call?.isReentry() || !call.isRunning) return undefined;
+  }
+}
+
+/** The Java object of a peer. Do not store it in the peer: the two would keep each other alive until `close()`. */
+export function javaObjectOf<T = Loose>(peer: object): T {
+  const handle = handleOf(peer) ?? objectUnderConstruction(peer);
+  if (!handle) throw new TypeError("This object is no peer: Java did not make it, and it has not been given to Java.");
+  return handle as T;
+}
+
+/** The peer of a Java object. It is made now if no native has been called yet. */
+export function peerOf<T extends object>(object: object, peerClass: abstract new (...values: never[]) => T): T {
+  return openPeer(requireHandle(object, "peerOf"), peerClass as unknown as PeerClass) as T;
+}
+
+/** A peer that TypeScript made gets its Java object from a constructor `(Void)`, which must not call a native. */
+export function peerConverter(className: string, peerClass: PeerClass, library: Library): Converter {
+  let bare: Overload | undefined;
+  return {
+    toJs: (handle: Handle) => openPeer(handle, peerClass),
+    toJava(peer: Peer): Handle {
+      if (!((peer as object) instanceof peerClass)) throw Mismatch.of(peerClass.name, peer);
+      const type = requireType(className, library.loader);
+      const member = type.members("constructors").find(({ descriptor }) => descriptor === "(Ljava/lang/Void;)V");
+      if (!member)
+        throw new Mismatch(
+          `this ${peerClass.name} has no Java object. Add \`private ${type.simpleName}(Void unused) {}\` to make one.`,
+        );
+      bare ??= new Overload(type, member);
+      const handle = bare.run(Access.new, [null]) as Handle;
+      pair(handle, peerClass, peer);
+      return handle;
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { inspect } from "node:util";
+import type { CastApi, ImportClassApi, JavaArray, JavaPackage, JavaTypeReference } from "../../01-base/typing/api";
+import { Handle } from "../../02-jni/handle";
+import { findType, requireHandle, requireType } from "../../03-reflection/lookup";
+import { currentLoader } from "../../05-library/library";
+import { typeFrom } from "../../05-library/type-from";
+import { createArray } from "../../09-outbound/classes/arrays";
+import { constructorOf } from "../../09-outbound/classes/java-class";
+import { declaredViewOf } from "./java-import";
+
+/** A Java class: call it with `new`, use its static members, or extend it. The class is initialised at its first use. */
+export const importClass: ImportClassApi = ((name: unknown) => constructorOf(typeFrom(name))) as ImportClassApi;
+
+/** The classes and subpackages of a package, as properties: `javaPackage("java").util.ArrayList`. */
+export function javaPackage(name: string): JavaPackage {
+  const loader = currentLoader();
+  const found = new Map<string, unknown>();
+  const describe = (): string => `[Java package ${name}]`;
+  const misuse = (): never => {
+    requireType(name, loader);
+    throw new TypeError(`${name} is a class. Import it with importClass.`);
+  };
+  return new Proxy(Object.assign(class {}, { [inspect.custom]: describe }), {
+    apply: misuse,
+    construct: misuse,
+    get(_target, key): unknown {
+      if (typeof key === "symbol" || key === "then") return key === Symbol.toPrimitive ? describe : undefined;
+      if (key === "prototype") return _target.prototype;
+      if (!found.has(key)) {
+        const full = name ? `${name}.${key}` : key;
+        const type = /^\p{Lu}/u.test(key) ? requireType(full, loader) : findType(full, loader);
+        found.set(key, type ? constructorOf(type) : javaPackage(full));
+      }
+      return found.get(key);
+    },
+  }) as unknown as JavaPackage;
+}
+
+/** Checks that a Java object is of a type, and gives it that type. A `@javaImport` class gives its view of it. */
+export const cast: CastApi = ((value: unknown, target: unknown) => {
+  if (value === null) return null;
+  const handle = requireHandle(value, "cast");
+  const declared = declaredViewOf(target);
+  const type = declared?.type ?? typeFrom(target);
+  if (!type.isInstance(handle)) {
+    throw new TypeError(`A ${Handle.typeOf(handle).sourceName} cannot be cast to ${type.sourceName}.`);
+  }
+  return declared ? declared.view(handle) : handle;
+}) as CastApi;
+
+/** A live Java array, with one length per dimension. */
+// biome-ignore lint/suspicious/noExplicitAny: the element type is known only to the caller.
+export function newArray<T = any>(component: JavaTypeReference, ...lengths: number[]): JavaArray<T> {
+  return createArray(typeFrom(component), lengths) as unknown as JavaArray<T>;
+}

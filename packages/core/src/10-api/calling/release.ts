@@ -1,0 +1,18 @@
+import { native } from "../../02-jni/addon";
+import { noteRelease } from "../../02-jni/checks/references";
+import { Handle, SLOT } from "../../02-jni/handle";
+import { requireHandle } from "../../03-reflection/lookup";
+
+/**
+ * Lets go of a Java object now, without waiting for a collector. Using the handle afterwards throws.
+ * This is what breaks a cycle that runs through both heaps.
+ */
+export function release(object: object): void {
+  const handle = requireHandle(object, "release");
+  const type = Handle.typeOf(handle);
+  // The bridge shares these handles, and relies on them.
+  if (handle[SLOT] < 0 || type.isA("java.lang.Class") || type.isA("java.lang.ClassLoader")) return;
+  if (type.extension) native.attach(handle, undefined);
+  noteRelease(handle);
+  native.release(handle);
+}

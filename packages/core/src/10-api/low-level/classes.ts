@@ -1,0 +1,73 @@
+import type { JavaObject, JavaTypeReference } from "../../01-base/typing/api";
+import { native } from "../../02-jni/addon";
+import { describeValue } from "../../02-jni/describe-value";
+import { Handle, handleOf } from "../../02-jni/handle";
+import { knownType } from "../../03-reflection/java-type";
+import { requireHandle, requireType } from "../../03-reflection/lookup";
+import { elementCodeOf } from "../../04-values/forms";
+import { currentLoader } from "../../05-library/library";
+import { typeFrom } from "../../05-library/type-from";
+import { toError } from "../../06-errors/to-error";
+import { construct } from "../../09-outbound/calls/construct";
+
+function asObject(handle: Handle): JavaObject {
+  return handle as unknown as JavaObject;
+}
+
+/** The JNI version, such as 0x000a0000. */
+export function getVersion(): number {
+  return native.jniVersion();
+}
+
+/** The `Class` object for `java/lang/String`, `java.lang.String` or `[I`. The class is not initialised. */
+export function findClass(name: string): JavaObject {
+  if (typeof name !== "string") throw new TypeError(`findClass needs a name, but got ${describeValue(name)}.`);
+  return asObject(requireType(name.replaceAll("/", "."), currentLoader()).handle);
+}
+
+/** Defines a class from its class file, by default in the application's loader. The JVM verifies it. */
+export function defineClass(bytes: Uint8Array, loader: object = currentLoader()): JavaObject {
+  if (elementCodeOf(bytes) !== "B")
+    throw new TypeError(`defineClass needs a Uint8Array, but got ${describeValue(bytes)}.`);
+  const handle = handleOf(loader);
+  // The boot loader's classes are not verified, so null is refused too.
+  if (!handle || !knownType("java.lang.ClassLoader").isInstance(handle)) {
+    throw new TypeError(`defineClass needs a ClassLoader, but got ${describeValue(loader)}.`);
+  }
+  return asObject(native.defineClass(handle, new Uint8Array(bytes)));
+}
+
+export function getObjectClass(object: object): JavaObject {
+  return asObject(Handle.typeOf(requireHandle(object, "getObjectClass")).handle);
+}
+
+/** Null for Object, interfaces and primitives. */
+export function getSuperclass(type: JavaTypeReference): JavaObject | null {
+  const found = typeFrom(type).superclass;
+  return found ? asObject(found.handle) : null;
+}
+
+/** In JNI's order: whether a value of the first class can be assigned to the second. */
+export function isAssignableFrom(from: JavaTypeReference, to: JavaTypeReference): boolean {
+  return typeFrom(to).isAssignableFrom(typeFrom(from));
+}
+
+/** As in JNI, null is an instance of every class. */
+export function isInstanceOf(object: object | null, type: JavaTypeReference): boolean {
+  const wanted = typeFrom(type);
+  return object === null || wanted.isInstance(requireHandle(object, "isInstanceOf"));
+}
+
+/** Throws a Throwable, as the error that TypeScript catches for it. */
+export function throwException(throwable: object): never {
+  const handle = handleOf(throwable);
+  if (handle && knownType("java.lang.Throwable").isInstance(handle)) throw toError(handle);
+  throw new TypeError(`throwException needs a Throwable, but got ${describeValue(throwable)}.`);
+}
+
+export function throwNew(type: JavaTypeReference, message: string): never {
+  const found = typeFrom(type);
+  if (!found.isA("java.lang.Throwable"))
+    throw new TypeError(`throwNew needs a Throwable class, and ${found.name} is none.`);
+  throwException(construct(found, [message]));
+}

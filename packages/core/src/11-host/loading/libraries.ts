@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { MANIFEST_FILE, type Manifest, parseManifest } from "../../01-base/installation/manifest";
+import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { isNewer, VERSION } from "../../01-base/installation/version";
+import { addSourceRoot } from "../../01-base/stack/frames";
+import { native } from "../../02-jni/addon";
+import type { Handle } from "../../02-jni/handle";
+import { Library, libraries } from "../../05-library/library";
+import { confineResolution } from "../node/confinement";
+
+export function readManifest(directory: string): Manifest {
+  const file = join(directory, MANIFEST_FILE);
+  let text: string;
+  try {
+    text = readFileSync(file, "utf8");
+  } catch (cause) {
+    throw new Error(`${file} cannot be read. Copy the whole output folder of \`tsjni build\` again.`, { cause });
+  }
+  const manifest = parseManifest(text, file);
+  if (isNewer(manifest.builtWith)) {
+    throw new Error(
+      `It was built with tsjni ${manifest.builtWith}, but this process runs ${VERSION}. ` +
+        "Load the newest library first, or build all with one version of tsjni.",
+    );
+  }
+  return manifest;
+}
+
+const PRELOAD: string = `--require=${join(RUNTIME_DIRECTORY, "preload.cjs")}`;
+
+function confine(directory: string): void {
+  confineResolution(native.internalModule, directory);
+  // `fork` passes these on.
+  if (!process.execArgv.includes(PRELOAD)) process.execArgv.push(PRELOAD);
+}
+
+/** A library whose code is about to run. It does not keep its class loader alive. */
+export function openLibrary(directory: string, loader: Handle): Library {
+  process.setSourceMapsEnabled(true);
+  addSourceRoot(directory);
+  confine(directory);
+  native.weaken(loader);
+  const library = new Library(directory, loader);
+  libraries.push(library);
+  return library;
+}
+
+export function closeLibrary(library: Library): void {
+  libraries.splice(libraries.indexOf(library), 1);
+  library.unbind("The TypeScript library of this method was unloaded.");
+}

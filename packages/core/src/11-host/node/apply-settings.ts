@@ -1,0 +1,27 @@
+import { inspector } from "../../01-base/built-ins";
+import type { Settings } from "../../01-base/settings";
+import { settings } from "../../01-base/settings";
+import { trackReferences } from "../../02-jni/checks/references";
+import { followJavaDefaults } from "./java-defaults";
+import { limitTurns } from "./stops";
+import { sendConsoleToLogger } from "./streams";
+
+/** `javaLeads` is false under a Node program that has launched the JVM. */
+export function applySettings(json: string, javaLeads: boolean): void {
+  const given: Settings = JSON.parse(json);
+  // A launching program's own long steps are its own business, and so are its time zone and locale.
+  if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
+  const before = { ...settings };
+  Object.assign(settings, given);
+  if (javaLeads) limitTurns(given.timeout);
+  followJavaDefaults(given, before);
+  if (given.check && !before.check) trackReferences();
+  if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
+  if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
+}
+
+function openInspector(option: string): void {
+  // Whoever reaches the inspector can run any code, so it listens on loopback only.
+  if (!inspector().url())
+    inspector().open(Number(/\d+/.exec(option)?.[0] ?? 9229), "127.0.0.1", option.startsWith("wait"));
+}

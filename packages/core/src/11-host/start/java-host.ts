@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { findJavaHome } from "../../01-base/installation/find-jvm";
+import { type HeadStart, headStart } from "../../01-base/installation/head-start";
+import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { native } from "../../02-jni/addon";
+import { whileWaiting } from "../../07-inbound/keep-alive";
+import { exitThroughJava } from "../node/exit";
+import { type Importer, setImporter } from "../node/import";
+import { readStandardInputDirectly } from "../node/standard-input";
+import { sendStrayErrorsToJava } from "../node/stray-errors";
+import { writeStandardStreamsDirectly } from "../node/streams";
+import { serveLibraries } from "./connection";
+
+/** What a Node must do differently when a Java program owns the process. */
+function yieldToJava(): void {
+  writeStandardStreamsDirectly();
+  readStandardInputDirectly();
+  sendStrayErrorsToJava();
+  // The bridge's own frames count against the limit.
+  Error.stackTraceLimit = 50;
+  serveLibraries(exitThroughJava, true);
+  void whileWaiting(new Promise(() => {}));
+}
+
+export interface EmbeddedStart extends HeadStart {
+  importModule: Importer;
+}
+
+/** The main script of the embedded Node. */
+export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
+  setImporter(importModule);
+  Object.assign(headStart, had);
+  process.execPath = join(RUNTIME_DIRECTORY, "node");
+  process.argv[0] = process.execPath;
+  yieldToJava();
+}
+
+/** Does what the `java` command does, inside this Node. It ends the process. */
+export function runJava(javaArguments: string[], javaHome?: string): void {
+  const home = findJavaHome(javaHome);
+  yieldToJava();
+  native.runLauncher(join(home, "lib/libjli.so"), ["java", ...javaArguments]);
+}

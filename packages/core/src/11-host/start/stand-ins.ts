@@ -1,0 +1,33 @@
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { os } from "../../01-base/built-ins";
+import { MANIFEST_FILE, MANIFEST_FORMAT, type Manifest } from "../../01-base/installation/manifest";
+import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { VERSION } from "../../01-base/installation/version";
+import { type Known, knownConstructor, knownMethod } from "../../02-jni/known";
+
+const file: Known<unknown> = knownConstructor("java.io.File", "(LString;)V");
+const deleteOnExit: Known<void> = knownMethod("java.io.File", "deleteOnExit", "()V");
+
+/** A folder of libraries that load and do nothing. */
+export function writeStandIns(names: readonly string[]): string {
+  const directory = mkdtempSync(join(os().tmpdir(), "tsjni-"));
+  for (const name of new Set(names)) {
+    const manifest: Manifest = { format: MANIFEST_FORMAT, name, builtWith: VERSION, entry: null };
+    copyFileSync(join(RUNTIME_DIRECTORY, "stub.so"), join(directory, `lib${name}.so`));
+    mkdirSync(join(directory, `${name}.tsjni`));
+    writeFileSync(join(directory, `${name}.tsjni`, MANIFEST_FILE), JSON.stringify(manifest));
+  }
+  return directory;
+}
+
+/** At exit it is Java that removes them, since the thread that has written them may be a worker, and end sooner. */
+export function removeStandIns(directory: string, when: "now" | "at exit"): void {
+  if (when === "now") {
+    rmSync(directory, { recursive: true, force: true });
+    return;
+  }
+  const inside = readdirSync(directory, { recursive: true, encoding: "utf8" }).map((name) => join(directory, name));
+  // Java deletes the last first.
+  for (const path of [directory, ...inside.sort()]) deleteOnExit(file.recipe(path));
+}

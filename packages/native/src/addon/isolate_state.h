@@ -1,0 +1,69 @@
+#pragma once
+
+#include <jni.h>
+#include <node_api.h>
+
+#include <atomic>
+#include <deque>
+#include <memory>
+
+#include "outbound/members.h"
+#include "runtime/realm.h"
+#include "values/direct_buffers.h"
+#include "values/handles.h"
+
+namespace tsjni {
+
+struct Hooks {
+  napi_value createHandle;
+  napi_value handleKey;
+  napi_value toError;
+  napi_value collectYoung;
+  Realm::Hooks realm;
+};
+
+// All that the addon keeps per isolate: its lock and loop, in `realm`, and what it knows of Java. Only the holder of
+// the lock may use it.
+struct IsolateState {
+  IsolateState(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks);
+
+  // The current thread's JNI, with the thread locals that the running code may see. Null, with a JavaScript exception
+  // pending, if there is no JVM.
+  JNIEnv* java() {
+    const ThreadState& threadState = realm.current();
+    return threadState.tasks == nullptr ? threadState.java : javaOutsideHandler();
+  }
+  // Turns a pending Java exception into a JavaScript one. Returns null, for a callback to return.
+  napi_value raise(JNIEnv* java);
+  // Called before a large array is copied in. False if JavaScript was stopped, or threw.
+  bool makeRoomFor(size_t size);
+  void close();
+
+  napi_env env;
+  Realm realm;
+  Handles handles;
+  DirectBuffers buffers{*this};
+  std::deque<Member> members;
+  int64_t callsFromJava = 0;
+  int64_t callsToJava = 0;
+  // What the next handler's entry reads, and the last one has written. `Entrance` in core's call-context.ts.
+  struct {
+    double flags = 0;
+    double request = 0;
+  } entrance;
+  // Calls of stateless natives that have chosen this realm. It is read without the lock.
+  std::atomic<int> callers{0};
+
+ private:
+  JNIEnv* javaOutsideHandler();
+  JNIEnv* attach();
+
+  napi_ref toError_ = nullptr;
+  napi_ref collectYoung_ = nullptr;
+  size_t copiedSinceCollection_ = 0;
+};
+
+// Tells Java which thread a thread state belongs to, so that it can look for deadlocks. False if that threw.
+bool introduce(JNIEnv* java, ThreadState& threadState);
+
+}  // namespace tsjni

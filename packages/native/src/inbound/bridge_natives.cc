@@ -1,0 +1,60 @@
+#include "inbound/bridge_natives.h"
+
+#include <string>
+
+#include "inbound/carriers.h"
+#include "outbound/java_context.h"
+
+namespace tsjni {
+namespace {
+
+jobject privateField(JNIEnv* java, jobject owner, const char* className, const char* name, const char* descriptor) {
+  jclass type = java->FindClass(className);
+  jfieldID field = type == nullptr ? nullptr : java->GetFieldID(type, name, descriptor);
+  return field == nullptr ? nullptr : java->GetObjectField(owner, field);
+}
+
+jobject JNICALL runnerOf(JNIEnv* java, jclass /*bridge*/, jobject task) {
+  return privateField(java, task, "java/util/concurrent/FutureTask", "runner", "Ljava/lang/Thread;");
+}
+
+jobject JNICALL schedulerOf(JNIEnv* java, jclass /*bridge*/, jobject thread) {
+  return privateField(java, thread, "java/lang/VirtualThread", "scheduler", "Ljava/util/concurrent/Executor;");
+}
+
+jboolean JNICALL signalWork(JNIEnv* java, jclass /*bridge*/, jobject pool) {
+  jmethodID method = java->GetMethodID(java->GetObjectClass(pool), "signalWork", "()V");
+  if (method == nullptr) {
+    java->ExceptionClear();
+    return JNI_FALSE;
+  }
+  java->CallVoidMethod(pool, method);
+  return JNI_TRUE;
+}
+
+jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*bridge*/) {
+  jclass type = java->FindClass("java/util/TimeZone");
+  jfieldID field = type == nullptr ? nullptr : java->GetStaticFieldID(type, "defaultTimeZone", "Ljava/util/TimeZone;");
+  return field == nullptr ? nullptr : java->GetStaticObjectField(type, field);
+}
+
+jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::begun; }
+jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::ended; }
+void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*bridge*/) { contextHooks = true; }
+
+}  // namespace
+
+bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
+  const auto bind = [&](std::string name, std::string descriptor, auto function) {
+    const JNINativeMethod method{name.data(), descriptor.data(), reinterpret_cast<void*>(function)};
+    return java->RegisterNatives(bridge, &method, 1) == JNI_OK;
+  };
+  return bind("runnerOf", "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;", runnerOf) &&
+         bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
+         bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
+         bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
+         bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
+         bind("captureContexts", "()V", captureContexts);
+}
+
+}  // namespace tsjni

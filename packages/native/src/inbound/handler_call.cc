@@ -1,0 +1,152 @@
+#include "inbound/handler_call.h"
+
+#include <array>
+#include <bit>
+#include <utility>
+
+#include "jni/buffer.h"
+#include "jni/local.h"
+#include "jni/vm.h"
+#include "values/values.h"
+
+namespace tsjni {
+namespace {
+
+constexpr double kNoRequest = -1;
+
+bool isBound(const Native& native, JNIEnv* java) {
+  if (!native.handler) throwNew(java, "java/lang/IllegalStateException", native.refusal.c_str());
+  return native.handler != nullptr;
+}
+
+// Ends the handler's time, and the stop if there was one. Closes the async contexts that a failure has left open.
+Stop endHandler(IsolateState& isolate, const Origin& origin, bool returned) {
+  Realm& realm = isolate.realm;
+  ThreadState& threadState = realm.current();
+  threadState.deadline = kNever;
+  threadState.turn = nullptr;
+  realm.stops().watch(kNever);
+  const Stop stop = realm.stops().withdraw();
+  if (!returned) realm.engine().unwindContext(origin.mark, origin.continuation);
+  // A handler that failed may not have told its request, and the number that stands there is then another call's.
+  if (!returned) isolate.entrance.request = kNoRequest;
+  if (stop != Stop::kNone) realm.engine().inScope([&] { realm.stops().conclude(stop, !returned, true); });
+  return stop;
+}
+
+// Without `thrown`, a conversion has failed and left its exception pending.
+void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value thrown) {
+  IsolateState& isolate = *native.isolate;
+  std::array<napi_value, 2> failure{};
+  napi_get_and_clear_last_exception(isolate.env, failure.data());
+  const Local<jthrowable> pending(java, takeException(java));
+  const Stop stop = endHandler(isolate, origin, false);
+  if (pending) return static_cast<void>(java->Throw(pending.get()));
+  if (thrown != nullptr) failure[0] = thrown;
+  napi_create_int32(isolate.env, static_cast<int>(stop), &failure[1]);
+  napi_value onFailure = nullptr;
+  napi_value made = nullptr;
+  jvalue throwable = kNothing;
+  if (native.onFailure != nullptr) napi_get_reference_value(isolate.env, native.onFailure, &onFailure);
+  if (napi_call_function(isolate.env, onFailure, onFailure, failure.size(), failure.data(), &made) == napi_ok &&
+      toJava(isolate, java, 'L', made, nullptr, &throwable) && throwable.l != nullptr) {
+    java->Throw(static_cast<jthrowable>(throwable.l));
+    return;
+  }
+  napi_get_and_clear_last_exception(isolate.env, failure.data());
+  if (threw(java)) return;
+  if (endHandler(isolate, origin, false) == Stop::kHeap || stop == Stop::kHeap) {
+    throwNew(java, "java/lang/OutOfMemoryError",
+             "A handler filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.");
+  } else {
+    throwNew(java, "java/lang/StackOverflowError", "No stack is left to report the failure of a TypeScript handler");
+  }
+}
+
+class HandlerCall {
+ public:
+  HandlerCall(const Native& native, JNIEnv* java, SharedArrays& shared)
+      : native_(native), isolate_(*native.isolate), java_(java), shared_(shared), arguments_(native.modes.size()) {}
+
+  jvalue run(const jvalue* values, const Origin& origin) {
+    napi_value returned = nullptr;
+    jvalue result = kNothing;
+    // Converting an argument may run JavaScript, and that may unbind the native.
+    const bool done = convertArguments(values) && isBound(native_, java_) &&
+                      isolate_.realm.engine().call(*native_.handler, count_, arguments_.data(), &returned);
+    if (done) endHandler(isolate_, origin, true);
+    if (!done || !convertResult(values, returned, &result)) fail(native_, java_, origin, done ? nullptr : returned);
+    return result;
+  }
+
+ private:
+  bool convertArguments(const jvalue* values) {
+    for (size_t i = first(); i < native_.modes.size(); i++) {
+      arguments_[count_] = toJs(isolate_, java_, native_.modes[i], values[i], &shared_);
+      if (arguments_[count_++] == nullptr) return false;
+    }
+    return true;
+  }
+
+  bool convertResult(const jvalue* values, napi_value returned, jvalue* result) {
+    if (isolate_.realm.current().awaited != nullptr) return true;
+    if (native_.result == 'L') {
+      result->l = stringArgumentLike(values, returned);
+      if (result->l != nullptr) return true;
+    }
+    shared_.seal();
+    return toJava(isolate_, java_, native_.result, returned, shared_.empty() ? nullptr : &shared_, result);
+  }
+
+  // Strings have no identity in JavaScript, so among equal arguments V8's own pointer decides.
+  jobject stringArgumentLike(const jvalue* values, napi_value returned) {
+    napi_valuetype type = napi_undefined;
+    napi_typeof(isolate_.env, returned, &type);
+    jobject match = nullptr;
+    for (size_t i = first(); type == napi_string && i < native_.modes.size(); i++) {
+      const char mode = native_.modes[i];
+      if (mode != kString && mode != kDynamic) continue;
+      napi_value argument = arguments_[i - first()];
+      bool equal = isolate_.realm.engine().identical(argument, returned);
+      if (!equal && match == nullptr) napi_strict_equals(isolate_.env, argument, returned, &equal);
+      if (equal && (mode == kString || java_->IsInstanceOf(values[i].l, Vm::get()->string) == JNI_TRUE)) {
+        match = values[i].l;
+      }
+    }
+    return match;
+  }
+
+  size_t first() const { return native_.modes[0] == 'V' ? 1 : 0; }
+
+  const Native& native_;
+  IsolateState& isolate_;
+  JNIEnv* java_;
+  SharedArrays& shared_;
+  Buffer<napi_value, 8> arguments_;
+  size_t count_ = 0;
+};
+
+}  // namespace
+
+jvalue callHandler(const Native& native, JNIEnv* java, const jvalue* values, const Origin& origin,
+                   SharedArrays& shared) {
+  return HandlerCall(native, java, shared).run(values, origin);
+}
+
+jvalue callScalarHandler(const Native& native, const jvalue* values, const Origin& origin, bool tookLock) {
+  using Failing = std::pair<const Native&, const Origin&>;
+  const auto onThrow = [](void* data, napi_value thrown) {
+    const auto& [failed, from] = *static_cast<Failing*>(data);
+    fail(failed, failed.isolate->realm.current().java, from, thrown);
+  };
+  const Signature signature{native.modes.data() + 1, native.modes.size() - 1, native.result};
+  Realm& realm = native.isolate->realm;
+  if (!isBound(native, realm.current().java)) return kNothing;
+  Failing failing(native, origin);
+  const Scalar result =
+      realm.engine().callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow, &failing);
+  if (!realm.stops().isQuiet()) endHandler(*native.isolate, origin, true);
+  return std::bit_cast<jvalue>(result);
+}
+
+}  // namespace tsjni

@@ -1,0 +1,206 @@
+#include "inbound/natives.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "inbound/carriers.h"
+#include "inbound/handler_call.h"
+#include "inbound/replicas.h"
+#include "jni/buffer.h"
+#include "jni/local.h"
+#include "jni/vm.h"
+#include "outbound/java_context.h"
+
+namespace tsjni {
+namespace {
+
+// Taking the lock and calling into V8 need this much before V8 makes its own first check.
+constexpr uintptr_t kEntryStack = uintptr_t{8} * 1024;
+
+// False if an exception is pending.
+bool waitForLock(const Native& native, JNIEnv* java, ThreadState& threadState) {
+  Realm& realm = native.isolate->realm;
+  const auto keepWaiting = [&] {
+    if (native.outwaitsDeadlock) return true;
+    const StaticMethod& check = Vm::get()->checkWait;
+    java->CallStaticVoidMethod(check.owner, check.id, realm.fairLock().holder());
+    return !threw(java);
+  };
+  if (realm.lock(threadState, std::ref(keepWaiting))) return true;
+  if (!threw(java)) {
+    throwNew(java, "java/lang/IllegalStateException", "The Node.js runtime behind this method has shut down.");
+  }
+  return false;
+}
+
+// Gives a handler a clean thread state, and gives the JavaScript below it back what it had.
+class Nesting {
+ public:
+  Nesting(ThreadState& threadState, const Native& native, bool tookLock)
+      : threadState_(threadState),
+        deadline_(threadState.deadline),
+        turn_(threadState.turn),
+        tasks_(std::exchange(threadState.tasks, nullptr)),
+        releasing_(std::exchange(threadState.releasing, false)),
+        mayWait_(std::exchange(threadState.mayWait, tookLock && !threadState.isLoop)),
+        awaited_(std::exchange(threadState.awaited, nullptr)),
+        stop_(threadState.realm->stops().withdraw()) {
+    threadState.depth++;
+    if (native.timeout.count() > 0) threadState.deadline = std::min(deadline_, Clock::now() + native.timeout);
+    threadState.realm->stops().watch(threadState.nextLook());
+  }
+
+  ~Nesting() {
+    threadState_.depth--;
+    threadState_.deadline = deadline_;
+    threadState_.turn = turn_;
+    threadState_.tasks = tasks_;
+    threadState_.releasing = releasing_;
+    threadState_.mayWait = mayWait_;
+    threadState_.awaited = awaited_;
+    threadState_.realm->stops().watch(threadState_.nextLook());
+    threadState_.realm->stops().resume(stop_);
+  }
+
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+
+ private:
+  ThreadState& threadState_;
+  Clock::time_point deadline_;
+  Turn* turn_;
+  TaskScope* tasks_;
+  bool releasing_;
+  bool mayWait_;
+  jobject awaited_;
+  Stop stop_;
+};
+
+// Flattens collections and records before the lock is taken: other threads need not wait for it.
+bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jvalue* values) {
+  if (java->EnsureLocalCapacity(static_cast<jint>(native.shapes.size()) + 16) != 0) return false;
+  const StaticMethod& encode = Vm::get()->encode;
+  auto shape = native.shapes.begin();
+  for (size_t i = 0; i < native.modes.size(); i++) {
+    values[i] = given[i];
+    if (native.modes[i] != kPacket) continue;
+    values[i].l = java->CallStaticObjectMethod(encode.owner, encode.id, *shape++, values[i].l);
+    if (threw(java)) return false;
+  }
+  return true;
+}
+
+// Runs the handler, with the lock held. Gives the future to wait for, if it has left one.
+jobject runHandler(const Native& native, ThreadState& threadState, const jvalue* values, bool tookLock,
+                   SharedArrays& shared, jvalue* result) {
+  // `Entrance` in core's call-context.ts has the same flags.
+  constexpr unsigned kOutermost = 1;
+  constexpr unsigned kCapturesContext = 2;
+  IsolateState& isolate = *native.isolate;
+  Engine& engine = isolate.realm.engine();
+  const bool isOutermost = threadState.depth == 0 && !threadState.isLoop;
+  isolate.entrance.flags = (isOutermost ? kOutermost : 0U) | (hasContextHooks() ? kCapturesContext : 0U);
+  if (isOutermost && native.takesScalars && native.timeout.count() == 0) {
+    // The thread state is clean already, and nothing has a deadline.
+    static constexpr Origin kEmpty;
+    threadState.depth = 1;
+    threadState.mayWait = true;
+    *result = callScalarHandler(native, values, kEmpty, true);
+    threadState.depth = 0;
+    return std::exchange(threadState.awaited, nullptr);
+  }
+  const Nesting nesting(threadState, native, tookLock);
+  engine.inScope([&] {
+    const Origin origin = isOutermost ? Origin{} : Origin{engine.markContext(), engine.continuation()};
+    if (native.takesScalars) {
+      *result = callScalarHandler(native, values, origin, true);
+      return;
+    }
+    *result = callHandler(native, threadState.java, values, origin, shared);
+    if (threadState.awaited == nullptr) {
+      shared.writeToJava(threadState.java);
+    } else {
+      shared.preserve(threadState.java);
+    }
+  });
+  return threadState.awaited;
+}
+
+// Runs what the handler left behind. That may call Java, so the handler's exception steps aside.
+void drainAfter(IsolateState& isolate, JNIEnv* java) {
+  const ExceptionSetAside aside(java);
+  isolate.realm.drain(isolate.entrance.request);
+}
+
+// Waits, without the lock and with no JavaScript on the stack, for the promise of a handler that has returned.
+jvalue awaitResult(const Native& native, JNIEnv* java, ThreadState& threadState, jobject future, SharedArrays& shared) {
+  const Vm& vm = *Vm::get();
+  Realm& realm = native.isolate->realm;
+  jvalue result = kNothing;
+  // Java waits briefly, and gives the future back if it is not done. The loop needs the lock, then its own thread.
+  for (bool waiting = !threw(java); waiting;) {
+    const FairLock::Id holder = realm.fairLock().holder();
+    result.l = java->CallStaticObjectMethod(vm.await.owner, vm.await.id, future, holder != 0 ? holder : realm.loopId());
+    waiting = !threw(java) && java->IsSameObject(result.l, future) == JNI_TRUE;
+    if (waiting) java->DeleteLocalRef(result.l);
+  }
+  const bool failed = threw(java);
+  java->DeleteGlobalRef(future);
+  if (!shared.empty() && realm.lock(threadState)) {
+    realm.engine().inScope([&] {
+      shared.restore(java);
+      shared.writeToJava(java);
+    });
+    realm.unlock();
+  }
+  const auto* boxed = std::ranges::find(kPrimitives, native.result, &Primitive::code);
+  if (failed) return kNothing;
+  if (boxed == kPrimitives.end()) return result;
+  return getField(java, native.result, result.l, vm.boxValues[boxed - kPrimitives.begin()]);
+}
+
+}  // namespace
+
+jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
+  IsolateState& isolate = *native.isolate;
+  Realm& realm = isolate.realm;
+  ThreadState& threadState = threadStateIn(realm);
+  if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < threadState.stackLimit + kEntryStack) {
+    throwNew(java, "java/lang/StackOverflowError", "Too little stack is left to run TypeScript");
+    return kNothing;
+  }
+  threadState.java = java;
+  const bool takesLock = !threadState.holdsLock;
+  if (takesLock && !threadState.introduced && !introduce(java, threadState)) return kNothing;
+  const PinnedCarrier pinned(takesLock && !threadState.introduced && threadState.depth == 0);
+  Buffer<jvalue, 8> encoded(native.shapes.empty() ? 0 : native.modes.size());
+  if (!native.shapes.empty() && !encodePackets(native, java, given, encoded.data())) return kNothing;
+  if (takesLock && !realm.tryLock(threadState) && !waitForLock(native, java, threadState)) return kNothing;
+  if (const Native* successor = native.successor) {
+    if (takesLock) realm.unlock();
+    return callNative(*successor, java, given);
+  }
+  const jvalue* values = native.shapes.empty() ? given : encoded.data();
+
+  isolate.callsFromJava++;
+  jvalue result = kNothing;
+  SharedArrays shared(isolate.env);
+  jobject awaited = runHandler(native, threadState, values, takesLock, shared, &result);
+  // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
+  const bool mustDrain = threadState.depth == 0 ? !threadState.isLoop && !realm.engine().endJob() : awaited != nullptr;
+  if (mustDrain) drainAfter(isolate, java);
+  if (takesLock) realm.unlock();
+  return awaited == nullptr ? result : awaitResult(native, java, threadState, awaited, shared);
+}
+
+jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack) {
+  const Native& native = *static_cast<const Native*>(data);
+  NativeArguments arguments(registers, stack);
+  auto* java = reinterpret_cast<JNIEnv*>(arguments.next('L').l);
+  Buffer<jvalue, 8> values(native.modes.size());
+  for (size_t i = 0; i < native.modes.size(); i++) values[i] = arguments.next(native.modes[i]);
+  if (native.nextReplica == nullptr || native.unbound) return callNative(native, java, values.data());
+  return callNative(ChosenReplica(native).native(), java, values.data());
+}
+
+}  // namespace tsjni

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <jni.h>
+#include <node_api.h>
+
+#include <atomic>
+#include <chrono>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "addon/isolate_state.h"
+#include "inbound/thunk.h"
+
+namespace tsjni {
+
+// A Java native method and its JavaScript function. It is never freed, since Java may be about to call it.
+struct Native {
+  IsolateState* isolate = nullptr;
+  // Null once it is unbound.
+  std::unique_ptr<Callee> handler;
+  // What callers are told from then on.
+  std::string refusal;
+  // onFailure(error, stop) gives the Throwable for whatever the handler threw.
+  napi_ref onFailure = nullptr;
+  // The receiver's mode ('V' leaves it out), then each parameter's.
+  std::string modes;
+  // For each mode that is a packet, the number of its shape.
+  std::vector<jint> shapes;
+  char result = 'V';
+  // It is static, and its signature is one that the engine converts by itself.
+  bool takesScalars = false;
+  std::chrono::milliseconds timeout{0};
+  // The bridge's own callbacks wait for the lock however long it takes.
+  bool outwaitsDeadlock = false;
+  // What has taken its place. Guarded by the lock.
+  const Native* successor = nullptr;
+  std::atomic<bool> unbound{false};
+  // The next of the natives that serve the same method in other realms.
+  std::atomic<const Native*> nextReplica{nullptr};
+};
+
+// Java calls JavaScript. This is a ThunkTarget, whose data is a Native.
+jvalue callNative(void* data, const NativeArguments::Registers* registers, const jvalue* stack);
+
+// Runs a native on the calling thread. `given` has one value per mode.
+jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given);
+
+}  // namespace tsjni

@@ -1,0 +1,267 @@
+#include "values/handles.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "jni/local.h"
+#include "jni/vm.h"
+
+namespace tsjni {
+namespace {
+
+constexpr size_t kSmallestSweep = 2048;
+
+bool hashOf(JNIEnv* java, jobject object, jint* hash) {
+  const StaticMethod& method = Vm::get()->identityHash;
+  const jvalue argument{.l = object};
+  *hash = java->CallStaticIntMethodA(method.owner, method.id, &argument);
+  return !threw(java);
+}
+
+ValueKind kindOf(JNIEnv* java, jobject type) {
+  ValueKind kind;
+  kind.opaque = java->IsSameObject(type, Vm::get()->opaque) == JNI_TRUE;
+  for (size_t i = 0; i < kPrimitives.size(); i++) {
+    if (java->IsSameObject(type, Vm::get()->boxes[i]) == JNI_TRUE) kind.box = static_cast<int8_t>(i);
+    if (java->IsSameObject(type, Vm::get()->arrays[i]) == JNI_TRUE) kind.array = static_cast<int8_t>(i);
+  }
+  return kind;
+}
+
+napi_value valueOf(napi_env env, napi_ref reference) {
+  napi_value value = nullptr;
+  if (reference != nullptr) napi_get_reference_value(env, reference, &value);
+  return value;
+}
+
+}  // namespace
+
+Handles::Handles(napi_env env, napi_value create, napi_value key) : env_(env), nextSweep_(kSmallestSweep) {
+  napi_create_reference(env, create, 1, &create_);
+  napi_create_reference(env, key, 1, &key_);
+}
+
+int32_t Handles::find(JNIEnv* java, jobject object, jint hash) const {
+  const auto [first, last] = byHash_.equal_range(hash);
+  for (auto entry = first; entry != last; ++entry) {
+    if (java->IsSameObject(slots_[entry->second].object, object) == JNI_TRUE) return entry->second;
+  }
+  return -1;
+}
+
+bool Handles::locate(JNIEnv* java, jobject object, jint* hash) {
+  // The hash takes a call into Java, and a receiver tends to come again.
+  if (latest_ >= 0 && java->IsSameObject(slots_[latest_].object, object) == JNI_TRUE) {
+    *hash = slots_[latest_].hash;
+    return true;
+  }
+  if (!hashOf(java, object, hash)) return false;
+  latest_ = find(java, object, *hash);
+  return true;
+}
+
+int32_t Handles::findOrAdd(JNIEnv* java, jobject object, jint hash) {
+  if (size() >= nextSweep_) sweep(java);
+  int32_t slot = find(java, object, hash);
+  if (slot >= 0) return slot;
+  if (free_.empty()) {
+    free_.push_back(static_cast<int32_t>(slots_.size()));
+    slots_.emplace_back();
+  }
+  slot = free_.back();
+  free_.pop_back();
+  slots_[slot].object = java->NewGlobalRef(object);
+  slots_[slot].hash = hash;
+  byHash_.emplace(hash, slot);
+  return slot;
+}
+
+napi_value Handles::liveHandle(int32_t slot) const { return slot < 0 ? nullptr : valueOf(env_, slots_[slot].handle); }
+
+napi_value Handles::wrap(JNIEnv* java, jobject object) { return wrapInstance(java, object, nullptr); }
+
+napi_value Handles::classOf(JNIEnv* java, jobject object, ValueKind* kind) {
+  const Local type(java, java->GetObjectClass(object));
+  napi_value handle = nullptr;
+  if (latestClass_ >= 0 && java->IsSameObject(slots_[latestClass_].object, type.get()) == JNI_TRUE) {
+    handle = liveHandle(latestClass_);
+  }
+  if (handle == nullptr) {
+    handle = wrap(java, type.get());
+    if (handle == nullptr) return nullptr;
+    latestClass_ = slotOf(handle);
+  }
+  *kind = slots_[latestClass_].kind;
+  return handle;
+}
+
+napi_value Handles::wrapInstance(JNIEnv* java, jobject object, napi_value classHandle) {
+  jint hash = 0;
+  if (!locate(java, object, &hash)) return nullptr;
+  if (napi_value known = liveHandle(latest_)) return known;
+
+  const bool isClass = java->IsInstanceOf(object, Vm::get()->classClass) == JNI_TRUE;
+  if (classHandle == nullptr) {
+    ValueKind ignored;
+    if (isClass && java->IsSameObject(object, Vm::get()->classClass) == JNI_TRUE) {
+      napi_get_undefined(env_, &classHandle);
+    } else if (classHandle = classOf(java, object, &ignored); classHandle == nullptr) {
+      return nullptr;
+    }
+  }
+  napi_value handle = nullptr;
+  if (napi_call_function(env_, classHandle, valueOf(env_, create_), 1, &classHandle, &handle) != napi_ok)
+    return nullptr;
+
+  // Creating the handle ran JavaScript, which may have swept or wrapped this very object.
+  const int32_t slot = findOrAdd(java, object, hash);
+  if (napi_value known = liveHandle(slot)) return known;
+  Slot& entry = slots_[slot];
+  if (entry.handle != nullptr) napi_delete_reference(env_, entry.handle);
+  napi_create_reference(env_, handle, 0, &entry.handle);
+  setWeak(java, entry, entry.alwaysWeak);
+  if (isClass) entry.kind = kindOf(java, object);
+  setSlotNumber(handle, slot);
+  return handle;
+}
+
+void Handles::setSlotNumber(napi_value handle, int32_t slot) const {
+  napi_value number = nullptr;
+  napi_create_int32(env_, slot, &number);
+  napi_set_property(env_, handle, valueOf(env_, key_), number);
+}
+
+int32_t Handles::slotOf(napi_value handle) const {
+  napi_value number = nullptr;
+  int32_t slot = -2;
+  if (napi_get_property(env_, handle, valueOf(env_, key_), &number) == napi_ok) {
+    napi_get_value_int32(env_, number, &slot);
+  }
+  // A frozen handle keeps its number after a release, and that slot may be another object's by now.
+  return slot >= 0 && !holds(slot, handle) ? -1 : slot;
+}
+
+bool Handles::holds(int32_t slot, napi_value handle) const {
+  napi_value owner = slot >= 0 && static_cast<size_t>(slot) < slots_.size() ? liveHandle(slot) : nullptr;
+  bool same = false;
+  if (owner != nullptr) napi_strict_equals(env_, owner, handle, &same);
+  return same;
+}
+
+jobject Handles::local(JNIEnv* java, int32_t slot) const {
+  jobject object = slot < 0 ? nullptr : java->NewLocalRef(slots_[slot].object);
+  if (object == nullptr) {
+    napi_throw_type_error(env_, nullptr,
+                          slot < 0 ? "This Java object was released, and cannot be used any more."
+                                   : "This Java class was unloaded, together with its class loader.");
+  }
+  return object;
+}
+
+void Handles::setWeak(JNIEnv* java, Slot& slot, bool weak) {
+  if (slot.weak == weak) return;
+  jobject replacement = weak ? java->NewWeakGlobalRef(slot.object) : java->NewGlobalRef(slot.object);
+  if (weak) {
+    java->DeleteGlobalRef(slot.object);
+  } else {
+    java->DeleteWeakGlobalRef(slot.object);
+  }
+  slot.object = replacement;
+  slot.weak = weak;
+}
+
+void Handles::weaken(JNIEnv* java, int32_t slot) {
+  slots_[slot].alwaysWeak = true;
+  setWeak(java, slots_[slot], true);
+}
+
+void Handles::release(JNIEnv* java, napi_value handle) {
+  const int32_t slot = slotOf(handle);
+  if (slot < 0) return;
+  setSlotNumber(handle, -1);
+  dropHandle(java, slot);
+}
+
+void Handles::dropHandle(JNIEnv* java, int32_t slot) {
+  Slot& entry = slots_[slot];
+  if (entry.handle != nullptr) napi_delete_reference(env_, std::exchange(entry.handle, nullptr));
+  const bool collected = entry.weak && java->IsSameObject(entry.object, nullptr) == JNI_TRUE;
+  if (!collected && (entry.attachment != nullptr || entry.memory || entry.alwaysWeak)) {
+    setWeak(java, entry, true);
+  } else {
+    erase(java, slot);
+  }
+}
+
+void Handles::erase(JNIEnv* java, int32_t slot) {
+  Slot& entry = slots_[slot];
+  attach(slot, nullptr);
+  if (entry.weak) {
+    java->DeleteWeakGlobalRef(entry.object);
+  } else {
+    java->DeleteGlobalRef(entry.object);
+  }
+  const auto [first, last] = byHash_.equal_range(entry.hash);
+  byHash_.erase(std::find_if(first, last, [&](const auto& pair) { return pair.second == slot; }));
+  entry = {};
+  free_.push_back(slot);
+  if (latest_ == slot) latest_ = -1;
+  if (latestClass_ == slot) latestClass_ = -1;
+}
+
+void Handles::attach(int32_t slot, napi_value value) {
+  napi_ref& attached = slots_[slot].attachment;
+  if (attached != nullptr) {
+    napi_delete_reference(env_, std::exchange(attached, nullptr));
+    attachments_--;
+  }
+  if (value != nullptr && napi_create_reference(env_, value, 1, &attached) == napi_ok) attachments_++;
+}
+
+bool Handles::attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory) {
+  jint hash = 0;
+  if (!hashOf(java, object, &hash)) return false;
+  const int32_t slot = findOrAdd(java, object, hash);
+  attach(slot, value);
+  slots_[slot].memory = std::move(memory);
+  if (slots_[slot].handle == nullptr) setWeak(java, slots_[slot], true);
+  return true;
+}
+
+napi_value Handles::attachment(int32_t slot) const {
+  napi_value value = slot < 0 ? nullptr : valueOf(env_, slots_[slot].attachment);
+  if (value == nullptr) napi_get_undefined(env_, &value);
+  return value;
+}
+
+napi_value Handles::attachmentOf(JNIEnv* java, jobject object) {
+  jint hash = 0;
+  return locate(java, object, &hash) ? attachment(latest_) : nullptr;
+}
+
+void Handles::sweep(JNIEnv* java) {
+  for (int32_t slot = 0; static_cast<size_t>(slot) < slots_.size(); slot++) {
+    if (slots_[slot].object == nullptr) continue;
+    // Looking at a handle keeps it alive until the scope ends.
+    napi_handle_scope scope = nullptr;
+    napi_open_handle_scope(env_, &scope);
+    if (liveHandle(slot) == nullptr) dropHandle(java, slot);
+    napi_close_handle_scope(env_, scope);
+  }
+  nextSweep_ = std::max({kSmallestSweep, size() * 2, size() + (slots_.size() / 8)});
+}
+
+void Handles::clear(JNIEnv* java) {
+  for (int32_t slot = 0; static_cast<size_t>(slot) < slots_.size(); slot++) {
+    Slot& entry = slots_[slot];
+    if (entry.object == nullptr) continue;
+    if (entry.handle != nullptr) napi_delete_reference(env_, entry.handle);
+    // Java may still read this memory, and nobody is left to learn when it stops.
+    if (entry.memory) orphanedMemory_.push_back(std::move(entry.memory));
+    erase(java, slot);
+  }
+  napi_delete_reference(env_, create_);
+  napi_delete_reference(env_, key_);
+}
+
+}  // namespace tsjni

@@ -1,0 +1,86 @@
+#include "values/strings.h"
+
+#include <array>
+
+#include "jni/local.h"
+#include "jni/vm.h"
+#include "values/blocks.h"
+
+namespace tsjni {
+namespace {
+
+// V8 aborts on a longer string.
+constexpr jsize kLongestString = 536870888;
+// Both sides keep most strings with one byte per character, and JNI knows only two. From this length on, widening and
+// narrowing cost more than the extra calls that go round JNI's functions for strings.
+constexpr size_t kLong = 400;
+
+template <typename Unit>
+Unit* unitsOf(napi_env env, const Block& block) {
+  if (block.bytes().empty()) napi_throw_range_error(env, nullptr, "No memory is left for the copy of a string.");
+  return reinterpret_cast<Unit*>(block.bytes().data());
+}
+
+napi_value longToJs(napi_env env, JNIEnv* java, jstring text, jsize length) {
+  const Vm& vm = *Vm::get();
+  const bool narrow = vm.stringCoder != nullptr && java->GetByteField(text, vm.stringCoder) == 0;
+  const Block block(static_cast<size_t>(length) * (narrow ? 1 : 2));
+  auto* units = unitsOf<char>(env, block);
+  napi_value result = nullptr;
+  if (units == nullptr) return nullptr;
+  if (narrow) {
+    const Local<jbyteArray> bytes(java, java->GetObjectField(text, vm.stringBytes));
+    java->GetByteArrayRegion(bytes.get(), 0, length, reinterpret_cast<jbyte*>(units));
+    napi_create_string_latin1(env, units, length, &result);
+  } else {
+    java->GetStringRegion(text, 0, length, reinterpret_cast<jchar*>(units));
+    napi_create_string_utf16(env, reinterpret_cast<const char16_t*>(units), length, &result);
+  }
+  return result;
+}
+
+jstring longToJava(IsolateState& isolate, JNIEnv* java, napi_value value, size_t length) {
+  const Vm& vm = *Vm::get();
+  const bool narrow = isolate.realm.engine().isOneByte(value);
+  const Block block((length + 1) * (narrow ? 1 : 2));
+  auto* units = unitsOf<char>(isolate.env, block);
+  const auto count = static_cast<jsize>(length);
+  if (units == nullptr) return nullptr;
+  if (!narrow) {
+    napi_get_value_string_utf16(isolate.env, value, reinterpret_cast<char16_t*>(units), length + 1, &length);
+    return java->NewString(reinterpret_cast<const jchar*>(units), count);
+  }
+  napi_get_value_string_latin1(isolate.env, value, units, length + 1, &length);
+  const Local<jbyteArray> bytes(java, java->NewByteArray(count));
+  if (!bytes) return nullptr;
+  java->SetByteArrayRegion(bytes.get(), 0, count, reinterpret_cast<const jbyte*>(units));
+  jobject text = java->NewObject(vm.string, vm.stringFromLatin1, bytes.get(), 0, 0, count);
+  return threw(java) ? nullptr : static_cast<jstring>(text);
+}
+
+}  // namespace
+
+napi_value toJsString(napi_env env, JNIEnv* java, jstring text) {
+  const jsize length = java->GetStringLength(text);
+  if (length > kLongestString) {
+    napi_throw_range_error(env, nullptr, "A JavaScript string holds at most 536870888 characters.");
+    return nullptr;
+  }
+  if (static_cast<size_t>(length) >= kLong) return longToJs(env, java, text, length);
+  std::array<jchar, kLong> units;
+  java->GetStringRegion(text, 0, length, units.data());
+  napi_value result = nullptr;
+  napi_create_string_utf16(env, reinterpret_cast<const char16_t*>(units.data()), length, &result);
+  return result;
+}
+
+jstring toJavaString(IsolateState& isolate, JNIEnv* java, napi_value value) {
+  size_t length = 0;
+  napi_get_value_string_utf16(isolate.env, value, nullptr, 0, &length);
+  if (length >= kLong) return longToJava(isolate, java, value, length);
+  std::array<char16_t, kLong> units;
+  napi_get_value_string_utf16(isolate.env, value, units.data(), units.size(), &length);
+  return java->NewString(reinterpret_cast<const jchar*>(units.data()), static_cast<jsize>(length));
+}
+
+}  // namespace tsjni

@@ -1,0 +1,107 @@
+#include "jni/local.h"
+#include "jni/vm.h"
+#include "values/strings.h"
+#include "values/values.h"
+
+namespace tsjni {
+namespace {
+
+napi_value primitive(napi_env env, char descriptor, jvalue value) {
+  napi_value result = nullptr;
+  switch (descriptor) {
+    case 'Z':
+      napi_get_boolean(env, value.z != 0, &result);
+      break;
+    case 'B':
+      napi_create_int32(env, value.b, &result);
+      break;
+    case 'C': {
+      const auto unit = static_cast<char16_t>(value.c);
+      napi_create_string_utf16(env, &unit, 1, &result);
+      break;
+    }
+    case 'S':
+      napi_create_int32(env, value.s, &result);
+      break;
+    case 'I':
+      napi_create_int32(env, value.i, &result);
+      break;
+    case 'J':
+      napi_create_bigint_int64(env, value.j, &result);
+      break;
+    case 'F':
+      napi_create_double(env, value.f, &result);
+      break;
+    case 'D':
+      napi_create_double(env, value.d, &result);
+      break;
+    default:
+      napi_get_undefined(env, &result);
+  }
+  return result;
+}
+
+napi_value dynamic(IsolateState& isolate, JNIEnv* java, jobject object, SharedArrays* shared) {
+  const Vm& vm = *Vm::get();
+  if (java->IsInstanceOf(object, vm.string) == JNI_TRUE)
+    return toJsString(isolate.env, java, static_cast<jstring>(object));
+  ValueKind kind;
+  napi_value type = isolate.handles.classOf(java, object, &kind);
+  if (type == nullptr) return nullptr;
+  if (kind.box >= 0) {
+    const char code = kPrimitives[kind.box].code;
+    return primitive(isolate.env, code, getField(java, code, object, vm.boxValues[kind.box]));
+  }
+  if (kind.opaque) {
+    // Another worker's value has no attachment here, and stays a handle.
+    napi_value value = isolate.handles.attachmentOf(java, object);
+    napi_valuetype found = napi_undefined;
+    if (value == nullptr || (napi_typeof(isolate.env, value, &found) == napi_ok && found != napi_undefined))
+      return value;
+  }
+  if (kind.array < 0) return isolate.handles.wrapInstance(java, object, type);
+
+  if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, object)) return known;
+  return copyToJs(isolate, java, static_cast<jarray>(object), kPrimitives[kind.array], shared);
+}
+
+napi_value elements(IsolateState& isolate, JNIEnv* java, jobjectArray array) {
+  const jsize length = java->GetArrayLength(array);
+  napi_value result = nullptr;
+  napi_create_array_with_length(isolate.env, length, &result);
+  for (jsize i = 0; i < length; i++) {
+    const Local element(java, java->GetObjectArrayElement(array, i));
+    napi_value value = toJs(isolate, java, kDynamic, {.l = element.get()}, nullptr);
+    if (value == nullptr || napi_set_element(isolate.env, result, i, value) != napi_ok) return nullptr;
+  }
+  return result;
+}
+
+}  // namespace
+
+napi_value toJs(IsolateState& isolate, JNIEnv* java, char mode, jvalue value, SharedArrays* shared) {
+  if (!isReference(mode)) return primitive(isolate.env, mode, value);
+  if (value.l == nullptr) {
+    napi_value null = nullptr;
+    napi_get_null(isolate.env, &null);
+    return null;
+  }
+  switch (mode) {
+    case kString:
+      return toJsString(isolate.env, java, static_cast<jstring>(value.l));
+    case kHandle:
+      return isolate.handles.wrap(java, value.l);
+    case kAttachment:
+      return isolate.handles.attachmentOf(java, value.l);
+    case kBuffer:
+      if (napi_value view = isolate.buffers.view(java, value.l)) return view;
+      return threw(java) ? nullptr : isolate.handles.wrap(java, value.l);
+    case kPacket:
+    case kElements:
+      return elements(isolate, java, static_cast<jobjectArray>(value.l));
+    default:
+      return dynamic(isolate, java, value.l, shared);
+  }
+}
+
+}  // namespace tsjni
