@@ -43,7 +43,7 @@ async function runJUnit(host, classes: string[]): Promise<string[]> {
   return [...new Set(Array.from(report.matchAll(/ classname="(.*?)"/g), (match) => match[1]))].sort();
 }
 
-test("each JUnit class has a TypeScript twin of the same name", () => {
+test("each JUnit class has a TypeScript file of the same name", () => {
   const twins = readdirSync(TYPESCRIPT).filter((file) => file.endsWith("Test.ts"));
   expect(twins.map((file) => basename(file, ".ts")).sort()).toEqual(
     testClasses.map((name) => name.split(".").pop()).sort(),

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { outputOf } from "../support/processes";
 import { compilePrices, HANDLERS, PRINTED } from "./prices";
@@ -32,6 +32,12 @@ test("each process has random numbers of its own", async () => {
   expect(await run()).not.toBe(await run());
 });
 
+/** Permissions would not stop root. */
+function replaceWithFolder(file: string) {
+  rmSync(file);
+  mkdirSync(file);
+}
+
 describe.each([
   ["node.snapshot", ["without", "without"]],
   ["runtime.code", ["with", "without"]],
@@ -41,6 +47,7 @@ describe.each([
     ["is empty", (file) => truncateSync(file, 0)],
     ["is cut short", (file) => truncateSync(file, 100_000)],
     ["has another format", (file) => writeFileSync(file, readFileSync(file).fill("2", 0, 16))],
+    ["cannot be read", replaceWithFolder],
   ])("if it %s", async (_, damage) => {
     const file = join(built.out, "tsjni-runtime", name);
     const whole = readFileSync(file);
@@ -48,6 +55,7 @@ describe.each([
       damage(file);
       expect(await headStart()).toEqual(expected);
     } finally {
+      rmSync(file, { recursive: true, force: true });
       writeFileSync(file, whole);
     }
   });

@@ -40,6 +40,14 @@ test("every link leads to a file and a heading, and the README lists every page"
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });
 
+test("every source file that the architecture names exists", () => {
+  const sources = ["packages/core/src", "packages/native/src", "java-harness/bridge/src", "java-harness/tools/src"];
+  const files = sources.flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }));
+  const named = [...read("docs/architecture.md").matchAll(/`([\w/-]+\.(?:ts|cc|h|java))`/g)].map(([, name]) => name);
+  expect(named.length).toBeGreaterThan(30);
+  expect(named.filter((name) => !files.some((file) => `/${file}`.endsWith(`/${name}`)))).toEqual([]);
+});
+
 test.each(javaHosts)("the README's commands run its greeter on $name, with no warning", async ({ javaHome }) => {
   const cwd = temporaryFolder({ "package.json": "{}" });
   cpSync(join(__dirname, "greeter"), cwd, { recursive: true });

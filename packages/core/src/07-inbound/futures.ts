@@ -30,7 +30,7 @@ export function futureOf(value: unknown, element: Shape, options: FutureOptions)
   return future.recipe();
 }
 
-/** Settles as any Java future does. Its value comes as the result of a call does. */
+/** Settles as any Java future does. Its value stays a live handle, unless it is a string, a box or a primitive array. */
 export function promiseOf(future: Handle): Promise<unknown> {
   return whileWaiting(
     new Promise((resolve, reject) => {

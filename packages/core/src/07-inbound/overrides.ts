@@ -44,7 +44,7 @@ export function selectOverrides(what: string, supertypes: JavaType[], has: (name
   return chosen;
 }
 
-/** A Java class whose methods run TypeScript. Their arguments stay live, as the results of calls to Java do. */
+/** A Java class whose methods run TypeScript. Their arguments stay live, except strings, boxes and primitive arrays. */
 export function defineOverrides({
   label,
   supertypes,

@@ -8,7 +8,7 @@ namespace tsjni {
 
 class Realm;
 
-// `TimeLimit` in core's call-context.ts. An id of zero means that the code has none.
+// `TimeLimit` in core's call.ts. An id of zero means that the code has none.
 struct TimeLimit {
   double id = 0;
   Clock::duration length{};
@@ -18,7 +18,7 @@ struct TimeLimit {
   bool hasExpired = false;
 };
 
-// Reads the `Call` of core's call-context.ts that the running code belongs to. It needs a handle scope, and runs no
+// Reads the `Call` of core's call.ts that the running code belongs to. It needs a handle scope, and runs no
 // JavaScript.
 class RunningCall {
  public:
