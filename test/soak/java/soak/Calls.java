@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
@@ -128,8 +129,11 @@ final class Calls {
                         thrownBy(Natives::overflow).getMessage());
             case 3, 4, 5, 6, 7 -> expect(true, TsJni.dump().startsWith("The TypeScript lock is "));
             case 8, 9, 10, 11, 12 -> {
-                Throwable failure = thrownBy(Natives.travelAndSpin(request, number % 100)::join);
-                expect(TimeoutException.class, failure.getCause().getCause().getClass());
+                // On a busy machine the time may be up before the first await, and then the native itself throws.
+                Throwable failure = thrownBy(
+                        () -> Natives.travelAndSpin(request, number % 100).join());
+                failure = failure instanceof CompletionException ? failure.getCause() : failure;
+                expect(TimeoutException.class, failure.getCause().getClass());
             }
             default ->
                 expect(
