@@ -9,6 +9,8 @@ import java.io.FileInputStream;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.SimpleTimeZone;
@@ -25,9 +27,10 @@ final class Sharing {
     @SuppressWarnings("restricted")
     static void state() throws Exception {
         System.load(System.getProperty("probe"));
-        // The JDK itself sets signals when it first starts a process or opens a channel.
+        // The JDK itself sets signals when it first starts a process, opens a socket or reads from a channel.
         new ProcessBuilder("true").start().waitFor();
         new ServerSocket(0, 1, InetAddress.getLoopbackAddress()).close();
+        Files.readAllBytes(Path.of("/dev/null"));
         try (FileInputStream open = new FileInputStream("/dev/null")) {
             List<String> before = stateLines();
             Natives.run("beBusy");
