@@ -12,14 +12,14 @@ const Entrance = { flags: 0, request: 1 } as const;
 const Flag = { outermost: 1, capturesContext: 2 } as const;
 
 /** What a native's entry calls around its handler. C++ does the leaving for a handler that is stopped. */
-export interface CallGate {
+export interface CallBoundary {
   /** `limit` is in milliseconds, or zero. An `internal` call is the bridge's own, and belongs to no request. */
   enter(limit: number, internal: boolean): Call;
   leave(call: Call): void;
 }
 
 let node: NodeContext | undefined;
-let gate: CallGate | undefined;
+let boundary: CallBoundary | undefined;
 
 /**
  * On Node 20 and 22, a frame reaches only promise reactions. To reach timers and I/O too, a call is also the store of
@@ -60,14 +60,14 @@ export function bindToCall<T>(body: () => T): () => T {
   });
 }
 
-export function callBoundary(): CallGate {
+export function callBoundary(): CallBoundary {
   node ??= openNodeContext();
-  gate ??= createGate(node);
-  return gate;
+  boundary ??= createBoundary(node);
+  return boundary;
 }
 
 /** All that the usual call touches is a constant here, which lets V8 compile it into a few stores. */
-function createGate({ counts, ids, resources, emitDestroy, getFrame, setFrame }: NodeContext): CallGate {
+function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFrame }: NodeContext): CallBoundary {
   const entrance = new Float64Array(native.entrance());
   native.setCallKeys(CALL_KEY, undefined);
 
