@@ -38,6 +38,10 @@ final class Kinds {
     }
 
     private static Shape createNamed(String kind, ShapeRegistry registry, FullType type) {
+        // Most libraries have a future, and the first reflective call makes method handles, which would slow the start.
+        if (kind.equals("future")) {
+            return new FutureShape(registry, type);
+        }
         String name = Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "Shape";
         try {
             Class<?> shape = Class.forName(Kinds.class.getPackageName() + "." + name);
