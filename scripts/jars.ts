@@ -17,8 +17,9 @@ export async function buildJars(): Promise<void> {
       jar(Object.fromEntries(publicOnes), "Automatic-Module-Name: dev.tsjni\n"),
     );
   });
-  await ifChanged(join(DIST, "tools.jar"), [tools], () =>
-    writeAtomically(join(DIST, "tools.jar"), jar(compile("tools", [tools]))),
+  const toolsSources = [tools, join(bridge, "dev/tsjni/bridge/classes")];
+  await ifChanged(join(DIST, "tools.jar"), toolsSources, () =>
+    writeAtomically(join(DIST, "tools.jar"), jar(compile("tools", toolsSources))),
   );
   await buildMavenRepository();
 }

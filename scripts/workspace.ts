@@ -1,8 +1,8 @@
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../packages/cli/src/1-base/failure";
+import { digestOf } from "../packages/core/src/01-base/digest";
 
 /** The scripts run as a bundle in `build`. */
 export const ROOT: string = join(__dirname, "..");
@@ -38,11 +38,8 @@ export function filesIn(directory: string): string[] {
 
 /** Runs a step unless its output exists and its inputs, files and folders, are as they were the last time. */
 export async function ifChanged(output: string, inputs: string[], step: () => unknown): Promise<void> {
-  const hash = createHash("sha256");
-  for (const file of inputs.flatMap((input) => (statSync(input).isDirectory() ? filesIn(input) : [input]))) {
-    hash.update(file).update(readFileSync(file));
-  }
-  const digest = hash.digest("hex");
+  const files = inputs.flatMap((input) => (statSync(input).isDirectory() ? filesIn(input) : [input]));
+  const digest = digestOf(...files.flatMap((file) => [file, readFileSync(file)]));
   const stamp = join(BUILD, "stamps", encodeURIComponent(output.slice(ROOT.length)));
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   await step();

@@ -15,4 +15,13 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
+
+  <dependencies>
+    <!-- Only for its package `classes`, which is compiled into the tools' jar too. -->
+    <dependency>
+      <groupId>dev.tsjni</groupId>
+      <artifactId>tsjni-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

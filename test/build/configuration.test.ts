@@ -34,6 +34,7 @@ test.each([
 test.each([
   ["an unknown key", { nmae: "shop" }, 'package.json: "tsjni" has no key "nmae". Its keys are format, entry, name,'],
   ["a value of the wrong type", { out: 1 }, 'package.json: "tsjni.out" must be a path, but is 1.'],
+  ["a misspelt setting", { values: "JSON" }, '"tsjni.values" must be "exact" or "json", but is "JSON".'],
   ["a later format", { format: 2 }, '"tsjni.format" is 2, and this tsjni reads 1. Upgrade tsjni.'],
   ["a missing entry", { name: "shop" }, 'Name the entry file: tsjni build src/index.ts, or "tsjni.entry"'],
   ["a missing name", { entry: "src/index.ts" }, '--name NAME, or "tsjni.name" in package.json.'],

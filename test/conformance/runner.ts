@@ -1,4 +1,4 @@
-// jest cannot run inside a JVM, so these cases have a runner of their own. conformance.test.ts reports them.
+// jest cannot run inside a JVM, so these cases have a runner of their own. support/cases.ts reports them.
 import { inspect } from "node:util";
 
 export const cases = new Map<string, () => unknown>();
@@ -26,6 +26,15 @@ export async function runCases() {
     clearTimeout(timer);
     console.log(`CASE ${JSON.stringify({ name, failure })}`);
   }
+}
+
+export function thrownBy(body: () => unknown) {
+  try {
+    body();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("Nothing was thrown.");
 }
 
 /** Repeats a step until a condition holds. The runner's limit ends a wait that is in vain. */

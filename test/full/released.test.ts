@@ -61,6 +61,12 @@ describe.each(javaHosts)("on $name", (host) => {
     expect(await run(host, mixed, ["old"])).toBe(RESULT);
   });
 
+  test("the released runtime refuses a library with json values, and does not run it with exact ones", async () => {
+    const json = await buildLibrary(join(project, "new.ts"), "new", [classes], undefined, ["--values", "json"]);
+    await expect(run(host, [old, json].join(delimiter), ["old", "new"])).rejects.toThrow(/Load the newest library first/);
+    expect(await run(host, [json, old].join(delimiter), ["new", "old"])).toBe(`${RESULT}new\n`);
+  });
+
   test("this loader opens a released jar, and the released loader a new library", async () => {
     expect(await run(host, "", ["old"], [classes, resources, LOADER_JAR])).toBe(RESULT);
     expect(await run(host, current, ["new", "old"], [classes, resources, oldLoader])).toBe(`${RESULT}new\n`);

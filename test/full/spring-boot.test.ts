@@ -61,6 +61,16 @@ test("the server checks a form with the schema, and keeps the user's text as tex
   });
 });
 
+test("the server checks a bean with an id, dates and a free-form map by the page's schema", async () => {
+  const booking = { id: 2 ** 40, arrival: "2027-02-28", departure: "2027-03-01", madeAt: new Date(), wishes: { a: [{ b: 1 }] } };
+  const answerTo = async (body: object) => {
+    const headers = { "Content-Type": "application/json" };
+    return (await fetch(`${url}bookings`, { method: "POST", headers, body: JSON.stringify(body) })).json();
+  };
+  expect(await answerTo(booking)).toEqual(["Booked from 2027-02-28."]);
+  expect(await answerTo({ ...booking, id: 0, departure: "2027-01-01" })).toEqual(["A booking has an id.", "A stay lasts a night at least."]);
+});
+
 test("the page hydrates in Chromium, and checks with the same schema before it sends", async () => {
   const executablePath = (await outputOf(execute("sh", ["-c", "command -v chromium"]))).trim();
   const args = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
@@ -83,6 +93,16 @@ test("the page hydrates in Chromium, and checks with the same schema before it s
     await page.getByLabel("Email").fill("ada@example.com");
     await page.getByText("Send").click();
     await page.getByText("Welcome, Ada!").waitFor();
+
+    const book = async (departure: string, answer: string) => {
+      await page.getByLabel("Arrival").fill("2027-02-28");
+      await page.getByLabel("Departure").fill(departure);
+      await page.getByRole("button", { name: "Book" }).click();
+      await page.getByText(answer).waitFor();
+      return methods.filter((method) => method === "POST").length;
+    };
+    expect(await book("2027-02-28", "A stay lasts a night at least.")).toBe(1);
+    expect(await book("2027-03-01", "Booked from 2027-02-28.")).toBe(2);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -53,8 +53,9 @@ export async function buildLibrary(
   name: string,
   classpath: string[],
   out = temporaryFolder(),
+  flags: string[] = [],
 ): Promise<string> {
-  const args = ["build", entry, "--name", name, "--classpath", classpath.join(delimiter), "--out", out];
+  const args = ["build", entry, "--name", name, "--classpath", classpath.join(delimiter), "--out", out, ...flags];
   await outputOf(tsjni(args, { cwd: dirname(entry) }));
   return out;
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { VALUES } from "../../packages/core/src/01-base/values-setting";
+import { declaredFor, namesOf } from "../../packages/core/src/04-values/kind";
 import { KINDS } from "../../packages/core/src/08-kinds/table";
 import { DIST } from "../support/hosts";
 import { buildLibrary, compileJava, temporaryFolder } from "../support/projects";
@@ -15,28 +17,41 @@ const FAMILIES = {
   record: ["Circle", "Circle$copied"],
   sealed: ["Figure", "Figure$copied"],
   bean: ["Bean", '$Copied<"All$Bean"'],
+  dataClass: ["Data", "Data$copied"],
+  jsonNode: ["tools.jackson.databind.JsonNode", '$Copied<"tools.jackson.databind.JsonNode", unknown>'],
   custom: ["Custom", '$Copied<"All$Custom"'],
 };
 /** As `tsjni types` sees the arguments of a raw type. */
-const RAW = { argument: () => "unknown" };
+const RAW = { argument: () => "unknown", handle: () => "java_" };
 
-const samples = KINDS.flatMap(({ name, java }) =>
-  java.family
-    ? [FAMILIES[name] ?? [`/* Add the kind ${name} to FAMILIES. */ ?`]]
-    : Object.entries(java.named)
-        .filter(([type]) => type !== "void")
-        .map(([type, { arrives }]) => [type.replace("$", "."), typeof arrives === "string" ? arrives : arrives(RAW)]),
-);
+const UNDER_JSON = { set: "readonly string[]", map: "{ readonly [key: string]: string }" };
+
+/** Each Java type, and a part of what is declared for it under each setting. */
+const samples = KINDS.flatMap((kind) => {
+  if (kind.java.family) {
+    const [type, text] = FAMILIES[kind.name] ?? [`/* Add the kind ${kind.name} to FAMILIES. */ ?`];
+    const exact = kind.arrivesOnlyUnderJson ? `_${type.replace(/.*\./, "")}>`.replace("_Data", "$Data") : text;
+    return [{ type, exact, json: UNDER_JSON[kind.name] ?? text }];
+  }
+  return namesOf(kind)
+    .filter((type) => type !== "void")
+    .map((type) => {
+      const [exact, json] = VALUES.map((values) => declaredFor(kind, type, values).arrives).map((each) => (typeof each === "string" ? each : each(RAW)));
+      return { type: type.replace("$", "."), exact, json };
+    });
+});
 
 const project = temporaryFolder({
   "package.json": "{}",
+  "java/tools/jackson/databind/JsonNode.java": "package tools.jackson.databind; public class JsonNode {}",
   "java/All.java": `public class All {
     public enum Size { SMALL }
     public sealed interface Figure {}
     public record Circle(int radius) implements Figure {}
     public static class Bean { public int getId() { return 0; } public void setId(int id) {} }
+    public static class Data { public int id; }
     public static class Custom {}
-    ${samples.map(([type], index) => `static native void take${index}(${type} value${index});`).join("\n")}
+    ${samples.map(({ type }, index) => `static native void take${index}(${type} value${index});`).join("\n")}
   }`,
   "index.ts": `import { javaBean, javaConverter, javaFunction } from "tsjni";
     javaBean("All$Bean");
@@ -48,16 +63,18 @@ beforeAll(async () => {
   classes = await compileJava(join(project, "java"));
 });
 
-test("a native that takes a type of the table links, which makes both halves of its shape", async () => {
-  const out = await buildLibrary(join(project, "index.ts"), "all", [classes]);
-  expect(readFileSync(join(out, "all.tsjni/manifest.json"), "utf8")).toContain('"all"');
-});
+describe.each(VALUES)("under %s", (values) => {
+  test("a native that takes a type of the table links, which makes both halves of its shape", async () => {
+    const out = await buildLibrary(join(project, "index.ts"), "all", [classes], undefined, ["--values", values]);
+    expect(JSON.parse(readFileSync(join(out, "all.tsjni/manifest.json"), "utf8")).values ?? "exact").toBe(values);
+  });
 
-test("tsjni types declares each type of the table as its kind says", async () => {
-  await types({ cwd: project, classpath: [classes], out: join(project, "types") });
-  const declarations = readFileSync(join(project, "types/java.d.ts"), "utf8");
-  const declared = (index) => new RegExp(`copied: \\[value${index}: (.*)\\];`).exec(declarations)?.[1];
-  expect(samples.map(([type], index) => [type, declared(index)])).toEqual(
-    samples.map(([type, text]) => [type, expect.stringContaining(text)]),
-  );
+  test("tsjni types declares each type of the table as its kind says", async () => {
+    await types({ cwd: project, classpath: [classes], out: join(project, "types"), values });
+    const declarations = readFileSync(join(project, "types/java.d.ts"), "utf8");
+    const declared = (index) => new RegExp(`copied: \\[value${index}: (.*)\\];`).exec(declarations)?.[1];
+    expect(samples.map(({ type }, index) => [type, declared(index)])).toEqual(
+      samples.map((sample) => [sample.type, expect.stringContaining(sample[values])]),
+    );
+  });
 });

@@ -1,5 +1,5 @@
 export type { BindingOptions, JavaArray, JavaClass, JavaObject, JavaTypeReference } from "./01-base/typing/api";
-export type { AsJava, Byte, Char, Float, Int, Short } from "./01-base/typing/as-java";
+export type { AsJava, Byte, Char, Float, Int, Long, Short } from "./01-base/typing/as-java";
 export type { JavaBean, JavaClasses, JavaConversions, JavaNatives } from "./01-base/typing/registry";
 export { collectGarbage } from "./02-jni/memory/pressure";
 export { opaque } from "./04-values/opaque";
@@ -18,6 +18,7 @@ export { javaConstructor, javaField, javaImport, javaMethod } from "./10-api/cal
 export { overload } from "./10-api/calling/overload";
 export { release } from "./10-api/calling/release";
 export { blocking, inBackground } from "./10-api/calling/threads";
+export { toStream } from "./10-api/calling/to-stream";
 export { type Statistics, statistics } from "./11-host/pool/statistics";
 export { Jvm } from "./11-host/start/jvm";
 export type { JvmBuilder } from "./11-host/start/jvm-builder";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import fc from "fast-check";
-import { parseManifest } from "../src/01-base/installation/manifest";
+import { manifestOf, parseManifest } from "../src/01-base/installation/manifest";
 
 const SEEDED = { seed: 6, numRuns: 2000 };
 const valid = fc.record({
@@ -13,6 +13,13 @@ const valid = fc.record({
 test("opens a manifest of format 1, as released", () => {
   const stored = '{\n  "format": 1,\n  "name": "greeter",\n  "builtWith": "0.1.0",\n  "entry": "index.mjs"\n}\n';
   expect(parseManifest(stored, "m")).toEqual({ format: 1, name: "greeter", builtWith: "0.1.0", entry: "index.mjs" });
+});
+
+test("writes format 2 only for json values, which a reader of format 1 would take for exact ones", () => {
+  const content = { name: "a", builtWith: "0.1.0", entry: null };
+  const [exact, json] = (["exact", "json"] as const).map((values) => parseManifest(JSON.stringify(manifestOf({ ...content, values })), "m"));
+  expect([exact, json]).toEqual([{ format: 1, ...content }, { format: 2, ...content, values: "json" }]);
+  expect(() => parseManifest(JSON.stringify({ ...json, values: "yaml" }), "m")).toThrow(/m is damaged/);
 });
 
 test("reads every field back, past a byte-order mark and fields that it does not know", () => {

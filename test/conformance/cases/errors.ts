@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { importClass, JavaException, javaException, javaFunction } from "tsjni";
-import { bindings, check } from "../runner";
+import { importClass, inBackground, JavaException, javaException, javaFunction } from "tsjni";
+import { bindings, check, thrownBy } from "../runner";
 
 const Errors = importClass("fixture.Errors");
 const IOException = importClass("java.io.IOException");
@@ -13,14 +13,14 @@ bindings.push(
 @javaException("fixture.Errors$OutOfStock")
 class OutOfStock extends Error {}
 
-function thrownBy(body) {
-  try {
-    body();
-  } catch (error) {
-    return error;
-  }
-  assert.fail("Nothing was thrown.");
-}
+@javaException("java.lang.IllegalArgumentException")
+class BadColour extends Error {}
+@javaException("java.lang.UnsupportedOperationException")
+class Unsupported extends Error {}
+@javaException("java.lang.UnsupportedOperationException")
+class NotYet extends Error {}
+@javaException("fixture.Errors$Unmakeable")
+class Unmakeable extends Error {}
 
 const caughtInJava = (value) =>
   Errors.caught(() => {
@@ -97,8 +97,9 @@ check("shows both languages in one trace, in call order", () => {
   const [throwable, error] = outermost();
   const expected =
     /Errors\.fail\(Errors\.java:\d+\).*innermost\(\S*errors\.ts:\d+\).*run\(Native Method\).*viaNative\(\S*errors\.ts:\d+\).*Errors\.viaNative\(Native Method\).*Errors\.caught\(Errors\.java:\d+\).*outermost\(\S*errors\.ts:\d+\)/s;
-  assert.match(String(throwable.getStackTrace()), expected);
   assert.match(error.stack, expected);
+  assert.doesNotMatch(String(throwable.getStackTrace()), /errors\.ts/);
+  assert.match(String(caughtInJava(new Error("own")).getStackTrace()), /errors\.ts:\d+\).*run\(Native Method\)/s);
 });
 
 check("maps error classes in both directions", () => {
@@ -116,4 +117,98 @@ check("refuses to map an error to what is no exception", () => {
 
 check("survives an exception whose getMessage throws", () => {
   assert.equal(thrownBy(() => Errors.unreadable()).className, "fixture.Errors$Unreadable");
+});
+
+check("claims a class of the JDK for a mapping only where the application has thrown that very class", () => {
+  const parse = () => importClass("java.lang.Integer").parseInt("x");
+  const refuse = () => importClass("java.util.UUID").fromString("x");
+  assert.deepEqual(
+    [parse, refuse].map((body) => thrownBy(body) instanceof JavaException),
+    [true, true],
+  );
+  assert.ok(thrownBy(() => Errors.refuse()) instanceof BadColour);
+});
+
+check("gives neither of two errors for the one class that both are mapped to", () => {
+  assert.ok(thrownBy(() => Errors.unsupported()) instanceof JavaException);
+  for (const error of [new Unsupported("a"), new NotYet("b")]) {
+    assert.equal(caughtInJava(error).getClass().getName(), "java.lang.UnsupportedOperationException");
+    assert.equal(
+      thrownBy(() => Errors.rethrow(caughtInJava(error))),
+      error,
+    );
+  }
+});
+
+check("maps an exception that comes through a promise", async () => {
+  await assert.rejects(inBackground(Errors).outOfStock(), OutOfStock);
+});
+
+check("leaves an exception of Java's as it is, also one without a trace that a promise fails with", async () => {
+  for (const shared of [Errors.SHARED, Errors.TRACELESS]) {
+    const before = String(shared.getStackTrace());
+    assert.equal(
+      Errors.caught(() => Errors.rethrow(shared)),
+      shared,
+    );
+    assert.equal(await inBackground(Errors).caughtDirectly(async () => Errors.rethrow(await shared)), shared);
+    assert.equal(String(shared.getStackTrace()), before);
+  }
+});
+
+check("describes an exception whatever its methods do", () => {
+  const error = thrownBy(() => Errors.hostile());
+  assert.equal(error.message, "Its getMessage() threw java.lang.IllegalStateException.");
+  assert.match(error.stack, /^fixture.Errors\$Hostile/);
+  let depth = 0;
+  for (let cause = error; cause; cause = cause.cause) depth++;
+  assert.equal(depth, 101);
+  assert.equal(caughtInJava(error), error.javaObject);
+});
+
+check("lets an error cross whatever it is, and whatever has been done to Error", () => {
+  const { proxy, revoke } = Proxy.revocable(new Error("x"), {});
+  revoke();
+  const odd = Object.assign(new Error("odd"), {
+    stack: "at f (file://host/\0:99999999999:1)\n    at g (file://host/a.ts:1:1)",
+  });
+  for (const value of [proxy, Symbol("s"), Object.create(null), Object.freeze(new Error("frozen")), odd]) {
+    assert.equal(caughtInJava(value).getClass().getSimpleName(), "TypeScriptException");
+  }
+  const { prepareStackTrace, captureStackTrace } = Error;
+  for (const replacement of [() => assert.fail(), (_, sites) => sites]) {
+    Object.assign(Error, { prepareStackTrace: replacement, captureStackTrace: undefined });
+    let seen: unknown[];
+    try {
+      seen = [thrownBy(() => Errors.fail("java")).message, caughtInJava(new RangeError("script")).getMessage()];
+    } finally {
+      Object.assign(Error, { prepareStackTrace, captureStackTrace });
+    }
+    assert.deepEqual(seen, ["java", "script"]);
+  }
+});
+
+check("keeps an error whose mapped class cannot be made, and the parts of an AggregateError", () => {
+  const caught = caughtInJava(new Unmakeable("mine"));
+  assert.deepEqual([caught.getMessage(), caught.getSuppressed()[0].getMessage()], ["mine", "not today"]);
+  const all = caughtInJava(new AggregateError([new Error("a"), new Error("b")], "both")).getSuppressed();
+  assert.deepEqual(
+    [...all].map((each) => each.getMessage()),
+    ["a", "b"],
+  );
+});
+
+check("catches an instance of a subclass of an exception as itself, which is an Error too", () => {
+  class Missing extends importClass("java.lang.IllegalStateException") {
+    code = 404;
+  }
+  class Gone extends Missing {}
+  const made = new Gone("gone", new IOException("why"));
+  const error = thrownBy(() => Errors.rethrow(made));
+  assert.equal(error, made);
+  assert.ok(
+    [Gone, Missing, JavaException, Error, importClass("RuntimeException")].every((each) => error instanceof each),
+  );
+  assert.deepEqual([error.code, error.message, error.getMessage(), error.cause.message], [404, "gone", "gone", "why"]);
+  assert.match(error.stack, /errors\.ts/);
 });

@@ -130,7 +130,7 @@ check("closes an AutoCloseable at the end of using", () => {
 
 check("shows Java objects readably", () => {
   assert.equal(inspect({ list: new ArrayList(["a"]) }), "{ list: java.util.ArrayList [a] }");
-  assert.match(inspect(new Shapes()), /^fixture\.Shapes@\w+$/);
+  assert.match(inspect(new Shapes()), /^fixture\.Shapes@\w+ \{\s+count: 0,/);
   assert.equal(inspect(ArrayList), "[Java class java.util.ArrayList]");
   assert.equal(`${List.of(1)}`, "[1]");
 });

@@ -125,7 +125,7 @@ check("gives a value of the right class or an exception for any damaged packet, 
     ["java.util.UUID", "uuid"],
     ...["", "Int", "Long", "Double"].map((name) => [`java.util.Optional${name}`, "optional"]),
   ];
-  const registry = new ShapeRegistry(named.flat().join(";"), "", "");
+  const registry = new ShapeRegistry(named.flat().join(";"), "", "", false);
   const packets = ["order", "tree", "exact", "concrete", "tagged", "map"].map((name) => {
     const sample = importClass("fixture.Values").sample(name);
     const shape = registry.idOf(sample.getClass());

@@ -161,7 +161,7 @@ check("names the path of a wrong value", () => {
       "An int is a whole number from -2147483648 to 2147483647.",
   });
   assert.throws(
-    () => Values.map(new Map([["k", [{}]]])),
+    () => Values.map(new Map([["k", [new WeakMap()]]])),
     /parameter 1 \(value\), at \["k"\]\[0\]: expected Object.*opaque/,
   );
   assert.throws(() => returning("order", { id: 1n, lines: [{ count: -1 }] }), /count is negative/);

@@ -7,6 +7,7 @@ import {
   parseRepository,
   type Repository,
 } from "../../../core/src/01-base/maven/request";
+import { isValues, type Values } from "../../../core/src/01-base/values-setting";
 import { Failure } from "./failure";
 import { readText } from "./text-file";
 
@@ -18,6 +19,8 @@ export interface Configuration {
   /** These join the class path, with all that they need. */
   maven?: Artifact[];
   mavenRepositories?: Repository[];
+  /** How Java's values arrive. The build, `tsjni types` and `tsjni generate` all follow it. */
+  values?: Values;
   out?: string;
   engine?: string;
   portable?: boolean;
@@ -73,6 +76,7 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   ],
   maven: [(value) => texts(value)?.map(parseArtifact), 'an array of "group:artifact:version"'],
   mavenRepositories: [repositories, "an object with a URL or a folder for each id"],
+  values: [(value) => (isValues(value) ? value : undefined), '"exact" or "json"'],
   out: [path, "a path"],
   engine: [path, "a path"],
   jar: [path, "a path"],
@@ -90,6 +94,13 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   external: [texts, "an array of package names"],
   include: [(value, root) => texts(value)?.map((each) => resolve(root, each)), "an array of paths"],
 };
+
+/** The flag's value, or else that of package.json. */
+export function valuesFrom(given: unknown, configuration: Configuration): Values {
+  const values = given ?? configuration.values ?? "exact";
+  if (isValues(values)) return values;
+  throw new Failure(`--values must be exact or json, but is ${JSON.stringify(values)}.`);
+}
 
 export function findProject(start: string): Project {
   for (let root = resolve(start); ; root = dirname(root)) {

@@ -8,6 +8,7 @@ export function addGenerateCommand(program: Command): void {
     .description("write the Java side of the bindings in TypeScript")
     .argument("[entry]", "the TypeScript file whose imports declare the bindings")
     .option("--name <name>", "what Java gives to System.loadLibrary")
+    .option("--values <setting>", "how Java's values arrive: exact (default) or json")
     .option("--out <folder>", "the root folder of the Java sources")
     .option("--annotations <kind>", "mark what can be null: jspecify or jetbrains")
     .option("--loader", "load with dev.tsjni.TsJni, which also finds a library in a jar")

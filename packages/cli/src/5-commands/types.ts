@@ -9,6 +9,7 @@ export function addTypesCommand(program: Command): void {
     .description("write TypeScript declarations for Java classes and their natives")
     .argument("[names...]", "classes, packages and JDK modules to declare, beside the classes with natives")
     .option("--classpath <path>", "the folders and jars to read", collect)
+    .option("--values <setting>", "how Java's values arrive: exact (default) or json")
     .option("--out <folder>", "the folder for java.d.ts")
     .option("--nullable", "take a reference without an annotation to be nullable")
     .action(async (names: string[], options: TypesOptions) => {

@@ -7,12 +7,14 @@ import type { Handle } from "./handle";
  * - T: a string.
  * - H: a handle, whatever the object is.
  * - O: a string, box or primitive array by value, and anything else as a handle.
+ * - X: as O, but a box whose value does not tell its class, such as the Double 2, as `[value, code]`.
+ * - Y: as X, but a primitive array as a handle.
  * - A: what is attached to the object.
  * - N: a ByteBuffer as a view of its memory, or as a handle if it is empty, read-only or on the heap.
  * - E: an `Object[]` as an array, each element as in O.
  * - P: the object's packet, as in E. For a native's parameters only.
  */
-export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "A" | "N" | "E" | "P";
+export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "X" | "Y" | "A" | "N" | "E" | "P";
 
 /** Makes a Java object that needs no handle: a member's number and its arguments, or a `Make` and its parts. */
 export type Recipe = [what: number, ...parts: unknown[]];
@@ -135,6 +137,12 @@ export interface Addon {
   jniVersion(): number;
 
   convert(value: Wire, mode: Mode): unknown;
+  /** The typed array that follows a primitive array. There is one per array, and asking for it brings both up to date. */
+  mirror(array: Handle): ArrayBufferView;
+  /** Brings all of those up to date, and gives their number. */
+  updateMirrors(): number;
+  /** Whether a Uint8Array has come from a `boolean[]`. */
+  holdsBooleans(view: ArrayBufferView): boolean;
   release(handle: Handle): void;
   /** From now on the handle does not keep its object alive. */
   weaken(handle: Handle): void;

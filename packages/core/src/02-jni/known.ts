@@ -8,6 +8,8 @@ export interface Known<Result> {
   (...values: Wire[]): Result;
   /** The same call, made when its result crosses to Java. */
   recipe(...values: unknown[]): Recipe;
+  /** The member's number in C++. */
+  number(): number;
 }
 
 const classes: Map<string, Handle> = new Map();
@@ -46,6 +48,7 @@ function known<Result>(
   };
   const call = (...values: Wire[]): Result => native.callKnown(number < 0 ? resolve() : number, ...values) as Result;
   call.recipe = (...values: unknown[]): Recipe => [number < 0 ? resolve() : number, ...values];
+  call.number = (): number => (number < 0 ? resolve() : number);
   return call;
 }
 

@@ -27,6 +27,8 @@ export class JavaType {
   extension: { base: JavaType; overrides: ReadonlySet<string> } | undefined = undefined;
   /** The JavaScript class of this type's handles, once there has been one. */
   handleClass: typeof Handle | undefined = undefined;
+  /** What `importClass` gives for it, once that has been asked for. */
+  imported: object | undefined = undefined;
 
   #name: string | undefined;
   #descriptor: string | undefined;
@@ -63,6 +65,10 @@ export class JavaType {
 
   get modifiers(): number {
     return getModifiers(this.handle);
+  }
+
+  get isFromJdk(): boolean {
+    return /^(java|javax|jdk|sun|com\.sun)\./.test(this.name);
   }
 
   get isInterface(): boolean {
@@ -153,7 +159,5 @@ export function perType<T>(create: (type: JavaType) => T): (type: JavaType) => T
 
 /** A native's handler is part of its class, and so sees what is private there. */
 export const declaresNatives: (type: JavaType) => boolean = perType(
-  (type) =>
-    !/^(java|javax|jdk|sun|com\.sun)\./.test(type.name) &&
-    type.members("declared").some((member) => !member.isField && member.is("native")),
+  (type) => !type.isFromJdk && type.members("declared").some((member) => !member.isField && member.is("native")),
 );

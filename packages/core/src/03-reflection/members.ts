@@ -107,6 +107,7 @@ const DESCRIPTION: string = ".reflect.Description";
 const describe: Known<[string, ...Handle[]]> = knownStatic(DESCRIPTION, "of", "(LClass;LString;)[LObject;", "E");
 const isCallerSensitive: Known<boolean> = knownStatic(DESCRIPTION, "isCallerSensitive", "(LClass;LString;LString;)Z");
 const memberClasses: Known<unknown[]> = knownStatic(DESCRIPTION, "memberClasses", "(LClass;)[LObject;", "E");
+const leftOut: Known<string[]> = knownStatic(".reflect.Declared", "leftOut", "(LClass;)[LObject;", "E");
 
 /** Sorted, because the JVM's own order changes from run to run. */
 export function reflect(type: JavaType, selection: Selection): Member[] {
@@ -117,6 +118,12 @@ export function reflect(type: JavaType, selection: Selection): Member[] {
   return members
     .sort((left, right) => Number(key(left) > key(right)) - Number(key(left) < key(right)))
     .map((entry) => new Member(entry, (index) => typeOfClass(parts[index] as Handle)));
+}
+
+/** The members that are left out because they name a class that is not on the class path, each with that class. */
+export function leftOutOf(type: JavaType): Map<string, string> {
+  const flat = leftOut(type.handle);
+  return new Map(flat.flatMap((name, index) => (index % 2 === 0 ? [[name, flat[index + 1]] as const] : [])));
 }
 
 export function nestedClassesOf(type: JavaType): [name: string, type: JavaType][] {

@@ -1,4 +1,5 @@
 import { FlatShape } from "./flat-shape";
+import { Mismatch } from "./mismatch";
 import type { Shape } from "./shape";
 
 /** The base of the kinds whose values hold elements of one type. */
@@ -12,8 +13,8 @@ export abstract class ContainerShape extends FlatShape {
 
   protected requireAllKept(kept: number, count: number): void {
     if (kept === count) return;
-    throw new TypeError(
-      `Two entries of a ${this.name} differ in Java but are equal in TypeScript, so one would be lost. Take it as a live handle.`,
+    throw new Mismatch(
+      `two entries of a ${this.name} differ in Java but are equal in TypeScript, so one would be lost. Take it as a live handle.`,
     );
   }
 }

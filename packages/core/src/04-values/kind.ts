@@ -1,3 +1,4 @@
+import type { Values } from "../01-base/values-setting";
 import type { Description, Shape } from "./shape";
 import type { ShapeRegistry } from "./shape-registry";
 
@@ -17,8 +18,10 @@ export interface Kind<Name extends string = string> {
   readonly java: { readonly named: Readonly<Record<string, Declared>> } | { readonly family: Declared };
   /** C++ converts it wherever it appears. All other kinds stay live handles in the result of a call to Java. */
   readonly isConvertedByAddon?: true;
-  /** The values for which an overload with such a parameter is chosen. One that needs none "converted" wins. */
-  readonly takes: Readonly<Partial<Record<Form, "asItIs" | "converted">>>;
+  /** Under `exact`, its values arrive as handles. Going to Java, they convert under both settings. */
+  readonly arrivesOnlyUnderJson?: true;
+  /** The values for which an overload with such a parameter is chosen. One that needs none of a later sort wins. */
+  readonly takes: Readonly<Partial<Record<Form, "asItIs" | "converted" | "lastResort">>>;
   /** The built-in classes and interfaces of TypeScript for which `tsjni generate` declares this kind. */
   readonly generatedFor: Readonly<Record<string, Generated>>;
 }
@@ -34,7 +37,10 @@ export type Form =
   | "object"
   | "date"
   | "promise"
-  | "stream";
+  | "temporal"
+  | "url"
+  | "stream"
+  | "sink";
 
 /** The TypeScript types of one Java type. */
 export interface Declared {
@@ -44,6 +50,8 @@ export interface Declared {
   readonly accepted?: TypeText;
   /** The class of what arrives, if `arrives` is a function. `emitDecoratorMetadata` is checked against it. */
   readonly instanceOf?: string;
+  /** What differs under `json`. */
+  readonly json?: Omit<Declared, "json">;
 }
 
 export type TypeText = string | ((use: TypeUse) => string);
@@ -54,6 +62,8 @@ export interface TypeUse {
   isVoid(index: number): boolean;
   /** A plain object with one argument for its keys and one for its values. Undefined if such keys are no strings. */
   objectOf(key: number, value: number): string | undefined;
+  /** Whether values of an argument's type are texts or numbers. Undefined if only the values can tell. */
+  isKey(index: number): boolean | undefined;
   /** The type that `tsjni types` writes for the members of this record, enum or sealed interface. */
   members(): string;
   /** The type of a handle to it. */
@@ -67,12 +77,32 @@ export interface Generated {
   readonly parts?: readonly string[];
   /** What Java's value arrives as, if that is not this type. It can then only go to Java. */
   readonly arrivesAs?: string;
+  /** What differs under `json`. */
+  readonly json?: Partial<Omit<Generated, "json">>;
+}
+
+/** By the name of each Java type, or for a family by the empty name. */
+export function declarationsOf({ java }: Kind): Readonly<Record<string, Declared>> {
+  return "family" in java ? { "": java.family } : java.named;
+}
+
+/** The Java types that a kind names. */
+export function namesOf(kind: Kind): string[] {
+  return Object.keys(declarationsOf(kind)).filter(Boolean);
 }
 
 /** Undefined for a type that the kind does not name. */
-export function declaredFor({ java }: Kind, typeName: string): Declared | undefined {
-  if ("family" in java) return java.family;
-  return Object.hasOwn(java.named, typeName) ? java.named[typeName] : undefined;
+export function declaredFor(
+  kind: Kind,
+  typeName: string,
+  values: Values,
+): (Required<Pick<Declared, "accepted">> & Declared) | undefined {
+  const all = declarationsOf(kind);
+  const exact = Object.hasOwn(all, typeName) ? all[typeName] : all[""];
+  if (!exact) return undefined;
+  const { arrives, accepted = arrives, instanceOf, json } = exact;
+  if (values === "json") return json ? { accepted, ...json } : { arrives, accepted, instanceOf };
+  return kind.arrivesOnlyUnderJson ? { arrives: (use) => use.handle(), accepted } : { arrives, accepted, instanceOf };
 }
 
 /** The type of an array of these. */

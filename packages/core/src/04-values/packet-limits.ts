@@ -5,4 +5,6 @@ export const Limits = {
   uncheckedDepth: 16,
   values: 20_000_000,
   characters: 250_000_000,
+  /** So many keys of maps get a number, by which they are repeated. */
+  names: 128,
 } as const;

@@ -1,6 +1,9 @@
+import { Arrivals, type Key } from "./arrivals";
 import { Limits } from "./packet-limits";
+import { Tag } from "./packet-tags";
+import type { Shape } from "./shape";
 
-/** The bytes, the text, and then each reference. */
+/** The bytes, the text, and then each reference. A last `true` says that some values may not tell their classes. */
 export type Packet = [bytes: Uint8Array, text: string, ...references: unknown[]];
 
 /**
@@ -16,6 +19,12 @@ export function damaged(): RangeError {
 /** Takes a packet apart. Reading past its end throws. */
 export class Reader {
   readonly view: DataView;
+  /** What the value that is being read is under. */
+  key: Key = undefined;
+  arrivals: Arrivals | undefined = undefined;
+  /** Only then need the values that do tell be noted too. */
+  readonly losesClasses: boolean;
+  #names: string[] | undefined;
   readonly #packet: Packet;
   readonly #text: string;
   #piece: string = "";
@@ -30,6 +39,7 @@ export class Reader {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.#packet = packet;
     this.#text = text;
+    this.losesClasses = packet[packet.length - 1] === true;
   }
 
   /** Passes so many bytes, and gives their offset. */
@@ -41,6 +51,10 @@ export class Reader {
 
   byte(): number {
     return this.view.getInt8(this.#offset++);
+  }
+
+  double(): number {
+    return this.view.getFloat64(this.skip(8), true);
   }
 
   int(): number {
@@ -68,6 +82,23 @@ export class Reader {
     // V8 joins the two into a new string as soon as that is sliced.
     this.#piece = isMostOfAll ? text : ` ${text}`;
     this.#pieceStart = isMostOfAll ? start : start - 1;
+  }
+
+  /** Undefined, with nothing read, if the key that follows is written as any value is. */
+  name(): string | undefined {
+    const tag = this.view.getInt8(this.#offset);
+    if (tag !== Tag.newName && tag !== Tag.knownName) return undefined;
+    this.#offset++;
+    this.#names ??= [];
+    const name = this.#names[tag === Tag.newName ? this.#names.push(this.string()) - 1 : this.byte()];
+    if (name === undefined) throw damaged();
+    return name;
+  }
+
+  /** `shape` is undefined if the value would go back as the same class anyway. */
+  note(value: unknown, shape: Shape | undefined): void {
+    this.arrivals ??= new Arrivals();
+    this.arrivals.note(value, shape, this.key);
   }
 
   reference(): unknown {

@@ -4,7 +4,7 @@ import { native, type Recipe, type Wire } from "../02-jni/addon";
 import { Handle } from "../02-jni/handle";
 import { type Known, knownStatic } from "../02-jni/known";
 import type { JavaType } from "../03-reflection/java-type";
-import { Mismatch } from "./mismatch";
+import { Mismatch, OutOfRange } from "./mismatch";
 import { Typed } from "./typed";
 
 const boxers: Partial<Record<PrimitiveCode, Known<unknown>>> = {};
@@ -20,6 +20,13 @@ export function unboxedCodeOf(type: JavaType): PrimitiveCode | undefined {
 
 export function isLong(value: bigint): boolean {
   return BigInt.asIntN(64, value) === value;
+}
+
+export function safeNumberOf(long: bigint): number {
+  if (Number.isSafeInteger(Number(long))) return Number(long);
+  throw new OutOfRange(
+    `the long ${long} is no safe integer, so a number would lose digits. Give the binding { values: "exact" }, or declare it as a String.`,
+  );
 }
 
 const ADVICE: Readonly<Record<PrimitiveCode, string>> = {

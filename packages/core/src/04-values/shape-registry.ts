@@ -1,15 +1,17 @@
+import type { Values } from "../01-base/values-setting";
 import type { Handle } from "../02-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownStatic } from "../02-jni/known";
 import { type JavaType, knownType, typeOfClass } from "../03-reflection/java-type";
 import type { Member } from "../03-reflection/members";
-import type { Kind } from "./kind";
+import { type Kind, namesOf } from "./kind";
 import type { Description, Shape } from "./shape";
 
 const REGISTRY: string = ".values.ShapeRegistry";
-const create: Known<Handle> = knownConstructor(REGISTRY, "(LString;LString;LString;)V");
+const create: Known<Handle> = knownConstructor(REGISTRY, "(LString;LString;LString;Z)V");
 const idOfType: Known<number> = knownMethod(REGISTRY, "idOf", "(Ljava/lang/reflect/Type;)I");
 const idOfGeneric: Known<number> = knownMethod(REGISTRY, "idOf", "(LClass;[I)I");
-const idsOfMember: Known<Int32Array> = knownMethod(REGISTRY, "idsOf", "(LClass;LClass;LString;LString;)[I");
+const idsOfMember: Known<Int32Array> = knownMethod(REGISTRY, "idsOf", "(LClass;ILClass;LString;LString;)[I");
+const idOfSame: Known<number> = knownMethod(REGISTRY, "idOfSame", "(I)I");
 const describe: Known<[string, Handle]> = knownStatic(".values.Codec", "describe", "(I)[LObject;", "E");
 
 export interface Converter {
@@ -17,12 +19,24 @@ export interface Converter {
   toJava(value: never): unknown;
 }
 
+/** The types of a member, with the type arguments that are known of its object. */
+export interface MemberShapes {
+  /** Of each parameter, and then of the result. */
+  shapes: Shape[];
+  /** For a parameter that is looked up in a collection, as that of `contains` is: what the collection holds. */
+  sought: (Shape | undefined)[];
+}
+
 let lastId: number = 0;
 
-/** Makes and keeps the shape of each Java type, for one table of kinds and one set of converters. Java has its half. */
+/** Makes and keeps the shape of each Java type, for one setting and one set of converters. Java has its half. */
 export class ShapeRegistry {
   readonly id: number = ++lastId;
-  readonly #handle: Handle;
+  readonly values: Values;
+  readonly handle: Handle;
+  readonly #beans: readonly string[];
+  /** The same under the other setting. */
+  #other: ShapeRegistry | undefined;
   readonly #kinds: readonly Kind[];
   readonly #converters: ReadonlyMap<string, Converter>;
   readonly #shapes: Map<number, Shape> = new Map();
@@ -30,13 +44,34 @@ export class ShapeRegistry {
   readonly #byName: Map<string, Shape> = new Map();
 
   /** Converters and beans go by class name. */
-  constructor(kinds: readonly Kind[], converters: ReadonlyMap<string, Converter>, beans: readonly string[]) {
+  constructor(
+    kinds: readonly Kind[],
+    converters: ReadonlyMap<string, Converter>,
+    beans: readonly string[],
+    values: Values = "exact",
+  ) {
+    this.values = values;
     this.#converters = converters;
     this.#kinds = kinds;
-    const named = kinds.flatMap(({ name, java, isConvertedByAddon }) =>
-      "named" in java && !isConvertedByAddon ? Object.keys(java.named).flatMap((type) => [type, name]) : [],
-    );
-    this.#handle = create(named.join(";"), [...converters.keys()].join(";"), beans.join(";"));
+    this.#beans = beans;
+    const named = kinds
+      .filter((kind) => !kind.isConvertedByAddon && (values === "json" || !kind.arrivesOnlyUnderJson))
+      .flatMap((kind) => namesOf(kind).flatMap((type) => [type, kind.name]));
+    this.handle = create(named.join(";"), [...converters.keys()].join(";"), beans.join(";"), values === "json");
+  }
+
+  under(values: Values): ShapeRegistry {
+    if (values === this.values) return this;
+    if (!this.#other) {
+      this.#other = new ShapeRegistry(this.#kinds, this.#converters, this.#beans, values);
+      this.#other.#other = this;
+    }
+    return this.#other;
+  }
+
+  /** Its own shape for the type of any registry's. */
+  sameAs(shape: Shape): Shape {
+    return shape.registry === this ? shape : this.shape(idOfSame(this.handle, shape.id));
   }
 
   converterOf(type: JavaType): Converter | undefined {
@@ -59,7 +94,7 @@ export class ShapeRegistry {
   ofType(type: JavaType): Shape {
     let shape = this.#byType.get(type);
     if (!shape) {
-      shape = this.shape(idOfType(this.#handle, type.handle));
+      shape = this.shape(idOfType(this.handle, type.handle));
       this.#byType.set(type, shape);
     }
     return shape;
@@ -78,18 +113,24 @@ export class ShapeRegistry {
   ofGeneric(type: JavaType, typeArguments: Shape[]): Shape {
     return this.shape(
       idOfGeneric(
-        this.#handle,
+        this.handle,
         type.handle,
         Int32Array.from(typeArguments, ({ id }) => id),
       ),
     );
   }
 
-  /** The shape of each parameter and then of the result, with the type arguments that `viewer` gives them. */
-  ofMember(viewer: JavaType, member: Member): Shape[] {
+  /** `viewer` is the object's class, and `declared` the generic type under which it was reached. */
+  ofMember(viewer: JavaType, member: Member, declared?: Shape): MemberShapes {
     const erased = [...member.parameters, member.result];
-    const ids = idsOfMember(this.#handle, viewer.handle, member.owner.handle, member.name, member.descriptor);
-    return erased.map((type, index) => this.within(type, this.shape(ids[index])));
+    const { owner, name, descriptor } = member;
+    const ids = idsOfMember(this.handle, viewer.handle, declared?.id ?? -1, owner.handle, name, descriptor);
+    return {
+      shapes: erased.map((type, index) =>
+        ids[index] < 0 ? this.ofType(type) : this.within(type, this.shape(ids[index])),
+      ),
+      sought: erased.map((_, index) => (ids[index] < 0 ? this.shape(~ids[index]) : undefined)),
+    };
   }
 
   /** JNI trusts the descriptor, and a generic signature may say something else. */

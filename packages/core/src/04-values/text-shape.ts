@@ -10,6 +10,10 @@ export abstract class TextShape extends FlatShape {
     return text;
   }
 
+  override get isKey(): boolean {
+    return true;
+  }
+
   writeBody(out: Writer, value: unknown): void {
     out.string(this.format(value));
   }

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
-import { rawStack } from "../01-base/stack/frames";
+import { filesOnStack } from "../01-base/stack/frames";
+import type { Values } from "../01-base/values-setting";
 import { type BoundNative, native } from "../02-jni/addon";
 import type { Handle } from "../02-jni/handle";
 import { type Known, knownStatic } from "../02-jni/known";
@@ -15,6 +16,7 @@ export class Library {
   readonly directory: string | undefined;
   /** The URL under which this copy's bundle runs. */
   url: string = "";
+  values: Values = "exact";
   readonly natives: BoundNative[] = [];
   /** Those of its natives that workers may run too. */
   readonly stateless: Originals = {};
@@ -48,12 +50,18 @@ export function noteOutsideCode(): void {
   outsideInUse = true;
 }
 
+/** Undefined if the libraries differ. */
+export function commonValues(): Values | undefined {
+  const { values } = outsideInUse ? outside : (libraries[0] ?? outside);
+  for (const library of libraries) if (library.values !== values) return undefined;
+  return values;
+}
+
 /** The library whose code is calling. With several, only the stack can tell. */
 export function currentLibrary(): Library {
   const fallback = outsideInUse ? outside : (libraries.at(-1) ?? outside);
   if (libraries.length <= (outsideInUse ? 0 : 1)) return fallback;
-  for (const site of rawStack()) {
-    const file = site.getFileName() ?? "";
+  for (const file of filesOnStack()) {
     if (file === __filename) continue;
     const url = file.startsWith("/") ? pathToFileURL(file).href : file;
     const found =

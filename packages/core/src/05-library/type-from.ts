@@ -5,6 +5,11 @@ import { knownType, typeOfClass } from "../03-reflection/java-type";
 import { requireType } from "../03-reflection/lookup";
 import { currentLoader } from "./library";
 
+/** The same, but a name may also be JNI's: `java/lang/String`, `Ljava/lang/String;` or `[I`. */
+export function jniTypeFrom(given: unknown): JavaType {
+  return typeFrom(typeof given === "string" ? given.replace(/^L(.+);$/, "$1").replaceAll("/", ".") : given);
+}
+
 /** Takes an imported class, a `Class` object, or a name, which the calling library's class loader looks up. */
 export function typeFrom(given: unknown): JavaType {
   if (typeof given === "string") return requireType(given, currentLoader());

@@ -1,22 +1,25 @@
 import type { Wire } from "../02-jni/addon";
 import { Access, native } from "../02-jni/addon";
-import type { Handle } from "../02-jni/handle";
+import { Handle } from "../02-jni/handle";
 import { type Known, knownStatic } from "../02-jni/known";
 import type { JavaType } from "../03-reflection/java-type";
 import { requireType } from "../03-reflection/lookup";
 import { Modifier } from "../03-reflection/members";
-import type { Library } from "../05-library/library";
+import { currentLibrary, type Library } from "../05-library/library";
 
 export type ErrorClass = abstract new (...values: never[]) => Error;
 type Factory = (message: string, cause: Handle | null) => Handle;
 
 export const addCause: Known<void> = knownStatic(".Throwables", "addCause", "(LThrowable;LThrowable;)V");
+const isFromJdk: Known<boolean> = knownStatic(".Traces", "isFromJdk", "(LThrowable;)Z");
 const WITH_MESSAGE: string = "(Ljava/lang/String;)V";
 const WITH_CAUSE: string = "(Ljava/lang/String;Ljava/lang/Throwable;)V";
 
 /** By the prototype of the error class. Each looks its Java class up at the first use. */
 const factories: WeakMap<object, () => Factory> = new WeakMap();
-const errorClasses: WeakMap<JavaType, ErrorClass> = new WeakMap();
+/** By the Java class, then by library, and then by name, since a test file may declare its class again. */
+const errorClasses: WeakMap<JavaType, WeakMap<Library, Map<string, ErrorClass>>> = new WeakMap();
+let anyMapped: boolean = false;
 
 /** Gives a function that looks the Java class up, and throws if that is unfit. The first use does so otherwise. */
 export function mapErrorClass(errorClass: ErrorClass, className: string, library: Library): () => unknown {
@@ -47,7 +50,12 @@ function factoryOf(className: string, errorClass: ErrorClass, library: Library):
   const [plain, caused] = [constructorOf(type, WITH_MESSAGE, "L"), constructorOf(type, WITH_CAUSE, "LL")];
   if (!plain && !caused)
     throw new TypeError(`${type.name} needs a constructor (String) or (String, Throwable) for @javaException.`);
-  errorClasses.set(type, errorClass);
+  const byLibrary = errorClasses.get(type) ?? new WeakMap();
+  errorClasses.set(
+    type,
+    byLibrary.set(library, (byLibrary.get(library) ?? new Map()).set(errorClass.name, errorClass)),
+  );
+  anyMapped = true;
   return (message, cause) => {
     if (!plain || (caused && cause)) return caused?.(message, cause) as Handle;
     const throwable = plain(message);
@@ -65,6 +73,26 @@ export function createMapped(error: Error, message: string, cause: Handle | null
   return undefined;
 }
 
-export function errorClassOf(type: JavaType | undefined): ErrorClass | undefined {
-  return type && (errorClasses.get(type) ?? errorClassOf(type.superclass));
+/** The library to give `toError` for a failure that comes later, when the stack no longer tells. */
+export function catchingLibrary(): Library | undefined {
+  return anyMapped ? currentLibrary() : undefined;
+}
+
+/**
+ * The error class as which a library catches what Java has thrown, if one alone is mapped to its class. A class of the
+ * JDK means many things, so it counts only where the application has thrown that very class.
+ */
+export function errorClassOf(throwable: Handle, given: Library | undefined): ErrorClass | undefined {
+  const own = Handle.typeOf(throwable);
+  let library = given;
+  for (let type: JavaType | undefined = own; anyMapped && type; type = type.superclass) {
+    const byLibrary = errorClasses.get(type);
+    if (!byLibrary) continue;
+    library ??= currentLibrary();
+    const mapped = [...(byLibrary.get(library)?.values() ?? [])];
+    if (mapped.length === 0) continue;
+    const isMeant = !type.isFromJdk || (type === own && !isFromJdk(throwable));
+    return isMeant && mapped.length === 1 ? mapped[0] : undefined;
+  }
+  return undefined;
 }

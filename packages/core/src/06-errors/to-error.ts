@@ -1,11 +1,13 @@
+import { attempt } from "../01-base/attempt";
 import { afterStop } from "../01-base/stack/after-stop";
 import { requireStackRoom } from "../01-base/stack/stack-room";
 import { native } from "../02-jni/addon";
-import { Handle, standFor } from "../02-jni/handle";
+import { Handle, handleOf, standFor } from "../02-jni/handle";
 import { type Known, knownMethod } from "../02-jni/known";
+import type { Library } from "../05-library/library";
 import { JavaException } from "./java-exception";
-import { errorClassOf } from "./mapped";
-import { mergeCurrentStack, traceLinesOf } from "./traces";
+import { type ErrorClass, errorClassOf } from "./mapped";
+import { traceLinesOf } from "./traces";
 
 const THROWABLE: string = "java.lang.Throwable";
 const getMessage: Known<string | null> = knownMethod(THROWABLE, "getMessage", "()LString;");
@@ -20,33 +22,54 @@ export class Thrown {
   }
 }
 
-const errors: WeakMap<Handle, Error> = new WeakMap();
+const UNREADABLE: string = "A Java exception that could not be read. The stack or the heap may be full.";
+/** A class may make up a new cause each time that it is asked. */
+const MOST_CAUSES: number = 100;
+
+const errors: WeakMap<Handle, { error: Error; mapped: ErrorClass | undefined }> = new WeakMap();
 let describing: boolean = false;
 afterStop(() => {
   describing = false;
 });
 
-/** What TypeScript catches for a Throwable: the same value each time. */
-export function toError(throwable: Handle): unknown {
+/** What TypeScript catches for a Throwable: the same value each time. The library is by default the calling one. */
+export function toError(throwable: Handle, library?: Library, depth: number = 0): unknown {
   const attached = native.attachment(throwable);
   if (attached instanceof Thrown) return attached.value;
-  const known = errors.get(throwable);
-  if (known) return known;
-
-  const error = new JavaException();
-  errors.set(throwable, error);
-  standFor(error, () => throwable);
-  define(error, "javaObject", throwable);
+  // It is an instance of a TypeScript subclass.
+  if (attached === throwable) return throwable;
   // With the stack or the heap exhausted, describing one exception throws the next.
-  if (describing) return error;
+  if (describing) return bareErrorOf(throwable);
+
   describing = true;
+  let error: Error;
+  let cause: Handle | null | undefined;
   try {
+    const mapped = attempt(() => errorClassOf(throwable, library));
+    const known = errors.get(throwable);
+    if (known && known.mapped === mapped) return known.error;
+    error = bareErrorOf(throwable);
+    errors.set(throwable, { error, mapped });
+    if (mapped) Object.setPrototypeOf(error, mapped.prototype);
     describe(error, throwable);
-  } catch {
-    define(error, "message", "A Java exception that could not be read. The stack or the heap may be full.");
+    cause = depth < MOST_CAUSES ? attempt(() => getCause(throwable)) : null;
   } finally {
     describing = false;
   }
+  if (cause) attempt(() => define(error, "cause", toError(cause, library, depth + 1)));
+  return error;
+}
+
+/** The same failure as a given library catches it. */
+export function caughtBy(library: Library | undefined, error: unknown): unknown {
+  const throwable = library && handleOf(error);
+  return throwable ? toError(throwable, library) : error;
+}
+
+function bareErrorOf(throwable: Handle): Error {
+  const error = new JavaException();
+  standFor(error, () => throwable);
+  define(error, "javaObject", throwable);
   return error;
 }
 
@@ -54,20 +77,36 @@ function define(error: Error, key: string, value: unknown): void {
   Object.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
-function describe(error: Error, throwable: Handle): void {
-  const type = Handle.typeOf(throwable);
-  define(error, "name", type.name);
-  define(error, "className", type.name);
-  requireStackRoom();
-  const message = getMessage(throwable) ?? "";
-  define(error, "message", message);
-  const mapped = errorClassOf(type);
-  if (mapped) Object.setPrototypeOf(error, mapped.prototype);
+function messageOf(throwable: Handle): string {
+  try {
+    requireStackRoom();
+    return getMessage(throwable) ?? "";
+  } catch (failure) {
+    const thrown = handleOf(failure);
+    return thrown && !Handle.typeOf(thrown).isA("java.lang.VirtualMachineError")
+      ? `Its getMessage() threw ${Handle.typeOf(thrown).name}.`
+      : UNREADABLE;
+  }
+}
 
-  mergeCurrentStack(throwable);
-  define(error, "stack", [message ? `${type.name}: ${message}` : type.name, ...traceLinesOf(throwable)].join("\n"));
-  const cause = getCause(throwable);
-  if (!cause) return;
-  describing = false;
-  define(error, "cause", toError(cause));
+/** What an Error has of a Throwable, by the name of the property. Any method of the Throwable may itself throw. */
+export const ERROR_PROPERTIES: Readonly<Record<string, (throwable: Handle, error: Error) => unknown>> = {
+  javaObject: (throwable) => throwable,
+  className: (throwable) => Handle.typeOf(throwable).name,
+  name: (throwable) => Handle.typeOf(throwable).name,
+  message: messageOf,
+  stack: (throwable, { name, message }) =>
+    [message ? `${name}: ${message}` : name, ...traceLinesOf(throwable)].join("\n"),
+  cause: (throwable) => {
+    const cause = getCause(throwable);
+    return cause ? toError(cause) : undefined;
+  },
+};
+
+function describe(error: Error, throwable: Handle): void {
+  for (const key of ["className", "name", "message", "stack"]) {
+    const value =
+      attempt(() => ERROR_PROPERTIES[key](throwable, error)) ?? (key === "message" ? UNREADABLE : undefined);
+    if (value !== undefined) define(error, key, value);
+  }
 }

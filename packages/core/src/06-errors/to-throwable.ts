@@ -1,8 +1,10 @@
 import { inspect, types } from "node:util";
+import { attempt } from "../01-base/attempt";
+import { stackOf } from "../01-base/stack/frames";
 import { requireStackRoom } from "../01-base/stack/stack-room";
 import { type FailureHandler, Stop } from "../02-jni/addon";
 import { type Handle, handleOf } from "../02-jni/handle";
-import { type Known, knownConstructor, knownStatic } from "../02-jni/known";
+import { type Known, knownConstructor, knownMethod, knownStatic } from "../02-jni/known";
 import { attach } from "../02-jni/memory/pressure";
 import { WeakHandle } from "../02-jni/weak-handle";
 import { knownType } from "../03-reflection/java-type";
@@ -20,21 +22,14 @@ const typeScript: Known<Handle> = knownStatic(
 );
 const timeout: Known<Handle> = knownStatic(THROWABLES, "timeout", "(LClassLoader;LString;)LThrowable;", "H");
 const outOfMemory: Known<Handle> = knownConstructor("java.lang.OutOfMemoryError", "(LString;)V");
+const suppress: Known<void> = knownMethod("java.lang.Throwable", "addSuppressed", "(LThrowable;)V");
 
 const LONGEST_CAUSE_CHAIN: number = 32;
+const MOST_SUPPRESSED: number = 32;
 const made: WeakMap<object, WeakHandle> = new WeakMap();
 
 function isError(value: unknown): value is Error {
-  return types.isNativeError(value) || value instanceof Error;
-}
-
-/** Getters can throw, and that must not hide the failure. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
+  return types.isNativeError(value) || attempt(() => value instanceof Error) === true;
 }
 
 function textOf(value: unknown): string {
@@ -60,16 +55,19 @@ export function toThrowable(
   const name = error && (attempt(() => String(error.name)) ?? "Error");
   const cause = depth < LONGEST_CAUSE_CHAIN ? attempt(() => error?.cause) : undefined;
   const javaCause = cause === undefined || cause === value ? null : toThrowable(cause, library, false, depth + 1);
-  let throwable = error && createMapped(error, textOf(error), javaCause);
-  if (!throwable) {
-    throwable = typeScript(library.loader, name, textOf(value));
-    if (javaCause) addCause(throwable, javaCause);
+  const besides: unknown[] =
+    attempt(() => (error instanceof AggregateError ? [...error.errors].slice(0, MOST_SUPPRESSED) : [])) ?? [];
+  let mapped: Handle | undefined;
+  try {
+    mapped = error && createMapped(error, textOf(error), javaCause);
+  } catch (failure) {
+    besides.push(failure);
   }
-  mergeStack(
-    throwable,
-    attempt(() => error?.stack),
-    onCallersStack,
-  );
+  const throwable = mapped ?? typeScript(library.loader, name, textOf(value));
+  if (javaCause && !mapped) addCause(throwable, javaCause);
+  for (const other of depth === 0 ? besides : [])
+    attempt(() => suppress(throwable, toThrowable(other, library, false, 1)));
+  attempt(() => mergeStack(throwable, stackOf(error), onCallersStack));
   attach(throwable, new Thrown(value));
   if (Object(value) === value) made.set(value as object, new WeakHandle(throwable));
   return throwable;

@@ -55,14 +55,15 @@ function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined):
   });
 }
 
-const functionClasses: WeakMap<JavaType, JavaType> = new WeakMap();
+/** By registry, whose setting and converters apply to the results. */
+const functionClasses: WeakMap<ShapeRegistry, (type: JavaType) => JavaType> = new WeakMap();
 const internalClassOf: (type: JavaType) => JavaType = perType((type) => defineFunctionClass(type, undefined));
 
 /** An instance of a functional interface. The function lives for as long as Java holds that. */
 export function functionObject(type: JavaType, run: AnyFunction, shapes: ShapeRegistry, result?: Shape): Handle {
-  const functionClass = functionClasses.get(type) ?? defineFunctionClass(type, shapes);
-  functionClasses.set(type, functionClass);
-  return instanceFor(run, functionClass, { run, result } satisfies FunctionTarget);
+  const classOf = functionClasses.get(shapes) ?? perType((each) => defineFunctionClass(each, shapes));
+  functionClasses.set(shapes, classOf);
+  return instanceFor(run, classOf(type), { run, result } satisfies FunctionTarget);
 }
 
 /** The same for the bridge's own use. Nothing converts what `run` returns, so that is a handle or nothing. */

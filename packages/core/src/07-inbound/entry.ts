@@ -1,6 +1,7 @@
 import { compileFunction } from "node:vm";
 import { ENTRY_FILE } from "../01-base/stack/frames";
 import type { Wire } from "../02-jni/addon";
+import { explain } from "../04-values/mismatch";
 import { callBoundary } from "./context/call-context";
 import type { Handler, Plan } from "./plan";
 import { resultWire } from "./result";
@@ -23,9 +24,13 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
   const parameters = plan.member.parameters.map((_, index) => plan.parameters[index]);
   const shapes = plan.receiver === "V" ? parameters : [undefined, ...parameters];
   const names = shapes.map((_, index) => `value${index}`);
+  const first = shapes.length - parameters.length;
   const arrivals = shapes.map((shape, index) =>
-    shape && !shape.kind.isConvertedByAddon ? `value${index} = shapes[${index}].arrive(value${index});` : "",
+    shape?.needsArrival
+      ? `try { value${index} = shapes[${index}].arrive(value${index}, call); } catch (error) { throw blame(error, ${index - first}); }`
+      : "",
   );
+  const blame = (error: unknown, index: number): unknown => explain(error, plan.member.describeParameter(index));
   const isFixed = typeof result !== "function";
   const plain = isFixed && (result ? result.kind.isConvertedByAddon && PLAIN[result.type.descriptor] : "true");
   const source = `
@@ -40,6 +45,6 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
         leave(call);
       }
     };`;
-  const context = { ...callBoundary(), handler, plan, result, resultWire, shapes };
+  const context = { ...callBoundary(), blame, handler, plan, result, resultWire, shapes };
   return compileFunction(source, Object.keys(context), { filename: ENTRY_FILE })(...Object.values(context));
 }

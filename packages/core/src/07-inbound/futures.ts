@@ -4,6 +4,7 @@ import { type Known, knownStatic } from "../02-jni/known";
 import { explain } from "../04-values/mismatch";
 import { boxed } from "../04-values/primitives";
 import type { Shape } from "../04-values/shape";
+import { catchingLibrary } from "../06-errors/mapped";
 import { toError } from "../06-errors/to-error";
 import { internalCallback } from "./callbacks";
 import { whileWaiting } from "./keep-alive";
@@ -19,7 +20,7 @@ export function futureOf(value: unknown, element: Shape, options: FutureOptions)
   promise.then(
     (result) => {
       try {
-        const wire: Wire = element.toWire(result);
+        const wire: Wire = element.toWire(result, options.resultOf);
         future.complete(element.type.primitive ? boxed(element.type.primitive, wire) : wire);
       } catch (error) {
         future.reject(explain(error, options.where()));
@@ -32,10 +33,11 @@ export function futureOf(value: unknown, element: Shape, options: FutureOptions)
 
 /** Settles as any Java future does. Its value stays a live handle, unless it is a string, a box or a primitive array. */
 export function promiseOf(future: Handle): Promise<unknown> {
+  const library = catchingLibrary();
   return whileWaiting(
     new Promise((resolve, reject) => {
       const done = (value: unknown, failure: Handle | null): void =>
-        failure ? reject(toError(failure)) : resolve(value);
+        failure ? reject(toError(failure, library)) : resolve(value);
       watch(future, internalCallback("java.util.function.BiConsumer", done));
     }),
   );

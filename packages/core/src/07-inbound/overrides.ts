@@ -3,6 +3,7 @@ import type { Mode } from "../02-jni/addon";
 import { defineNativeClass } from "../03-reflection/class-file";
 import type { JavaType } from "../03-reflection/java-type";
 import type { Member } from "../03-reflection/members";
+import { LiveArrival } from "../04-values/live";
 import type { Shape } from "../04-values/shape";
 import type { ShapeRegistry } from "../04-values/shape-registry";
 import { currentLibrary } from "../05-library/library";
@@ -16,6 +17,8 @@ export interface Overrides {
   handlerOf(member: Member): Handler;
   /** Undefined for the bridge's own callbacks, which convert no result, have no time limit and outwait a deadlock. */
   shapes: ShapeRegistry | undefined;
+  /** By default, the time limit is that of the settings. */
+  timeout?: number;
   /** By default, a result converts by its declared type. */
   resultOf?(member: Member, declared: Shape): Plan["result"];
 }
@@ -53,22 +56,24 @@ export function defineOverrides({
   handlerOf,
   resultOf,
   shapes,
+  timeout = settings.timeout,
 }: Overrides): JavaType {
   const internal = shapes === undefined;
   const owner = defineNativeClass(label, supertypes, methods);
   for (const member of methods) {
     const viewer = supertypes.find((type) => member.owner.isAssignableFrom(type)) ?? member.owner;
-    const declared = shapes?.ofMember(viewer, member)[member.parameters.length];
+    const all = shapes?.ofMember(viewer, member).shapes;
+    const declared = all?.[member.parameters.length];
     bindPlan({
       owner,
       member,
       receiver,
-      parameters: [],
+      parameters: all ? member.parameters.map((type, index) => new LiveArrival(type, all[index], false)) : [],
       result: declared && (resultOf?.(member, declared) ?? declared),
       handler: handlerOf(member),
       what: () => `the TypeScript ${member}`,
       library: currentLibrary,
-      timeout: internal ? 0 : settings.timeout,
+      timeout: internal ? 0 : timeout,
       mayDetach: true,
       internal,
       outwaitsDeadlock: internal,

@@ -6,7 +6,7 @@ import { traced } from "../02-jni/log";
 import type { JavaType } from "../03-reflection/java-type";
 import type { Member } from "../03-reflection/members";
 import { liveModeOf } from "../03-reflection/members";
-import type { Shape } from "../04-values/shape";
+import type { Arrival, Shape } from "../04-values/shape";
 import { failureHandler } from "../06-errors/to-throwable";
 import { noteBoundNative } from "../06-errors/traces";
 import { compileEntry } from "./entry";
@@ -20,8 +20,8 @@ export interface Plan extends ResultContext {
   owner: JavaType;
   member: Member;
   receiver: Mode;
-  /** A parameter without a shape stays a live handle, unless it is a primitive, a string or an array of primitives. */
-  parameters: (Shape | undefined)[];
+  /** The bridge's own natives have none: their arguments are as C++ makes them. */
+  parameters: Arrival[];
   /** A callback's result type can depend on its receiver. Undefined if the result goes to C++ as it is. */
   result: Shape | ((receiver: never) => Shape) | undefined;
   handler: Handler;
@@ -47,7 +47,7 @@ export function bindPlan(plan: Plan): BoundNative {
     },
     onFailure: failureHandler(plan.what, timeout, plan.library),
     modes: plan.receiver + modes.join(""),
-    shapes: parameters.flatMap((shape) => (shape?.mode === "P" ? [shape.id] : [])),
+    shapes: parameters.flatMap((each) => (each.mode === "P" ? [(each as Shape).id] : [])),
     result: codeOf(member.result.descriptor),
     timeout,
     outwaitsDeadlock: plan.outwaitsDeadlock,

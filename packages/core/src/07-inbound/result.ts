@@ -26,9 +26,10 @@ export function resultWire(shape: Shape, value: unknown, call: Call, context: Re
   try {
     const { promised } = shape;
     const isFuture = promised !== undefined;
-    if (typeof value !== "object" && !isFuture) return shape.toWire(value);
-    if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null) return shape.toWire(value);
-    if (!isFuture && !isThenable(value)) return shape.toWire(value);
+    if (typeof value !== "object" && !isFuture) return shape.toWire(value, call);
+    if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null)
+      return shape.toWire(value, call);
+    if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
 
     const origin = isFuture ? "outermost" : native.callOrigin();
     if (origin !== "outermost") {

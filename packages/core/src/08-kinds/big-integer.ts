@@ -7,6 +7,10 @@ class BigIntegerShape extends TextShape {
     throw this.mismatch(value, "A BigInteger is a bigint or a safe integer.");
   }
 
+  override fromKey(name: string): unknown {
+    return /^-?\d+$/.test(name) ? BigInt(name) : name;
+  }
+
   protected override parse(text: string): bigint {
     return text.startsWith("-") ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
   }

@@ -1,10 +1,11 @@
 import type { PrimitiveCode } from "../01-base/signatures/descriptor";
 import { BOX_NAMES } from "../01-base/signatures/descriptor";
 import type { Wire } from "../02-jni/addon";
+import { MAP_KEY } from "../04-values/arrivals";
 import type { Declared, Kind } from "../04-values/kind";
 import type { Reader } from "../04-values/packet-reader";
 import type { Writer } from "../04-values/packet-writer";
-import { boxed, CHECKS } from "../04-values/primitives";
+import { boxed, CHECKS, safeNumberOf } from "../04-values/primitives";
 import type { Description } from "../04-values/shape";
 import { Shape } from "../04-values/shape";
 import type { ShapeRegistry } from "../04-values/shape-registry";
@@ -15,12 +16,36 @@ export class BoxShape extends Shape {
   protected readonly code: PrimitiveCode;
   protected readonly check: (value: unknown) => Wire;
   readonly #size: number;
+  /** It is a long that arrives as a number. */
+  readonly #isNarrowed: boolean;
 
   constructor(registry: ShapeRegistry, description: Description) {
     super(registry, description);
     this.code = description.code as PrimitiveCode;
     this.check = CHECKS[this.code];
     this.#size = SIZES[this.code];
+    this.#isNarrowed = this.code === "J" && registry.values === "json";
+  }
+
+  override get needsArrival(): boolean {
+    return this.#isNarrowed;
+  }
+
+  override get isKey(): boolean {
+    return this.code !== "Z";
+  }
+
+  override fromKey(name: string): unknown {
+    if (this.code === "J") return /^-?\d+$/.test(name) ? BigInt(name) : name;
+    return this.code !== "C" && /^(-?(\d+(\.\d+)?(e[+-]?\d+)?|Infinity)|NaN)$/i.test(name) ? Number(name) : name;
+  }
+
+  protected override adopt(value: unknown): unknown {
+    return this.#isNarrowed && typeof value === "bigint" ? safeNumberOf(value) : value;
+  }
+
+  override arrive(value: unknown): unknown {
+    return this.adopt(value);
   }
 
   protected convert(value: unknown): Wire {
@@ -28,9 +53,15 @@ export class BoxShape extends Shape {
   }
 
   override writeBody(out: Writer, value: unknown): void {
-    const wire = this.check(value);
+    const isSafeLong = this.code === "J" && Number.isSafeInteger(value);
+    const wire = isSafeLong ? value : this.check(value);
     const at = out.reserve(this.#size);
     const { view } = out;
+    if (isSafeLong) {
+      view.setInt32(at, wire as number, true);
+      view.setInt32(at + 4, Math.floor((wire as number) / 2 ** 32), true);
+      return;
+    }
     if (this.code === "I") view.setInt32(at, wire as number, true);
     else if (this.code === "D") view.setFloat64(at, wire as number, true);
     else if (this.code === "J") view.setBigInt64(at, wire as bigint, true);
@@ -48,8 +79,12 @@ export class BoxShape extends Shape {
         return view.getInt32(at, true);
       case "D":
         return view.getFloat64(at, true);
-      case "J":
-        return view.getBigInt64(at, true);
+      case "J": {
+        const number = view.getInt32(at + 4, true) * 2 ** 32 + view.getUint32(at, true);
+        if (this.#isNarrowed && Number.isSafeInteger(number)) return number;
+        // A key becomes text, which has room for every digit.
+        return from.key === MAP_KEY ? view.getBigInt64(at, true) : this.adopt(view.getBigInt64(at, true));
+      }
       case "Z":
         return view.getInt8(at) !== 0;
       case "F":
@@ -71,7 +106,7 @@ const DECLARED: Readonly<Record<PrimitiveCode, Declared>> = {
   C: { arrives: "string" },
   S: NUMBER,
   I: NUMBER,
-  J: { arrives: "bigint", accepted: "bigint | number" },
+  J: { arrives: "bigint", accepted: "bigint | number", json: NUMBER },
   F: NUMBER,
   D: NUMBER,
 };

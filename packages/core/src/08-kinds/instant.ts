@@ -1,26 +1,24 @@
-import { types } from "node:util";
 import type { Kind } from "../04-values/kind";
-import { TextShape } from "../04-values/text-shape";
+import { OutOfRange } from "../04-values/mismatch";
+import type { Reader } from "../04-values/packet-reader";
+import { SECONDS_PER_DAY } from "../04-values/time/moment";
+import { finerParts, type Holds, MOMENT_INPUT, MomentShape } from "../04-values/time/moment-shape";
 
-/** What a Date cannot hold of the Instant that it came from. It goes back with the Date, unless that was changed. */
-const finerParts: WeakMap<Date, { time: number; nanoseconds: number }> = new WeakMap();
+class InstantShape extends MomentShape {
+  protected readonly holds: Holds = "instant";
+  protected readonly example: string = "2024-01-02T03:04:05Z";
 
-class InstantShape extends TextShape {
-  protected format(value: unknown): string {
-    if (!types.isDate(value) || Number.isNaN(value.getTime()))
-      throw this.mismatch(value, "An Instant is a valid Date.");
-    const time = value.getTime();
-    const milliseconds = ((time % 1000) + 1000) % 1000;
-    const finer = finerParts.get(value);
-    return `${(time - milliseconds) / 1000} ${milliseconds * 1e6 + (finer?.time === time ? finer.nanoseconds : 0)}`;
-  }
-
-  protected override parse(text: string): Date {
-    const [seconds, nanoseconds] = text.split(" ").map(Number);
+  override readBody(from: Reader): unknown {
+    if (this.registry.values === "json") return from.string();
+    const at = from.skip(20);
+    const seconds = from.view.getFloat64(at, true) * SECONDS_PER_DAY + from.view.getInt32(at + 8, true);
+    const nanoseconds = from.view.getInt32(at + 12, true);
+    // It has no zone.
+    from.string();
     const date = new Date(seconds * 1000 + Math.floor(nanoseconds / 1e6));
     if (Number.isNaN(date.getTime())) {
-      throw new RangeError(
-        `An Instant ${seconds} seconds from 1970 is out of a Date's range. Take it as a live handle.`,
+      throw new OutOfRange(
+        `an Instant ${seconds} seconds from 1970 is out of a Date's range. Take it as a live handle.`,
       );
     }
     if (nanoseconds % 1e6 !== 0) finerParts.set(date, { time: date.getTime(), nanoseconds: nanoseconds % 1e6 });
@@ -28,10 +26,12 @@ class InstantShape extends TextShape {
   }
 }
 
+const INSTANT: string = "java.time.Instant";
+
 export const instantKind: Kind<"instant"> = {
   name: "instant",
   Shape: InstantShape,
-  java: { named: { "java.time.Instant": { arrives: "Date" } } },
-  takes: { date: "asItIs" },
-  generatedFor: { Date: { java: "java.time.Instant" } },
+  java: { named: { [INSTANT]: { arrives: "Date", accepted: MOMENT_INPUT, json: { arrives: "string" } } } },
+  takes: { date: "asItIs", string: "lastResort", wholeNumber: "lastResort", temporal: "lastResort" },
+  generatedFor: { Date: { java: INSTANT, json: { arrivesAs: `AsJava<string, "${INSTANT}">` } } },
 };

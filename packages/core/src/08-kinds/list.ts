@@ -6,9 +6,17 @@ import { within } from "../04-values/mismatch";
 import type { Reader } from "../04-values/packet-reader";
 import type { Writer } from "../04-values/packet-writer";
 
+/** An array that grows takes room for 17 elements at once, and one of a given length would count as having holes. */
+const NULLS: readonly unknown[] = Array.from({ length: 16 }, () => null);
+
 /** An array of references, or any collection but a set. */
 export class ListShape extends ContainerShape {
   protected readonly advice: string = "Use an array.";
+  readonly #isList: boolean = this.type.name === "java.util.Collection";
+
+  override get hidesClass(): boolean {
+    return !this.#isList;
+  }
 
   writeBody(out: Writer, value: unknown): void {
     const items = Array.isArray(value) ? value : types.isSet(value) ? [...value] : undefined;
@@ -23,15 +31,20 @@ export class ListShape extends ContainerShape {
     } catch (error) {
       throw within(error, `[${index}]`);
     }
-    out.leave(value);
+    out.leave();
   }
 
   readBody(from: Reader): unknown {
     const { element } = this;
     const count = from.count();
-    const items: unknown[] = [];
+    const items: unknown[] = count < NULLS.length ? NULLS.slice(0, count) : [];
+    let index = 0;
     from.enter();
-    for (let index = 0; index < count; index++) items.push(element.read(from));
+    try {
+      for (; index < count; index++) items[index] = element.read(from);
+    } catch (error) {
+      throw within(error, `[${index}]`);
+    }
     from.leave();
     return items;
   }

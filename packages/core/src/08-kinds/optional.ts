@@ -1,13 +1,16 @@
 import type { Wire } from "../02-jni/addon";
+import type { Caller } from "../04-values/arrivals";
 import { ContainerShape } from "../04-values/container-shape";
 import type { Kind } from "../04-values/kind";
 import { Mismatch } from "../04-values/mismatch";
 import type { Reader } from "../04-values/packet-reader";
 import type { Writer } from "../04-values/packet-writer";
-import { Tag } from "../04-values/shape";
 
 /** Null is the empty Optional, and a handle may be the Optional or its content. */
 export class OptionalShape extends ContainerShape {
+  /** It has no method that stores, and Java has one empty Optional for all types. */
+  override readonly isGeneric: boolean = false;
+
   protected override asObject(value: unknown): Wire {
     try {
       return super.asObject(value);
@@ -17,14 +20,13 @@ export class OptionalShape extends ContainerShape {
     }
   }
 
-  override toWire(value: unknown): Wire {
-    return value === null || value === undefined ? this.convert(null) : super.toWire(value);
+  override toWire(value: unknown, caller?: Caller): Wire {
+    return value === null || value === undefined ? this.convert(null) : super.toWire(value, caller);
   }
 
   override write(out: Writer, value: unknown): void {
     if (value === null || value === undefined) {
-      out.byte(Tag.body);
-      this.writeBody(out, null);
+      this.writeCopy(out, null);
     } else {
       super.write(out, value);
     }
@@ -32,10 +34,9 @@ export class OptionalShape extends ContainerShape {
 
   writeBody(out: Writer, value: unknown): void {
     // The content enters under its own identity, and must not be taken for a cycle.
-    const wrapper = {};
-    out.enter(wrapper, 1);
+    out.enter(undefined, 1);
     this.element.write(out, value);
-    out.leave(wrapper);
+    out.leave();
   }
 
   readBody(from: Reader): unknown {
@@ -56,7 +57,11 @@ export const optionalKind: Kind<"optional"> = {
         accepted: (use) => `${use.argument(0)} | null | undefined`,
       },
       "java.util.OptionalInt": { arrives: "number | null", accepted: "number | null | undefined" },
-      "java.util.OptionalLong": { arrives: "bigint | null", accepted: "bigint | number | null | undefined" },
+      "java.util.OptionalLong": {
+        arrives: "bigint | null",
+        accepted: "bigint | number | null | undefined",
+        json: { arrives: "number | null" },
+      },
       "java.util.OptionalDouble": { arrives: "number | null", accepted: "number | null | undefined" },
     },
   },

@@ -1,8 +1,9 @@
+import type { Values } from "../01-base/values-setting";
 import { requireType } from "../03-reflection/lookup";
 import type { Converter } from "../04-values/shape-registry";
 import { ShapeRegistry } from "../04-values/shape-registry";
 import type { Library } from "../05-library/library";
-import { currentLibrary } from "../05-library/library";
+import { commonValues, currentLibrary } from "../05-library/library";
 import { KINDS } from "./table";
 
 /** How a user wants a class to cross. */
@@ -26,7 +27,11 @@ export function addConversion(library: Library, className: string, how: Conversi
   anyConversions = true;
 }
 
-export function shapesOf(library: Library): ShapeRegistry {
+export function shapesOf(library: Library, values: Values = library.values): ShapeRegistry {
+  return exactShapesOf(library).under(values);
+}
+
+function exactShapesOf(library: Library): ShapeRegistry {
   const known = registries.get(library);
   if (known) return known;
   const declared = conversions.get(library);
@@ -41,5 +46,6 @@ export function shapesOf(library: Library): ShapeRegistry {
 
 /** The shapes of the calling library. Finding that library may take a look at the stack, so it is put off. */
 export function currentShapes(): ShapeRegistry {
-  return anyConversions ? shapesOf(currentLibrary()) : builtInShapes();
+  const values = anyConversions ? undefined : commonValues();
+  return values ? builtInShapes().under(values) : shapesOf(currentLibrary());
 }

@@ -1,4 +1,4 @@
-import type { Generated, Kind } from "../04-values/kind";
+import { arrayOf, type Generated, type Kind } from "../04-values/kind";
 import type { Reader } from "../04-values/packet-reader";
 import { ListShape } from "./list";
 
@@ -8,13 +8,18 @@ class SetShape extends ListShape {
 
   override readBody(from: Reader): unknown {
     const items = super.readBody(from) as unknown[];
+    if (this.registry.values === "json") return items;
     const set = new Set(items);
     this.requireAllKept(set.size, items.length);
     return set;
   }
 }
 
-const SET: Generated = { java: "java.util.Set", parts: ["Item"] };
+const SET: Generated = {
+  java: "java.util.Set",
+  parts: ["Item"],
+  json: { arrivesAs: 'AsJava<readonly T[], "java.util.Set<T>">, or an array' },
+};
 
 export const setKind: Kind<"set"> = {
   name: "set",
@@ -24,6 +29,7 @@ export const setKind: Kind<"set"> = {
       arrives: (use) => `ReadonlySet<${use.argument(0)}>`,
       accepted: (use) => `$Items<${use.argument(0)}>`,
       instanceOf: "Set",
+      json: { arrives: (use) => `readonly ${arrayOf(use.argument(0))}`, instanceOf: "Array" },
     },
   },
   takes: { set: "asItIs", array: "converted" },

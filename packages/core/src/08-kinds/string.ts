@@ -1,11 +1,16 @@
 import type { Mode, Wire } from "../02-jni/addon";
 import type { Kind } from "../04-values/kind";
 import type { Reader } from "../04-values/packet-reader";
+import { Tag } from "../04-values/packet-tags";
 import type { Writer } from "../04-values/packet-writer";
-import { Shape, Tag } from "../04-values/shape";
+import { Shape } from "../04-values/shape";
 
 export class StringShape extends Shape {
   override mode: Mode = "T";
+
+  override get isKey(): boolean {
+    return true;
+  }
 
   protected convert(value: unknown): string {
     if (typeof value !== "string") throw this.mismatch(value);

@@ -5,13 +5,19 @@ import { bigIntegerKind } from "./big-integer";
 import { boxKind } from "./box";
 import { bufferKind } from "./buffer";
 import { customKind } from "./custom";
+import { dataClassKind } from "./data-class";
+import { durationKind } from "./duration";
 import { enumKind } from "./enum";
 import { futureKind } from "./future";
+import { identifierKind } from "./identifier";
+import { inputKind } from "./input";
 import { instantKind } from "./instant";
+import { jsonNodeKind } from "./json-node";
 import { listKind } from "./list";
 import { mapKind } from "./map";
 import { objectKind } from "./object";
 import { optionalKind } from "./optional";
+import { outputKind } from "./output";
 import { primitiveKind } from "./primitive";
 import { primitiveArrayKind } from "./primitive-array";
 import { publisherKind } from "./publisher";
@@ -19,6 +25,7 @@ import { recordKind } from "./record";
 import { sealedKind } from "./sealed";
 import { setKind } from "./set";
 import { stringKind } from "./string";
+import { timeKind } from "./time";
 import { uuidKind } from "./uuid";
 import { voidKind } from "./void";
 
@@ -29,13 +36,19 @@ const TABLE = [
   boxKind,
   bufferKind,
   customKind,
+  dataClassKind,
+  durationKind,
   enumKind,
   futureKind,
+  identifierKind,
+  inputKind,
   instantKind,
+  jsonNodeKind,
   listKind,
   mapKind,
   objectKind,
   optionalKind,
+  outputKind,
   primitiveKind,
   primitiveArrayKind,
   publisherKind,
@@ -43,6 +56,7 @@ const TABLE = [
   sealedKind,
   setKind,
   stringKind,
+  timeKind,
   uuidKind,
   voidKind,
 ] as const;

@@ -65,6 +65,7 @@ void IsolateState::close() {
   JNIEnv* attached = realm.current().java;
   if (attached == nullptr && handles.size() > 0) attached = Vm::get()->attach("tsjni-loop");
   buffers.forget(attached, true);
+  mirrors.clear(attached);
   handles.clear(attached);
   napi_delete_reference(env, toError_);
   napi_delete_reference(env, collectYoung_);

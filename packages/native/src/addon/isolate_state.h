@@ -11,6 +11,7 @@
 #include "runtime/realm.h"
 #include "values/direct_buffers.h"
 #include "values/handles.h"
+#include "values/mirrors.h"
 
 namespace tsjni {
 
@@ -43,6 +44,7 @@ struct IsolateState {
   Realm realm;
   Handles handles;
   DirectBuffers buffers{*this};
+  Mirrors mirrors{*this};
   std::deque<Member> members;
   int64_t callsFromJava = 0;
   int64_t callsToJava = 0;

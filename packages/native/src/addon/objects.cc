@@ -11,6 +11,22 @@ Napi::Value convert(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInf
   return {isolate.env, toJs(isolate, java, text(info[1])[0], value, nullptr)};
 }
 
+Napi::Value mirror(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  jobject array = objectOf(isolate, java, info[0]);
+  ValueKind kind;
+  if (array == nullptr || isolate.handles.classOf(java, array, &kind) == nullptr || kind.array < 0) return {};
+  return {isolate.env, isolate.mirrors.viewOf(java, static_cast<jarray>(array), kPrimitives[kind.array])};
+}
+
+Napi::Value updateMirrors(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  isolate.mirrors.catchUp(java);
+  return Napi::Number::New(isolate.env, static_cast<double>(isolate.mirrors.size()));
+}
+
+Napi::Value holdsBooleans(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(isolate.env, isCopyOfBooleans(isolate.env, info[0]));
+}
+
 Napi::Value release(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   isolate.handles.release(java, info[0]);
   return {};
@@ -33,6 +49,7 @@ Napi::Value attachment(IsolateState& isolate, const Napi::CallbackInfo& info) {
 
 Napi::Value sweep(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) isolate.realm.engine().collect();
+  isolate.mirrors.beforeJava(java);
   isolate.handles.sweep(java);
   sweepUncounted(java);
   Block::trim();
@@ -55,6 +72,9 @@ Napi::Value counts(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
 
 void addHandleOperations(Operations& operations) {
   operations.add("convert", convert);
+  operations.add("mirror", mirror);
+  operations.add("updateMirrors", updateMirrors);
+  operations.add("holdsBooleans", holdsBooleans);
   operations.add("release", release);
   operations.add("weaken", weaken);
   operations.add("attach", attach);

@@ -38,6 +38,25 @@ jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*bridge*/) {
   return field == nullptr ? nullptr : java->GetStaticObjectField(type, field);
 }
 
+jobject JNICALL reflect(JNIEnv* java, jclass /*bridge*/, jclass owner, jstring name, jstring descriptor,
+                        jboolean isStatic) {
+  const auto textOf = [java](jstring text) {
+    std::string bytes(java->GetStringUTFLength(text), '\0');
+    java->GetStringUTFRegion(text, 0, java->GetStringLength(text), bytes.data());
+    return bytes;
+  };
+  const std::string named = textOf(name);
+  const std::string described = textOf(descriptor);
+  if (described.starts_with('(')) {
+    const auto find = isStatic == JNI_TRUE ? &JNIEnv::GetStaticMethodID : &JNIEnv::GetMethodID;
+    jmethodID method = (java->*find)(owner, named.c_str(), described.c_str());
+    return method == nullptr ? nullptr : java->ToReflectedMethod(owner, method, isStatic);
+  }
+  const auto find = isStatic == JNI_TRUE ? &JNIEnv::GetStaticFieldID : &JNIEnv::GetFieldID;
+  jfieldID field = (java->*find)(owner, named.c_str(), described.c_str());
+  return field == nullptr ? nullptr : java->ToReflectedField(owner, field, isStatic);
+}
+
 jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::begun; }
 jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::ended; }
 void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*bridge*/) { contextHooks = true; }
@@ -54,6 +73,8 @@ bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
          bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
          bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
          bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
+         bind("reflect", "(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/String;Z)Ljava/lang/reflect/Member;",
+              reflect) &&
          bind("captureContexts", "()V", captureContexts);
 }
 

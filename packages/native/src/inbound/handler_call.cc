@@ -105,7 +105,7 @@ class HandlerCall {
     jobject match = nullptr;
     for (size_t i = first(); type == napi_string && i < native_.modes.size(); i++) {
       const char mode = native_.modes[i];
-      if (mode != kString && mode != kDynamic) continue;
+      if (mode != kString && !isDynamic(mode)) continue;
       napi_value argument = arguments_[i - first()];
       bool equal = isolate_.realm.engine().identical(argument, returned);
       if (!equal && match == nullptr) napi_strict_equals(isolate_.env, argument, returned, &equal);

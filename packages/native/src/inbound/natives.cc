@@ -185,10 +185,12 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   isolate.callsFromJava++;
   jvalue result = kNothing;
   SharedArrays shared(isolate.env);
+  isolate.mirrors.afterJava(java, false);
   jobject awaited = runHandler(native, threadState, values, takesLock, shared, &result);
   // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
   const bool mustDrain = threadState.depth == 0 ? !threadState.isLoop && !realm.engine().endJob() : awaited != nullptr;
   if (mustDrain) drainAfter(isolate, java);
+  isolate.mirrors.afterHandler(java, threadState.depth == 0);
   if (takesLock) realm.unlock();
   return awaited == nullptr ? result : awaitResult(native, java, threadState, awaited, shared);
 }

@@ -46,13 +46,17 @@ inline constexpr std::array<Primitive, 8> kPrimitives{{
 constexpr char kString = 'T';
 constexpr char kHandle = 'H';
 constexpr char kDynamic = 'O';
+constexpr char kTellingBox = 'X';
+constexpr char kLive = 'Y';
 constexpr char kAttachment = 'A';
 constexpr char kBuffer = 'N';
 constexpr char kPacket = 'P';
 constexpr char kElements = 'E';
 
+constexpr bool isDynamic(char mode) { return mode == kDynamic || mode == kTellingBox || mode == kLive; }
+
 constexpr bool isReference(char mode) {
-  return mode == kString || mode == kHandle || mode == kDynamic || mode == kAttachment || mode == kBuffer ||
+  return mode == kString || mode == kHandle || isDynamic(mode) || mode == kAttachment || mode == kBuffer ||
          mode == kPacket || mode == kElements || mode == 'L';
 }
 

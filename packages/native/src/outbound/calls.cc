@@ -61,9 +61,10 @@ class Invocation {
 napi_value conclude(IsolateState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared, jvalue result) {
   const bool failed = threw(java);
   shared.writeToJs(java);
+  isolate.mirrors.afterJava(java, member.releases);
   if (failed) return isolate.raise(java);
   napi_value value = nullptr;
-  if (!shared.empty() && member.result == kDynamic) value = shared.viewOf(java, result.l);
+  if (!shared.empty() && isDynamic(member.result)) value = shared.viewOf(java, result.l);
   if (value == nullptr) value = toJs(isolate, java, member.result, result, nullptr);
   return value != nullptr ? value : isolate.raise(java);
 }
@@ -110,6 +111,7 @@ napi_value invoke(const Invocation& invocation, jobject receiver) {
       !toJava(isolate, java, 'L', invocation[1], nullptr, values.data()))
     return isolate.raise(java);
   jvalue result{.j = 0};
+  isolate.mirrors.beforeJava(java);
   if (const RestoredContext context(isolate, java, member.releases); !context.failed()) {
     const Unlocked unlocked(isolate.realm, member.releases && isolate.realm.current().releasing);
     result = member.use(java, static_cast<jclass>(type), values.data());

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "addon/isolate_state.h"
+#include "jni/buffer.h"
 #include "jni/local.h"
 #include "values/changes.h"
 
@@ -15,6 +16,8 @@ namespace {
 
 // Small enough to stay in the cache between two passes over it.
 constexpr size_t kChunk = size_t{128} * 1024;
+
+constexpr napi_type_tag kBooleans{0x74736a6e695b5a00, 0x9d1c6b3e52a7f481};
 
 jarray newArray(JNIEnv* java, char element, jsize length) {
 #define TSJNI_CASE(code, Name, Type, part) \
@@ -72,11 +75,6 @@ std::span<std::byte> bytesOf(napi_env env, napi_value view, const Primitive& ele
   return {static_cast<std::byte*>(data), length * element.size};
 }
 
-std::nullptr_t outOfMemory(napi_env env) {
-  napi_throw_range_error(env, nullptr, "No memory is left for the copy of an array. Pass a direct ByteBuffer instead.");
-  return nullptr;
-}
-
 // Room for the second copy of a shared array, against which its changes are found. None if there is no memory.
 std::optional<Block> roomForOriginal(const SharedArrays* shared, size_t size) {
   const size_t wanted = shared == nullptr ? 0 : size;
@@ -94,13 +92,18 @@ std::byte* allocate(IsolateState& isolate, size_t size, napi_value* buffer) {
   }
   if (!isolate.makeRoomFor(size)) return nullptr;
   Block block(size);
-  if (block.bytes().empty()) return outOfMemory(isolate.env);
+  if (block.bytes().empty()) return outOfMemoryForArray(isolate.env);
   std::byte* data = block.release().data();
   *buffer = isolate.realm.engine().adoptMemory(data, size, Block::drop);
   return data;
 }
 
 }  // namespace
+
+std::nullptr_t outOfMemoryForArray(napi_env env) {
+  napi_throw_range_error(env, nullptr, "No memory is left for the copy of an array. Pass a direct ByteBuffer instead.");
+  return nullptr;
+}
 
 napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {
   const auto length = static_cast<size_t>(java->GetArrayLength(array));
@@ -109,7 +112,7 @@ napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Pri
   std::byte* data = allocate(isolate, size, &buffer);
   if (buffer == nullptr) return nullptr;
   std::optional<Block> original = roomForOriginal(shared, size);
-  if (!original) return outOfMemory(isolate.env);
+  if (!original) return outOfMemoryForArray(isolate.env);
   for (size_t at = 0; at < size; at += kChunk) {
     const size_t count = std::min(kChunk, size - at);
     read(java, array, element.code, at / element.size, count / element.size, data + at);
@@ -117,6 +120,7 @@ napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Pri
   }
   napi_value view = nullptr;
   napi_create_typedarray(isolate.env, element.view, length, buffer, 0, &view);
+  if (view != nullptr && element.code == 'Z') napi_type_tag_object(isolate.env, view, &kBooleans);
   if (view != nullptr && shared != nullptr) shared->add(array, view, element, std::move(*original));
   return view;
 }
@@ -137,7 +141,7 @@ jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* 
   }
   const size_t size = length * element->size;
   std::optional<Block> original = roomForOriginal(shared, size);
-  if (!original) return outOfMemory(env);
+  if (!original) return outOfMemoryForArray(env);
   jarray array = newArray(java, element->code, static_cast<jsize>(length));
   if (array == nullptr) return nullptr;
   if (size > 0) write(java, array, element->code, 0, length, data);
@@ -145,6 +149,32 @@ jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* 
   if (size > 0) std::memcpy(original->bytes().data(), data, size);
   shared->add(array, view, *element, std::move(*original));
   return array;
+}
+
+bool isCopyOfBooleans(napi_env env, napi_value view) {
+  bool isTagged = false;
+  napi_check_object_type_tag(env, view, &kBooleans, &isTagged);
+  return isTagged;
+}
+
+void ArrayCopy::writeToJava(JNIEnv* java) const {
+  Changes(original, copy, element.size).forEachRun([&](size_t at, size_t count) {
+    write(java, array, element.code, at / element.size, count / element.size, &copy[at]);
+    if (isKept) std::memcpy(&original[at], &copy[at], count);
+  });
+}
+
+void ArrayCopy::writeToJs(JNIEnv* java) const {
+  const size_t size = std::min(original.size(), copy.size());
+  Buffer<std::byte, 256> chunk(std::min(size, kChunk));
+  for (size_t start = 0; start < size; start += kChunk) {
+    const std::span<std::byte> now(chunk.data(), std::min(kChunk, size - start));
+    read(java, array, element.code, start / element.size, now.size() / element.size, now.data());
+    Changes(original.subspan(start), now, element.size).forEachRun([&](size_t at, size_t count) {
+      std::memcpy(&copy[start + at], &now[at], count);
+      if (isKept) std::memcpy(&original[start + at], &now[at], count);
+    });
+  }
 }
 
 void SharedArrays::add(jarray array, napi_value view, const Primitive& element, Block original) {
@@ -168,35 +198,20 @@ jarray SharedArrays::arrayOf(napi_value view, const Primitive* element) const {
   return nullptr;
 }
 
+ArrayCopy SharedArrays::copyIn(const Pair& pair) const {
+  return {pair.array, *pair.element, bytesOf(env_, pair.view, *pair.element), pair.original.bytes(), false};
+}
+
 void SharedArrays::writeToJava(JNIEnv* java) const {
   if (empty()) return;
   const ExceptionSetAside aside(java);
-  for (const Pair& pair : pairs_) {
-    const size_t size = pair.element->size;
-    const std::span<std::byte> now = bytesOf(env_, pair.view, *pair.element);
-    Changes(pair.original.bytes(), now, size).forEachRun([&](size_t at, size_t count) {
-      write(java, pair.array, pair.element->code, at / size, count / size, &now[at]);
-    });
-  }
+  for (const Pair& pair : pairs_) copyIn(pair).writeToJava(java);
 }
 
 void SharedArrays::writeToJs(JNIEnv* java) const {
   if (empty()) return;
   const ExceptionSetAside aside(java);
-  for (const Pair& pair : pairs_) {
-    const std::span<std::byte> target = bytesOf(env_, pair.view, *pair.element);
-    const std::span<std::byte> original = pair.original.bytes();
-    const size_t size = std::min(original.size(), target.size());
-    const size_t step = pair.element->size;
-    std::vector<std::byte> chunk(std::min(size, kChunk));
-    for (size_t start = 0; start < size; start += kChunk) {
-      const std::span<std::byte> now(chunk.data(), std::min(kChunk, size - start));
-      read(java, pair.array, pair.element->code, start / step, now.size() / step, now.data());
-      Changes(original.subspan(start), now, step).forEachRun([&](size_t at, size_t count) {
-        std::memcpy(&target[start + at], &now[at], count);
-      });
-    }
-  }
+  for (const Pair& pair : pairs_) copyIn(pair).writeToJs(java);
 }
 
 void SharedArrays::preserve(JNIEnv* java) {

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "jni/types.h"
@@ -19,6 +20,25 @@ class SharedArrays;
 napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared);
 // Without an element type, it is the one that matches the typed array.
 jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared);
+
+// Throws a RangeError.
+std::nullptr_t outOfMemoryForArray(napi_env env);
+
+// Whether this is the copy of a boolean[]. A Uint8Array otherwise stands for a byte[].
+bool isCopyOfBooleans(napi_env env, napi_value view);
+
+// A Java array, its copy in JavaScript, and what both held when they last agreed.
+struct ArrayCopy {
+  jarray array;
+  const Primitive& element;
+  std::span<std::byte> copy;
+  std::span<std::byte> original;
+  // It will be compared again, so `original` follows each change.
+  bool isKept;
+
+  void writeToJava(JNIEnv* java) const;
+  void writeToJs(JNIEnv* java) const;
+};
 
 // The array arguments of one call, each with its copy on the other side.
 // Only the elements that the callee changed go back, so what the caller's side wrote meanwhile survives.
@@ -50,6 +70,8 @@ class SharedArrays {
     const Primitive* element;
     Block original;
   };
+
+  ArrayCopy copyIn(const Pair& pair) const;
 
   napi_env env_;
   std::vector<Pair> pairs_;

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "jni/local.h"
 #include "jni/vm.h"
 #include "values/strings.h"
@@ -41,7 +43,22 @@ napi_value primitive(napi_env env, char descriptor, jvalue value) {
   return result;
 }
 
-napi_value dynamic(IsolateState& isolate, JNIEnv* java, jobject object, SharedArrays* shared) {
+// Whether JavaScript's value alone would go back to Java in the same box.
+bool showsItsBox(char code, jvalue value) {
+  return code == 'D' ? std::trunc(value.d) != value.d : code == 'Z' || code == 'I' || code == 'J';
+}
+
+napi_value unboxed(napi_env env, char mode, char code, jvalue value) {
+  napi_value result = primitive(env, code, value);
+  if (mode == kDynamic || showsItsBox(code, value)) return result;
+  napi_value pair = nullptr;
+  napi_create_array_with_length(env, 2, &pair);
+  napi_set_element(env, pair, 0, result);
+  napi_set_element(env, pair, 1, primitive(env, 'C', {.c = static_cast<jchar>(code)}));
+  return pair;
+}
+
+napi_value dynamic(IsolateState& isolate, JNIEnv* java, char mode, jobject object, SharedArrays* shared) {
   const Vm& vm = *Vm::get();
   if (java->IsInstanceOf(object, vm.string) == JNI_TRUE)
     return toJsString(isolate.env, java, static_cast<jstring>(object));
@@ -50,7 +67,7 @@ napi_value dynamic(IsolateState& isolate, JNIEnv* java, jobject object, SharedAr
   if (type == nullptr) return nullptr;
   if (kind.box >= 0) {
     const char code = kPrimitives[kind.box].code;
-    return primitive(isolate.env, code, getField(java, code, object, vm.boxValues[kind.box]));
+    return unboxed(isolate.env, mode, code, getField(java, code, object, vm.boxValues[kind.box]));
   }
   if (kind.opaque) {
     // Another worker's value has no attachment here, and stays a handle.
@@ -59,7 +76,7 @@ napi_value dynamic(IsolateState& isolate, JNIEnv* java, jobject object, SharedAr
     if (value == nullptr || (napi_typeof(isolate.env, value, &found) == napi_ok && found != napi_undefined))
       return value;
   }
-  if (kind.array < 0) return isolate.handles.wrapInstance(java, object, type);
+  if (kind.array < 0 || mode == kLive) return isolate.handles.wrapInstance(java, object, type);
 
   if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, object)) return known;
   return copyToJs(isolate, java, static_cast<jarray>(object), kPrimitives[kind.array], shared);
@@ -100,7 +117,7 @@ napi_value toJs(IsolateState& isolate, JNIEnv* java, char mode, jvalue value, Sh
     case kElements:
       return elements(isolate, java, static_cast<jobjectArray>(value.l));
     default:
-      return dynamic(isolate, java, value.l, shared);
+      return dynamic(isolate, java, mode, value.l, shared);
   }
 }
 

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import { renderToString } from "react-dom/server";
 import { javaClass } from "tsjni";
+import { problemsOfBooking } from "./booking";
+import { BookingForm } from "./booking-form";
 import { Form, type FormProps } from "./form";
 import { problemsOf, type Signup } from "./signup";
 
@@ -23,6 +25,10 @@ export class Pages {
     return problemsOf(signup);
   }
 
+  static problemsOfBooking(booking: unknown): string[] {
+    return problemsOfBooking(booking);
+  }
+
   static form(signup: Signup, problems: readonly string[]): string {
     const props: FormProps = { signup, problems };
     return documentOf(
@@ -33,6 +39,6 @@ export class Pages {
   }
 
   static welcome(signup: Signup): string {
-    return documentOf(<main>{`Welcome, ${signup.name}!`}</main>);
+    return documentOf(<main><h1>{`Welcome, ${signup.name}!`}</h1><section id="booking"><BookingForm /></section></main>);
   }
 }

@@ -15,6 +15,7 @@ const HANDLERS: Record<string, (...values: never[]) => unknown> = {
   lastByte: work.lastByte,
   raise: work.raise,
   raiseJson: work.raiseJson,
+  renumberJson: work.renumberJson,
   render: work.render,
   validate: work.validate,
   later: work.later,
@@ -25,4 +26,5 @@ const HANDLERS: Record<string, (...values: never[]) => unknown> = {
   lengthOf: (items: unknown[]): number => items.length,
 };
 for (const [name, handler] of Object.entries(HANDLERS)) javaFunction(`${OWNER}::${name}`, handler);
+javaFunction(`${OWNER}::renumber`, work.renumber, { values: "json" });
 suite(javaFunction(`${OWNER}::burn`, work.burn)).stateless();

@@ -53,6 +53,14 @@ export function raiseJson(people: string): string {
   return JSON.stringify(raise(JSON.parse(people)));
 }
 
+export function renumber<T extends { id: number }>(bookings: readonly T[]): T[] {
+  return bookings.map((booking) => ({ ...booking, id: booking.id + 1 }));
+}
+
+export function renumberJson(bookings: string): string {
+  return JSON.stringify(renumber(JSON.parse(bookings)));
+}
+
 export function render(markdown: string): string {
   return new HtmlRenderer().render(new Parser().parse(markdown));
 }

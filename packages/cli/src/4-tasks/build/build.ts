@@ -1,10 +1,10 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
-import { MANIFEST_FILE, MANIFEST_FORMAT, type Manifest } from "../../../../core/src/01-base/installation/manifest";
+import { MANIFEST_FILE, manifestOf } from "../../../../core/src/01-base/installation/manifest";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
 import { cacheDirectory } from "../../1-base/cache";
-import { findProject } from "../../1-base/configuration";
+import { findProject, valuesFrom } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { bundleLibrary } from "../../2-inputs/bundle/bundle";
@@ -23,6 +23,8 @@ export interface BuildOptions {
   name?: string;
   /** The classes to check the bindings against. */
   classpath?: string[];
+  /** How Java's values arrive. The default is "exact". */
+  values?: "exact" | "json";
   /** The default is `dist`, or no folder at all with `jar` or `resources`. */
   out?: string;
   /** One jar to write, with the class path, the loader, the library and the engine. */
@@ -88,6 +90,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
   const entry = pathOf("entry");
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
   const name = requireName(options.name ?? configuration.name);
+  const values = valuesFrom(options.values, configuration);
   const jar = pathOf("jar");
   const main = options.main ?? (jar && configuration.main);
   const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar") };
@@ -113,7 +116,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
       include: options.include?.map((path) => resolve(cwd, path)) ?? configuration.include,
     });
     note(bundle.inputs);
-    const manifest: Manifest = { format: MANIFEST_FORMAT, name, builtWith: VERSION, entry: bundle.entry };
+    const manifest = manifestOf({ name, builtWith: VERSION, entry: bundle.entry, values });
     writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
     copyFileSync(distributed("runtime/stub.so"), join(staging, `lib${name}.so`));
     const portable = options.portable ?? configuration.portable;

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { findProject } from "../../1-base/configuration";
+import { findProject, valuesFrom } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
 import { ANNOTATIONS, type Annotations } from "./java/annotations";
 import { sourcesOf } from "./java/source";
@@ -13,6 +13,8 @@ export interface GenerateOptions {
   entry?: string;
   /** What Java gives to System.loadLibrary. */
   name?: string;
+  /** How Java's values arrive. The default is "exact". */
+  values?: "exact" | "json";
   /** The root folder of the Java sources. Its key in package.json is `javaOut`. */
   out?: string;
   /** The library whose annotations mark what can be null. The default is none. */
@@ -61,10 +63,11 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const out = options.out ? resolve(cwd, options.out) : configuration.javaOut;
   if (!out) throw new Failure('Name the folder for the Java sources: --out DIR, or "tsjni.javaOut" in package.json.');
   const annotations = annotationsCalled(options.annotations ?? configuration.annotations);
+  const values = valuesFrom(options.values, configuration);
   const loader = options.loader ?? configuration.loader ?? Boolean(configuration.jar ?? configuration.resources);
 
   // Loading the compiler is slow, and other commands do without it.
   const { readLibrary } = await import("./read/library");
-  const { declarations, warnings } = readLibrary(entry, cwd);
+  const { declarations, warnings } = readLibrary(entry, cwd, values);
   return { ...writeSources(out, library, sourcesOf(declarations, { library, loader, annotations })), warnings };
 }

@@ -32,7 +32,7 @@ export class Greetings {
 /** A Maven project whose Java declares the natives. */
 export function javaFirst(name: string): Template {
   const [entry, typesOut] = ["src/main/typescript/index.ts", "target/tsjni-types"];
-  const tsjni = { format: 1, entry, name: "greeter", classpath: "target/classes", typesOut };
+  const tsjni = { format: 1, entry, name: "greeter", values: "json", classpath: "target/classes", typesOut };
   return {
     files: {
       "package.json": jsonFile({ name, private: true, type: "module", tsjni, devDependencies: devDependencies() }),

@@ -23,7 +23,14 @@ public class Main {
 /** An npm project whose Java classes are generated. */
 export function typeScriptFirst(name: string): Template {
   const entry = "src/index.ts";
-  const tsjni = { format: 1, entry, name: "greeter", javaOut: "build/generated", classpath: "build/classes" };
+  const tsjni = {
+    format: 1,
+    entry,
+    name: "greeter",
+    values: "json",
+    javaOut: "build/generated",
+    classpath: "build/classes",
+  };
   const compile = "javac -encoding UTF-8 -d build/classes $(find java build/generated -name '*.java')";
   const scripts = {
     build: `tsc && tsjni generate && ${compile} && tsjni build`,

@@ -1,25 +1,26 @@
+import { VALUES } from "../../../../core/src/01-base/values-setting";
 import { optionalKind } from "../../../../core/src/08-kinds/optional";
 import { bindToBounds, substituteIn } from "./generics";
-import { type ClassType, is, type JavaClass, selfTypeOf, type Type, WILDCARD } from "./model";
+import { type ClassType, is, type JavaClass, type Property, selfTypeOf, type Type, WILDCARD } from "./model";
 import { angled, block, identifier, literal, propertyName } from "./names";
-import { rowOf } from "./table";
 import type { Views } from "./views";
 
 const VIEWS = ["copied", "input"] as const;
 
-function headOf(owner: JavaClass, view: string, views: Views): string {
+function headOf(owner: JavaClass, view: (typeof VIEWS)[number], views: Views): string {
   const live = owner.variables.map(({ name }) => identifier(name));
   const variables = [...live.map((each) => `${each}$`), ...live].map((each) => `${each} = any`);
-  return `${views.nameOf(owner.name)}$${view}${angled(variables)}`;
+  return `${views.nameOf(owner.name)}${views.suffixOf(view)}${angled(variables)}`;
 }
 
 function declareRecord(owner: JavaClass, views: Views): string[] {
-  const components = owner.fields.filter((field) => !is(field, "static"));
+  const components: Property[] = owner.fields.filter((field) => !is(field, "static"));
+  const lists = views.values === "json" ? { copied: owner.outputs, input: owner.inputs } : {};
   const mayBeLeftOut = (type: Type): boolean =>
-    type.nullness !== undefined || (type.kind === "class" && rowOf(type.name)?.kind === optionalKind);
+    type.nullness !== undefined || (type.kind === "class" && views.rowOf(type.name)?.kind === optionalKind);
   return VIEWS.map((view) => {
-    const lines = components.map(({ name, type }) => {
-      const mark = view === "input" && mayBeLeftOut(type) ? "?" : "";
+    const lines = (lists[view] ?? components).map(({ name, type, isOptional }) => {
+      const mark = view === "input" && (isOptional || mayBeLeftOut(type)) ? "?" : "";
       return `readonly ${propertyName(name)}${mark}: ${views[view](type)};`;
     });
     return block(`export interface ${headOf(owner, view, views)} `, lines);
@@ -58,25 +59,37 @@ function declareUnion(owner: JavaClass, views: Views): string[] {
   });
 }
 
-/** The plain forms of an enum, a record or a sealed interface of records. */
-export function declareCopies(owner: JavaClass, views: Views): string[] {
-  if (owner.family === "record") return declareRecord(owner, views.insideCopy());
-  if (owner.family === "sealed") return declareUnion(owner, views.insideCopy());
-  if (owner.family !== "enum") return [];
-  const constants = owner.fields.filter((field) => field.isEnumConstant).map(({ name }) => literal(name));
-  return [`export type ${headOf(owner, "copied", views)} = ${constants.join(" | ") || "never"};`];
+/** The plain forms of an enum, a record, a bean or a sealed interface of records, under each setting that has them. */
+export function declareCopies(owner: JavaClass, given: Views): string[] {
+  return VALUES.map((values) => given.under(values)).flatMap((views) => {
+    if (owner.family === "record" || isBean(owner, views)) return declareRecord(owner, views.insideCopy());
+    if (owner.family === "sealed") return declareUnion(owner, views.insideCopy());
+    if (owner.family !== "enum") return [];
+    const constants = owner.fields
+      .filter((field) => field.isEnumConstant)
+      .map(({ name, jsonName }) => literal((views.values === "json" && jsonName) || name));
+    return [`export type ${headOf(owner, "copied", views)} = ${constants.join(" | ") || "never"};`];
+  });
 }
 
-/** How the names of what declareCopies declares end. */
-export function copySuffixesOf({ family }: JavaClass): string[] {
-  if (family === "record" || family === "sealed") return VIEWS.map((view) => `$${view}`);
-  return family === "enum" ? ["$copied"] : [];
+function isBean({ family }: JavaClass, { values }: Views): boolean {
+  return family === "dataClass" && values === "json";
+}
+
+/** How the names of what declareCopies declares end, for the project's setting and for a binding's own. */
+export function copySuffixesOf(owner: JavaClass, given: Views): string[] {
+  const { family } = owner;
+  return VALUES.map((values) => given.under(values)).flatMap((views) => {
+    if (family === "record" || family === "sealed" || isBean(owner, views))
+      return VIEWS.map((view) => views.suffixOf(view));
+    return family === "enum" ? [views.suffixOf("copied")] : [];
+  });
 }
 
 /** What `toJs` makes of a handle. The types of "tsjni" know collections themselves. */
 export function copyForToJs(owner: JavaClass, views: Views): string | undefined {
-  if (owner.family !== "record" && owner.family !== "enum") {
-    const row = rowOf(owner.name);
+  if (owner.family !== "record" && owner.family !== "enum" && !isBean(owner, views)) {
+    const row = views.rowOf(owner.name);
     return typeof row?.arrives === "string" && !row.kind.isConvertedByAddon ? row.arrives : undefined;
   }
   const live = owner.variables.map(({ name }) => identifier(name));

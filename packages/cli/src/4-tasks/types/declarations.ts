@@ -1,8 +1,9 @@
+import type { Values } from "../../../../core/src/01-base/values-setting";
 import { beanOf, copySuffixesOf, declareCopies } from "./copies";
 import { Hierarchy } from "./hierarchy";
 import { implementationOf } from "./implementations";
 import { declareInstance } from "./instances";
-import { groupByName, type JavaClass } from "./model";
+import { groupByName, type JavaClass, OBJECT, rawTypeOf } from "./model";
 import { block, distinctIdentifiers, identifier, literal, word } from "./names";
 import { nativesOf } from "./natives";
 import { declareStatics } from "./statics";
@@ -28,10 +29,15 @@ type $ToJs<T> = ReturnType<typeof toJs<T>>;
 function entryOf(owner: JavaClass, views: Views): string {
   const name = views.nameOf(owner.name);
   const bean = owner.isInterface ? undefined : beanOf(owner, views);
+  const inheritsNatives = views.hierarchy
+    .ancestorsOf(rawTypeOf(owner.name))
+    .some((each) => each.owner !== owner && each.owner.hasNatives);
   const lines = [
     `class: ${name}$class;`,
     `instance: ${name};`,
     ...(owner.isInterface ? implementationOf(owner, views) : []),
+    ...(owner.name === OBJECT ? [`values: ${literal(views.setting)};`] : []),
+    ...(inheritsNatives ? ["inheritsNatives: true;"] : []),
     ...(bean ? [`bean: ${bean};`] : []),
   ];
   return `${block(`${literal(owner.name)}: `, lines)};`;
@@ -42,7 +48,7 @@ function exportsOf(classes: readonly JavaClass[], views: Views): string[] {
   const members = classes.flatMap((owner) => {
     const [simpleName, ...reversed] = owner.name.split(".").reverse();
     const path = reversed.reverse().map((part, index) => (index === 0 ? identifier(part) : word(part)));
-    return ["", ...copySuffixesOf(owner)].map((suffix) => ({
+    return ["", ...copySuffixesOf(owner, views)].map((suffix) => ({
       name: path.join("."),
       exported: word(simpleName) + suffix,
       local: views.nameOf(owner.name) + suffix,
@@ -56,10 +62,14 @@ function exportsOf(classes: readonly JavaClass[], views: Views): string[] {
 }
 
 /** The text of the declaration file. */
-export function declarationsOf(classes: readonly JavaClass[]): string {
+export function declarationsOf(classes: readonly JavaClass[], values: Values): string {
   // Without the dot, a class of the default package could take the name of a global type.
   const locals = distinctIdentifiers(classes.map(({ name }) => (name.includes(".") ? name : `.${name}`)));
-  const views = new Views(new Hierarchy(classes), new Map(classes.map(({ name }, index) => [name, locals[index]])));
+  const views = new Views(
+    new Hierarchy(classes),
+    new Map(classes.map(({ name }, index) => [name, locals[index]])),
+    values,
+  );
   const visible = classes.filter((owner) => !owner.isHidden);
   const natives = classes
     .filter((owner) => owner.hasNatives)

@@ -38,7 +38,16 @@ function ownMembers(owner: JavaClass, views: Views): string[] {
   const openFields = fields.filter((field) => isPublic(field) && !callable.has(field.name));
   const open = memberLines(openFields, methods.filter(isPublic), views);
   if (owner.hasNatives)
-    return [...open, ...memberLines(unshadowed(allFields, all), unshadowed(allMethods, all), views)];
+    return memberLines(
+      [...openFields, ...unshadowed(allFields, all)],
+      [
+        ...methods.filter(isPublic),
+        ...allMethods.filter(
+          (each) => !isPublic(each) && (callable.has(each.name) || unshadowed([each], all).length > 0),
+        ),
+      ],
+      views,
+    );
   // Object's clone and finalize would make every handle's type nominal, for no use.
   if (owner.name === OBJECT) return open;
   const [heirsFields, heirsMethods] = [unshadowed(fields, all), unshadowed(methods, all)];

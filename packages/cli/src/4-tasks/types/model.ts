@@ -34,6 +34,15 @@ export interface Declaration {
 export interface Field extends Declaration {
   type: Type;
   isEnumConstant?: true;
+  /** What `@JsonProperty` calls an enum constant. */
+  jsonName?: string;
+}
+
+/** Of a bean or a record. */
+export interface Property {
+  name: string;
+  type: Type;
+  isOptional?: true;
 }
 
 export interface Parameter {
@@ -68,6 +77,9 @@ export interface JavaClass extends Declaration {
   fields: Field[];
   methods: Method[];
   constructors: Method[];
+  /** For a bean or a record: what arrives under `json`, and what goes to Java. */
+  outputs?: Property[];
+  inputs?: Property[];
 }
 
 /** What Describe.java writes. */

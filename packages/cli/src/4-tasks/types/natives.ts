@@ -32,17 +32,21 @@ export function nativesOf(owner: JavaClass, views: Views): string {
   const entries = natives.map((declared) => {
     const { parameters, result } = withoutVariables(substituteIn(declared, bindToBounds(owner.variables)));
     const names = distinctIdentifiers(parameters.map(({ name }) => name));
-    const tuple = (view: "copied" | "live"): string =>
-      `[${parameters.map(({ type }, index) => `${names[index]}: ${views[view](type)}`).join(", ")}]`;
+    const tuple = (view: (type: Type) => string): string =>
+      `[${parameters.map(({ type }, index) => `${names[index]}: ${view(type)}`).join(", ")}]`;
+    const [own, other] = [views, views.under(views.setting === "json" ? "exact" : "json")].map((each) => ({
+      values: each.values,
+      lines: [`copied: ${tuple((type) => each.copied(type))};`, `result: ${each.result(result)};`],
+    }));
     return block("", [
       `target: ${literal(targetOf(owner, declared, natives))};`,
       `name: ${literal(declared.name)};`,
       `descriptor: ${literal(declared.descriptor)};`,
       `types: [${typeNamesOf(declared).map(literal).join(", ")}];`,
       `receiver: [${is(declared, "static") ? "" : `self: ${views.nameOf(owner.name)}`}];`,
-      `copied: ${tuple("copied")};`,
-      `live: ${tuple("live")};`,
-      `result: ${views.result(result)};`,
+      `live: ${tuple((type) => views.mirrored(type))};`,
+      ...own.lines,
+      ...(String(own.lines) === String(other.lines) ? [] : [`${block(`${other.values}: `, other.lines)};`]),
     ]);
   });
   return entries.join(" | ") || "never";

@@ -15,9 +15,14 @@ function staticMembers(owner: JavaClass, views: Views): string[] {
     hierarchy.fieldsOf(raw).filter(isOnClass),
     hierarchy.methodsOf(raw).filter(isOnClass),
   ];
+  const isHiddenBy = (member: Declaration): boolean =>
+    !("descriptor" in member) && unshadowed([member], [...allFields, ...allMethods]).length === 0;
   const reachable = <T extends Declaration>(members: T[]): T[] => [
     ...members.filter((each) => is(each, "public")),
-    ...(owner.hasNatives ? unshadowed(members, [...allFields, ...allMethods]) : []),
+    // TypeScript cannot declare a static that only subclasses see.
+    ...members.filter(
+      (each) => !is(each, "public") && (owner.hasNatives || is(each, "protected")) && !isHiddenBy(each),
+    ),
   ];
   const [fields, methods] = [reachable(allFields), reachable(allMethods)];
 
@@ -46,7 +51,7 @@ function constructorsOf(owner: JavaClass, views: Views): { isAbstract: boolean; 
     return { isAbstract: true, signatures: spell(views.hierarchy.classes.get(OBJECT)?.constructors ?? []) };
   if (owner.family === "enum") return { isAbstract: true, signatures: [] };
   const open = owner.constructors.filter((each) => is(each, "public"));
-  const usable = open.length === 0 && (owner.hasNatives || !is(owner, "public")) ? owner.constructors : open;
+  const usable = owner.hasNatives || (open.length === 0 && !is(owner, "public")) ? owner.constructors : open;
   if (usable.length > 0 && !is(owner, "abstract")) return { isAbstract: false, signatures: spell(usable) };
   const inheritable = owner.constructors.filter(
     (each) => is(each, "public") || is(each, "protected") || !is(owner, "public"),

@@ -1,32 +1,30 @@
-import type { Declared, Kind } from "../../../../core/src/04-values/kind";
+import type { Values } from "../../../../core/src/01-base/values-setting";
+import { declaredFor, type Kind, namesOf, type TypeText } from "../../../../core/src/04-values/kind";
 import { KINDS } from "../../../../core/src/08-kinds/table";
 import type { JavaClass } from "./model";
 
 // How `tsjni types` looks a Java type up in core's table of values.
 
-export interface Row extends Declared {
+export interface Row {
   kind: Kind;
+  arrives: TypeText;
+  accepted: TypeText;
 }
 
-const NAMED: ReadonlyMap<string, Row> = new Map(
-  KINDS.flatMap((kind) =>
-    Object.entries("named" in kind.java ? kind.java.named : {}).map(([name, declared]) => [
-      name,
-      { ...declared, kind },
-    ]),
-  ),
-);
+const BY_CLASS: ReadonlyMap<string, Kind> = new Map(KINDS.flatMap((kind) => namesOf(kind).map((name) => [name, kind])));
+const BY_FAMILY: ReadonlyMap<unknown, Kind> = new Map(KINDS.map((kind) => [kind.name, kind]));
 
 /** Undefined for a class that stays live. `owner` tells the family of a class that the table does not name. */
-export function rowOf(name: string, owner?: JavaClass): Row | undefined {
-  const kind = KINDS.find((each) => each.name === owner?.family);
-  return NAMED.get(name) ?? (kind && "family" in kind.java ? { ...kind.java.family, kind } : undefined);
+export function rowOf(name: string, values: Values, owner?: JavaClass): Row | undefined {
+  const kind = BY_CLASS.get(name) ?? BY_FAMILY.get(owner?.family);
+  const declared = kind && declaredFor(kind, name, values);
+  return declared && { ...declared, kind };
 }
 
 /** The types of a primitive, a box, a string, Object or an array of primitives, which convert wherever they appear. */
-export function scalarOf(name: string): { arrives: string; accepted: string } | undefined {
-  const row = NAMED.get(name);
-  if (!row?.kind.isConvertedByAddon) return undefined;
-  const { arrives, accepted = arrives } = row;
-  return typeof arrives === "string" && typeof accepted === "string" ? { arrives, accepted } : undefined;
+export function scalarOf(name: string, values: Values = "exact"): { arrives: string; accepted: string } | undefined {
+  const { kind, arrives, accepted } = rowOf(name, values) ?? {};
+  return kind?.isConvertedByAddon && typeof arrives === "string" && typeof accepted === "string"
+    ? { arrives, accepted }
+    : undefined;
 }

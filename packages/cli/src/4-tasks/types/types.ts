@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
-import { findProject } from "../../1-base/configuration";
+import { findProject, valuesFrom } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
 import { declarationsOf, HEADER } from "./declarations";
@@ -17,6 +17,8 @@ export interface TypesOptions {
   out?: string;
   /** The classes, packages and JDK modules to declare, beside the classes with natives. */
   names?: string[];
+  /** How Java's values arrive. The default is "exact". */
+  values?: "exact" | "json";
   /** Takes a reference without an annotation to be nullable. */
   nullable?: boolean;
   progress?: (message: string) => void;
@@ -64,6 +66,7 @@ export async function types(options: TypesOptions = {}): Promise<TypesResult> {
     ...(options.classpath ? expandClassPath(options.classpath, cwd) : (configuration.classpath ?? [])),
     ...configuredJars(configuration, options.progress),
   ];
+  const values = valuesFrom(options.values, configuration);
   const names = options.names ?? configuration.types ?? [];
   const present = classpath.filter((entry) => existsSync(entry));
   const absent = classpath
@@ -83,6 +86,6 @@ export async function types(options: TypesOptions = {}): Promise<TypesResult> {
   if (problems.length > 0) throw new Failure([...problems, ...warnings].join("\n"));
 
   const file = join(out, FILE);
-  write(file, declarationsOf(model.classes));
+  write(file, declarationsOf(model.classes, values));
   return { file, warnings };
 }

@@ -1,12 +1,12 @@
-import type { TypeText } from "../../../../core/src/04-values/kind";
-import { arrayOf } from "../../../../core/src/04-values/kind";
+import type { Values } from "../../../../core/src/01-base/values-setting";
+import { arrayOf, type TypeText } from "../../../../core/src/04-values/kind";
 import { futureKind } from "../../../../core/src/08-kinds/future";
 import { ALSO_ACCEPTED, SCALAR_SUPERTYPES } from "../../../../core/src/08-kinds/object";
 import { bind, isObject, substituteIn, withoutVariables } from "./generics";
 import type { Hierarchy } from "./hierarchy";
 import { type ClassType, type JavaClass, type Method, selfTypeOf, type Type, WILDCARD } from "./model";
 import { angled, distinctIdentifiers, identifier, literal } from "./names";
-import { rowOf, scalarOf } from "./table";
+import { type Row, rowOf, scalarOf } from "./table";
 
 /** A functional interface may return itself, so functions are spelt out only so deep. */
 const DEEPEST_FUNCTION: number = 2;
@@ -29,19 +29,46 @@ function isVoid(type: Type): boolean {
  */
 export class Views {
   readonly hierarchy: Hierarchy;
+  /** The project's. */
+  readonly setting: Values;
+  /** What these views are under. A binding may choose the other one. */
+  readonly values: Values;
   readonly #names: ReadonlyMap<string, string>;
   /** Inside a record's copy, each variable `T` has a second one, `T$`, for the copied or input view of its argument. */
   readonly #variableSuffix: string;
   #functionDepth: number = 0;
 
-  constructor(hierarchy: Hierarchy, names: ReadonlyMap<string, string>, variableSuffix: string = "") {
+  constructor(
+    hierarchy: Hierarchy,
+    names: ReadonlyMap<string, string>,
+    setting: Values,
+    values: Values = setting,
+    variableSuffix: string = "",
+  ) {
     this.hierarchy = hierarchy;
+    this.setting = setting;
+    this.values = values;
     this.#names = names;
     this.#variableSuffix = variableSuffix;
   }
 
   insideCopy(): Views {
-    return new Views(this.hierarchy, this.#names, "$");
+    return new Views(this.hierarchy, this.#names, this.setting, this.values, "$");
+  }
+
+  under(values: Values): Views {
+    return values === this.values
+      ? this
+      : new Views(this.hierarchy, this.#names, this.setting, values, this.#variableSuffix);
+  }
+
+  /** How the name of a class's plain form ends. */
+  suffixOf(view: "copied" | "input"): string {
+    return this.values === this.setting ? `$${view}` : `$${this.values}${view === "input" ? "Input" : ""}`;
+  }
+
+  rowOf(name: string): Row | undefined {
+    return rowOf(name, this.values, this.hierarchy.classes.get(name));
   }
 
   /** The name of the type of a class's handles. Those of its other declarations start with it. */
@@ -64,6 +91,12 @@ export class Views {
 
   live(type: Type): string {
     return orNull(this.#live(type), type);
+  }
+
+  /** A live parameter, whose array of primitives is Java's own too. */
+  mirrored(type: Type): string {
+    if (type.kind !== "array" || type.element.kind !== "primitive") return this.live(type);
+    return orNull(`(${this.#live(type)} & JavaArray<${type.element.name === "long" ? "bigint" : "number"}>)`, type);
   }
 
   copied(type: Type): string {
@@ -105,13 +138,15 @@ export class Views {
     if (type.kind === "wildcard") return type.upper ? this.copied(type.upper) : "unknown";
     if (type.kind === "array" && type.element.kind !== "primitive")
       return `readonly ${arrayOf(this.copied(type.element))}`;
-    if (type.kind !== "class" || scalarOf(type.name)) return this.#live(type);
+    const scalar = type.kind === "class" || type.kind === "primitive" ? scalarOf(type.name, this.values) : undefined;
+    if (scalar || type.kind !== "class") return scalar?.arrives ?? this.#live(type);
+    if (this.values === "json" && SCALAR_SUPERTYPES.has(type.name)) return "unknown";
     return `$Copied<${literal(type.name)}, ${this.copiedByDefault(type)}>`;
   }
 
   /** Where the user has no converter for the class. */
   copiedByDefault(type: ClassType): string {
-    const row = rowOf(type.name, this.hierarchy.classes.get(type.name));
+    const row = this.rowOf(type.name);
     return row ? this.#spell(row.arrives, type, "copied") : this.#live(type);
   }
 
@@ -122,6 +157,7 @@ export class Views {
       argument: (index) => this[view](at(index)),
       isVoid: (index) => isVoid(at(index)),
       objectOf: (key, value) => this.#objectOf(at(key), at(value), view),
+      isKey: (index) => this.#isKey(at(index)),
       members: () => this.plain(type, view),
       handle: () => this.#live(type),
     });
@@ -129,10 +165,12 @@ export class Views {
 
   /** Refers to what copies.ts declares for an enum, a record or a sealed interface. */
   plain(type: ClassType, view: "copied" | "input"): string {
-    const isEnum = this.hierarchy.classes.get(type.name)?.family === "enum";
+    const family = this.hierarchy.classes.get(type.name)?.family;
+    // A bean has only the form that `json` gives it.
+    if (family === "dataClass" && this.values === "exact") return this.under("json").plain(type, view);
     const converted = type.arguments.map((each) => this[view](each));
     const live = type.arguments.map((each) => this.argument(each));
-    return `${this.nameOf(type.name)}$${isEnum ? "copied" : view}${angled([...converted, ...live])}`;
+    return `${this.nameOf(type.name)}${this.suffixOf(family === "enum" ? "copied" : view)}${angled([...converted, ...live])}`;
   }
 
   #input(type: Type): string {
@@ -164,9 +202,15 @@ export class Views {
   /** What serves for a class beside its handles. */
   #valuesFor(type: ClassType): string | undefined {
     const owner = this.hierarchy.classes.get(type.name);
-    const row = rowOf(type.name, owner);
-    const text = row?.accepted ?? row?.arrives ?? ALSO_ACCEPTED.get(type.name);
+    const text = this.rowOf(type.name)?.accepted ?? ALSO_ACCEPTED.get(type.name);
     return text ? this.#spell(text, type, "input") : owner && this.functionFor(owner, type.arguments);
+  }
+
+  #isKey(type: Type): boolean | undefined {
+    if (type.kind === "wildcard" && type.upper) return this.#isKey(type.upper);
+    if (type.kind !== "class" || isObject(type)) return type.kind === "array" ? false : undefined;
+    const row = this.under("json").rowOf(type.name);
+    return row?.kind.name === "enum" || ["string", "number", "bigint"].includes(row?.arrives as string);
   }
 
   #objectOf(key: Type, value: Type, view: "copied" | "input"): string | undefined {
@@ -174,7 +218,7 @@ export class Views {
     if (key.kind !== "class") return undefined;
     if (this.hierarchy.classes.get(key.name)?.family === "enum")
       return `{ readonly [key in ${this.plain(key, view)}]?: ${this[view](value)} }`;
-    return key.name === "java.lang.String" ? `{ readonly [key: string]: ${this[view](value)} }` : undefined;
+    return this.#isKey(key) ? `{ readonly [key: string]: ${this[view](value)} }` : undefined;
   }
 
   /** Undefined unless the class is a functional interface. */
@@ -203,7 +247,7 @@ export class Views {
   result(type: Type): string {
     if (type.kind === "wildcard" && type.upper)
       return this.result({ ...type.upper, nullness: type.nullness ?? type.upper.nullness });
-    if (type.kind !== "class" || rowOf(type.name)?.kind !== futureKind) return this.#eventual(type);
+    if (type.kind !== "class" || this.rowOf(type.name)?.kind !== futureKind) return this.#eventual(type);
     const value = this.#eventual(type.arguments[0] ?? WILDCARD);
     return value === "unknown" ? value : `${value} | ${this.input(type)}`;
   }

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { attempt } from "../attempt";
 import { afterStop } from "./after-stop";
 import { requireStackRoom } from "./stack-room";
 
@@ -11,7 +12,7 @@ export interface Frame {
 /** Names the functions through which Java enters handlers. In a stack, they mark where Java's frames belong. */
 export const ENTRY_FILE: string = "node:internal/tsjni/entry";
 const MOST_FRAMES: number = 200;
-const LINE: RegExp = /^\s+at (?:async )?(?:(.*?) \()?(.+?):(\d+):\d+\)?$/;
+const LINE: RegExp = /^\s+at (?:async )?(?:(.*?) \()?(.+?):(\d{1,9}):\d+\)?$/;
 
 const roots: Set<string> = new Set();
 
@@ -21,7 +22,7 @@ export function addSourceRoot(directory: string): void {
 }
 
 function shorten(location: string): string {
-  const file = location.startsWith("file://") ? fileURLToPath(location) : location;
+  const file = (location.startsWith("file://") && attempt(() => fileURLToPath(location))) || location;
   for (const root of roots) if (file.startsWith(root)) return file.slice(root.length);
   return file;
 }
@@ -30,21 +31,32 @@ export interface Capture {
   readonly stack?: string;
 }
 
-/** V8 formats the stack only when it is read. */
+const { captureStackTrace } = Error;
+
+/** V8 formats the stack only when it is read. The program may have frozen Error, or replaced any part of it. */
 export function captureStack(): Capture {
   const limit = Error.stackTraceLimit;
   const capture = {};
-  Error.stackTraceLimit = MOST_FRAMES;
-  Error.captureStackTrace(capture);
-  Error.stackTraceLimit = limit;
+  Reflect.set(Error, "stackTraceLimit", MOST_FRAMES);
+  try {
+    captureStackTrace(capture);
+  } catch {
+    // Some versions of V8 format it at once.
+  }
+  Reflect.set(Error, "stackTraceLimit", limit);
   return capture;
+}
+
+/** Reading it runs the program's `Error.prepareStackTrace`. */
+export function stackOf(capture: Capture | undefined): unknown {
+  return attempt(() => capture?.stack);
 }
 
 /** The user's frames, in one run per entry from Java, innermost first. */
 export function runsOf(stack: unknown): Frame[][] {
   requireStackRoom();
   const runs: Frame[][] = [[]];
-  for (const text of typeof stack === "string" ? stack.split("\n") : []) {
+  for (const text of typeof stack === "string" ? stack.replaceAll("\0", "").split("\n") : []) {
     const [, name = "", location, line] = LINE.exec(text) ?? [];
     if (location === ENTRY_FILE) {
       runs.push([]);
@@ -62,7 +74,7 @@ export function runsOf(stack: unknown): Frame[][] {
 /** For example `src/prices.ts:14`. */
 export function placeOf(capture: Capture): string {
   // What compilers add for decorators has no source of its own, or a telling name.
-  const frame = runsOf(capture.stack)[0].find(({ name }) => !/__(decorate|esDecorate|runInitializers)/.test(name));
+  const frame = runsOf(stackOf(capture))[0].find(({ name }) => !/__(decorate|esDecorate|runInitializers)/.test(name));
   return frame ? `${frame.file}:${frame.line}` : "<unknown>";
 }
 
@@ -77,10 +89,21 @@ afterStop(restoreFormatter);
 /** The stack, innermost first, before any source map. */
 export function rawStack(): NodeJS.CallSite[] {
   if (Error.prepareStackTrace !== keepSites) usualFormatter = Error.prepareStackTrace;
-  Error.prepareStackTrace = keepSites;
+  if (!Reflect.set(Error, "prepareStackTrace", keepSites)) return [];
   try {
-    return captureStack().stack as unknown as NodeJS.CallSite[];
+    const sites = stackOf(captureStack());
+    return Array.isArray(sites) ? sites : [];
   } finally {
     restoreFormatter();
   }
+}
+
+/** The file of each frame, innermost first. */
+export function filesOnStack(): string[] {
+  const sites = rawStack();
+  if (sites.length > 0) return sites.map((site) => site.getFileName() ?? "");
+  // The program has frozen Error. The text names a library's sources, which are in its folder.
+  return String(stackOf(captureStack()))
+    .split("\n")
+    .map((line) => LINE.exec(line)?.[2] ?? "");
 }

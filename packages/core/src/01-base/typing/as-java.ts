@@ -13,6 +13,8 @@ export type Byte = number & { readonly "java:byte"?: never };
 export type Short = number & { readonly "java:short"?: never };
 /** A `number` that `tsjni generate` declares as `int`. */
 export type Int = number & { readonly "java:int"?: never };
+/** A `number` that `tsjni generate` declares as `long`, under `"values": "json"`. */
+export type Long = number & { readonly "java:long"?: never };
 /** A `number` that `tsjni generate` declares as `float`. */
 export type Float = number & { readonly "java:float"?: never };
 /** A `string` that `tsjni generate` declares as `char`. */

@@ -1,6 +1,6 @@
 import type { JavaClass, JavaTypeReference, Loose } from "./loose";
 import type { Every } from "./peers";
-import type { Declared, JavaClasses, Offering } from "./registry";
+import type { Declared, Is, JavaClasses, Offering } from "./registry";
 
 export type ImportClassApi = <Name extends JavaTypeReference>(
   name: Offering<Name>,
@@ -10,10 +10,25 @@ export type ImportClassApi = <Name extends JavaTypeReference>(
 type Instance<Type> = Declared<Type, "instance", Type extends { prototype: infer View } ? View : Loose>;
 type NullIn<Value> = 0 extends 1 & Value ? never : Extract<Value, null>;
 
+interface Scalars {
+  String: string;
+  Character: string;
+  Boolean: boolean;
+  Long: bigint;
+  Byte: number;
+  Short: number;
+  Integer: number;
+  Float: number;
+  Double: number;
+}
+type CastOf<Type> = Type extends `${"" | "java.lang." | "java/lang/"}${infer Name extends keyof Scalars}`
+  ? Scalars[Name]
+  : Instance<Type>;
+
 export type CastApi = <Value, Type extends JavaTypeReference>(
   object: Value,
   type: Offering<Type>,
-) => Instance<Type> | NullIn<Value>;
+) => (Value extends Is<"java.lang.Object"> ? Instance<Type> : CastOf<Type>) | NullIn<Value>;
 
 type MethodsOf<Type> = Type extends unknown ? [Declared<Type, "methods", object>] : never;
 type InstancesOf<Type> = Type extends unknown ? [Declared<Type, "instance", Loose>] : never;

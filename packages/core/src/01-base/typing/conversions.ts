@@ -5,12 +5,19 @@ type Converted<Value> = {
   [Name in keyof JavaConversions]: Value extends Is<Name & string> ? JavaConversions[Name] : never;
 }[keyof JavaConversions];
 
+type IfJson<Then, Else> = Declared<"java.lang.Object", "values", "exact"> extends "json" ? Then : Else;
+
 /** A handle is copied by its object's class, so a declared type that leaves that open gives a loose result. */
 type CopiedHandle<Value> =
   Value extends Is<"java.util.Set", [infer Element]>
-    ? Set<Copied<Element>>
+    ? IfJson<Copied<Element>[], Set<Copied<Element>>>
     : Value extends Is<"java.util.Map", [infer Key, infer Item]>
-      ? Map<Copied<Key>, Copied<Item>>
+      ? IfJson<
+          [Copied<Key>] extends [string | number | bigint]
+            ? Record<string, Copied<Item>>
+            : Map<Copied<Key>, Copied<Item>>,
+          Map<Copied<Key>, Copied<Item>>
+        >
       : Value extends Is<"java.util.List", [infer Element]> | Is<"java.util.Queue", [infer Element]>
         ? Copied<Element>[]
         : Value extends Is<"java.util.Collection", [infer Element]>
@@ -33,7 +40,9 @@ type Copied<Value> = 0 extends 1 & Value
         : Converted<Value>
       : Value extends object
         ? Loose
-        : Value;
+        : Value extends bigint
+          ? IfJson<number, Value>
+          : Value;
 
 export type ToJsApi = <Value>(value: Value) => Copied<Value>;
 

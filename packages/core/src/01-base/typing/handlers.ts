@@ -7,6 +7,8 @@ export interface BindingOptions {
   live?: boolean | readonly number[];
   /** The time limit in milliseconds, in place of `tsjni.timeout`. Zero is none. */
   timeout?: number;
+  /** How the arguments arrive, in place of the library's setting. */
+  values?: "exact" | "json";
 }
 
 export type NoOptions = Record<never, never>;
@@ -24,12 +26,19 @@ type Mix<Copied extends unknown[], Live extends unknown[], Choice> = {
       : Copied[Index];
 };
 
+/** A native has an entry under the name of the other setting, if its types differ there. */
+export type Under<N extends Native, Options> = Options extends { values: infer Name extends string }
+  ? N extends Record<Name, infer Other extends Pick<Native, "copied" | "result">>
+    ? Other
+    : N
+  : N;
+
 export type ParametersOf<N extends Native, Options> = "live" extends keyof Options
-  ? Extract<Mix<N["copied"], N["live"], Options["live" & keyof Options]>, unknown[]>
-  : N["copied"];
+  ? Extract<Mix<Under<N, Options>["copied"], N["live"], Options["live" & keyof Options]>, unknown[]>
+  : Under<N, Options>["copied"];
 
 type HandlerOf<N, Options> = N extends Native
-  ? (...values: [...N["receiver"], ...ParametersOf<N, Options>]) => N["result"]
+  ? (...values: [...N["receiver"], ...ParametersOf<N, Options>]) => Under<N, Options>["result"]
   : never;
 
 /** A name that is computed at run time cannot be checked. */

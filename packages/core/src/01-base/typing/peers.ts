@@ -1,6 +1,6 @@
-import type { BindingOptions, IfChecked, NoOptions, ParametersOf } from "./handlers";
+import type { BindingOptions, IfChecked, NoOptions, ParametersOf, Under } from "./handlers";
 import type { AnyClass, DeclaredClassDecorator } from "./loose";
-import type { JavaConversions, JavaNatives, KeyOf, Native } from "./registry";
+import type { Declared, JavaConversions, JavaNatives, KeyOf, Native } from "./registry";
 import type { NativesOf } from "./targets";
 
 export interface JavaClassOptions {
@@ -29,7 +29,9 @@ type Method<N, Options, Peer> = N extends Native
   ? [
       (
         ...values: ParametersOf<N, OptionsOf<Options, N["name"]>>
-      ) => N["result"] | (N["receiver"] extends [N["result"]] ? Peer | PromiseLike<Peer> : never),
+      ) =>
+        | Under<N, OptionsOf<Options, N["name"]>>["result"]
+        | (N["receiver"] extends [N["result"]] ? Peer | PromiseLike<Peer> : never),
     ]
   : never;
 
@@ -55,14 +57,18 @@ type Constructor<N, Options> = N extends Native
   : never;
 
 /** Without a native `constructor`, a peer is made with no arguments, unless TypeScript makes it. */
-type Constructible<N, Options> =
-  "constructor" extends NameOf<N>
-    ? Every<Constructor<Extract<N, { name: "constructor" }>, Options>>
-    : [N] extends [never]
-      ? unknown
-      : Options extends { asPeer: true }
+type Constructible<N, Options, Name> =
+  Declared<Name, "inheritsNatives", false> extends true
+    ? "constructor" extends NameOf<N>
+      ? Every<Constructor<Extract<N, { name: "constructor" }>, Options>>
+      : unknown
+    : "constructor" extends NameOf<N>
+      ? Every<Constructor<Extract<N, { name: "constructor" }>, Options>>
+      : [N] extends [never]
         ? unknown
-        : new () => object;
+        : Options extends { asPeer: true }
+          ? unknown
+          : new () => object;
 
 type ImplementsAny<Class extends AnyClass, N> = [
   (keyof Class | keyof InstanceType<Class> | "constructor" | "close") & NameOf<N>,
@@ -70,15 +76,15 @@ type ImplementsAny<Class extends AnyClass, N> = [
   ? { "The class implements none of these natives": NameOf<N> }
   : unknown;
 
-type Expected<Class extends AnyClass, N, Options> = Methods<Class, Statics<N>, Options, never> & {
+type Expected<Class extends AnyClass, N, Options, Name> = Methods<Class, Statics<N>, Options, never> & {
   prototype: Methods<InstanceType<Class>, Instances<N>, Options, InstanceType<Class>>;
 } & WronglyStatic<Class, N> &
   WronglyInstance<Class, N> &
-  Constructible<Instances<N>, Options> &
-  ImplementsAny<Class, N>;
+  Constructible<Instances<N>, Options, Name> &
+  (Declared<Name, "inheritsNatives", false> extends true ? unknown : ImplementsAny<Class, N>);
 
-type PeerDecorator<N, Options> = <Class extends AnyClass>(
-  target: Class & NoInfer<Expected<Class, N, Options>>,
+type PeerDecorator<N, Options, Name> = <Class extends AnyClass>(
+  target: Class & NoInfer<Expected<Class, N, Options, Name>>,
   context?: ClassDecoratorContext,
 ) => void;
 
@@ -99,6 +105,10 @@ type CheckedOptions<Name, Options> = (Options extends { methods: infer Given }
 type IfKnown<Name, Then, Else> = IfChecked<Name, [NativesOf<Name>] extends [never] ? Else : Then, Else>;
 
 export type JavaClassApi = <Name extends string, const Options extends JavaClassOptions = NoOptions>(
-  className: IfChecked<Name, IfKnown<Name, Name, keyof JavaNatives>, Name>,
+  className: IfChecked<
+    Name,
+    IfKnown<Name, Name, Declared<Name, "inheritsNatives", false> extends true ? Name : keyof JavaNatives>,
+    Name
+  >,
   options?: Options & NoInfer<IfKnown<Name, CheckedOptions<Name, Options>, unknown>>,
-) => IfKnown<Name, PeerDecorator<NativesOf<Name>, Options>, DeclaredClassDecorator>;
+) => IfKnown<Name, PeerDecorator<NativesOf<Name>, Options, Name>, DeclaredClassDecorator>;

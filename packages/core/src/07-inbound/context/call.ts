@@ -1,4 +1,5 @@
 import type { Handle } from "../../02-jni/handle";
+import type { Arrivals, Caller } from "../../04-values/arrivals";
 
 /** The clock of one call. C++ reads these fields in an interrupt, so they stay plain numbers. */
 export class TimeLimit {
@@ -41,7 +42,7 @@ export const CALL_KEY: object = {};
  * One call from Java, and so all the code that it starts. It is that code's async resource and its frame too, since
  * making one of Node's own would cost as much as half the call.
  */
-export class Call implements Frame {
+export class Call implements Frame, Caller {
   readonly id: number;
   /** The id of the outermost call on whose thread this one was made. Zero if that is no call of the application. */
   readonly request: number;
@@ -53,6 +54,7 @@ export class Call implements Frame {
   /** What the hooks of `TsJni.builder()` captured. */
   declare javaContext?: Handle;
   declare controller?: AbortController;
+  declare arrivals?: Arrivals[];
 
   constructor(id: number, request: number) {
     this.id = id;

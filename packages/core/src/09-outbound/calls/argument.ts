@@ -2,14 +2,27 @@ import { types } from "node:util";
 import type { PrimitiveCode } from "../../01-base/signatures/descriptor";
 import { Handle, handleOf } from "../../02-jni/handle";
 import { type JavaType, knownType } from "../../03-reflection/java-type";
-import { elementCodeOf, isAsyncIterable, isThenable } from "../../04-values/forms";
+import {
+  classOfTemporal,
+  elementCodeOf,
+  isAsyncIterable,
+  isNodeSink,
+  isThenable,
+  isWebSink,
+} from "../../04-values/forms";
+import type { Form } from "../../04-values/kind";
 import { isOpaque } from "../../04-values/opaque";
 import { isLong } from "../../04-values/primitives";
 import { Typed } from "../../04-values/typed";
 
+type Plain = "null" | "map" | "promise" | "date" | "error" | "unusable";
+
 /** All that choosing an overload needs to know of a value. Values with the same key choose the same one. */
 export type Argument = { key: string } & (
-  | { kind: "null" | "map" | "object" | "promise" | "stream" | "date" | "error" | "unusable" }
+  | { kind: Plain }
+  /** `forms` are what it may pass for as a last resort. */
+  | { kind: "object" | "stream"; forms: Form[] }
+  | { kind: "temporal"; className: string }
   /** `narrower` lists the types that would hold it too, though javac would want a cast. */
   | { kind: "primitive"; code: PrimitiveCode; narrower: string }
   | { kind: "string"; isChar: boolean }
@@ -22,7 +35,7 @@ function primitive(code: PrimitiveCode, narrower: string): Argument {
   return { key: code + narrower, kind: "primitive", code, narrower };
 }
 
-function plain(kind: "null" | "map" | "object" | "promise" | "stream" | "date" | "error" | "unusable"): Argument {
+function plain(kind: Plain): Argument {
   return { key: kind, kind };
 }
 
@@ -40,7 +53,7 @@ const STRING: Argument = { key: "s", kind: "string", isChar: false };
 const DEEPEST: number = 8;
 
 function reference(type: JavaType, isBytes: boolean = false): Argument {
-  return { key: isBytes ? "bytes" : `#${type.id}`, kind: "reference", type, isBytes };
+  return { key: `${isBytes ? "bytes" : "#"}${type.id}`, kind: "reference", type, isBytes };
 }
 
 export function classify(value: unknown, depth: number = 0): Argument {
@@ -64,22 +77,28 @@ export function classify(value: unknown, depth: number = 0): Argument {
 }
 
 function classifyObject(value: object, depth: number): Argument {
+  const code = elementCodeOf(value);
   const handle = handleOf(value);
-  if (handle) return reference(Handle.typeOf(handle));
+  if (handle) return reference(Handle.typeOf(handle), code === "B");
   if (isOpaque(value)) return reference(knownType(".Opaque"));
   if (value instanceof Typed) {
     const { type } = value.shape;
     return type.primitive ? primitive(type.primitive, "") : reference(type);
   }
   if (typeof value === "function") return { key: `f${value.length}`, kind: "function", arity: value.length };
-  const code = elementCodeOf(value);
   if (code) return reference(knownType(`[${code}`), code === "B");
   if (Array.isArray(value)) return collection("array", value, depth);
   if (types.isSet(value)) return collection("set", value, depth);
   if (types.isMap(value)) return plain("map");
   if (types.isDate(value)) return plain("date");
   if (types.isNativeError(value)) return plain("error");
-  return plain(isThenable(value) ? "promise" : isAsyncIterable(value) ? "stream" : "object");
+  if (isThenable(value)) return plain("promise");
+  const className = classOfTemporal(value);
+  if (className) return { key: className, kind: "temporal", className };
+  const kind = isAsyncIterable(value) ? "stream" : "object";
+  const forms: Form[] = isNodeSink(value) || isWebSink(value) ? ["sink"] : [];
+  if (kind === "stream" || forms.length === 0) forms.push(value instanceof URL ? "url" : kind);
+  return { key: forms.join("+"), kind, forms };
 }
 
 function collection(kind: "array" | "set", values: Iterable<unknown>, depth: number): Argument {

@@ -17,11 +17,11 @@ const constructorsOf: (type: JavaType) => { overloads: Overloads; isThrowable: b
   const all = type.members("constructors").filter((member) => !member.is("synthetic"));
   const open = all.filter((member) => member.is("public"));
   // A class that is not public gets a default constructor that is not public either.
-  const inner = declaresNatives(type) || !(type.modifiers & Modifier.public) ? all : [];
-  const usable = open.length > 0 || type.isA("java.lang.Enum") ? open : inner;
-  if (usable.length === 0)
+  const inner = declaresNatives(type) || (open.length === 0 && !(type.modifiers & Modifier.public)) ? all : [];
+  const hidden = type.isA("java.lang.Enum") ? [] : inner.filter((member) => !open.includes(member));
+  if (open.length + hidden.length === 0)
     throw new TypeError(`${type.name} has no public constructor. Look for a static factory method.`);
-  return { overloads: new Overloads(type, usable), isThrowable: type.isA("java.lang.Throwable") };
+  return { overloads: new Overloads(type, open, hidden), isThrowable: type.isA("java.lang.Throwable") };
 });
 
 export function construct(type: JavaType, values: unknown[]): Handle {

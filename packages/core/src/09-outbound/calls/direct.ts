@@ -19,14 +19,21 @@ export function directCall(
   access: Access,
   general: (receiver: unknown, values: unknown[]) => unknown,
 ): Direct {
-  const { member, shapes, registry } = overload;
-  const [first, second, third] = shapes;
+  const { member, parameters, registry, result, declared } = overload;
+  const [first, second, third] = parameters;
   const { isStatic } = member;
   const count = member.parameters.length;
   const number = overload.number(access);
+  const byOverload = new WeakMap<Overload, Direct>();
+  const directOn = (receiver: unknown): Direct => {
+    const typed = overload.on(receiver);
+    if (!byOverload.has(typed)) byOverload.set(typed, directCall(type, typed, access, general));
+    return byOverload.get(typed) as Direct;
+  };
   return (receiver, a, b, c) => {
     const usual = isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type);
     if (!usual || (registry && registry !== currentShapes())) return general(receiver, [a, b, c].slice(0, count));
+    if (!isStatic && Handle.declaredOf(receiver as Handle) !== declared) return directOn(receiver)(receiver, a, b, c);
     let index = 0;
     try {
       const x = count > 0 ? first.toWire(a) : null;
@@ -34,8 +41,10 @@ export function directCall(
       const y = count > 1 ? second.toWire(b) : null;
       index++;
       const z = count > 2 ? third.toWire(c) : null;
-      if (isStatic) return native.call(number, x, y, z);
-      return native.callOn(number, receiver as Handle, x, y, z, (receiver as Handle)[SLOT]);
+      const value = isStatic
+        ? native.call(number, x, y, z)
+        : native.callOn(number, receiver as Handle, x, y, z, (receiver as Handle)[SLOT]);
+      return result ? result.arrive(value) : value;
     } catch (error) {
       throw explain(error, member.describeParameter(index));
     }

@@ -13,11 +13,11 @@ export function accessorOf(type: JavaType, member: Member, field: Overload = new
   const receiverOf = (value: unknown): Wire[] => (isStatic ? [] : [field.receiverFrom(value)]);
   return {
     get(): unknown {
-      return field.run(isStatic ? Access.getStatic : Access.get, receiverOf(this));
+      return field.on(this).run(isStatic ? Access.getStatic : Access.get, receiverOf(this));
     },
     set(value: unknown): void {
       if (member.is("final")) throw new TypeError(`${member} is final, and cannot be set.`);
-      field.run(isStatic ? Access.setStatic : Access.set, field.toWires([value], false, receiverOf(this)));
+      field.run(isStatic ? Access.setStatic : Access.set, field.on(this).toWires([value], false, receiverOf(this)));
     },
   };
 }

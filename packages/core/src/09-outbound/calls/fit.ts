@@ -8,9 +8,10 @@ import type { Argument } from "./argument";
 
 /**
  * What it takes to pass a value for a parameter. The first two are javac's strict and loose invocation.
- * The third covers what JavaScript has no way to spell, such as a `byte`, a `char` or an enum constant.
+ * The third covers what JavaScript has no way to spell, such as a `byte`, a `char` or an enum constant. The last resort
+ * is what many types would take, such as any string for a date or a path, and any object for a bean.
  */
-export const Fit = { subtype: 0, boxing: 1, conversion: 2, none: 3 } as const;
+export const Fit = { subtype: 0, boxing: 1, conversion: 2, lastResort: 3, none: 4 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
 const WIDER: Readonly<Record<PrimitiveCode, string>> = {
@@ -40,12 +41,45 @@ export function fitOf(argument: Argument, type: JavaType, registry: ShapeRegistr
   return natural === Fit.none && convertible ? Fit.conversion : natural;
 }
 
+/** It is asked only when nothing else fits, since it takes a close look at classes. */
+export function fitsAsLastResort(argument: Argument, type: JavaType, registry: ShapeRegistry): boolean {
+  const { component } = type;
+  if (argument.kind === "array" && component) {
+    return argument.elements.every(
+      (each) => fitOf(each, component, registry) < Fit.none || fitsAsLastResort(each, component, registry),
+    );
+  }
+  const forms = formsOf(argument);
+  if (forms.length === 0 || type.primitive) return false;
+  if (forms.includes("object") && type.isAssignableFrom(knownType("java.util.LinkedHashMap"))) return true;
+  const { takes } = registry.under("json").ofType(type).kind;
+  return forms.some((form) => takes[form] === "lastResort");
+}
+
+function formsOf(argument: Argument): Form[] {
+  switch (argument.kind) {
+    case "object":
+    case "stream":
+      return argument.forms;
+    case "primitive":
+      return argument.code === "I" || argument.narrower === "JF" ? ["wholeNumber"] : [];
+    case "string":
+    case "date":
+    case "temporal":
+    case "array":
+    case "map":
+      return [argument.kind];
+    default:
+      return [];
+  }
+}
+
 function naturalFit(argument: Argument, type: JavaType, registry: ShapeRegistry): Fit {
   /** The parameter is the class that such a value becomes where Object is declared, or a supertype of that. */
   const holds = (name: string): boolean => type.isAssignableFrom(knownType(name));
   const byKind = (form: Form): Fit => {
     const how = registry.ofType(type).kind.takes[form];
-    return how === undefined ? Fit.none : how === "asItIs" ? Fit.subtype : Fit.conversion;
+    return how === "asItIs" ? Fit.subtype : when(how === "converted", Fit.conversion);
   };
   switch (argument.kind) {
     case "null":
@@ -83,7 +117,9 @@ function naturalFit(argument: Argument, type: JavaType, registry: ShapeRegistry)
     case "promise":
       return holds("java.util.concurrent.CompletableFuture") ? Fit.subtype : byKind("promise");
     case "date":
-      return holds("java.time.Instant") ? Fit.subtype : byKind("date");
+      return holds("java.time.Instant") || type.name === "java.util.Date" ? Fit.subtype : byKind("date");
+    case "temporal":
+      return when(holds(argument.className), Fit.subtype);
     case "object":
     case "stream":
       return byKind(argument.kind);

@@ -4,7 +4,8 @@ import { type Known, knownRelay } from "../../02-jni/known";
 import { allocatorOf, defineNativeClass } from "../../03-reflection/class-file";
 import { knownType } from "../../03-reflection/java-type";
 import { currentLoader } from "../../05-library/library";
-import { toError } from "../../06-errors/to-error";
+import { catchingLibrary } from "../../06-errors/mapped";
+import { caughtBy, toError } from "../../06-errors/to-error";
 import { internalCallback } from "../../07-inbound/callbacks";
 import { whileWaiting } from "../../07-inbound/keep-alive";
 
@@ -51,7 +52,12 @@ export function callAsApplication(member: number, wires: Wire[]): unknown {
 }
 
 export function callInBackground(member: number, wires: Wire[]): Promise<unknown> {
-  const caller = runner();
+  return whileWaiting(startInBackground(member, wires));
+}
+
+/** The same, but it does not keep the event loop alive. */
+export function startInBackground(member: number, wires: Wire[]): Promise<unknown> {
+  const [caller, library] = [runner(), catchingLibrary()];
   onDone ??= internalCallback("java.util.function.BiConsumer", (job: bigint, hookFailure: Handle | null) => {
     started.get(job)?.(hookFailure);
     started.delete(job);
@@ -62,9 +68,13 @@ export function callInBackground(member: number, wires: Wire[]): Promise<unknown
     done = new Promise((resolve) => started.set(prepared, resolve));
     startJob(caller, prepared, onDone);
   });
-  return whileWaiting(done as Promise<Handle | null>).then((hookFailure) => {
-    const result = native.finishJob(job);
-    if (hookFailure) throw toError(hookFailure);
-    return result;
+  return (done as Promise<Handle | null>).then((hookFailure) => {
+    try {
+      const result = native.finishJob(job);
+      if (hookFailure) throw toError(hookFailure);
+      return result;
+    } catch (error) {
+      throw caughtBy(library, error);
+    }
   });
 }

@@ -1,7 +1,8 @@
 import { Access, type Wire } from "../../02-jni/addon";
-import { Handle } from "../../02-jni/handle";
+import { Handle, unwrapped } from "../../02-jni/handle";
 import type { JavaType } from "../../03-reflection/java-type";
 import type { Member } from "../../03-reflection/members";
+import { hiddenMembersOf } from "./access";
 import { type Direct, directCall, MOST_DIRECT_ARGUMENTS } from "./direct";
 import type { Overload } from "./overload";
 import { Overloads } from "./overloads";
@@ -11,6 +12,8 @@ export type Method = (this: unknown, ...values: unknown[]) => unknown;
 /** A call that has been checked and converted, but not made. */
 export interface PreparedCall {
   overload: Overload;
+  /** The same without its receiver's type arguments. */
+  general: Overload;
   access: Access;
   wires: Wire[];
 }
@@ -24,49 +27,68 @@ export function preparerOf(method: unknown): Prepare | undefined {
   return preparers.get(method as object);
 }
 
-/** The function for the overloads of one name, which are all static or all not. */
-export function methodOf(type: JavaType, members: Member[]): Method {
+/** Whether this is a TypeScript class that extends a Java class, or an instance of one. */
+function isSubclass(type: JavaType, receiver: unknown, isStatic: boolean): boolean {
+  if (!isStatic) return Handle.is(receiver) && Handle.typeOf(receiver).extension !== undefined;
+  return (
+    typeof receiver === "function" &&
+    type.imported !== receiver &&
+    Object.prototype.isPrototypeOf.call(type.imported ?? {}, receiver)
+  );
+}
+
+/** The function for the overloads of one name, which are all static or all not. With `isExact`, it has no hidden ones. */
+export function methodOf(type: JavaType, members: Member[], isExact: boolean = false): Method {
   const { name, isStatic } = members[0];
-  const overloads = new Overloads(type, members);
+  const overloadsFor = (inSubclass: boolean): Overloads => {
+    const known = new Set(members.map((member) => member.parameterList()));
+    const hidden = (isExact ? [] : hiddenMembersOf(type, inSubclass)).filter(
+      (member) =>
+        member.name === name && !member.isField && member.isStatic === isStatic && !known.has(member.parameterList()),
+    );
+    // A subclass chooses among protected and public methods alike, as javac does.
+    const equal = inSubclass && !isStatic ? hidden.filter((member) => member.is("protected")) : [];
+    return new Overloads(
+      type,
+      [...members, ...equal],
+      hidden.filter((member) => !equal.includes(member)),
+    );
+  };
+  let overloads: Overloads | undefined;
   let withProtected: Overloads | undefined;
 
-  const prepare: Prepare = (receiver, values) => {
-    const extension = !isStatic && Handle.is(receiver) ? Handle.typeOf(receiver).extension : undefined;
-    if (extension) withProtected ??= new Overloads(type, [...new Set([...members, ...protectedNamesakes(type, name)])]);
-    const { overload, spread } = (extension ? (withProtected as Overloads) : overloads).choose(values);
+  const prepare: Prepare = (given, values) => {
+    const receiver = Handle.is(given) ? given : unwrapped(given);
+    const inSubclass = isSubclass(type, receiver, isStatic);
+    if (inSubclass) withProtected ??= overloadsFor(true);
+    else overloads ??= overloadsFor(false);
+    const { overload: general, spread } = ((inSubclass ? withProtected : overloads) as Overloads).choose(values);
+    const overload = general.on(receiver);
     const wires = overload.toWires(values, spread, isStatic ? [] : [overload.receiverFrom(receiver)]);
     // Past its own override, a subclass's instance finds this function only through `super`.
-    const access = isStatic ? Access.static : extension?.overrides.has(name) ? Access.nonVirtual : Access.virtual;
-    return { overload, access, wires };
+    const isSuper = !isStatic && Handle.typeOf(receiver as Handle).extension?.overrides.has(name);
+    return {
+      overload,
+      general,
+      access: isStatic ? Access.static : isSuper ? Access.nonVirtual : Access.virtual,
+      wires,
+    };
   };
   /** By number of arguments. */
   const direct: Direct[] = [];
   const general = (receiver: unknown, values: unknown[]): unknown => {
-    const { overload, access, wires } = prepare(receiver, values);
+    const { overload, general: untyped, access, wires } = prepare(receiver, values);
     const result = overload.run(access, wires);
     const { length } = values;
-    if (length <= MOST_DIRECT_ARGUMENTS && !withProtected && overloads.isSettledFor(length) && overload.isDirect) {
-      direct[length] ??= directCall(type, overload, access, general);
+    if (length <= MOST_DIRECT_ARGUMENTS && !withProtected && overloads?.isSettledFor(length) && overload.isDirect) {
+      direct[length] ??= directCall(type, untyped, access, general);
     }
     return result;
   };
   const method = function (this: unknown, ...values: unknown[]): unknown {
-    const call = direct[values.length];
+    const call = isStatic && isSubclass(type, this, true) ? undefined : direct[values.length];
     return call ? call(this, values[0], values[1], values[2]) : general(this, values);
   };
   preparers.set(method, prepare);
   return Object.defineProperty(method, "name", { value: name });
-}
-
-function protectedNamesakes(type: JavaType, name: string): Member[] {
-  const isNamesake = (member: Member): boolean => member.name === name && !member.isField && !member.isStatic;
-  const overridden = new Set(
-    type
-      .members("public")
-      .filter(isNamesake)
-      .map((member) => member.parameterList()),
-  );
-  return type
-    .members("inner")
-    .filter((member) => isNamesake(member) && member.is("protected") && !overridden.has(member.parameterList()));
 }

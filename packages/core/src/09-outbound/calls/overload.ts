@@ -2,48 +2,109 @@ import { settings } from "../../01-base/settings";
 import { codeOf } from "../../01-base/signatures/descriptor";
 import { Access, type Mode, native, type Wire } from "../../02-jni/addon";
 import { checkedCall } from "../../02-jni/checks/hazards";
-import { Handle } from "../../02-jni/handle";
+import { Handle, unwrapped } from "../../02-jni/handle";
 import type { JavaType } from "../../03-reflection/java-type";
 import type { Member } from "../../03-reflection/members";
 import { liveModeOf } from "../../03-reflection/members";
-import { explain } from "../../04-values/mismatch";
-import type { Shape } from "../../04-values/shape";
+import { LiveArrival } from "../../04-values/live";
+import { explain, Mismatch } from "../../04-values/mismatch";
+import type { Arrival, Shape } from "../../04-values/shape";
 import type { ShapeRegistry } from "../../04-values/shape-registry";
 import { builtInShapes, currentShapes } from "../../08-kinds/registries";
 import { callAsApplication } from "./jobs";
 
+/** What checks and converts one argument. */
+export type Parameter = Pick<Shape, "toWire">;
+
+/** What would leave a value of the wrong type in a collection, for some Java code to fail on later. */
+const STORING: RegExp = /^(add|put|set|offer|push|insert|replace|merge|transfer|complete)/;
+
+function withFallback(first: Parameter, fallback: Parameter): Parameter {
+  return {
+    toWire(value: unknown): Wire {
+      try {
+        return first.toWire(value);
+      } catch (error) {
+        if (error instanceof Mismatch) return fallback.toWire(value);
+        throw error;
+      }
+    },
+  };
+}
+
 /** One method, constructor or field, as seen through one class, ready to be called. */
 export class Overload {
   readonly member: Member;
+  /** The generic type under which its receivers were reached. */
+  readonly declared: Shape | undefined;
   readonly #viewer: JavaType;
-  readonly #numbers: number[] = [];
-  readonly #result: Mode | undefined;
+  #numbers: number[] = [];
+  readonly #mode: Mode | undefined;
   readonly #exits: boolean;
   /** No converter can apply to its parameters, so it does not matter which library calls. */
   #plain: boolean | undefined;
   #registry: ShapeRegistry | undefined;
-  #shapes: Shape[] = [];
+  #parameters: Parameter[] = [];
+  #result: Arrival | undefined;
+  #byDeclared: WeakMap<Shape, Overload> | undefined;
 
-  constructor(viewer: JavaType, member: Member, result?: Mode) {
+  /** With a `mode`, the result is as C++ makes it in that. */
+  constructor(viewer: JavaType, member: Member, mode?: Mode, declared?: Shape) {
     this.member = member;
+    this.declared = declared;
     this.#viewer = viewer;
-    this.#result = result;
+    this.#mode = mode;
     this.#exits = member.name === "exit" && /^java\.lang\.(System|Runtime)$/.test(member.owner.name);
   }
 
-  /** The shape of each parameter, and then of the result. */
-  get shapes(): Shape[] {
-    const { member } = this;
-    this.#plain ??= !member.isField && member.parameters.every((type) => liveModeOf(type) !== "O");
-    const registry = this.#plain ? builtInShapes() : currentShapes();
-    if (registry !== this.#registry) {
-      this.#shapes = registry.ofMember(this.#viewer, member);
-      this.#registry = registry;
+  /** The same member with the type arguments that are known of this receiver. */
+  on(receiver: unknown): Overload {
+    const declared = !this.member.isStatic && Handle.is(receiver) ? Handle.declaredOf(receiver) : undefined;
+    if (!declared) return this;
+    this.#byDeclared ??= new WeakMap();
+    let found = this.#byDeclared.get(declared);
+    if (!found) {
+      found = new Overload(this.#viewer, this.member, this.#mode, declared);
+      found.#numbers = this.#numbers;
+      this.#byDeclared.set(declared, found);
     }
-    return this.#shapes;
+    return found;
   }
 
-  /** The registry that `shapes` last came from. Undefined if that does not matter. */
+  /** For a field, the one value that it is set to. */
+  get parameters(): Parameter[] {
+    const { member, declared } = this;
+    this.#plain ??= !member.isField && member.parameters.every((type) => liveModeOf(type) !== "O");
+    const registry = this.#plain ? builtInShapes() : currentShapes();
+    if (registry === this.#registry) return this.#parameters;
+    const { shapes, sought } = registry.ofMember(this.#viewer, member, declared);
+    // Java shares empty collections and comparators among all types, so what was declared last may not be meant.
+    const general =
+      declared && !member.isField && !STORING.test(member.name)
+        ? registry.ofMember(this.#viewer, member).shapes
+        : shapes;
+    this.#parameters = shapes.map((shape, index) => {
+      const first = sought[index] ?? shape;
+      return first === general[index] ? first : withFallback(first, general[index]);
+    });
+    this.#registry = registry;
+    return this.#parameters;
+  }
+
+  /** What finishes the result. Undefined if nothing need. */
+  get result(): Arrival | undefined {
+    const { member } = this;
+    if (this.#mode || liveModeOf(member.result) !== "O") return undefined;
+    if (!this.#result) {
+      const declared = builtInShapes().ofMember(this.#viewer, member, this.declared).shapes[member.parameters.length];
+      this.#result = member.isField
+        ? new LiveArrival(member.result, declared, true)
+        : { mode: "O", needsArrival: declared.isGeneric, arrive: (value) => declared.declaring(value) };
+    }
+    return this.#result.needsArrival ? this.#result : undefined;
+  }
+
+  /** The registry that `parameters` last came from. Undefined if that does not matter. */
   get registry(): ShapeRegistry | undefined {
     return this.#plain ? undefined : this.#registry;
   }
@@ -55,12 +116,12 @@ export class Overload {
 
   /** Checks and converts the arguments. With `spread`, the last ones are gathered into the varargs array. */
   toWires(values: readonly unknown[], spread: boolean, wires: Wire[]): Wire[] {
-    const { shapes } = this;
+    const { parameters } = this;
     const count = this.member.isField ? values.length : this.member.parameters.length;
     let index = 0;
     try {
       for (; index < count; index++) {
-        wires.push(shapes[index].toWire(spread && index === count - 1 ? values.slice(index) : values[index]));
+        wires.push(parameters[index].toWire(spread && index === count - 1 ? values.slice(index) : values[index]));
       }
     } catch (error) {
       throw explain(error, this.member.describeParameter(index));
@@ -79,7 +140,11 @@ export class Overload {
     const sets = access === Access.set || access === Access.setStatic;
     const receives = !member.isStatic && access !== Access.new;
     const codes = (sets ? [member.result] : member.parameters).map((type) => codeOf(type.descriptor)).join("");
-    const result = sets ? "V" : access === Access.new ? "H" : (this.#result ?? liveModeOf(member.result));
+    const result = sets
+      ? "V"
+      : access === Access.new
+        ? "H"
+        : (this.#mode ?? this.result?.mode ?? liveModeOf(member.result));
     const owner = access === Access.nonVirtual ? this.#viewer : member.owner;
     return native.member(
       owner.handle,
@@ -94,9 +159,10 @@ export class Overload {
 
   run(access: Access, wires: Wire[]): unknown {
     const number = this.number(access);
-    return settings.check
+    const value = settings.check
       ? checkedCall(this.member, wires, () => this.#call(number, wires))
       : this.#call(number, wires);
+    return typeof value === "object" ? (this.result?.arrive(value) ?? value) : value;
   }
 
   #call(number: number, wires: Wire[]): unknown {
@@ -107,7 +173,8 @@ export class Overload {
 
   /** JNI would run a method on an object of any class. */
   receiverFrom(value: unknown): Handle {
-    if (Handle.is(value) && this.#viewer.isInstance(value)) return value;
+    const receiver = Handle.is(value) ? value : unwrapped(value);
+    if (Handle.is(receiver) && this.#viewer.isInstance(receiver)) return receiver;
     throw new TypeError(
       `${this.member} needs a ${this.#viewer.sourceName} as its \`this\`. ` +
         "To pass a Java method as a function, wrap it: (...values) => object.method(...values).",

@@ -1,9 +1,9 @@
 import { describeType } from "../../02-jni/describe-value";
-import type { JavaType } from "../../03-reflection/java-type";
+import { type JavaType, knownType } from "../../03-reflection/java-type";
 import type { Member } from "../../03-reflection/members";
 import { currentShapes } from "../../08-kinds/registries";
 import { type Argument, classify } from "./argument";
-import { Fit, fitOf, isSubtype } from "./fit";
+import { Fit, fitOf, fitsAsLastResort, isSubtype } from "./fit";
 import { Overload } from "./overload";
 
 export interface Choice {
@@ -12,28 +12,37 @@ export interface Choice {
   spread: boolean;
 }
 
+interface Phase {
+  fit: Fit;
+  spread: boolean;
+}
+
 /** The three phases of JLS 15.12.2, and then two more with JavaScript's conversions. */
-const PHASES: readonly { fit: Fit; spread: boolean }[] = [
+const PHASES: readonly Phase[] = [
   { fit: Fit.subtype, spread: false },
   { fit: Fit.boxing, spread: false },
   { fit: Fit.boxing, spread: true },
   { fit: Fit.conversion, spread: false },
   { fit: Fit.conversion, spread: true },
 ];
+const LAST_PHASES: readonly Phase[] = [false, true].map((spread) => ({ fit: Fit.lastResort, spread }));
 const MOST_CACHED: number = 256;
 
 /** The methods of one name, or a class's constructors. */
 export class Overloads {
   readonly #viewer: JavaType;
   readonly #members: Member[];
+  readonly #hidden: Member[];
   #overloads: Overload[] | undefined;
   /** By number of arguments: the only overload that takes so many, or null. */
   readonly #onlyChoices: (Choice | null)[] = [];
   #choices: Map<string, Choice> | undefined;
 
-  constructor(viewer: JavaType, members: Member[]) {
+  /** One of `hidden` is chosen only if none of `members` fits. */
+  constructor(viewer: JavaType, members: Member[], hidden: Member[] = []) {
     this.#viewer = viewer;
-    this.#members = members;
+    this.#members = [...members, ...hidden];
+    this.#hidden = hidden;
   }
 
   /** Whether an earlier choice has shown that so many arguments can mean only one overload. */
@@ -73,11 +82,20 @@ export class Overloads {
     const registry = currentShapes();
     const given = values.map((value) => classify(value));
     const takers = this.#takers(given.length);
-    for (const { fit, spread } of PHASES) {
-      const applicable = takers.filter(
+    const groups = [false, true].map((isHidden) =>
+      takers.filter(({ member }) => this.#hidden.includes(member) === isHidden),
+    );
+    const rounds = [PHASES, LAST_PHASES].flatMap((phases) =>
+      groups.flatMap((group) => phases.map((phase) => ({ ...phase, group }))),
+    );
+    for (const { fit, spread, group } of rounds) {
+      const fits = (argument: Argument, type: JavaType): boolean =>
+        fitOf(argument, type, registry) <= fit ||
+        (fit === Fit.lastResort && fitsAsLastResort(argument, type, registry));
+      const applicable = group.filter(
         ({ member }) =>
           (spread ? member.is("varargs") : member.parameters.length === given.length) &&
-          given.every((argument, index) => fitOf(argument, parameterAt(member, index, spread), registry) <= fit),
+          given.every((argument, index) => fits(argument, parameterAt(member, index, spread))),
       );
       const beats = (one: Overload, other: Overload): boolean => isAsSpecific(one.member, other.member, given, spread);
       const best = applicable.filter((one) => applicable.every((other) => beats(one, other)));
@@ -92,7 +110,8 @@ export class Overloads {
       }
     }
     // With one candidate, converting the arguments says best what is wrong with them.
-    if (takers.length === 1) return { overload: takers[0], spread: true };
+    const [only, other] = groups[0].length > 0 ? groups[0] : takers;
+    if (only && !other) return { overload: only, spread: only.member.is("varargs") };
     throw this.#failure("has no overload for", values, this.#members);
   }
 
@@ -134,6 +153,11 @@ function isPreferred(type: JavaType, other: JavaType, argument: Argument | undef
     if (!mine || !theirs || mine.parameters.length !== theirs.parameters.length) return false;
     return mine.result.descriptor !== "V" && theirs.result.descriptor === "V";
   }
+  if (argument?.kind === "date")
+    return other.name === "java.util.Date" && type.isAssignableFrom(knownType("java.time.Instant"));
+  // Bytes lose nothing, and a Reader or Writer would assume UTF-8.
+  if (argument?.kind === "stream" || argument?.kind === "object")
+    return /^java\.io\.(Reader|Writer)$/.test(other.name) && /^java\.io\.\w+Stream$/.test(type.name);
   if (argument?.kind !== "array" || !other.component) return false;
   if (!type.component) return type.isA("java.lang.Iterable");
   const [element] = argument.elements;

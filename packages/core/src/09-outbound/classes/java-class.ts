@@ -1,9 +1,9 @@
 import { inspect } from "node:util";
-import { type Handle, handleOf, standFor } from "../../02-jni/handle";
-import { declaresNatives, type JavaType, perType } from "../../03-reflection/java-type";
+import { type Handle, handleOf, standFor, unwrapped } from "../../02-jni/handle";
+import { type JavaType, perType } from "../../03-reflection/java-type";
 import { nestedClassesOf } from "../../03-reflection/members";
 import { construct } from "../calls/construct";
-import { handleClassOf, propertiesOf } from "./prototype";
+import { handleClassOf, hiddenOwnerOf, propertiesOf } from "./prototype";
 import { constructSubclass } from "./subclass";
 
 export type Constructor = new (...values: unknown[]) => object;
@@ -12,28 +12,27 @@ const imported: WeakMap<object, JavaType> = new WeakMap();
 
 /** The type behind what `importClass` gave. */
 export function importedType(value: unknown): JavaType | undefined {
-  return imported.get(value as object);
+  return imported.get(unwrapped(value) as object);
 }
 
 /** A Java class as JavaScript sees it: it can be called with `new`, and extended. */
 export const constructorOf: (type: JavaType) => Constructor = perType((type) => {
   function JavaClass(...values: unknown[]): Handle {
     if (!new.target) throw new TypeError(`${type.sourceName} is a Java class. Call it with new.`);
-    const target = new.target as unknown as Constructor;
-    return new.target === JavaClass ? construct(type, values) : constructSubclass(type, target, values);
+    const target = unwrapped(new.target) as Constructor;
+    return importedType(target) === type ? construct(type, values) : constructSubclass(type, target, values);
   }
   JavaClass.prototype = handleClassOf(type).prototype;
 
   const properties: PropertyDescriptorMap = {
     name: { value: type.simpleName, configurable: true },
-    ...(declaresNatives(type) ? propertiesOf(type, type.members("inner"), true) : {}),
     ...nestedClasses(type),
     ...propertiesOf(type, type.members("public"), true),
     class: { value: type.handle },
     [inspect.custom]: { value: () => `[Java class ${type.sourceName}]` },
     [Symbol.hasInstance]: {
       value(this: Constructor, value: unknown): boolean {
-        if (!imported.has(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+        if (!importedType(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
         const handle = handleOf(value);
         return handle !== undefined && type.isInstance(handle);
       },
@@ -41,10 +40,23 @@ export const constructorOf: (type: JavaType) => Constructor = perType((type) => 
   };
   Reflect.deleteProperty(properties, "prototype");
   Object.defineProperties(JavaClass, properties);
+  Object.setPrototypeOf(JavaClass, hiddenStaticsOf(type));
+  type.imported = JavaClass;
   imported.set(JavaClass, type);
   standFor(JavaClass, () => type.handle);
   return JavaClass as unknown as Constructor;
 });
+
+/** Only a miss reaches this, and who asks decides what it finds: a subclass has the protected members too. */
+function hiddenStaticsOf(type: JavaType): object {
+  const ownerOf = (key: string | symbol, asker: unknown): object | undefined =>
+    hiddenOwnerOf(type, key, true, !importedType(asker));
+  return new Proxy(Object.create(Function.prototype), {
+    get: (base, key, asker) => Reflect.get(ownerOf(key, asker) ?? base, key, asker),
+    set: (base, key, value, asker) => Reflect.set(ownerOf(key, asker) ?? base, key, value, asker),
+    has: (base, key) => key in base || hiddenOwnerOf(type, key, true, false) !== undefined,
+  });
+}
 
 function nestedClasses(type: JavaType): PropertyDescriptorMap {
   // Inherited ones come last, and are hidden by a namesake.

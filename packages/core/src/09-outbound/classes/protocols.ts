@@ -1,10 +1,13 @@
 import { inspect } from "node:util";
-import { Handle, SLOT } from "../../02-jni/handle";
+import { native } from "../../02-jni/addon";
+import { Handle, unwrapped } from "../../02-jni/handle";
 import { type Known, knownMethod, knownStatic } from "../../02-jni/known";
 import type { JavaType } from "../../03-reflection/java-type";
+import { unboxedCodeOf } from "../../04-values/primitives";
 import { promiseOf } from "../../07-inbound/futures";
 import { iteratorOf } from "../../07-inbound/publishers";
 import { getElement, lengthOf } from "./arrays";
+import { describeHandle, toJsonWith } from "./contents";
 import { constructorOf } from "./java-class";
 
 type Live = Record<string, () => unknown>;
@@ -12,10 +15,9 @@ type Live = Record<string, () => unknown>;
 const textOf: Known<string | null> = knownMethod("java.lang.Object", "toString", "()LString;");
 const deepTextOf: Known<string> = knownStatic("java.util.Arrays", "deepToString", "([LObject;)LString;");
 const iterate: Known<Handle> = knownMethod("java.lang.Iterable", "iterator", "()Ljava/util/Iterator;", "H");
-const LONGEST_TEXT: number = 1000;
 
-/** What JavaScript's own syntax needs from a handle: `for`, `await`, `using`, templates and `console.log`. */
-export function protocolsOf(type: JavaType): PropertyDescriptorMap {
+/** What JavaScript's own syntax needs from a handle: `for`, `await`, `using`, templates, JSON and `console.log`. */
+export function protocolsOf(type: JavaType, members: PropertyDescriptorMap): PropertyDescriptorMap {
   const methods: Record<PropertyKey, unknown> = { [inspect.custom]: show, [Symbol.toPrimitive]: asText };
   const iterator = iterationOf(type);
   if (iterator) methods[Symbol.iterator] = iterator;
@@ -30,16 +32,29 @@ export function protocolsOf(type: JavaType): PropertyDescriptorMap {
     constructor: { get: () => constructorOf(type), configurable: true },
     [Symbol.toStringTag]: { value: type.sourceName, configurable: true },
   };
-  for (const key of Reflect.ownKeys(methods)) properties[key] = { value: methods[key], configurable: true };
-  if (type.component) properties.length = { get: length };
+  for (const key of Reflect.ownKeys(methods))
+    properties[key] = { value: seeingThroughProxies(methods[key]), configurable: true };
+  if (type.component) properties.length = { get: seeingThroughProxies(length) };
+  const ownJson = type.members("public").filter(({ name, isStatic }) => name === "toJSON" && !isStatic);
+  if (!ownJson.some(({ isField, parameters }) => isField || parameters.length === 1)) {
+    const own = ownJson.some(({ parameters }) => parameters.length === 0) ? members.toJSON.value : undefined;
+    if (own || ownJson.length === 0) properties.toJSON = { value: toJsonWith(own), configurable: true, writable: true };
+  }
   return properties;
+}
+
+function seeingThroughProxies(method: unknown): (this: unknown, ...values: unknown[]) => unknown {
+  return function (this: unknown, ...values: unknown[]): unknown {
+    return Reflect.apply(method as () => unknown, Handle.is(this) ? this : unwrapped(this), values);
+  };
 }
 
 function iterationOf(type: JavaType): ((this: Handle & Live) => Iterator<unknown>) | undefined {
   if (type.component) return elements;
   if (type.isA("java.lang.Iterable")) {
-    return function (this: Handle) {
-      return drain(iterate(this) as Handle & Live);
+    return function (this: Handle & Live) {
+      // The method passes the type of the elements on.
+      return drain((Handle.declaredOf(this) ? this.iterator() : iterate(this)) as Live);
     };
   }
   if (type.isA("java.util.Map")) return entries;
@@ -86,21 +101,13 @@ function then(this: Handle, ...callbacks: Parameters<Promise<unknown>["then"]>):
   return promiseOf(this).then(...callbacks);
 }
 
-function asText(this: Handle): string {
+function asText(this: Handle, hint?: string): unknown {
+  if (hint !== "string" && unboxedCodeOf(Handle.typeOf(this))) return native.convert(this, "O");
   const component = Handle.typeOf(this).component;
   if (!component) return String(textOf(this));
   return component.primitive ? `[${[...elements.call(this)].join(", ")}]` : deepTextOf(this);
 }
 
-function show(this: unknown): string {
-  if (!Handle.is(this)) return "[Java prototype]";
-  const type = Handle.typeOf(this);
-  if (this[SLOT] < 0) return `${type.sourceName} <released>`;
-  try {
-    const text = asText.call(this);
-    const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}...` : text;
-    return shown.startsWith(type.name) ? shown : `${type.sourceName} ${shown}`;
-  } catch (error) {
-    return `${type.sourceName} <toString threw ${(error as Error).name}>`;
-  }
+function show(this: unknown, depth: number | null, options: object): string {
+  return Handle.is(this) ? describeHandle(this, depth ?? Number.POSITIVE_INFINITY, options) : "[Java prototype]";
 }

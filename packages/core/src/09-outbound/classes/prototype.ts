@@ -1,8 +1,9 @@
-import { Handle } from "../../02-jni/handle";
+import { Handle, unwrapped } from "../../02-jni/handle";
 import { noteNewHandle } from "../../02-jni/memory/pressure";
 import { suggestion } from "../../02-jni/suggestion";
-import { declaresNatives, defineClassType, type JavaType, perType, typeOfClass } from "../../03-reflection/java-type";
-import type { Member } from "../../03-reflection/members";
+import { defineClassType, type JavaType, perType, typeOfClass } from "../../03-reflection/java-type";
+import { leftOutOf, type Member } from "../../03-reflection/members";
+import { hiddenMembersOf } from "../calls/access";
 import { accessorOf } from "../calls/field";
 import { methodOf } from "../calls/method";
 import { getElement, isIndex, setElement } from "./arrays";
@@ -33,18 +34,20 @@ function equip(Instance: typeof Handle, type: JavaType): typeof Handle {
   const fill = (): boolean => {
     if (filled) return false;
     const members = propertiesOf(type, type.members("public"), false);
-    Object.defineProperties(prototype, { ...members, ...protocolsOf(type) });
+    Object.defineProperties(prototype, { ...members, ...protocolsOf(type, members) });
     filled = true;
     return true;
   };
 
   const missed: ProxyHandler<object> = {
-    get(base, key, receiver): unknown {
+    get(base, key, given): unknown {
+      const receiver = unwrapped(given) as Handle;
       if (fill()) return Reflect.get(prototype, key, receiver);
       if (isIndex(type, key)) return getElement(receiver, Number(key));
       return Reflect.get(innerOwnerOf(type, key, receiver) ?? base, key, receiver);
     },
-    set(base, key, value, receiver): boolean {
+    set(base, key, value, given): boolean {
+      const receiver = unwrapped(given) as Handle;
       if (fill()) return Reflect.set(prototype, key, value, receiver);
       if (isIndex(type, key)) return setElement(receiver, Number(key), value);
       const inner = innerOwnerOf(type, key, receiver);
@@ -84,20 +87,37 @@ export function propertiesOf(type: JavaType, members: Member[], statics: boolean
   return properties;
 }
 
-const innerMembersOf: (type: JavaType) => object = perType((type) =>
-  Object.create(null, propertiesOf(type, type.members("inner"), false)),
-);
-
-const protectedMembersOf: (type: JavaType) => object = perType((type) => {
-  const members = type.members("inner").filter((member) => member.is("protected"));
-  return Object.create(null, propertiesOf(type, members, false));
+/** A member that names an absent class is there, and says why it cannot be used. */
+const leftOutIn: (type: JavaType) => PropertyDescriptorMap = perType((type) => {
+  const refusals = [...(type.isFromJdk ? [] : leftOutOf(type))].map(([name, absent]) => {
+    const value = (): never => {
+      throw new TypeError(`${type.name}.${name} needs the class ${absent}, which is not on the class path.`);
+    };
+    return [name, { value }];
+  });
+  return Object.fromEntries(refusals);
 });
 
+const hiddenOwners: (type: JavaType) => object[] = perType(() => []);
+
+/** The holder of a member that is not public, if TypeScript can use one of that name. */
+export function hiddenOwnerOf(
+  type: JavaType,
+  key: string | symbol,
+  statics: boolean,
+  inSubclass: boolean,
+): object | undefined {
+  if (typeof key === "symbol" || key === "then") return undefined;
+  const [owners, index] = [hiddenOwners(type), Number(statics) * 2 + Number(inSubclass)];
+  owners[index] ??= Object.create(null, {
+    ...leftOutIn(type),
+    ...propertiesOf(type, hiddenMembersOf(type, inSubclass), statics),
+  });
+  return key in owners[index] ? owners[index] : undefined;
+}
+
 function innerOwnerOf(type: JavaType, key: string | symbol, receiver: unknown): object | undefined {
-  if (typeof key === "symbol" || key === "then" || !Handle.is(receiver)) return undefined;
-  if (Handle.typeOf(receiver).extension && key in protectedMembersOf(type)) return protectedMembersOf(type);
-  for (let owner: JavaType | undefined = type; owner; owner = owner.superclass) {
-    if (declaresNatives(owner) && key in innerMembersOf(owner)) return innerMembersOf(owner);
-  }
-  return undefined;
+  return Handle.is(receiver)
+    ? hiddenOwnerOf(type, key, false, Handle.typeOf(receiver).extension !== undefined)
+    : undefined;
 }

@@ -1,10 +1,14 @@
+import { types } from "node:util";
 import { Access, native } from "../../02-jni/addon";
-import type { Handle } from "../../02-jni/handle";
+import { Handle } from "../../02-jni/handle";
 import { attach } from "../../02-jni/memory/pressure";
 import { allocatorOf } from "../../03-reflection/class-file";
 import { type JavaType, knownType } from "../../03-reflection/java-type";
 import { type Member, Modifier } from "../../03-reflection/members";
 import { typeFrom } from "../../05-library/type-from";
+import { JavaException } from "../../06-errors/java-exception";
+import { ERROR_PROPERTIES } from "../../06-errors/to-error";
+import { mergeCurrentStack } from "../../06-errors/traces";
 import { defineOverrides, selectOverrides } from "../../07-inbound/overrides";
 import { currentShapes } from "../../08-kinds/registries";
 import { Overloads } from "../calls/overloads";
@@ -19,9 +23,34 @@ type Instance = Record<string, (...values: never[]) => unknown> | undefined;
 
 const subclasses: WeakMap<Constructor, Subclass> = new WeakMap();
 
-function methodNamesOf(target: Constructor): Set<string> {
+/** The class and its TypeScript superclasses. */
+function lineageOf(base: JavaType, target: Constructor): Constructor[] {
+  const lineage: Constructor[] = [];
+  for (let each = target; importedType(each) !== base; each = Object.getPrototypeOf(each)) {
+    if (typeof each !== "function")
+      throw new TypeError(`${target.name} does not extend ${base.name}, and so cannot construct one.`);
+    lineage.push(each);
+  }
+  return lineage;
+}
+
+/** Makes the instances of a class Errors too, so that what is caught can be the very object that was thrown. */
+function makeError({ prototype }: Constructor): void {
+  const asError: ProxyHandler<object> = {
+    getPrototypeOf: () => JavaException.prototype,
+    get(members, key, receiver): unknown {
+      const read =
+        typeof key === "string" && Object.hasOwn(ERROR_PROPERTIES, key) && Handle.is(receiver) && ERROR_PROPERTIES[key];
+      return read ? read(receiver, receiver as unknown as Error) : Reflect.get(members, key, receiver);
+    },
+  };
+  const members = Object.getPrototypeOf(prototype);
+  if (!types.isProxy(members)) Object.setPrototypeOf(prototype, new Proxy(members, asError));
+}
+
+function methodNamesOf(lineage: Constructor[]): Set<string> {
   const names = new Set<string>();
-  for (let each = target; !importedType(each); each = Object.getPrototypeOf(each)) {
+  for (const each of lineage) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(each.prototype))) {
       if (typeof value === "function" && name !== "constructor") names.add(name);
     }
@@ -44,7 +73,9 @@ function defineSubclass(base: JavaType, target: Constructor): Subclass {
   const supertypes = [...new Set([base, ...extra.map(typeFrom)])];
   const other = supertypes.slice(1).find((type) => !type.isInterface);
   if (other) throw new TypeError(`${target.name}.javaInterfaces names ${other.name}, which is no interface.`);
-  const names = methodNamesOf(target);
+  const lineage = lineageOf(base, target);
+  if (base.isA("java.lang.Throwable")) makeError(lineage[lineage.length - 1]);
+  const names = methodNamesOf(lineage);
   const methods = selectOverrides(`The class ${target.name}`, supertypes, (name) => names.has(name));
   const handlerOf =
     ({ name }: Member) =>
@@ -75,5 +106,6 @@ export function constructSubclass(base: JavaType, target: Constructor, values: u
   // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
   attach(handle, handle);
   overload.run(Access.nonVirtual, overload.toWires(values, spread, [handle]));
+  if (handle instanceof JavaException) mergeCurrentStack(handle);
   return handle;
 }

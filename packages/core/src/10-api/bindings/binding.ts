@@ -1,6 +1,7 @@
 import type { Target } from "../../01-base/signatures/target";
 import type { Capture } from "../../01-base/stack/frames";
 import type { BindingOptions } from "../../01-base/typing/api";
+import { requireValues } from "../../01-base/values-setting";
 import type { Library } from "../../05-library/library";
 import type { Handler } from "../../07-inbound/plan";
 
@@ -46,9 +47,10 @@ export function bindingsOn(holder: object): Binding[] {
 }
 
 export function checkOptions(options: BindingOptions): BindingOptions {
-  const { live, timeout, ...rest } = options;
+  const { live, timeout, values, ...rest } = options;
   const [unknown] = Object.keys(rest);
-  if (unknown) throw new TypeError(`A binding has no option "${unknown}". Its options are live and timeout.`);
+  if (unknown) throw new TypeError(`A binding has no option "${unknown}". Its options are live, timeout and values.`);
+  if (values !== undefined) requireValues(values);
   if (timeout !== undefined && ((timeout | 0) !== timeout || timeout < 0)) {
     throw new TypeError(`timeout is a whole number of milliseconds, or 0 for no limit, but got ${timeout}.`);
   }

@@ -7,11 +7,12 @@ import { type JavaType, perType } from "../../03-reflection/java-type";
 import { requireType } from "../../03-reflection/lookup";
 import type { Member } from "../../03-reflection/members";
 import { matches, selectMember } from "../../03-reflection/select";
+import { LiveArrival } from "../../04-values/live";
 import { bindPlan, type Handler, type Plan } from "../../07-inbound/plan";
 import { shapesOf } from "../../08-kinds/registries";
-import type { Binding, ClassBinding, FunctionBinding } from "./binding";
+import { type Binding, bindingsOn, type ClassBinding, type FunctionBinding } from "./binding";
 import { checkParameterTypes } from "./parameter-types";
-import { peerHandler } from "./peers";
+import { notePeerClass, peerHandler } from "./peers";
 
 const scriptNameOf: Known<string> = knownStatic(".values.Names", "of", "(LClass;LString;)LString;");
 
@@ -46,9 +47,9 @@ const nativesByName: (type: JavaType) => Map<string, Member[]> = perType((type) 
   return named;
 });
 
-function planOf(binding: Binding, member: Member, handler: Handler, { live, timeout }: BindingOptions): Plan {
+function planOf(binding: Binding, member: Member, handler: Handler, { live, timeout, values }: BindingOptions): Plan {
   const { library } = binding;
-  const shapes = shapesOf(library).ofMember(member.owner, member);
+  const { shapes } = shapesOf(library, values).ofMember(member.owner, member);
   const indexes = Array.isArray(live) ? live : [];
   const stray = indexes.find((index) => member.parameters[index] === undefined);
   if (stray !== undefined)
@@ -57,8 +58,8 @@ function planOf(binding: Binding, member: Member, handler: Handler, { live, time
     owner: member.owner,
     member,
     receiver: member.isStatic ? "V" : "H",
-    parameters: member.parameters.map((_, index) =>
-      live === true || indexes.includes(index) ? undefined : shapes[index],
+    parameters: member.parameters.map((type, index) =>
+      live === true || indexes.includes(index) ? new LiveArrival(type, shapes[index], true) : shapes[index],
     ),
     result: shapes[member.parameters.length],
     handler,
@@ -126,7 +127,9 @@ function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): L
     const options = Object.hasOwn(methods, name) ? methods[name] : undefined;
     return handler ? [{ binding, plan: planOf(binding, member, handler, options ?? {}) }] : [];
   });
-  if (links.length > 0 || natives.some(taken)) return links;
+  // It may only override methods of its superclass's peer.
+  const inherits = bindingsOn(Object.getPrototypeOf(peerClass)).some(({ kind }) => kind === "class");
+  if (links.length > 0 || natives.some(taken) || inherits) return links;
   const listed = natives.map((member) => `\n    ${member.declaration}`).join("");
   throw new TypeError(
     `${peerClass.name} implements no native method of ${type.name}.\n  ${listed ? `They are:${listed}` : "It has none."}`,
@@ -176,6 +179,10 @@ export function link(bindings: Binding[], checks: Check[]): void {
   if (problems.length > 0) throw new LinkError(problems.join("\n"));
 
   for (const each of links.values()) bind(each);
+  for (const binding of bindings) {
+    if (binding.kind === "class")
+      notePeerClass(requireType(binding.className, binding.library.loader), binding.peerClass);
+  }
 }
 
 function bind({ binding, plan }: Link): void {

@@ -1,7 +1,6 @@
 import { liveModeOf } from "../../03-reflection/members";
-import type { Declared } from "../../04-values/kind";
-import { declaredFor } from "../../04-values/kind";
-import type { Shape } from "../../04-values/shape";
+import { type Declared, declarationsOf, declaredFor } from "../../04-values/kind";
+import { Shape } from "../../04-values/shape";
 import type { Plan } from "../../07-inbound/plan";
 import { KINDS } from "../../08-kinds/table";
 
@@ -21,13 +20,13 @@ function constructorNameOf({ arrives, instanceOf }: Declared): string | undefine
 
 const BUILT_IN: ReadonlySet<string> = new Set([
   "Buffer",
-  ...KINDS.flatMap((kind) => ("family" in kind.java ? [kind.java.family] : Object.values(kind.java.named)))
+  ...KINDS.flatMap((kind) => Object.values(declarationsOf(kind)))
     .flatMap((declared) => constructorNameOf(declared) ?? [])
     .filter((name) => name !== "Object"),
 ]);
 
-function arrivingAs({ kind, type }: Shape): string | undefined {
-  const declared = declaredFor(kind, type.sourceName);
+function arrivingAs({ kind, type, registry }: Shape): string | undefined {
+  const declared = declaredFor(kind, type.sourceName, registry.values);
   return declared && constructorNameOf(declared);
 }
 
@@ -43,7 +42,7 @@ export function checkParameterTypes({ member, parameters }: Plan, recorded: unkn
   }
   names.slice(first).forEach((name, index) => {
     const shape = parameters[index];
-    const expected = shape ? arrivingAs(shape) : BY_CODE[liveModeOf(member.parameters[index])];
+    const expected = shape instanceof Shape ? arrivingAs(shape) : BY_CODE[liveModeOf(member.parameters[index])];
     if (expected === undefined || expected === name || !BUILT_IN.has(name)) return;
     throw new TypeError(`${member.describeParameter(index)} arrives as ${expected}, but the handler declares ${name}.`);
   });

@@ -5,6 +5,7 @@ import { Handle, handleOf, standFor } from "../../02-jni/handle";
 import { type Known, knownConstructor } from "../../02-jni/known";
 import { attach } from "../../02-jni/memory/pressure";
 import { WeakHandle } from "../../02-jni/weak-handle";
+import type { JavaType } from "../../03-reflection/java-type";
 import { requireHandle, requireType } from "../../03-reflection/lookup";
 import type { Member } from "../../03-reflection/members";
 import { Mismatch } from "../../04-values/mismatch";
@@ -26,6 +27,44 @@ class Peers extends Map<PeerClass, Peer | null> {}
 const constructing: WeakMap<object, { handle: Handle; peerClass: PeerClass } | undefined> = new WeakMap();
 const NO_CALL: object = {};
 
+/** What `@javaClass` has bound to each Java class. */
+const peerClasses: WeakMap<JavaType, PeerClass> = new WeakMap();
+
+export function notePeerClass(type: JavaType, peerClass: PeerClass): void {
+  peerClasses.set(type, peerClass);
+}
+
+function isOrExtends(peerClass: PeerClass, base: PeerClass): boolean {
+  return peerClass === base || peerClass.prototype instanceof base;
+}
+
+/**
+ * Where the peer of a Java subclass extends this one, an object has only that. A subclass with a native `constructor`
+ * of its own has other arguments, so `forConstructor` stops below it, and that constructor then replaces the peer.
+ */
+function mostSpecificOf(handle: Handle, base: PeerClass, forConstructor: boolean): PeerClass {
+  let found: PeerClass | undefined;
+  for (
+    let type: JavaType | undefined = Handle.typeOf(handle);
+    type && peerClasses.get(type) !== base;
+    type = type.superclass
+  ) {
+    const bound = peerClasses.get(type);
+    if (!bound || !isOrExtends(bound, base)) continue;
+    const constructs =
+      forConstructor && type.members("declared").some((each) => each.name === "constructor" && each.is("native"));
+    found = constructs ? undefined : (found ?? bound);
+  }
+  return found ?? base;
+}
+
+/** The class under which an object has the peer that serves for this class. Undefined if it has none yet. */
+function keyIn(peers: Peers, base: PeerClass): PeerClass | undefined {
+  if (peers.has(base)) return base;
+  for (const peerClass of peers.keys()) if (isOrExtends(peerClass, base)) return peerClass;
+  return undefined;
+}
+
 function peersOf(handle: Handle): Peers {
   if (inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
   const attached = native.attachment(handle);
@@ -45,7 +84,9 @@ function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
     if (!object) throw new TypeError(`The Java object of this ${peerClass.name} has been collected.`);
     return object;
   });
-  peersOf(handle).set(peerClass, peer);
+  const peers = peersOf(handle);
+  for (const other of peers.keys()) if (isOrExtends(peerClass, other)) peers.delete(other);
+  peers.set(peerClass, peer);
   return peer;
 }
 
@@ -61,15 +102,17 @@ function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Pe
 }
 
 function openPeer(handle: Handle, peerClass: PeerClass): Peer {
-  const peer = peersOf(handle).get(peerClass);
+  const peers = peersOf(handle);
+  const peer = peers.get(keyIn(peers, peerClass) ?? peerClass);
   if (peer === null) throw illegalState(`This ${Handle.typeOf(handle).name} is closed.`);
-  return peer ?? createPeer(handle, peerClass, []);
+  return peer ?? createPeer(handle, mostSpecificOf(handle, peerClass, false), []);
 }
 
 function close(handle: Handle, peerClass: PeerClass): unknown {
   const peers = peersOf(handle);
-  const peer = peers.get(peerClass);
-  peers.set(peerClass, null);
+  const key = keyIn(peers, peerClass) ?? mostSpecificOf(handle, peerClass, false);
+  const peer = peers.get(key);
+  peers.set(key, null);
   return (peer?.close ?? peer?.[Symbol.dispose] ?? peer?.[Symbol.asyncDispose])?.call(peer);
 }
 
@@ -77,8 +120,8 @@ function close(handle: Handle, peerClass: PeerClass): unknown {
 export function peerHandler(peerClass: PeerClass, name: string, member: Member): Handler | undefined {
   if (member.name === "constructor") {
     return (handle: Handle, ...values: unknown[]) => {
-      if (peersOf(handle).has(peerClass)) throw illegalState(`Call constructor() once, before any other native.`);
-      createPeer(handle, peerClass, values);
+      if (keyIn(peersOf(handle), peerClass)) throw illegalState(`Call constructor() once, before any other native.`);
+      createPeer(handle, mostSpecificOf(handle, peerClass, true), values);
     };
   }
   if (member.name === "close" && member.parameters.length === 0) return (handle: Handle) => close(handle, peerClass);

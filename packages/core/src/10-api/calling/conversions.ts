@@ -5,7 +5,7 @@ import { type Handle, handleOf } from "../../02-jni/handle";
 import { type Known, knownMethod } from "../../02-jni/known";
 import { requireType } from "../../03-reflection/lookup";
 import { explain } from "../../04-values/mismatch";
-import { boxed } from "../../04-values/primitives";
+import { boxed, isLong } from "../../04-values/primitives";
 import type { Shape } from "../../04-values/shape";
 import type { Converter, ShapeRegistry } from "../../04-values/shape-registry";
 import { Typed } from "../../04-values/typed";
@@ -64,7 +64,7 @@ export function toJava(value: unknown, type: JavaTypeReference = "java.lang.Obje
   const shape = shapeFrom(type);
   try {
     const wire = shape.toWire(value);
-    return native.convert(shape.type.primitive ? boxed(shape.type.primitive, wire) : wire, "H");
+    return shape.declaring(native.convert(shape.type.primitive ? boxed(shape.type.primitive, wire) : wire, "H"));
   } catch (error) {
     throw explain(error, "toJava");
   }
@@ -73,7 +73,16 @@ export function toJava(value: unknown, type: JavaTypeReference = "java.lang.Obje
 /** Copies a live collection, record or other value, and all that is in it. What has no TypeScript form stays live. */
 export const toJs: ToJsApi = ((value: unknown) => {
   const handle = handleOf(value);
-  return handle ? currentShapes().ofKnown("java.lang.Object").copyOf(handle, true) : value;
+  try {
+    const object = currentShapes().ofKnown("java.lang.Object");
+    return handle
+      ? object.copyOf(handle, true)
+      : typeof value === "bigint" && isLong(value)
+        ? object.fromLive(value)
+        : value;
+  } catch (error) {
+    throw explain(error, "toJs");
+  }
 }) as ToJsApi;
 
 /** Makes a Java class cross as a TypeScript value of your choice, wherever it is the declared type. */

@@ -1,12 +1,15 @@
 import { inspect } from "node:util";
 import type { CastApi, ImportClassApi, JavaArray, JavaPackage, JavaTypeReference } from "../../01-base/typing/api";
+import { native } from "../../02-jni/addon";
 import { Handle } from "../../02-jni/handle";
-import { findType, requireHandle, requireType } from "../../03-reflection/lookup";
+import { findType, requireType } from "../../03-reflection/lookup";
+import { unboxedCodeOf } from "../../04-values/primitives";
 import { currentLoader } from "../../05-library/library";
-import { typeFrom } from "../../05-library/type-from";
+import { jniTypeFrom, typeFrom } from "../../05-library/type-from";
 import { createArray } from "../../09-outbound/classes/arrays";
 import { constructorOf } from "../../09-outbound/classes/java-class";
 import { declaredViewOf } from "./java-import";
+import { objectAs, objectFrom } from "./objects";
 
 /** A Java class: call it with `new`, use its static members, or extend it. The class is initialised at its first use. */
 export const importClass: ImportClassApi = ((name: unknown) => constructorOf(typeFrom(name))) as ImportClassApi;
@@ -36,20 +39,25 @@ export function javaPackage(name: string): JavaPackage {
   }) as unknown as JavaPackage;
 }
 
-/** Checks that a Java object is of a type, and gives it that type. A `@javaImport` class gives its view of it. */
+/**
+ * Checks that a Java object is of a type, and gives it that type. A `@javaImport` class gives its view of it.
+ * A converted value, such as a string, gives a handle, unless the type is the very one that it converts as.
+ */
 export const cast: CastApi = ((value: unknown, target: unknown) => {
   if (value === null) return null;
-  const handle = requireHandle(value, "cast");
   const declared = declaredViewOf(target);
-  const type = declared?.type ?? typeFrom(target);
+  const type = declared?.type ?? jniTypeFrom(target);
+  const handle = (!type.primitive && objectAs(type, value)) || objectFrom(value, "cast");
   if (!type.isInstance(handle)) {
     throw new TypeError(`A ${Handle.typeOf(handle).sourceName} cannot be cast to ${type.sourceName}.`);
   }
-  return declared ? declared.view(handle) : handle;
+  if (declared) return declared.view(handle);
+  const isScalar = type.name === "java.lang.String" || unboxedCodeOf(type) !== undefined;
+  return isScalar && !Handle.is(value) ? native.convert(handle, "O") : handle;
 }) as CastApi;
 
 /** A live Java array, with one length per dimension. */
 // biome-ignore lint/suspicious/noExplicitAny: the element type is known only to the caller.
 export function newArray<T = any>(component: JavaTypeReference, ...lengths: number[]): JavaArray<T> {
-  return createArray(typeFrom(component), lengths) as unknown as JavaArray<T>;
+  return createArray(jniTypeFrom(component), lengths) as unknown as JavaArray<T>;
 }

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { parseSignature, type Signature } from "../../01-base/signatures/target";
 import type { DeclaredClassDecorator, DeclaredMemberDecorator } from "../../01-base/typing/api";
 import { Access } from "../../02-jni/addon";
@@ -116,7 +117,8 @@ class DeclaredClass {
     const convert = kind === "constructor" ? (made: unknown) => this.view(made as Handle) : this.#converterOf(member);
     return {
       value(this: unknown, ...values: unknown[]): unknown {
-        const { overload, spread } = only.choose(values);
+        const { overload: general, spread } = only.choose(values);
+        const overload = general.on(this);
         const receiver = access === Access.virtual ? [overload.receiverFrom(this)] : [];
         return convert(overload.run(access, overload.toWires(values, spread, receiver)));
       },
@@ -125,7 +127,7 @@ class DeclaredClass {
 
   /** A result converts by its declared type, as a native's parameter does, and a declared class gives its view. */
   #converterOf(member: Member): (value: unknown) => unknown {
-    const shape = shapesOf(this.#library).ofMember(this.type, member)[member.parameters.length];
+    const shape = shapesOf(this.#library).ofMember(this.type, member).shapes[member.parameters.length];
     return (value) => {
       const handle = handleOf(value);
       const classes = handle ? [this, ...(byLibrary.get(this.#library) ?? [])] : [];
@@ -171,6 +173,23 @@ export function javaField(name?: string): DeclaredMemberDecorator {
   return memberDecorator("field", (key) => ({ name: name ?? key }));
 }
 
+/** A view has no properties of its own, unless its class adds some. */
+function showJavaObject(prototype: object): void {
+  const methods = {
+    toJSON(this: object, key: string): unknown {
+      const handle = Object.keys(this).length === 0 && handleOf(this);
+      return handle ? Reflect.get(handle, "toJSON").call(handle, key) : { ...this };
+    },
+    [inspect.custom](this: object): unknown {
+      return handleOf(this) ?? this;
+    },
+  };
+  for (const key of ["toJSON", inspect.custom] as const) {
+    if (!(key in prototype))
+      Object.defineProperty(prototype, key, { value: methods[key], writable: true, configurable: true });
+  }
+}
+
 /** Makes a class a typed view of a Java class. Its declared members are verified at link time. */
 export function javaImport(className: string): DeclaredClassDecorator {
   const library = currentLibrary();
@@ -178,6 +197,7 @@ export function javaImport(className: string): DeclaredClassDecorator {
     whenDefined(target, context, (defined: AnyClass) => {
       const declared = new DeclaredClass(defined, className, library);
       declaredClasses.set(defined, declared);
+      showJavaObject(defined.prototype);
       const members = (declarations.get(context?.metadata ?? target) ?? []).map((each) => declared.define(each));
       declareCheck(library, () => [declared.type, ...members.map((resolve) => resolve())]);
       byLibrary.set(library, [declared, ...(byLibrary.get(library) ?? [])]);

@@ -38,7 +38,7 @@ export function overload(target: object, signature: string): (...values: Loose[]
   const receiver = imported ? undefined : requireHandle(target, "overload");
   const type = imported ?? Handle.typeOf(receiver as Handle);
   const kind = imported ? "static method" : "method";
-  return methodOf(type, [selectMember(type, publicMethodsOf(type, imported !== undefined), wanted, kind)]).bind(
+  return methodOf(type, [selectMember(type, publicMethodsOf(type, imported !== undefined), wanted, kind)], true).bind(
     receiver,
   );
 }

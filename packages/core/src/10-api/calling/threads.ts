@@ -42,7 +42,9 @@ export function inBackground<T extends object>(target: T): InBackground<T> {
       if (!prepare) throw new TypeError(`inBackground can call only Java methods, and "${key}" is none.`);
       return async (...values: unknown[]): Promise<unknown> => {
         const { overload, access, wires } = prepare(receiver, values);
-        return callInBackground(overload.number(access), wires);
+        return callInBackground(overload.number(access), wires).then(
+          (value) => overload.result?.arrive(value) ?? value,
+        );
       };
     },
   });

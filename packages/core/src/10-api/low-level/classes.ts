@@ -1,14 +1,15 @@
+import { types } from "node:util";
 import type { JavaObject, JavaTypeReference } from "../../01-base/typing/api";
 import { native } from "../../02-jni/addon";
 import { describeValue } from "../../02-jni/describe-value";
 import { Handle, handleOf } from "../../02-jni/handle";
 import { knownType } from "../../03-reflection/java-type";
-import { requireHandle, requireType } from "../../03-reflection/lookup";
 import { elementCodeOf } from "../../04-values/forms";
 import { currentLoader } from "../../05-library/library";
-import { typeFrom } from "../../05-library/type-from";
+import { jniTypeFrom } from "../../05-library/type-from";
 import { toError } from "../../06-errors/to-error";
 import { construct } from "../../09-outbound/calls/construct";
+import { objectFrom } from "../calling/objects";
 
 function asObject(handle: Handle): JavaObject {
   return handle as unknown as JavaObject;
@@ -22,7 +23,7 @@ export function getVersion(): number {
 /** The `Class` object for `java/lang/String`, `java.lang.String` or `[I`. The class is not initialised. */
 export function findClass(name: string): JavaObject {
   if (typeof name !== "string") throw new TypeError(`findClass needs a name, but got ${describeValue(name)}.`);
-  return asObject(requireType(name.replaceAll("/", "."), currentLoader()).handle);
+  return asObject(jniTypeFrom(name).handle);
 }
 
 /** Defines a class from its class file, by default in the application's loader. The JVM verifies it. */
@@ -37,36 +38,37 @@ export function defineClass(bytes: Uint8Array, loader: object = currentLoader())
   return asObject(native.defineClass(handle, new Uint8Array(bytes)));
 }
 
-export function getObjectClass(object: object): JavaObject {
-  return asObject(Handle.typeOf(requireHandle(object, "getObjectClass")).handle);
+export function getObjectClass(object: unknown): JavaObject {
+  return asObject(Handle.typeOf(objectFrom(object, "getObjectClass")).handle);
 }
 
 /** Null for Object, interfaces and primitives. */
 export function getSuperclass(type: JavaTypeReference): JavaObject | null {
-  const found = typeFrom(type).superclass;
+  const found = jniTypeFrom(type).superclass;
   return found ? asObject(found.handle) : null;
 }
 
 /** In JNI's order: whether a value of the first class can be assigned to the second. */
 export function isAssignableFrom(from: JavaTypeReference, to: JavaTypeReference): boolean {
-  return typeFrom(to).isAssignableFrom(typeFrom(from));
+  return jniTypeFrom(to).isAssignableFrom(jniTypeFrom(from));
 }
 
 /** As in JNI, null is an instance of every class. */
-export function isInstanceOf(object: object | null, type: JavaTypeReference): boolean {
-  const wanted = typeFrom(type);
-  return object === null || wanted.isInstance(requireHandle(object, "isInstanceOf"));
+export function isInstanceOf(object: unknown, type: JavaTypeReference): boolean {
+  const wanted = jniTypeFrom(type);
+  return object === null || wanted.isInstance(objectFrom(object, "isInstanceOf"));
 }
 
 /** Throws a Throwable, as the error that TypeScript catches for it. */
 export function throwException(throwable: object): never {
   const handle = handleOf(throwable);
+  if (!handle && types.isNativeError(throwable)) throw throwable;
   if (handle && knownType("java.lang.Throwable").isInstance(handle)) throw toError(handle);
   throw new TypeError(`throwException needs a Throwable, but got ${describeValue(throwable)}.`);
 }
 
 export function throwNew(type: JavaTypeReference, message: string): never {
-  const found = typeFrom(type);
+  const found = jniTypeFrom(type);
   if (!found.isA("java.lang.Throwable"))
     throw new TypeError(`throwNew needs a Throwable class, and ${found.name} is none.`);
   throwException(construct(found, [message]));

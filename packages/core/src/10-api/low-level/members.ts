@@ -1,14 +1,14 @@
 import type { JavaObject, JavaTypeReference, Loose } from "../../01-base/typing/api";
 import { Access, type Mode } from "../../02-jni/addon";
 import { describeValue } from "../../02-jni/describe-value";
-import { handleOf } from "../../02-jni/handle";
 import type { JavaType } from "../../03-reflection/java-type";
 import type { Member } from "../../03-reflection/members";
 import { selectMember } from "../../03-reflection/select";
-import { typeFrom } from "../../05-library/type-from";
+import { jniTypeFrom } from "../../05-library/type-from";
 import { requireConcrete } from "../../09-outbound/calls/construct";
 import { accessorOf } from "../../09-outbound/calls/field";
 import { Overload } from "../../09-outbound/calls/overload";
+import { objectAs, requireOriginal } from "../calling/objects";
 
 const overloads: WeakMap<object, Overload> = new WeakMap();
 
@@ -22,13 +22,11 @@ export class FieldId {
   declare private readonly field: undefined;
 }
 
-const JDK: RegExp = /^(java|javax|jdk|sun|com\.sun)\./;
-
 /** The application's members, whatever their access, but only the public ones of the JDK: its insides trust their callers. */
 function membersOf(type: JavaType): Member[] {
   const own = (each: JavaType | undefined): Member[] =>
-    each && !JDK.test(each.name) ? [...each.members("declared"), ...own(each.superclass)] : [];
-  const constructors = type.members("constructors").filter((member) => member.is("public") || !JDK.test(type.name));
+    each && !each.isFromJdk ? [...each.members("declared"), ...own(each.superclass)] : [];
+  const constructors = type.members("constructors").filter((member) => member.is("public") || !type.isFromJdk);
   const all = [...own(type).filter((member) => !member.isConstructor), ...type.members("public"), ...constructors];
   const distinct = new Map([...all].reverse().map((member) => [member.name + member.descriptor, member]));
   return [...distinct.values()].reverse();
@@ -41,7 +39,7 @@ function lookUp<Id extends object>(
   descriptor: string,
   isStatic: boolean,
 ): Id {
-  const type = typeFrom(owner);
+  const type = jniTypeFrom(owner);
   const isField = id instanceof FieldId;
   const candidates = membersOf(type).filter((member) => member.isField === isField && member.isStatic === isStatic);
   const kind = `${isStatic ? "static " : ""}${isField ? "field" : "method"}`;
@@ -86,8 +84,9 @@ function invoke(overload: Overload, access: Access, receiver: unknown[], values:
   if (values.length !== member.parameters.length) {
     throw new TypeError(`${member} takes ${member.parameters.length} arguments, but got ${values.length}.`);
   }
-  const first = receiver.map((each) => overload.receiverFrom(handleOf(each)));
-  return overload.run(access, overload.toWires(values, false, first));
+  const first = receiver.map((each) => overload.receiverFrom(objectAs(member.owner, each)));
+  const typed = overload.on(first[0]);
+  return typed.run(access, typed.toWires(values, false, first));
 }
 
 export function newObject(constructorId: MethodId, ...values: unknown[]): JavaObject {
@@ -98,12 +97,12 @@ export function newObject(constructorId: MethodId, ...values: unknown[]): JavaOb
   return invoke(overload, Access.new, [], values);
 }
 
-export function callMethod(object: object, method: MethodId, ...values: unknown[]): Loose {
+export function callMethod(object: unknown, method: MethodId, ...values: unknown[]): Loose {
   return invoke(overloadOf(method, "instance method"), Access.virtual, [object], values);
 }
 
 /** Calls the implementation in the class that the id was looked up in, as `super` does. */
-export function callNonvirtualMethod(object: object, method: MethodId, ...values: unknown[]): Loose {
+export function callNonvirtualMethod(object: unknown, method: MethodId, ...values: unknown[]): Loose {
   const overload = overloadOf(method, "instance method");
   if (overload.member.is("abstract"))
     throw new TypeError(`${overload.member} is abstract, so it has no implementation to call.`);
@@ -119,12 +118,12 @@ function accessor(id: FieldId, kind: string): ReturnType<typeof accessorOf> {
   return accessorOf(field.member.owner, field.member, field);
 }
 
-export function getField(object: object, field: FieldId): Loose {
-  return accessor(field, "instance field").get.call(handleOf(object));
+export function getField(object: unknown, field: FieldId): Loose {
+  return accessor(field, "instance field").get.call(objectAs(overloadOf(field, "instance field").member.owner, object));
 }
 
 export function setField(object: object, field: FieldId, value: unknown): void {
-  accessor(field, "instance field").set.call(handleOf(object), value);
+  accessor(field, "instance field").set.call(requireOriginal(object, "setField"), value);
 }
 
 export function getStaticField(field: FieldId): Loose {

@@ -1,18 +1,20 @@
 import type { JavaObject, Loose } from "../../01-base/typing/api";
 import { native } from "../../02-jni/addon";
-import { Handle } from "../../02-jni/handle";
+import { Handle, handleOf } from "../../02-jni/handle";
 import { type Known, knownStatic } from "../../02-jni/known";
 import { WeakHandle } from "../../02-jni/weak-handle";
-import type { JavaType } from "../../03-reflection/java-type";
-import { requireHandle } from "../../03-reflection/lookup";
+import { type JavaType, knownType } from "../../03-reflection/java-type";
 import { explain } from "../../04-values/mismatch";
 import { builtInShapes } from "../../08-kinds/registries";
 import { createArray, getElement, lengthOf, setElement } from "../../09-outbound/classes/arrays";
+import { objectAs, objectFrom, requireOriginal } from "../calling/objects";
 
 const copy: Known<void> = knownStatic("java.lang.System", "arraycopy", "(LObject;ILObject;II)V");
 
 function requireArray(value: object, caller: string): Handle {
-  const handle = requireHandle(value, caller);
+  // An array of references converts to a plain array.
+  const handle =
+    (Array.isArray(value) && objectAs(knownType("[Ljava.lang.Object;"), value)) || objectFrom(value, caller);
   const type = Handle.typeOf(handle);
   if (!type.component) throw new TypeError(`${caller} needs a Java array, but got a ${type.sourceName}.`);
   return handle;
@@ -47,7 +49,9 @@ export function setArrayRegion(array: object, start: number, values: ArrayLike<u
   const target = requireArray(array, "setArrayRegion");
   const type = Handle.typeOf(target);
   requireRegion(target, start, values?.length);
+  const isCopy = !handleOf(array);
   if (!type.component?.primitive) {
+    if (isCopy) return void (array as unknown[]).splice(start, values.length, ...Array.from(values));
     for (let index = 0; index < values.length; index++) setElement(target, start + index, values[index]);
     return;
   }
@@ -56,12 +60,14 @@ export function setArrayRegion(array: object, start: number, values: ArrayLike<u
   } catch (error) {
     throw explain(error, "setArrayRegion");
   }
+  // A typed array that is a handler's argument goes back to Java when the handler returns.
+  if (isCopy) (array as Int8Array).set(getArrayRegion(target, start, values.length), start);
 }
 
 /** Runs `body` while holding the object's monitor, as `synchronized` does. The monitor cannot be held across an await. */
 export function synchronized<T>(object: object, body: () => T): T {
   if (typeof body !== "function") throw new TypeError("synchronized needs a function to run.");
-  return native.withMonitor(requireHandle(object, "synchronized"), body);
+  return native.withMonitor(requireOriginal(object, "synchronized"), body);
 }
 
 export interface WeakReference<T> {
@@ -71,5 +77,5 @@ export interface WeakReference<T> {
 
 /** Refers to a Java object without keeping it alive. */
 export function newWeakRef<T extends object = JavaObject>(object: T): WeakReference<T> {
-  return new WeakHandle(requireHandle(object, "newWeakRef")) as WeakReference<T>;
+  return new WeakHandle(requireOriginal(object, "newWeakRef")) as WeakReference<T>;
 }

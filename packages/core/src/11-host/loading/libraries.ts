@@ -4,6 +4,7 @@ import { MANIFEST_FILE, type Manifest, parseManifest } from "../../01-base/insta
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { isNewer, VERSION } from "../../01-base/installation/version";
 import { addSourceRoot } from "../../01-base/stack/frames";
+import type { Values } from "../../01-base/values-setting";
 import { native } from "../../02-jni/addon";
 import type { Handle } from "../../02-jni/handle";
 import { Library, libraries } from "../../05-library/library";
@@ -36,12 +37,13 @@ function confine(directory: string): void {
 }
 
 /** A library whose code is about to run. It does not keep its class loader alive. */
-export function openLibrary(directory: string, loader: Handle): Library {
+export function openLibrary(directory: string, loader: Handle, values: Values = "exact"): Library {
   process.setSourceMapsEnabled(true);
   addSourceRoot(directory);
   confine(directory);
   native.weaken(loader);
   const library = new Library(directory, loader);
+  library.values = values;
   libraries.push(library);
   return library;
 }

@@ -54,13 +54,13 @@ export function beginLoad(
   options: string,
   javaLeads: boolean,
 ): number | Promise<number> {
-  const { entry } = readManifest(given);
+  const { entry, values } = readManifest(given);
   const directory = realpathSync(given);
   const isLoaded = libraries.some((each) => each.directory === directory && each.loader === loader);
   if (entry === null || isLoaded) return NOTHING_TO_DO;
   applySettings(options, javaLeads);
 
-  const load: Load = { directory, entry, library: openLibrary(directory, loader) };
+  const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
   const number = ++lastNumber;
   loads.set(number, load);
   return guarded(number, () => {
@@ -107,7 +107,10 @@ function putToWork(load: Load): void {
   if (Object.keys(library.stateless).length === 0) {
     log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
   }
-  load.replica = replicate({ directory, entry, loader: numberOf(library.loader) }, library.stateless).id;
+  load.replica = replicate(
+    { directory, entry, loader: numberOf(library.loader), values: library.values },
+    library.stateless,
+  ).id;
 }
 
 function retire({ library, replica }: Load): void {
@@ -129,7 +132,9 @@ function watch(load: Load): void {
 async function reload(load: Load): Promise<void> {
   const library = openLibrary(load.directory, load.library.loader);
   try {
-    load.entry = readManifest(load.directory).entry ?? load.entry;
+    const { entry, values = "exact" } = readManifest(load.directory);
+    load.entry = entry ?? load.entry;
+    library.values = values;
     await evaluate(library, load.entry);
     linkDeclared(library);
   } catch (error) {

@@ -1,7 +1,8 @@
+import type { Values } from "../../01-base/values-setting";
 import type { Originals } from "../../05-library/library";
 
 /** Code for a worker to run: a built library's bundle, or a module of the launching program. */
-export type Source = { directory: string; entry: string; loader: number } | { url: string };
+export type Source = ({ directory: string; entry: string; loader: number } | { url: string }) & { values: Values };
 
 export type Request =
   | { kind: "load"; id: number; source: Source; settings: string; originals: Originals }

@@ -4,9 +4,10 @@ import { expandClassPath } from "../../01-base/installation/class-path";
 import { findJavaHome, LIBJVM } from "../../01-base/installation/find-jvm";
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { type MavenRequest, parseArtifact, parseRepository } from "../../01-base/maven/request";
+import { requireValues, type Values } from "../../01-base/values-setting";
 import { type Launch, native } from "../../02-jni/addon";
 import { type Known, knownStatic } from "../../02-jni/known";
-import { noteOutsideCode } from "../../05-library/library";
+import { noteOutsideCode, outside } from "../../05-library/library";
 import { bindingsIn, type SuitePart } from "../../10-api/bindings/suite";
 import { applySettings } from "../node/apply-settings";
 import { exitTogether } from "../node/exit";
@@ -39,6 +40,7 @@ export class JvmBuilder {
   readonly #options: string[] = [];
   readonly #standIns: string[] = [];
   readonly #parts: SuitePart[] = [];
+  #values: Values = "exact";
 
   /** A JDK's folder. Without it, JAVA_HOME is used, and then `java` on the PATH. */
   javaHome(path: string): this {
@@ -106,6 +108,12 @@ export class JvmBuilder {
     return this;
   }
 
+  /** How Java's values arrive in this program's own code. A built library has a setting of its own. */
+  values(values: "exact" | "json"): this {
+    this.#values = requireValues(values);
+    return this;
+  }
+
   /** Binds these natives at the launch. */
   link(...parts: SuitePart[]): this {
     bindingsIn(parts);
@@ -162,6 +170,7 @@ export class JvmBuilder {
       serveLibraries(exitTogether, false)();
       applySettings(applyOptions(), false);
     }
+    outside.values = this.#values;
     return Jvm.current().link(...this.#parts);
   }
 

@@ -61,7 +61,7 @@ export class Jvm {
     const bindings = exportedBindings(await importModule(url));
     if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
     linkInto(outside, bindings);
-    await replicate({ url }, outside.stateless).done;
+    await replicate({ url, values: outside.values }, outside.stateless).done;
     return this;
   }
 

@@ -21,10 +21,11 @@ async function load({ id, source, settings, originals }: Request & { kind: "load
   applySettings(JSON.stringify({ ...JSON.parse(settings), inspect: "false" }), true);
   if ("url" in source) {
     outside.originals = originals;
+    outside.values = source.values;
     linkInto(outside, exportedBindings(await importModule(source.url)));
     return;
   }
-  const library = openLibrary(source.directory, loaderNumbered(source.loader));
+  const library = openLibrary(source.directory, loaderNumbered(source.loader), source.values);
   loaded.set(id, library);
   library.originals = originals;
   await evaluate(library, source.entry);

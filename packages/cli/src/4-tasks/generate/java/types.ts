@@ -1,4 +1,4 @@
-import { declaredFor } from "../../../../../core/src/04-values/kind";
+import { namesOf } from "../../../../../core/src/04-values/kind";
 import { KINDS } from "../../../../../core/src/08-kinds/table";
 
 export interface JavaType {
@@ -67,6 +67,7 @@ export function erasureOf(type: JavaType): string {
 export function isAlwaysConverted(type: JavaType): boolean {
   const erasure = erasureOf(type);
   return KINDS.some(
-    (kind) => kind.isConvertedByAddon && (declaredFor(kind, erasure) ?? declaredFor(kind, `java.lang.${erasure}`)),
+    (kind) =>
+      kind.isConvertedByAddon && namesOf(kind).some((name) => name === erasure || name === `java.lang.${erasure}`),
   );
 }

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { parseTarget, type Target } from "../../../../../core/src/01-base/signatures/target";
+import { isValues } from "../../../../../core/src/01-base/values-setting";
 import { hasTag } from "./comments";
+import type { Context } from "./context";
 import { Problem, type Problems } from "./problems";
 import { API_FOLDER } from "./program";
 
@@ -9,6 +11,7 @@ interface Found {
   call: ts.CallExpression;
   /** The user's own Java defines the class. */
   exists: boolean;
+  options?: ts.Expression;
 }
 
 export interface ClassBinding extends Found {
@@ -81,13 +84,37 @@ function isAsPeer(checker: ts.TypeChecker, options: ts.Expression | undefined): 
   throw new Problem(options, "asPeer is known only when the code runs.", "Write true or false.");
 }
 
+/** What reads a binding: with its own `values`, if it has that option at this path in its options. */
+export function contextFor(context: Context, { options }: Found, ...path: string[]): Context {
+  const { checker } = context;
+  let type = options && checker.getTypeAtLocation(options);
+  for (const name of [...path, "values"]) {
+    const property = type?.getProperty(name);
+    const declaration = property?.valueDeclaration;
+    type =
+      declaration && ts.isPropertyAssignment(declaration)
+        ? checker.getTypeAtLocation(declaration.initializer)
+        : property && checker.getTypeOfSymbol(property);
+  }
+  if (!type) return context;
+  if (type.isStringLiteral() && isValues(type.value)) return { ...context, values: type.value };
+  throw new Problem(options as ts.Node, "values is known only when the code runs.", 'Write "exact" or "json".');
+}
+
 function readClass(checker: ts.TypeChecker, call: ts.CallExpression, api: string): ClassBinding {
   const node = call.parent.parent;
   if (!ts.isDecorator(call.parent) || !ts.isClassLike(node)) {
     throw new Problem(call, `This ${api} decorates no class.`, `Write @${api}(...) before the class.`);
   }
   const className = textOf(checker, call.arguments[0]);
-  return { className, call, node, asPeer: isAsPeer(checker, call.arguments[1]), exists: hasTag(node, "javaExists") };
+  return {
+    className,
+    call,
+    node,
+    options: call.arguments[1],
+    asPeer: isAsPeer(checker, call.arguments[1]),
+    exists: hasTag(node, "javaExists"),
+  };
 }
 
 function readFunction(checker: ts.TypeChecker, call: ts.CallExpression): FunctionBinding {
@@ -105,12 +132,12 @@ function readFunction(checker: ts.TypeChecker, call: ts.CallExpression): Functio
       throw new Problem(call, "@javaFunction belongs on a static method.", "For state per object, use @javaClass.");
     }
     const exists = hasTag(method, "javaExists") || hasTag(method.parent, "javaExists");
-    return { ...found, handler: method, holder: method, exists };
+    return { ...found, options: call.arguments[1], handler: method, holder: method, exists };
   }
   const handler = call.arguments[1];
   if (!handler) throw new Problem(call, "This javaFunction has no handler.", "Write javaFunction(target, handler).");
   const holder = ts.findAncestor(call, ts.isStatement) ?? call;
-  return { ...found, handler, holder, exists: hasTag(holder, "javaExists") };
+  return { ...found, options: call.arguments[2], handler, holder, exists: hasTag(holder, "javaExists") };
 }
 
 export function findBindings(checker: ts.TypeChecker, files: ts.SourceFile[], problems: Problems): Bindings {

@@ -4,7 +4,7 @@ import type { Target } from "../../../../../core/src/01-base/signatures/target";
 import type { Method } from "../java/model";
 import { isIdentifier, OBJECT_SIGNATURES, packageOf, pascalCase, simpleNameOf } from "../java/names";
 import { erasureOf, type JavaType, primitive, VOID } from "../java/types";
-import type { FunctionBinding } from "../program/bindings";
+import { contextFor, type FunctionBinding } from "../program/bindings";
 import { commentOf } from "../program/comments";
 import type { Context } from "../program/context";
 import { Problem } from "../program/problems";
@@ -29,12 +29,13 @@ function statedIn(target: Target): Pick<Target, "parameters" | "result"> {
   return parsed ? { parameters: parsed.parameters.map(sourceNameOf), result: sourceNameOf(parsed.result) } : target;
 }
 
-function agree(type: JavaType, stated: string | undefined, what: string, call: ts.Node): JavaType {
+function agree(type: JavaType, stated: string | undefined, what: string, call: ts.Node, { values }: Context): JavaType {
   if (stated === undefined) return type;
   const erasure = erasureOf(type);
   if (`.${erasure}`.endsWith(`.${stated.replace(/^java\.lang\./, "").replaceAll("$", ".")}`)) return type;
   if (stated === "void") return VOID;
-  if (!type.nullable && NARROWER.get(erasure)?.includes(stated)) return primitive(stated);
+  const isLong = values === "json" && erasure === "double" && stated === "long";
+  if (!type.nullable && (isLong || NARROWER.get(erasure)?.includes(stated))) return primitive(stated);
   const fix = "Make the two agree. AsJava<T, Name> gives a TypeScript type another Java type.";
   throw new Problem(call, `The target has ${stated} for ${what}, but its TypeScript type gives ${erasure}.`, fix);
 }
@@ -69,14 +70,15 @@ export function readFunction(context: Context, binding: FunctionBinding): Method
   const owner = simpleNameOf(className);
   const site = rootSite(call, `${owner}.${name}`, owner + pascalCase(name), packageOf(className));
   const signature = signatureOf(context, binding, arity);
-  const read = readSignature(context, signature, { ...site, name, isStatic: true, arity, doc: commentOf(holder) });
+  const own = contextFor(context, binding);
+  const read = readSignature(own, signature, { ...site, name, isStatic: true, arity, doc: commentOf(holder) });
   if (!read) return undefined;
 
   const parameters = read.parameters.map((parameter, index) => ({
     ...parameter,
-    type: agree(parameter.type, stated.parameters?.[index], `parameter ${parameter.name}`, call),
+    type: agree(parameter.type, stated.parameters?.[index], `parameter ${parameter.name}`, call, own),
   }));
-  const method = { ...read, parameters, result: agree(read.result, stated.result, "the result", call) };
+  const method = { ...read, parameters, result: agree(read.result, stated.result, "the result", call, own) };
   if (OBJECT_SIGNATURES.includes(erasedSignatureOf(method))) {
     throw new Problem(
       call,

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Values } from "../../../../../core/src/01-base/values-setting";
 import { Failure } from "../../../1-base/failure";
 import type { Declaration, ExceptionDeclaration } from "../java/model";
 import { classType } from "../java/types";
@@ -44,7 +45,11 @@ function readException({ checker }: Context, binding: ClassBinding, generated: C
 }
 
 /** Reads the Java side from the entry and its imports, or throws with every problem that it finds. */
-export function readLibrary(entry: string, cwd: string): { declarations: Declaration[]; warnings: string[] } {
+export function readLibrary(
+  entry: string,
+  cwd: string,
+  values: Values,
+): { declarations: Declaration[]; warnings: string[] } {
   const problems = new Problems(cwd);
   const program = createProgram(entry, problems);
   const checker = program.getTypeChecker();
@@ -57,12 +62,14 @@ export function readLibrary(entry: string, cwd: string): { declarations: Declara
   const catalogue = new Catalogue(problems);
   const peers = new Map<ts.Node, ClassBinding>(bindings.classes.map((binding) => [binding.node, binding]));
   const context: Context = {
+    values,
     program,
     checker,
     problems,
     catalogue,
     peers,
     names: new Map(),
+    readUnder: new Map(),
     aliasOf: aliasIndexOf(program),
   };
   const exceptions = bindings.exceptions.filter(({ exists, className }) => !exists && !/^javax?\./.test(className));

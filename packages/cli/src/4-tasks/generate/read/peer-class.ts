@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Method, NativeClass } from "../java/model";
 import { isObjectMethod, packageOf, pascalCase, simpleNameOf } from "../java/names";
-import type { ClassBinding } from "../program/bindings";
+import { type ClassBinding, contextFor } from "../program/bindings";
 import { commentOf, hasTag } from "../program/comments";
 import type { Context } from "../program/context";
 import { isFromPlatform } from "../types/built-ins";
@@ -19,10 +19,11 @@ function isHidden(node: ts.Declaration): boolean {
 /** One Java overload for each number of arguments, so that TypeScript's own defaults apply to those left out. */
 function overloadsOf(
   context: Context,
-  { className, node: classNode }: ClassBinding,
+  binding: ClassBinding,
   signatures: readonly ts.Signature[],
   { name, isStatic }: Pick<Method, "name" | "isStatic">,
 ): Method[] {
+  const { className, node: classNode } = binding;
   const methods: Method[] = [];
   const owner = simpleNameOf(className);
   for (const signature of signatures) {
@@ -30,7 +31,7 @@ function overloadsOf(
     if (signature.declaration && isHidden(node)) continue;
     const hint = name === "constructor" ? owner : owner + pascalCase(name);
     const site = { ...rootSite(node, `${owner}.${name}`, hint, packageOf(className)), name, isStatic };
-    const method = readSignature(context, signature, site);
+    const method = readSignature(contextFor(context, binding, "methods", name), signature, site);
     if (!method) continue;
     for (let arity = leastArityOf(context, signature); arity <= method.parameters.length; arity++) {
       const shorter = { ...method, parameters: method.parameters.slice(0, arity) };

@@ -13,11 +13,8 @@ function typeNamed(name: string): JavaType {
   return name.endsWith("[]") ? arrayOf(primitive(name.slice(0, -2))) : classType(name);
 }
 
-const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
-  KINDS.flatMap(({ generatedFor }) => Object.entries(generatedFor)).map(([name, generated]) => [
-    name,
-    { ...generated, java: typeNamed(generated.java) },
-  ]),
+const BUILT_INS: ReadonlyMap<string, Generated> = new Map(
+  KINDS.flatMap(({ generatedFor }) => Object.entries(generatedFor)),
 );
 
 /** Whether the language, Node or tsjni declares this. The user may have a `Map` or a `Date` of their own. */
@@ -31,5 +28,7 @@ export function isFromPlatform({ program }: Context, symbol: ts.Symbol | undefin
 
 export function builtInOf(context: Context, { symbol }: ts.Type): BuiltIn | undefined {
   const isInterface = symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
-  return isInterface && isFromPlatform(context, symbol) ? BUILT_INS.get(symbol.name) : undefined;
+  const exact = isInterface && isFromPlatform(context, symbol) ? BUILT_INS.get(symbol.name) : undefined;
+  const generated = context.values === "json" && exact ? { ...exact, ...exact.json } : exact;
+  return generated && { ...generated, java: typeNamed(generated.java) };
 }

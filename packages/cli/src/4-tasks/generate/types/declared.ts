@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type ts from "typescript";
 import type { Declaration, Doc, Variable } from "../java/model";
 import { freeName, packageOf, qualify, simpleNameOf } from "../java/names";
@@ -32,9 +33,11 @@ function declare(context: Context, identity: Identity, use: Site, read: Declarat
   const node = symbol?.declarations?.[0];
   const doc = commentOf(node);
   const chosen = doc?.tags.get("javaName")?.split(/\s/)[0] ?? freeName(symbol?.name ?? use.hint);
-  const name = chosen.includes(".") ? chosen : qualify(use.packageName, chosen);
+  const name = context.names.get(declared) ?? (chosen.includes(".") ? chosen : qualify(use.packageName, chosen));
   const exists = doc?.tags.has("javaExists");
-  if (!exists) context.catalogue.claim(name, node ?? use.node, RENAME);
+  const earlier = context.names.has(declared);
+  context.readUnder.set(declared, [...(context.readUnder.get(declared) ?? []), context.values]);
+  if (!exists && !earlier) context.catalogue.claim(name, node ?? use.node, RENAME);
   // Its members may refer to it.
   context.names.set(declared, name);
   if (exists) return name;
@@ -51,15 +54,24 @@ function declare(context: Context, identity: Identity, use: Site, read: Declarat
     inferred: use.inferred && !symbol,
   };
   const typeParameters = typeParametersOf(context, variables, site, doc);
-  context.catalogue.declarations.push(
-    read(context, { head: { name, doc, typeParameters }, type: declared, node, site }),
-  );
+  const declaration = read(context, { head: { name, doc, typeParameters }, type: declared, node, site });
+  const { declarations } = context.catalogue;
+  if (!earlier) declarations.push(declaration);
+  else if (!declarations.some((each) => isDeepStrictEqual(each, declaration))) {
+    throw problemAt(
+      use,
+      `uses ${name}, which is another Java type under each setting of values`,
+      "Give all its bindings one setting.",
+    );
+  }
   return name;
 }
 
 /** The Java type of a record, sealed interface, enum or callback. The first use declares it, in its own package. */
 export function declaredTypeOf(context: Context, identity: Identity, site: Site, read: DeclarationReader): JavaType {
-  const name = context.names.get(identity.declared) ?? declare(context, identity, site, read);
+  const isRead =
+    context.readUnder.get(identity.declared)?.includes(context.values) ?? context.names.has(identity.declared);
+  const name = isRead ? (context.names.get(identity.declared) as string) : declare(context, identity, site, read);
   const typeArguments = identity.typeArguments.map((each, index) => {
     const suffix = identity.variables[index].symbol.name;
     // A record's own values may come from Java, but these go the way of this use.

@@ -9,11 +9,12 @@ import { readCallback } from "./callbacks";
 import { declaredTypeOf, requireVisible } from "./declared";
 import { DEEPEST, identityOf, typeArgumentsOf } from "./identity";
 import { readRecord } from "./records";
-import { chosenTypeOf, scalarOf } from "./scalars";
+import { chosenTypeOf, isKey, scalarOf } from "./scalars";
 import { inside, problemAt, type Site } from "./site";
 import { isTagged, readEnum, readSealed } from "./unions";
 
 const ABSENT: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+const MAP: string = "java.util.Map";
 const OPAQUE: string = "or declare it as unknown and pass it with opaque()";
 
 function refuse({ checker }: Context, type: ts.Type, site: Site, reason: string, fix: string): never {
@@ -78,6 +79,9 @@ function objectTypeOf(context: Context, type: ts.Type, whole: ts.Type, site: Sit
     if (arrivesAs && site.fromJava) refuse(context, type, site, "which can only go to Java", `Use ${arrivesAs}.`);
     const given = typeArgumentsOf(checker, type);
     const typeArguments = parts.map((suffix, index) => javaTypeOf(context, given[index], inside(site, type, suffix)));
+    if (java.name === MAP && site.fromJava && context.values === "json" && isKey(context, typeArguments[0])) {
+      refuse(context, type, site, "but under json, such a map arrives as a plain object", "Use Record<string, T>.");
+    }
     return parts.length > 0 ? classType(java.name, ...typeArguments) : java;
   }
   if (checker.isTupleType(type)) refuse(context, type, site, "and Java has no tuples", "Use an interface or an array.");
@@ -91,9 +95,18 @@ function objectTypeOf(context: Context, type: ts.Type, whole: ts.Type, site: Sit
   const [index] = checker.getIndexInfosOfType(type);
   if (index) {
     const isDictionary = type.getProperties().length === 0 && index.keyType.flags & ts.TypeFlags.StringLike;
-    if (site.fromJava || !isDictionary)
+    if (context.values === "json" && !isDictionary) {
+      refuse(
+        context,
+        type,
+        site,
+        "which is neither a map nor a record",
+        "Use Record<string, T>, or an interface without an index.",
+      );
+    }
+    if (context.values === "exact" && (site.fromJava || !isDictionary))
       refuse(context, type, site, "but Java's maps arrive as a Map", "Use Map or ReadonlyMap.");
-    return classType("java.util.Map", STRING, javaTypeOf(context, index.type, inside(site, type, "Value")));
+    return classType(MAP, STRING, javaTypeOf(context, index.type, inside(site, type, "Value")));
   }
   const identity = identityOf(context, type, whole);
   if (type.getCallSignatures().length > 0) {
@@ -108,7 +121,7 @@ function objectTypeOf(context: Context, type: ts.Type, whole: ts.Type, site: Sit
 }
 
 function presentTypeOf(context: Context, members: ts.Type[], whole: ts.Type, site: Site): JavaType {
-  const chosen = chosenTypeOf(members, site);
+  const chosen = chosenTypeOf(members, site, context.values);
   if (chosen) return chosen;
   const type = members.length === 1 ? members[0] : context.checker.getNonNullableType(whole);
   const isEnum = members.length > 1 || type.flags & ts.TypeFlags.EnumLiteral;
@@ -117,7 +130,7 @@ function presentTypeOf(context: Context, members: ts.Type[], whole: ts.Type, sit
     if (identity.symbol || (members.length > 1 && !site.inferred))
       return declaredTypeOf(context, identity, site, readEnum);
   }
-  const scalar = scalarOf(members);
+  const scalar = scalarOf(members, context.values);
   if (scalar) return scalar;
   if (members.length > 1) {
     if (isTagged(context, members)) return declaredTypeOf(context, identityOf(context, type, whole), site, readSealed);

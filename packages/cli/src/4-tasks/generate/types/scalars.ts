@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { parseTypeExpression, type TypeExpression } from "../../../../../core/src/01-base/signatures/type-expression";
-import type { TypeText } from "../../../../../core/src/04-values/kind";
+import type { Values } from "../../../../../core/src/01-base/values-setting";
+import { declaredFor, namesOf, type TypeText } from "../../../../../core/src/04-values/kind";
 import { KINDS } from "../../../../../core/src/08-kinds/table";
 import { isQualifiedName } from "../java/names";
 import { arrayOf, classType, isPrimitiveName, type JavaType, primitive, STRING } from "../java/types";
+import type { Context } from "../program/context";
 import { problemAt, type Site } from "./site";
 
 const MARK: string = "java:";
@@ -13,12 +15,23 @@ const SCALARS: readonly [ts.TypeFlags, JavaType, string][] = [
   [ts.TypeFlags.BigIntLike, primitive("long"), "bigint"],
   [ts.TypeFlags.BooleanLike, primitive("boolean"), "boolean"],
 ];
-/** Those of TypeScript's primitives that Java types arrive as, by the Java type. A box or a String may mark any type. */
-const ARRIVALS: ReadonlyMap<string, TypeText> = new Map(
-  KINDS.flatMap(({ java }) => Object.entries("named" in java ? java.named : {}))
-    .filter(([name, { arrives }]) => !name.startsWith("java.lang.") && SCALARS.some((row) => row[2] === arrives))
-    .map(([name, { arrives }]) => [name, arrives]),
-);
+
+/** Which of TypeScript's primitives a Java type arrives as, if any. A box or a String may mark any type. */
+function arrivalOf(name: string, values: Values): TypeText | undefined {
+  const kind = name.startsWith("java.lang.") ? undefined : KINDS.find((each) => namesOf(each).includes(name));
+  const arrives = kind && declaredFor(kind, name, values)?.arrives;
+  return SCALARS.some((row) => row[2] === arrives) ? arrives : undefined;
+}
+
+/** Whether values of the Java type name the properties of an object under `json`. */
+export function isKey(context: Context, type: JavaType): boolean {
+  const isEnum = context.catalogue.declarations.some(({ name, form }) => name === type.name && form === "enum");
+  return (
+    isEnum ||
+    /^java\.lang\.(?!Object|Boolean)|^(?!boolean)[a-z]+$/.test(type.name) ||
+    arrivalOf(type.name, "json") !== undefined
+  );
+}
 
 /** A brand, as in `string & { brand: "id" }`, changes nothing at run time. */
 function scalarRowOf(members: readonly ts.Type[]): (typeof SCALARS)[number] | undefined {
@@ -28,10 +41,13 @@ function scalarRowOf(members: readonly ts.Type[]): (typeof SCALARS)[number] | un
 }
 
 /** The one primitive or string that holds all these members of a union. */
-export function scalarOf(members: readonly ts.Type[]): JavaType | undefined {
+export function scalarOf(members: readonly ts.Type[], values: Values): JavaType | undefined {
   const isIntConstant = (member: ts.Type): boolean =>
     (member.flags & ts.TypeFlags.EnumLiteral) !== 0 && member.isNumberLiteral() && (member.value | 0) === member.value;
-  return members.every(isIntConstant) ? primitive("int") : scalarRowOf(members)?.[1];
+  const [, type, name] = scalarRowOf(members) ?? [];
+  // Under `json`, a long arrives as a number.
+  if (name === "bigint" && values === "json") return classType("java.math.BigInteger");
+  return members.every(isIntConstant) ? primitive("int") : type;
 }
 
 function markOf(type: ts.Type): string | undefined {
@@ -51,11 +67,18 @@ function typeFrom({ name, arguments: typeArguments, dimensions }: TypeExpression
 }
 
 /** The type that `AsJava`, or an alias such as `Int`, chooses for all these members of a union. */
-export function chosenTypeOf(members: readonly ts.Type[], site: Site): JavaType | undefined {
+export function chosenTypeOf(members: readonly ts.Type[], site: Site, values: Values): JavaType | undefined {
   const [text, ...others] = members.map(markOf);
   if (text === undefined || others.some((other) => other !== text)) return undefined;
-  const arrival = ARRIVALS.get(text);
-  if (arrival && arrival !== scalarRowOf(members)?.[2]) {
+  const [arrival, given] = [arrivalOf(text, values), scalarRowOf(members)?.[2]];
+  if (!arrival && given && site.fromJava && arrivalOf(text, "json") === given) {
+    throw problemAt(
+      site,
+      `is declared as ${text}, which arrives as a ${given} only under json`,
+      'Set "values": "json".',
+    );
+  }
+  if (arrival && arrival !== given) {
     throw problemAt(
       site,
       `is declared as ${text}, which is a ${arrival} in TypeScript`,

@@ -27,6 +27,24 @@ public class TypeScriptException extends RuntimeException {
         return errorName;
     }
 
+    /**
+     * An application without this class gets the runtime's copy of it, which no reader of a stream could find.
+     *
+     * @return this, or in that case a {@code RuntimeException} with the same message, trace and causes
+     */
+    private Object writeReplace() {
+        ClassLoader loader = TypeScriptException.class.getClassLoader();
+        if (loader == null || !loader.getClass().getName().equals("dev.tsjni.boot.BridgeLoader")) {
+            return this;
+        }
+        RuntimeException plain = new RuntimeException(getMessage(), getCause());
+        plain.setStackTrace(getStackTrace());
+        for (Throwable suppressed : getSuppressed()) {
+            plain.addSuppressed(suppressed);
+        }
+        return plain;
+    }
+
     @Override
     public String toString() {
         boolean telling = errorName != null && !errorName.equals("Error");

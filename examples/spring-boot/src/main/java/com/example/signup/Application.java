@@ -7,6 +7,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -29,5 +30,13 @@ public class Application {
         return problems.isEmpty()
                 ? ResponseEntity.ok(Pages.welcome(signup))
                 : ResponseEntity.badRequest().body(Pages.form(signup, problems));
+    }
+
+    @PostMapping(path = "bookings", produces = MediaType.APPLICATION_JSON_VALUE)
+    ResponseEntity<List<String>> book(@RequestBody Booking booking) {
+        List<String> problems = Pages.problemsOfBooking(booking);
+        return problems.isEmpty()
+                ? ResponseEntity.ok(List.of("Booked from " + booking.getArrival() + "."))
+                : ResponseEntity.badRequest().body(problems);
     }
 }

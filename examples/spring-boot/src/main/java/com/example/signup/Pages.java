@@ -12,6 +12,8 @@ final class Pages {
 
     static native List<String> problemsOf(Signup signup);
 
+    static native List<String> problemsOfBooking(Booking booking);
+
     static native String form(Signup signup, List<String> problems);
 
     static native String welcome(Signup signup);

@@ -5,6 +5,7 @@ import dev.tsjni.bridge.threads.Futures;
 import dev.tsjni.bridge.threads.ThreadStates;
 import dev.tsjni.bridge.threads.Waits;
 import dev.tsjni.bridge.values.Codec;
+import java.lang.reflect.Member;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.TimeZone;
@@ -28,6 +29,9 @@ public final class Bridge {
 
     /** The default time zone, or null if nothing has set or asked for it yet. Asking would fix it. */
     static native TimeZone chosenTimeZone();
+
+    /** One member, by JNI, which unlike reflection loads no class that another member names. It initialises the owner. */
+    public static native Member reflect(Class<?> owner, String name, String descriptor, boolean isStatic);
 
     public static native long virtualCallsBegun();
 

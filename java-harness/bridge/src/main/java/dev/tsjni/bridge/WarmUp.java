@@ -23,7 +23,7 @@ final class WarmUp {
         Options.languageTag();
         Description.of(Host.class, "declared");
         Description.of(Runnable.class, "overridable");
-        ShapeRegistry registry = new ShapeRegistry("", "", "");
+        ShapeRegistry registry = new ShapeRegistry("", "", "", false);
         for (Class<?> type : List.of(int.class, String.class, Object.class)) {
             registry.idOf(type);
         }

@@ -1,6 +1,6 @@
 package dev.tsjni.tools;
 
-import dev.tsjni.tools.types.ClassFile;
+import dev.tsjni.bridge.classes.ClassFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;

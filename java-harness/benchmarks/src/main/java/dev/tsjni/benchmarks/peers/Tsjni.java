@@ -36,6 +36,10 @@ public final class Tsjni {
 
     public static native String raiseJson(String people);
 
+    public static native List<Booking> renumber(List<Booking> bookings);
+
+    public static native String renumberJson(String bookings);
+
     public static native String render(String markdown);
 
     public static native int validate(Order order);

@@ -32,15 +32,14 @@ public final class Description {
             case "public" -> {
                 members.addAll(Members.publicMethods(type));
                 for (Class<?> each : Members.visibleTypes(type)) {
-                    members.addAll(List.of(each.getFields()));
+                    members.addAll(Declared.publicFields(each));
                 }
             }
             case "inner" -> {
                 members.addAll(Members.innerMethods(type));
                 members.addAll(Members.innerFields(type));
             }
-            case "constructors" ->
-                members.addAll(Members.isVisible(type) ? List.of(type.getDeclaredConstructors()) : List.of());
+            case "constructors" -> members.addAll(Members.isVisible(type) ? Declared.constructors(type) : List.of());
             case "overridable" -> members.addAll(Members.overridableMethods(type));
             case "function" -> members.add(Members.functionOf(type));
             default -> members.addAll(Members.declaredBy(type));
@@ -59,7 +58,7 @@ public final class Description {
     /** For each member class, its simple name and then the class. */
     static Object[] memberClasses(Class<?> type) {
         List<Object> pairs = new ArrayList<>();
-        for (Class<?> member : type.getClasses()) {
+        for (Class<?> member : Declared.publicClasses(type)) {
             pairs.addAll(List.of(member.getSimpleName(), member));
         }
         return pairs.toArray();
@@ -114,9 +113,7 @@ public final class Description {
 
     /** Asked only of the methods that are called, since reading annotations makes proxy classes. */
     static boolean isCallerSensitive(Class<?> owner, String name, String descriptor) {
-        ClassLoader loader = owner.getClassLoader();
-        if ((loader == null || loader == ClassLoader.getPlatformClassLoader())
-                && Members.find(owner, name, descriptor) instanceof Executable executable) {
+        if (Members.isFromJdk(owner) && Members.find(owner, name, descriptor) instanceof Executable executable) {
             for (Annotation annotation : executable.getDeclaredAnnotations()) {
                 if (annotation.annotationType().getName().equals("jdk.internal.reflect.CallerSensitive")) {
                     return true;

@@ -47,9 +47,13 @@ public final class Members {
 
     /** The application's own classes are open to it. A JDK class must be public and exported. */
     static boolean isVisible(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
-        return (loader != null && loader != ClassLoader.getPlatformClassLoader())
+        return !isFromJdk(type)
                 || (Modifier.isPublic(type.getModifiers()) && type.getModule().isExported(type.getPackageName()));
+    }
+
+    public static boolean isFromJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
     }
 
     /** The class itself, or else its nearest supertypes that can be named. */
@@ -77,16 +81,16 @@ public final class Members {
     }
 
     static List<Member> declaredBy(Class<?> type) {
-        List<Member> members = new ArrayList<>(List.of(type.getDeclaredMethods()));
-        members.addAll(List.of(type.getDeclaredConstructors()));
-        members.addAll(List.of(type.getDeclaredFields()));
+        List<Member> members = new ArrayList<>(Declared.methods(type));
+        members.addAll(Declared.constructors(type));
+        members.addAll(Declared.fields(type));
         return members;
     }
 
     static List<Method> publicMethods(Class<?> type) {
         List<Method> all = new ArrayList<>();
         for (Class<?> each : visibleTypes(type)) {
-            for (Method method : each.getMethods()) {
+            for (Method method : Declared.publicMethods(each)) {
                 if (each == type || !Modifier.isStatic(method.getModifiers())) {
                     all.add(method);
                 }
@@ -113,7 +117,7 @@ public final class Members {
     private static boolean onlyWidensAccess(Method bridge) {
         Class<?> owner = bridge.getDeclaringClass().getSuperclass();
         for (; owner != null && !Modifier.isPublic(owner.getModifiers()); owner = owner.getSuperclass()) {
-            for (Method inherited : owner.getDeclaredMethods()) {
+            for (Method inherited : Declared.methods(owner)) {
                 if (!inherited.isBridge()
                         && !Modifier.isAbstract(inherited.getModifiers())
                         && new Signature(inherited).equals(new Signature(bridge))) {
@@ -128,7 +132,7 @@ public final class Members {
     static List<Method> innerMethods(Class<?> type) {
         Map<Signature, Method> distinct = new LinkedHashMap<>();
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-            for (Method method : owner.getDeclaredMethods()) {
+            for (Method method : Declared.methods(owner)) {
                 if (!method.isSynthetic() && isInner(type, owner, method.getModifiers())) {
                     distinct.putIfAbsent(new Signature(method), method);
                 }
@@ -140,7 +144,7 @@ public final class Members {
     /** One method per descriptor, as the JVM counts them. Bridges are left out: they lead to one of the others. */
     static List<Method> overridableMethods(Class<?> type) {
         Map<String, Method> distinct = new LinkedHashMap<>();
-        List<Method> all = new ArrayList<>(List.of(type.getMethods()));
+        List<Method> all = new ArrayList<>(Declared.publicMethods(type));
         all.addAll(type.isInterface() ? List.of(Object.class.getMethods()) : innerMethods(type));
         for (Method method : all) {
             int modifiers = method.getModifiers();
@@ -156,7 +160,7 @@ public final class Members {
     static List<Field> innerFields(Class<?> type) {
         List<Field> fields = new ArrayList<>();
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-            for (Field field : owner.getDeclaredFields()) {
+            for (Field field : Declared.fields(owner)) {
                 if (!field.isSynthetic() && isInner(type, owner, field.getModifiers())) {
                     fields.add(field);
                 }
@@ -175,7 +179,7 @@ public final class Members {
             return null;
         }
         Method found = null;
-        for (Method method : type.getMethods()) {
+        for (Method method : Declared.publicMethods(type)) {
             if (!Modifier.isAbstract(method.getModifiers()) || isFromObject(method)) {
                 continue;
             }

@@ -1,6 +1,8 @@
 package dev.tsjni.bridge.values;
 
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -29,6 +31,33 @@ final class Access {
         } catch (ReflectiveOperationException e) {
             throw Access.<RuntimeException>rethrow(method, e);
         }
+    }
+
+    /** Takes a field or a getter. */
+    static Object read(Member member, Object target) {
+        try {
+            return member instanceof Method getter ? getter.invoke(target, NONE) : ((Field) member).get(target);
+        } catch (ReflectiveOperationException e) {
+            throw Access.<RuntimeException>rethrow(member, e);
+        }
+    }
+
+    /** Takes a field or a setter. */
+    static void write(Member member, Object target, Object value) {
+        try {
+            if (member instanceof Method setter) {
+                setter.invoke(target, value);
+            } else {
+                ((Field) member).set(target, value);
+            }
+        } catch (ReflectiveOperationException e) {
+            throw Access.<RuntimeException>rethrow(member, e);
+        }
+    }
+
+    static <T extends AccessibleObject> T opened(T member) {
+        member.trySetAccessible();
+        return member;
     }
 
     @SuppressWarnings("unchecked")

@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.values;
 
+import dev.tsjni.bridge.reflect.Declared;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -22,7 +23,7 @@ final class BeanShape extends StructShape {
     List<Property> findProperties() {
         Map<String, Method> writers = new TreeMap<>();
         List<Property> found = new ArrayList<>();
-        for (Method getter : type.raw().getMethods()) {
+        for (Method getter : Declared.publicMethods(type.raw())) {
             String suffix = suffixOf(getter);
             Method setter = suffix == null ? null : setterOf(suffix, getter.getReturnType());
             if (setter != null && writers.putIfAbsent(nameOf(suffix), setter) == null) {

@@ -14,6 +14,11 @@ final class BigIntegerShape extends TextShape {
     }
 
     @Override
+    String textOf(Object value) {
+        return value.toString();
+    }
+
+    @Override
     Object parse(String text) {
         return new BigInteger(text, 16);
     }

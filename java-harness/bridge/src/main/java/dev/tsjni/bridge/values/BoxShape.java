@@ -28,12 +28,12 @@ class BoxShape extends Shape {
         switch (code) {
             case 'Z' -> out.putByte((byte) ((Boolean) value ? 1 : 0));
             case 'B' -> out.putByte((Byte) value);
-            case 'C' -> out.room(2).putChar((Character) value);
-            case 'S' -> out.room(2).putShort((Short) value);
+            case 'C' -> out.putShort((Character) value);
+            case 'S' -> out.putShort((Short) value);
             case 'I' -> out.putInt((Integer) value);
-            case 'J' -> out.room(8).putLong((Long) value);
-            case 'F' -> out.room(4).putFloat((Float) value);
-            default -> out.room(8).putDouble((Double) value);
+            case 'J' -> out.putLong((Long) value);
+            case 'F' -> out.putInt(Float.floatToRawIntBits((Float) value));
+            default -> out.putDouble((Double) value);
         }
     }
 

@@ -13,7 +13,11 @@ public final class Codec {
             return null;
         }
         Writer out = new Writer(deep);
-        ShapeRegistry.shape(shape).write(out, value);
+        try {
+            ShapeRegistry.shape(shape).write(out, value);
+        } catch (Unfit e) {
+            throw e.explain(ShapeRegistry.shape(shape).type);
+        }
         return out.finish();
     }
 
@@ -25,6 +29,8 @@ public final class Codec {
             return value;
         } catch (BufferUnderflowException e) {
             throw Reader.damaged();
+        } catch (Unfit e) {
+            throw e.explain(ShapeRegistry.shape(shape).type);
         }
     }
 
@@ -32,6 +38,7 @@ public final class Codec {
     static Object[] describe(int id) {
         Shape shape = ShapeRegistry.shape(id);
         Json json = new Json().put("kind", shape.kind()).put("name", shape.type.toString());
+        json.put("isGeneric", shape.type.isGeneric());
         shape.describe(json);
         return new Object[] {json.toString(), shape.type.raw()};
     }

@@ -64,6 +64,9 @@ final class Containers {
         if (raw.isArray() || raw.isAssignableFrom(ArrayList.class)) {
             return ArrayList::new;
         }
+        if (raw == Map.class || raw == LinkedHashMap.class) {
+            return size -> new LinkedHashMap<>(size + size / 3 + 1);
+        }
         if (raw == EnumSet.class || raw == EnumMap.class) {
             return size -> raw == EnumSet.class ? EnumSet.noneOf(keys) : new EnumMap(keys);
         }
@@ -71,8 +74,8 @@ final class Containers {
         return size -> Access.create(constructor);
     }
 
-    static IllegalArgumentException duplicate(FullType type, Object key) {
-        return new IllegalArgumentException("Two entries of a " + type
+    static Unfit duplicate(FullType type, Object key) {
+        return new Unfit("two entries of a " + type
                 + " differ in TypeScript but are equal in Java, so one would be lost: " + key);
     }
 }

@@ -1,6 +1,8 @@
 package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.Json;
+import dev.tsjni.bridge.reflect.Declared;
+import dev.tsjni.bridge.reflect.Outlines;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,9 +16,10 @@ final class EnumShape extends Shape {
 
     EnumShape(ShapeRegistry registry, FullType type) {
         super(registry, type);
-        for (Field field : type.raw().getDeclaredFields()) {
+        for (Field field : Declared.fields(type.raw())) {
             if (field.isEnumConstant()) {
-                String name = Names.of(type.raw(), field.getName());
+                String given = registry.isJson ? Outlines.partOf(field).jsonName() : null;
+                String name = given == null || given.isEmpty() ? Names.of(type.raw(), field.getName()) : given;
                 scriptNames.put(field.getName(), name);
                 javaNames.put(name, field.getName());
             }
@@ -29,8 +32,13 @@ final class EnumShape extends Shape {
     }
 
     @Override
+    String textOf(Object value) {
+        return scriptNames.get(((Enum<?>) value).name());
+    }
+
+    @Override
     void writeBody(Writer out, Object value) {
-        out.putString(scriptNames.get(((Enum<?>) value).name()));
+        out.putString(textOf(value));
     }
 
     @Override

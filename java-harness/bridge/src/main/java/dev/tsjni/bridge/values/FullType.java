@@ -14,6 +14,8 @@ import java.util.Map;
 record FullType(Class<?> raw, List<FullType> arguments) {
     static final FullType OBJECT = new FullType(Object.class, List.of());
 
+    private static final int DEEPEST = 8;
+
     static FullType of(Type type) {
         return of(type, Map.of());
     }
@@ -69,6 +71,63 @@ record FullType(Class<?> raw, List<FullType> arguments) {
         return of(declared, known);
     }
 
+    /** Whether it says more than its class does. Types that grow with each call would fill the heap, so it stops early. */
+    boolean isGeneric() {
+        for (FullType argument : raw.isArray() || depth() > DEEPEST ? List.<FullType>of() : arguments) {
+            if (!argument.equals(OBJECT)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int depth() {
+        int deepest = 0;
+        for (FullType argument : arguments) {
+            deepest = Math.max(deepest, argument.depth());
+        }
+        return deepest + 1;
+    }
+
+    /** Another class of the same object, with the arguments that this type tells of it: ArrayList for {@code List<Long>}. */
+    FullType seenAs(Class<?> other) {
+        List<FullType> told = new ArrayList<>();
+        for (int i = 0; i < other.getTypeParameters().length; i++) {
+            told.add(argumentOf(other, i));
+        }
+        return new FullType(other, told);
+    }
+
+    private FullType argumentOf(Class<?> other, int index) {
+        Type variable = other.getTypeParameters()[index];
+        if (other.isAssignableFrom(raw)) {
+            return memberType(other, variable);
+        }
+        for (Type supertype : supertypesOf(other)) {
+            if (supertype instanceof ParameterizedType parent) {
+                int passedAt = List.of(parent.getActualTypeArguments()).indexOf(variable);
+                FullType found = passedAt < 0 ? OBJECT : argumentOf((Class<?>) parent.getRawType(), passedAt);
+                if (!found.equals(OBJECT)) {
+                    return found;
+                }
+            }
+        }
+        return OBJECT;
+    }
+
+    /** Whether this says of an object all that the other type does. */
+    boolean implies(FullType other) {
+        FullType mine = seenAs(other.raw);
+        for (int i = 0; i < other.arguments.size(); i++) {
+            FullType theirs = other.argument(i);
+            if (!theirs.raw.isAssignableFrom(mine.argument(i).raw)
+                    || !mine.argument(i).implies(theirs)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A direct subtype, with the arguments that it passes on to this type. */
     FullType subtype(Class<?> child) {
         Map<Type, FullType> known = new HashMap<>();
@@ -87,9 +146,16 @@ record FullType(Class<?> raw, List<FullType> arguments) {
     }
 
     private static List<Type> supertypesOf(Class<?> type) {
-        List<Type> supertypes = new ArrayList<>(List.of(type.getGenericInterfaces()));
-        if (type.getGenericSuperclass() != null) {
-            supertypes.add(0, type.getGenericSuperclass());
+        List<Type> supertypes = new ArrayList<>();
+        try {
+            supertypes.add(type.getGenericSuperclass());
+            supertypes.addAll(List.of(type.getGenericInterfaces()));
+        } catch (TypeNotPresentException e) {
+            supertypes.add(type.getSuperclass());
+            supertypes.addAll(List.of(type.getInterfaces()));
+        }
+        while (supertypes.contains(null)) {
+            supertypes.remove(null);
         }
         return supertypes;
     }

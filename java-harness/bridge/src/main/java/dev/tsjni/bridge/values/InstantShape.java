@@ -1,25 +1,34 @@
 package dev.tsjni.bridge.values;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 
-/** The seconds since 1970, a space, and the nanoseconds. */
-final class InstantShape extends TextShape {
+/** A moment, but ISO text on the way to TypeScript under `json`. */
+final class InstantShape extends Shape {
     InstantShape(ShapeRegistry registry, FullType type) {
         super(registry, type);
     }
 
     @Override
-    String format(Object value) {
-        Instant instant = (Instant) value;
-        return instant.getEpochSecond() + " " + instant.getNano();
+    String textOf(Object value) {
+        return IsoText.of((Instant) value, false);
     }
 
     @Override
-    Object parse(String text) {
-        String[] parts = text.split(" ");
-        if (parts.length != 2) {
-            throw Reader.damaged();
+    void writeBody(Writer out, Object value) {
+        if (registry.isJson) {
+            out.putString(textOf(value));
+        } else {
+            Moment.write(out, (Instant) value);
         }
-        return Instant.ofEpochSecond(Long.parseLong(parts[0]), Integer.parseInt(parts[1]));
+    }
+
+    @Override
+    Object readBody(Reader in) {
+        try {
+            return Moment.read(in).instant();
+        } catch (DateTimeException e) {
+            throw unfit(e);
+        }
     }
 }

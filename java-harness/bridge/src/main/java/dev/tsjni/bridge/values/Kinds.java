@@ -1,7 +1,9 @@
 package dev.tsjni.bridge.values;
 
+import dev.tsjni.bridge.reflect.Declared;
 import dev.tsjni.bridge.reflect.Members;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
@@ -10,7 +12,8 @@ import java.util.Set;
 
 /**
  * Picks the kind of each type. Core's table of values names most types, and the registry has those names. Only what C++
- * converts, and the families that take a look at a class's structure, are spelt out here.
+ * converts, and the families that take a look at a class's structure, are spelt out here. So is the future, for a
+ * quick start.
  */
 final class Kinds {
     private Kinds() {}
@@ -66,6 +69,14 @@ final class Kinds {
         if (raw.isEnum()) {
             return new EnumShape(registry, type);
         }
+        if (registry.isJson && JsonNodeShape.baseOf(raw) != null) {
+            return new JsonNodeShape(registry, type);
+        }
+        if (registry.isJson
+                && !SealedShape.supports(raw)
+                && (registry.beans.contains(raw.getName()) || DataClassShape.supports(raw))) {
+            return new DataClassShape(registry, type);
+        }
         if (raw.isRecord()) {
             return new RecordShape(registry, type);
         }
@@ -87,12 +98,27 @@ final class Kinds {
                 return family;
             }
         }
-        return type;
+        return registry.isJson ? jsonClassOf(registry, type) : type;
+    }
+
+    private static Class<?> jsonClassOf(ShapeRegistry registry, Class<?> type) {
+        for (Class<?> each : Declared.ancestorsOf(type)) {
+            String kind = registry.kindsByClass.get(each.getName());
+            if ("time".equals(kind) || "identifier".equals(kind)) {
+                return each;
+            }
+        }
+        if (Proxy.isProxyClass(type) && type.getInterfaces().length > 0) {
+            return type.getInterfaces()[0];
+        }
+        // The subclasses that Hibernate, Spring and Mockito write have getters for their own machinery.
+        boolean isGenerated = type.getName().matches(".*(\\$HibernateProxy|\\$MockitoMock|\\$ByteBuddy|CGLIB\\$\\$).*");
+        return isGenerated ? type.getSuperclass() : type;
     }
 
     /** What a functional interface's method gives, or null. */
     static FullType functionResultOf(FullType type) {
         Method function = Members.functionOf(type.raw());
-        return function == null ? null : type.memberType(function.getDeclaringClass(), function.getGenericReturnType());
+        return function == null ? null : Signatures.of(function, type, null).get(function.getParameterCount());
     }
 }

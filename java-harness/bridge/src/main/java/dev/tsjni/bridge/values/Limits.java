@@ -6,17 +6,18 @@ final class Limits {
     static final int UNCHECKED_DEPTH = 16;
     static final int VALUES = 20_000_000;
     static final int CHARACTERS = 250_000_000;
+    static final int NAMES = 128;
     static final int BYTES = 1 << 30;
 
     private Limits() {}
 
-    static IllegalArgumentException tooDeep() {
-        return new IllegalArgumentException(
-                "The value is nested more than " + DEPTH + " levels deep. Flatten it, or take it as a live handle.");
+    static Unfit tooDeep() {
+        return new Unfit(
+                "the value is nested more than " + DEPTH + " levels deep. Flatten it, or take it as a live handle.");
     }
 
-    static IllegalArgumentException tooLarge() {
-        return new IllegalArgumentException("The value has more than " + VALUES + " parts or " + CHARACTERS
+    static Unfit tooLarge() {
+        return new Unfit("the value has more than " + VALUES + " parts or " + CHARACTERS
                 + " characters. Send it in pieces, or take it as a live handle.");
     }
 }

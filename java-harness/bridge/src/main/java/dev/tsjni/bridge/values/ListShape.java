@@ -1,30 +1,19 @@
 package dev.tsjni.bridge.values;
 
-import dev.tsjni.bridge.Json;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.function.IntFunction;
 
 /** An array of references, or a collection: a count, then the elements. */
-class ListShape extends Shape {
+class ListShape extends ContainerShape {
+    /** So many elements tell about how large the packet will be. */
+    private static final int SAMPLE = 16;
+
     private final IntFunction<Object> factory;
-    private Shape element;
 
     ListShape(ShapeRegistry registry, FullType type) {
-        super(registry, type);
+        super(registry, type, type.argument(0));
         factory = Containers.factoryOf(type);
-    }
-
-    private Shape element() {
-        if (element == null) {
-            element = registry.shapeOf(type.argument(0));
-        }
-        return element;
-    }
-
-    @Override
-    void describe(Json json) {
-        json.put("element", element().id);
     }
 
     @Override
@@ -34,8 +23,15 @@ class ListShape extends Shape {
         Object[] items = value instanceof Object[] array ? array : ((Collection<?>) value).toArray();
         out.enter(value, items.length);
         out.putInt(items.length);
-        for (Object item : items) {
-            each.write(out, item);
+        for (int i = 0; i < items.length; i++) {
+            if (i == SAMPLE) {
+                out.expect(items.length / SAMPLE * 9 / 8);
+            }
+            try {
+                each.write(out, items[i]);
+            } catch (Unfit e) {
+                throw e.within(value, "[" + i + "]");
+            }
         }
         out.leave(value);
     }
@@ -48,7 +44,12 @@ class ListShape extends Shape {
         Collection<Object> items = (Collection<Object>) factory.apply(count);
         in.enter();
         for (int i = 0; i < count; i++) {
-            Object item = each.read(in);
+            Object item;
+            try {
+                item = each.read(in);
+            } catch (Unfit e) {
+                throw e.within(null, "[" + i + "]");
+            }
             if (!items.add(item)) {
                 throw Containers.duplicate(type, item);
             }

@@ -1,62 +1,79 @@
 package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.Json;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
 
 /** A count, then each key and its value. */
-final class MapShape extends Shape {
+final class MapShape extends ContainerShape {
     private final IntFunction<Object> factory;
-    private volatile Shape[] parts;
+    private Shape key;
 
     MapShape(ShapeRegistry registry, FullType type) {
-        super(registry, type);
+        super(registry, type, type.argument(1));
         factory = Containers.factoryOf(type);
     }
 
-    /** The keys' shape, then the values'. */
-    private Shape[] parts() {
-        if (parts == null) {
-            parts = new Shape[] {registry.shapeOf(type.argument(0)), registry.shapeOf(type.argument(1))};
+    private Shape key() {
+        if (key == null) {
+            key = registry.shapeOf(type.argument(0));
         }
-        return parts;
+        return key;
     }
 
     @Override
     void describe(Json json) {
-        json.put("key", parts()[0].id).put("element", parts()[1].id);
+        super.describe(json);
+        json.put("key", key().id);
     }
 
     @Override
     void writeBody(Writer out, Object value) {
-        Shape[] shapes = parts();
-        List<Object> items = new ArrayList<>();
-        ((Map<?, ?>) value).forEach((key, item) -> {
-            items.add(key);
-            items.add(item);
-        });
-        out.enter(value, items.size());
-        out.putInt(items.size() / 2);
-        for (int i = 0; i < items.size(); i++) {
-            shapes[i % 2].write(out, items.get(i));
+        // A snapshot, since a concurrent map's size may change while it is read.
+        Map<?, ?> map = (Map<?, ?>) value;
+        Object[] items = new Object[2 * Math.min(map.size(), Limits.VALUES)];
+        int count = 0;
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            items = count < items.length ? items : Arrays.copyOf(items, 2 * count + 2);
+            items[count++] = entry.getKey();
+            items[count++] = entry.getValue();
+        }
+        out.enter(value, count);
+        out.putInt(count / 2);
+        for (int i = 0; i < count; i += 2) {
+            try {
+                if (!(items[i] instanceof String name && takesNames() && out.putName(name))) {
+                    key().write(out, items[i]);
+                }
+                element().write(out, items[i + 1]);
+            } catch (Unfit e) {
+                throw e.atKey(value, items[i]);
+            }
         }
         out.leave(value);
+    }
+
+    private boolean takesNames() {
+        return key().type.raw() == String.class || key().type.raw() == Object.class;
     }
 
     @Override
     @SuppressWarnings("unchecked")
     Object readBody(Reader in) {
-        Shape[] shapes = parts();
         int count = in.count();
         Map<Object, Object> map = (Map<Object, Object>) factory.apply(count);
         in.enter();
         for (int i = 0; i < count; i++) {
-            Object key = shapes[0].read(in);
-            map.put(key, shapes[1].read(in));
+            Object each = takesNames() ? in.name() : null;
+            try {
+                each = each == null ? key().read(in) : each;
+                map.put(each, element().read(in));
+            } catch (Unfit e) {
+                throw e.atKey(null, each);
+            }
             if (map.size() == i) {
-                throw Containers.duplicate(type, key);
+                throw Containers.duplicate(type, each);
             }
         }
         in.leave();

@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.values;
 
+import dev.tsjni.bridge.reflect.Declared;
 import java.lang.reflect.Field;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +39,7 @@ final class Names {
     }
 
     private static Field fieldOf(Class<?> owner, String name) {
-        for (Field field : owner.getDeclaredFields()) {
+        for (Field field : Declared.fields(owner)) {
             if (field.getName().equals(name)) {
                 return field;
             }

@@ -1,6 +1,5 @@
 package dev.tsjni.bridge.values;
 
-import dev.tsjni.bridge.Json;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,27 +7,12 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** The body is the content, whose null stands for empty. */
-final class OptionalShape extends Shape {
+final class OptionalShape extends ContainerShape {
     private static final Map<Class<?>, Class<?>> BOXES = Map.of(
             OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
-    private Shape element;
-
     OptionalShape(ShapeRegistry registry, FullType type) {
-        super(registry, type);
-    }
-
-    private Shape element() {
-        if (element == null) {
-            element = registry.shapeOf(
-                    type.raw() == Optional.class ? type.argument(0) : FullType.of(BOXES.get(type.raw())));
-        }
-        return element;
-    }
-
-    @Override
-    void describe(Json json) {
-        json.put("element", element().id);
+        super(registry, type, type.raw() == Optional.class ? type.argument(0) : FullType.of(BOXES.get(type.raw())));
     }
 
     @Override
@@ -38,7 +22,7 @@ final class OptionalShape extends Shape {
         out.leave(value);
     }
 
-    private static Object contentOf(Object optional) {
+    static Object contentOf(Object optional) {
         if (optional instanceof OptionalInt number) {
             return number.isPresent() ? number.getAsInt() : null;
         }

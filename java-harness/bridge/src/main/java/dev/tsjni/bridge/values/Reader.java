@@ -2,12 +2,15 @@ package dev.tsjni.bridge.values;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Takes a packet apart. It trusts nothing in it. */
 final class Reader {
     final ByteBuffer bytes;
     private final String text;
     private final Object[] references;
+    private final List<String> names = new ArrayList<>();
     private int textRead;
     private int referencesRead;
     private int depth;
@@ -42,7 +45,25 @@ final class Reader {
     String string() {
         int start = textRead;
         textRead += index(text.length() - start + 1);
-        return text.substring(start, textRead);
+        return start == textRead ? "" : text.substring(start, textRead);
+    }
+
+    /** Null, with nothing read, if the key that follows is written as any value is. */
+    String name() {
+        byte tag = bytes.get();
+        if (tag == Shape.NEW_NAME) {
+            names.add(string());
+            return names.get(names.size() - 1);
+        }
+        if (tag != Shape.KNOWN_NAME) {
+            bytes.position(bytes.position() - 1);
+            return null;
+        }
+        int number = bytes.get();
+        if (number < 0 || number >= names.size()) {
+            throw damaged();
+        }
+        return names.get(number);
     }
 
     Object reference() {

@@ -2,11 +2,7 @@ package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.reflect.Members;
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +34,8 @@ public final class ShapeRegistry {
     final Set<String> custom;
 
     final Set<String> beans;
+    /** Values arrive as a page gets them from a REST endpoint. */
+    final boolean isJson;
     /** For values whose shape is known only from their class. */
     final ClassValue<WeakReference<Shape>> byClass = new ClassValue<>() {
         @Override
@@ -47,7 +45,8 @@ public final class ShapeRegistry {
     };
 
     /** Names are separated by semicolons, which no class name has. In `named`, each class is followed by its kind. */
-    public ShapeRegistry(String named, String custom, String beans) {
+    public ShapeRegistry(String named, String custom, String beans, boolean isJson) {
+        this.isJson = isJson;
         String[] names = named.split(";");
         for (int i = 0; i + 1 < names.length; i += 2) {
             kindsByClass.put(names[i], names[i + 1]);
@@ -77,26 +76,29 @@ public final class ShapeRegistry {
         return shapeOf(new FullType(raw, types)).id;
     }
 
-    /** The shape of each parameter and then of the result, as `viewer`, a subtype of the owner, inherits them. */
-    int[] idsOf(Class<?> viewer, Class<?> owner, String name, String descriptor) {
-        return idsOf(FullType.of(viewer), Members.find(owner, name, descriptor));
-    }
-
-    private int[] idsOf(FullType viewer, Member member) {
-        List<Type> generic = new ArrayList<>();
-        if (member instanceof Executable executable) {
-            for (Parameter parameter : executable.getParameters()) {
-                generic.add(parameter.getParameterizedType());
-            }
-            generic.add(member instanceof Method method ? method.getGenericReturnType() : void.class);
-        } else {
-            generic.add(((Field) member).getGenericType());
-        }
-        int[] ids = new int[generic.size()];
+    /**
+     * The shape of each parameter and then of the result, as `viewer`, a subtype of the owner, inherits them. `declared`
+     * is the shape of the type under which the object was reached, or -1. A number `~id` is only the shape to try first.
+     */
+    int[] idsOf(Class<?> viewer, int declared, Class<?> owner, String name, String descriptor) {
+        Member member = Members.find(owner, name, descriptor);
+        FullType told = declared < 0 ? null : shape(declared).type;
+        List<FullType> types = Signatures.of(member, FullType.of(viewer), told);
+        int[] ids = new int[types.size()];
         for (int i = 0; i < ids.length; i++) {
-            ids[i] = shapeOf(viewer.memberType(member.getDeclaringClass(), generic.get(i))).id;
+            FullType sought = Signatures.soughtBy(member, i, FullType.of(viewer), told);
+            ids[i] = sought == null ? shapeOf(types.get(i)).id : ~shapeOf(sought).id;
         }
         return ids;
+    }
+
+    /** Its own shape for the type of any registry's. */
+    int idOfSame(int id) {
+        return shapeOf(shape(id).type).id;
+    }
+
+    static boolean implies(int id, int other) {
+        return shape(id).type.implies(shape(other).type);
     }
 
     Shape shapeOf(FullType type) {

@@ -7,6 +7,11 @@ final class StringShape extends Shape {
     }
 
     @Override
+    String textOf(Object value) {
+        return (String) value;
+    }
+
+    @Override
     void writeBody(Writer out, Object value) {
         out.putString((String) value);
     }

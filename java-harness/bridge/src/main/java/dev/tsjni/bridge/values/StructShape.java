@@ -48,7 +48,11 @@ abstract class StructShape extends Shape {
         Property[] all = properties();
         out.enter(value, all.length);
         for (Property property : all) {
-            property.shape().write(out, Access.get(property.getter(), value));
+            try {
+                property.shape().write(out, Access.get(property.getter(), value));
+            } catch (Unfit e) {
+                throw e.within(value, "." + property.name());
+            }
         }
         out.leave(value);
     }
@@ -59,7 +63,11 @@ abstract class StructShape extends Shape {
         Object[] values = new Object[all.length];
         in.enter();
         for (int i = 0; i < values.length; i++) {
-            values[i] = all[i].shape().read(in);
+            try {
+                values[i] = all[i].shape().read(in);
+            } catch (Unfit e) {
+                throw e.within(null, "." + all[i].name());
+            }
         }
         in.leave();
         return create(values);

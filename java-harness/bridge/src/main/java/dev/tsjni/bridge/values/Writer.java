@@ -1,22 +1,28 @@
 package dev.tsjni.bridge.values;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Builds a packet: little-endian bytes, all strings joined into one, and the objects that stay in Java. */
 final class Writer {
+    private static final int MOST_EXPECTED = 1 << 22;
+
     /** Copies what is declared only as Object too, by its class at run time. */
     final boolean deep;
+    /** A value in an Object's place may not tell TypeScript its class. The packet then ends with the reference `true`. */
+    boolean losesClasses;
 
-    private ByteBuffer bytes = ByteBuffer.allocate(128).order(ByteOrder.LITTLE_ENDIAN);
+    private byte[] bytes = new byte[128];
+    private int length;
     private final StringBuilder text = new StringBuilder();
     private final List<Object> parts = new ArrayList<>(Arrays.asList(null, null));
+    private Map<String, Integer> names;
     private Set<Object> open;
     private int depth;
     private long values;
@@ -25,24 +31,51 @@ final class Writer {
         this.deep = deep;
     }
 
-    ByteBuffer room(int size) {
-        if (bytes.remaining() < size) {
-            if (bytes.capacity() >= Limits.BYTES) {
+    /** Makes room, and gives its offset. */
+    private int reserve(int size) {
+        if (bytes.length - length < size) {
+            if (bytes.length >= Limits.BYTES) {
                 throw Limits.tooLarge();
             }
-            bytes = ByteBuffer.allocate(bytes.capacity() * 2)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(bytes.flip());
+            bytes = Arrays.copyOf(bytes, bytes.length * 2);
         }
-        return bytes;
+        length += size;
+        return length - size;
+    }
+
+    /** Makes room at once for a packet that is so many times as large as it is now. Growing in steps would copy it twice. */
+    void expect(int times) {
+        if (depth == 1) {
+            bytes = Arrays.copyOf(bytes, (int) Math.max(bytes.length, Math.min((long) length * times, MOST_EXPECTED)));
+            text.ensureCapacity((int) Math.min((long) text.length() * times, MOST_EXPECTED));
+        }
     }
 
     void putByte(byte value) {
-        room(1).put(value);
+        int at = reserve(1);
+        bytes[at] = value;
+    }
+
+    void putShort(int value) {
+        putByte((byte) value);
+        putByte((byte) (value >> 8));
     }
 
     void putInt(int value) {
-        room(4).putInt(value);
+        int at = reserve(4);
+        bytes[at] = (byte) value;
+        bytes[at + 1] = (byte) (value >> 8);
+        bytes[at + 2] = (byte) (value >> 16);
+        bytes[at + 3] = (byte) (value >> 24);
+    }
+
+    void putLong(long value) {
+        putInt((int) value);
+        putInt((int) (value >> 32));
+    }
+
+    void putDouble(double value) {
+        putLong(Double.doubleToRawLongBits(value));
     }
 
     void putString(String value) {
@@ -51,6 +84,23 @@ final class Writer {
         }
         putInt(value.length());
         text.append(value);
+    }
+
+    /** False, with nothing written, once there are too many to be the names of properties. */
+    boolean putName(String name) {
+        names = names == null ? new HashMap<>() : names;
+        Integer number = names.get(name);
+        if (number != null) {
+            putByte(Shape.KNOWN_NAME);
+            putByte(number.byteValue());
+        } else if (names.size() < Limits.NAMES) {
+            names.put(name, names.size());
+            putByte(Shape.NEW_NAME);
+            putString(name);
+        } else {
+            return false;
+        }
+        return true;
     }
 
     void putReference(Object value) {
@@ -69,8 +119,8 @@ final class Writer {
         if (depth > Limits.UNCHECKED_DEPTH) {
             open = open == null ? Collections.newSetFromMap(new IdentityHashMap<>()) : open;
             if (!open.add(container)) {
-                throw new IllegalArgumentException("A " + container.getClass().getName()
-                        + " contains itself, so it cannot be copied to TypeScript." + " Take it as a live handle.");
+                throw new Unfit(
+                        "the value contains itself, so it cannot be copied to TypeScript. Break the cycle, or take it as a live handle.");
             }
         }
     }
@@ -82,8 +132,11 @@ final class Writer {
     }
 
     Object[] finish() {
-        parts.set(0, Arrays.copyOf(bytes.array(), bytes.position()));
+        parts.set(0, Arrays.copyOf(bytes, length));
         parts.set(1, text.toString());
+        if (losesClasses) {
+            parts.add(true);
+        }
         return parts.toArray();
     }
 }

@@ -1,5 +1,9 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.classes.ClassFile;
+import dev.tsjni.bridge.classes.DataClass;
+import dev.tsjni.bridge.classes.Part;
+import dev.tsjni.bridge.classes.Property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +13,8 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -17,13 +23,15 @@ import javax.lang.model.util.Elements;
 /** Describes one class, with the members that TypeScript can reach. */
 final class ClassModel {
     private final Classes classes;
+    private final Outlines outlines;
     private final TypeModel types;
     private final TypeElement type;
     private final boolean nullable;
     private final ClassFile file;
 
-    ClassModel(Classes classes, TypeModel types, TypeElement type, boolean nullable) {
+    ClassModel(Classes classes, Outlines outlines, TypeModel types, TypeElement type, boolean nullable) {
         this.classes = classes;
+        this.outlines = outlines;
         this.types = types;
         this.type = type;
         this.nullable = nullable;
@@ -61,6 +69,64 @@ final class ClassModel {
                         ElementFilter.constructorsIn(members).stream()
                                 .map(this::method)
                                 .toList());
+    }
+
+    /** What arrives of a bean or a record under `json`, and what goes to Java. */
+    Json describeProperties() {
+        DataClass data = new DataClass(outlines.of(type));
+        // Without a creator there may be a builder, which takes what can be read.
+        List<Property> inputs = data.creator() == null ? data.readable() : data.writable();
+        boolean hasDefaults = outlines.of(type).isKotlin();
+        return new Json()
+                .put(
+                        "outputs",
+                        data.readable().stream()
+                                .map(each -> property(each, each.reader()))
+                                .toList())
+                .put(
+                        "inputs",
+                        inputs.stream()
+                                .map(each -> property(
+                                                each,
+                                                each.reader() != null
+                                                        ? each.reader()
+                                                        : each.setter() != null ? each.setter() : each.parameter())
+                                        .put("isOptional", each.parameter() == null || hasDefaults))
+                                .toList());
+    }
+
+    private Json property(Property property, Part part) {
+        Element member = (Element) part.source();
+        if (member.getKind() == ElementKind.PARAMETER) {
+            return new Json()
+                    .put("name", property.name())
+                    .put("type", types.describe(member.asType(), Nullness.of(file, "", member, nullable)));
+        }
+        ClassFile owner = classes.fileOf(classes.nameOf(member.getEnclosingElement()));
+        TypeMirror seen = classes.types.asMemberOf((DeclaredType) type.asType(), member);
+        String place = member.getSimpleName() + types.descriptorOf(member.asType()) + " result";
+        Element annotated = member;
+        if (member instanceof ExecutableElement method) {
+            boolean isGetter = method.getParameters().isEmpty();
+            annotated = isGetter ? method : method.getParameters().get(0);
+            seen = isGetter
+                    ? ((ExecutableType) seen).getReturnType()
+                    : ((ExecutableType) seen).getParameterTypes().get(0);
+            place = method.getSimpleName() + descriptorOf(method, null) + (isGetter ? " result" : " parameter0");
+        }
+        return new Json()
+                .put("name", property.name())
+                .put("type", types.describe(seen, Nullness.of(owner, place, annotated, nullable)));
+    }
+
+    private String descriptorOf(ExecutableElement method, TypeElement outer) {
+        StringBuilder descriptor =
+                new StringBuilder("(").append(outer == null ? "" : types.descriptorOf(outer.asType()));
+        method.getParameters().forEach(parameter -> descriptor.append(types.descriptorOf(parameter.asType())));
+        return descriptor
+                .append(')')
+                .append(types.descriptorOf(method.getReturnType()))
+                .toString();
     }
 
     private boolean isReachable(Element member) {
@@ -109,19 +175,17 @@ final class ClassModel {
         boolean byDefault = nullable && !isEnumConstant && field.getConstantValue() == null;
         return named(field, field.getSimpleName())
                 .put("isEnumConstant", isEnumConstant)
+                .put("jsonName", isEnumConstant ? outlines.partOf(field).jsonName() : null)
                 .put("type", types.describe(field.asType(), Nullness.of(file, place, field, byDefault)));
     }
 
     private Json method(ExecutableElement method) {
         TypeElement outer = method.getKind() == ElementKind.CONSTRUCTOR ? TypeModel.outerOf(type) : null;
-        StringBuilder descriptor = new StringBuilder("(");
+        String descriptor = descriptorOf(method, outer);
         List<Json> parameters = new ArrayList<>();
         if (outer != null) {
-            descriptor.append(types.descriptorOf(outer.asType()));
             parameters.add(new Json().put("name", "outer").put("type", types.describe(outer.asType(), Nullness.NEVER)));
         }
-        method.getParameters().forEach(parameter -> descriptor.append(types.descriptorOf(parameter.asType())));
-        descriptor.append(')').append(types.descriptorOf(method.getReturnType()));
 
         String key = method.getSimpleName().toString() + descriptor;
         int index = 0;

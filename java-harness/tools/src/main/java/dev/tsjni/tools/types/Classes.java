@@ -1,6 +1,7 @@
 package dev.tsjni.tools.types;
 
 import com.sun.source.util.JavacTask;
+import dev.tsjni.bridge.classes.ClassFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,6 +21,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -28,6 +30,7 @@ import javax.tools.StandardLocation;
 /** The classes of the JDK and of a class path, as javac sees them. */
 final class Classes {
     final Elements elements;
+    final Types types;
     /** By binary name. */
     final Map<String, JavaFileObject> onClassPath = new TreeMap<>();
     /** The JDK's packages that any code can use. */
@@ -53,6 +56,7 @@ final class Classes {
         JavacTask task =
                 (JavacTask) compiler.getTask(Writer.nullWriter(), files, diagnostic -> {}, options, null, null);
         elements = task.getElements();
+        types = task.getTypes();
         unnamed = elements.getModuleElement("");
         for (ModuleElement module : List.copyOf(elements.getAllModuleElements())) {
             for (ModuleElement.ExportsDirective exports : ElementFilter.exportsIn(module.getDirectives())) {

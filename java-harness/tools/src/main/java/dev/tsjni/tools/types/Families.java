@@ -1,5 +1,6 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.classes.DataClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +29,13 @@ final class Families {
             "java.util.concurrent.ConcurrentHashMap",
             "java.util.concurrent.ConcurrentSkipListMap");
 
+    final Outlines outlines;
     private final Classes classes;
     private final Map<TypeElement, Optional<String>> known = new HashMap<>();
 
     Families(Classes classes) {
         this.classes = classes;
+        outlines = new Outlines(classes);
     }
 
     /** One of the names of `Family` in model.ts, or null. */
@@ -44,6 +47,14 @@ final class Families {
     private String find(TypeElement type) {
         if (isContainer(type)) {
             return isA(type, "java.util.Map") ? "map" : isA(type, "java.util.Set") ? "set" : "list";
+        }
+        if (isA(type, "com.fasterxml.jackson.databind.JsonNode") || isA(type, "tools.jackson.databind.JsonNode")) {
+            return "jsonNode";
+        }
+        boolean mayBeBean =
+                type.getKind() == ElementKind.CLASS || (type.getKind() == ElementKind.INTERFACE && !isUnion(type));
+        if (mayBeBean && !classes.isFromJdk(type) && new DataClass(outlines.of(type)).isData()) {
+            return "dataClass";
         }
         return switch (type.getKind()) {
             case ENUM -> "enum";

@@ -15,6 +15,11 @@ final class Json {
         return this;
     }
 
+    Json putAll(Json other) {
+        properties.putAll(other.properties);
+        return this;
+    }
+
     static String text(Object value) {
         StringBuilder out = new StringBuilder();
         write(value, out);

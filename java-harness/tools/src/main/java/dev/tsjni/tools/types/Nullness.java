@@ -1,5 +1,6 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.classes.ClassFile;
 import java.util.List;
 import javax.lang.model.element.Element;
 
@@ -14,14 +15,19 @@ record Nullness(ClassFile file, String place, Boolean declared, boolean assumed)
     static final Nullness NEVER = new Nullness(ClassFile.EMPTY, "", null, false);
 
     static Nullness of(ClassFile file, String place, Element declaration, boolean byDefault) {
-        Boolean declared = null;
-        for (String name : annotationsOn(declaration)) {
-            declared = declared == null ? meaningOf(name) : declared;
-        }
+        Boolean declared = meaningOf(annotationsOn(declaration));
         return new Nullness(file, place + " ", declared, byDefault && !isMarked(declaration));
     }
 
-    static Boolean meaningOf(String annotation) {
+    private static Boolean meaningOf(List<String> annotations) {
+        Boolean meaning = null;
+        for (String name : annotations) {
+            meaning = meaning == null ? meaningOf(name) : meaning;
+        }
+        return meaning;
+    }
+
+    private static Boolean meaningOf(String annotation) {
         return switch (annotation) {
             case "Nullable", "CheckForNull" -> true;
             case "NonNull", "NotNull", "Nonnull" -> false;
@@ -56,7 +62,7 @@ record Nullness(ClassFile file, String place, Boolean declared, boolean assumed)
 
     /** One of the names of `Nullness` in model.ts, or null. `suffix` leads from an outer class to an inner one. */
     String describe(String suffix) {
-        Boolean said = file.isNullable(place + suffix);
+        Boolean said = meaningOf(file.annotationsAt(place + suffix));
         said = said == null ? declared : said;
         return said == null ? (assumed ? "assumed" : null) : (said ? "annotated" : null);
     }

@@ -52,18 +52,26 @@ final class Reach {
 
     private Json describe(Visit visit, String name) {
         TypeModel types = new TypeModel(classes);
-        Json json = new ClassModel(classes, types, visit.type, nullable).describe();
+        ClassModel model = new ClassModel(classes, families.outlines, types, visit.type, nullable);
+        String family = families.of(visit.type);
+        Json properties =
+                "dataClass".equals(family) || "record".equals(family) ? model.describeProperties() : new Json();
+        Set<TypeElement> inProperties = Set.copyOf(types.mentioned);
+        Json json = model.describe().putAll(properties);
         types.missing.forEach(each -> missing.putIfAbsent(each, name));
         List<TypeElement> supertypes = Families.supertypesOf(visit.type);
         for (TypeElement each : types.mentioned) {
             // A signature cannot be written without knowing how its types cross, so those that convert cost no depth.
-            if (supertypes.contains(each) || families.of(each) != null) {
+            // Most classes of a framework have getters, so a bean is free only as a part of another.
+            boolean isFree =
+                    "dataClass".equals(families.of(each)) ? inProperties.contains(each) : families.of(each) != null;
+            if (supertypes.contains(each) || isFree) {
                 pending.addFirst(new Visit(each, visit.depth));
             } else if (visit.depth < DEPTH) {
                 pending.addLast(new Visit(each, visit.depth + 1));
             }
         }
-        return json.put("family", families.of(visit.type));
+        return json.put("family", family);
     }
 
     /** Each class that is not there, with one that refers to it. */

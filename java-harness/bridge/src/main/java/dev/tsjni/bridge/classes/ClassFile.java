@@ -1,4 +1,4 @@
-package dev.tsjni.tools.types;
+package dev.tsjni.bridge.classes;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -11,22 +11,26 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads a class file's name, texts, natives and type annotations (JVMS 4.7.20). Loading classes, or javac's model, is too
+ * Reads a class file's name, texts, members and type annotations (JVMS 4.7.20). Loading classes, or javac's model, is too
  * slow to search a class path for natives, and before JDK 22 that model hides the type annotations of class files.
+ * Reflection lists no member of a class if one of them names a class that is absent.
  */
 public final class ClassFile {
-    static final ClassFile EMPTY = new ClassFile();
+    public static final ClassFile EMPTY = new ClassFile();
 
     private static final int MAGIC = 0xCAFEBABE;
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
 
-    private final Map<String, Boolean> nullable = new HashMap<>();
-    private final List<String> natives = new ArrayList<>();
+    private final Map<String, List<String>> annotations = new HashMap<>();
+    private final List<Entry> members = new ArrayList<>();
     private String name;
     private String[] texts;
 
     private ClassFile() {}
+
+    /** A field, method or constructor. */
+    public record Entry(String name, String descriptor, int modifiers) {}
 
     public static ClassFile read(byte[] bytes) throws IOException {
         ClassFile file = new ClassFile();
@@ -48,22 +52,29 @@ public final class ClassFile {
         return Arrays.asList(texts).contains(text);
     }
 
-    /** Each as its name and then its descriptor. */
-    public List<String> natives() {
-        return natives;
+    public List<Entry> members() {
+        return members;
     }
 
-    boolean hasNatives() {
-        return !natives.isEmpty();
+    /** Each as its name and then its descriptor. */
+    public List<String> natives() {
+        return members.stream()
+                .filter(each -> Modifier.isNative(each.modifiers()))
+                .map(each -> each.name() + each.descriptor())
+                .toList();
+    }
+
+    public boolean hasNatives() {
+        return members.stream().anyMatch(each -> Modifier.isNative(each.modifiers()));
     }
 
     /**
-     * What a type annotation says of a place, or null. A place is a member's name and descriptor, then ` result`,
+     * The simple names of the type annotations at a place. A place is a member's name and descriptor, then ` result`,
      * ` parameter0` or ` supertype0`, then a type path: `[`, `.`, `*` and `0;` lead into an array, an inner class, a
      * wildcard and a type argument.
      */
-    Boolean isNullable(String place) {
-        return nullable.get(place);
+    public List<String> annotationsAt(String place) {
+        return annotations.getOrDefault(place, List.of());
     }
 
     private void readClass(DataInputStream in) throws IOException {
@@ -100,11 +111,9 @@ public final class ClassFile {
     private void readMembers(DataInputStream in) throws IOException {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
             int modifiers = in.readUnsignedShort();
-            String member = texts[in.readUnsignedShort()] + texts[in.readUnsignedShort()];
-            if (Modifier.isNative(modifiers)) {
-                natives.add(member);
-            }
-            readAttributes(in, member);
+            Entry member = new Entry(texts[in.readUnsignedShort()], texts[in.readUnsignedShort()], modifiers);
+            members.add(member);
+            readAttributes(in, member.name() + member.descriptor());
         }
     }
 
@@ -142,10 +151,9 @@ public final class ClassFile {
                 int argument = in.readUnsignedByte();
                 place.append(kind == 3 ? argument + ";" : "[.*".substring(kind, kind + 1));
             }
-            Boolean meaning = Nullness.meaningOf(readAnnotation(in).replaceAll("^.*[/$]|;$", ""));
-            if (meaning != null) {
-                nullable.put(place.toString(), meaning);
-            }
+            annotations
+                    .computeIfAbsent(place.toString(), key -> new ArrayList<>())
+                    .add(readAnnotation(in).replaceAll("^.*[/$]|;$", ""));
         }
     }
 

@@ -1,0 +1,3 @@
+import "./beans";
+import "./table";
+import "./times";
