@@ -63,7 +63,9 @@ describe.each(javaHosts)("on $name", (host) => {
 
   test("the released runtime refuses a library with json values, and does not run it with exact ones", async () => {
     const json = await buildLibrary(join(project, "new.ts"), "new", [classes], undefined, ["--values", "json"]);
-    await expect(run(host, [old, json].join(delimiter), ["old", "new"])).rejects.toThrow(/Load the newest library first/);
+    await expect(run(host, [old, json].join(delimiter), ["old", "new"])).rejects.toThrow(
+      /Load the newest library first/,
+    );
     expect(await run(host, [json, old].join(delimiter), ["new", "old"])).toBe(`${RESULT}new\n`);
   });
 

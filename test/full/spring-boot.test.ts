@@ -62,13 +62,22 @@ test("the server checks a form with the schema, and keeps the user's text as tex
 });
 
 test("the server checks a bean with an id, dates and a free-form map by the page's schema", async () => {
-  const booking = { id: 2 ** 40, arrival: "2027-02-28", departure: "2027-03-01", madeAt: new Date(), wishes: { a: [{ b: 1 }] } };
+  const booking = {
+    id: 2 ** 40,
+    arrival: "2027-02-28",
+    departure: "2027-03-01",
+    madeAt: new Date(),
+    wishes: { a: [{ b: 1 }] },
+  };
   const answerTo = async (body: object) => {
     const headers = { "Content-Type": "application/json" };
     return (await fetch(`${url}bookings`, { method: "POST", headers, body: JSON.stringify(body) })).json();
   };
   expect(await answerTo(booking)).toEqual(["Booked from 2027-02-28."]);
-  expect(await answerTo({ ...booking, id: 0, departure: "2027-01-01" })).toEqual(["A booking has an id.", "A stay lasts a night at least."]);
+  expect(await answerTo({ ...booking, id: 0, departure: "2027-01-01" })).toEqual([
+    "A booking has an id.",
+    "A stay lasts a night at least.",
+  ]);
 });
 
 test("the page hydrates in Chromium, and checks with the same schema before it sends", async () => {

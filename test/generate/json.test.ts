@@ -5,7 +5,8 @@ import { outputOf, runJava, tsjni } from "../support/processes";
 import { buildLibrary, compileJava, temporaryFolder } from "../support/projects";
 
 const IMPORT = 'import { type AsJava, type Long, javaClass, javaFunction } from "tsjni";';
-const generate = (cwd: string, ...flags: string[]) => tsjni(["generate", "index.ts", "--name", "lib", "--out", "java", ...flags], { cwd });
+const generate = (cwd: string, ...flags: string[]) =>
+  tsjni(["generate", "index.ts", "--name", "lib", "--out", "java", ...flags], { cwd });
 
 test("under json, Java is generated for the types that a page has, and its values arrive as those", async () => {
   const cwd = temporaryFolder({

@@ -7,7 +7,9 @@ import { errorsIn, project } from "./project";
 
 const FIXTURES = join(__dirname, "../json");
 const folder = project({
-  "package.json": JSON.stringify({ tsjni: { values: "json", typesOut: "types", types: ["java.io.StringReader", "java.util.Properties"] } }),
+  "package.json": JSON.stringify({
+    tsjni: { values: "json", typesOut: "types", types: ["java.io.StringReader", "java.util.Properties"] },
+  }),
   "index.ts": `import { importClass, javaFunction, toJs, toStream } from "tsjni";
     import type { fixture, java } from "./types/java.js";
     type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;

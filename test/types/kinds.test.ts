@@ -30,13 +30,15 @@ const UNDER_JSON = { set: "readonly string[]", map: "{ readonly [key: string]: s
 const samples = KINDS.flatMap((kind) => {
   if (kind.java.family) {
     const [type, text] = FAMILIES[kind.name] ?? [`/* Add the kind ${kind.name} to FAMILIES. */ ?`];
-    const exact = kind.arrivesOnlyUnderJson ? `_${type.replace(/.*\./, "")}>`.replace("_Data", "$Data") : text;
+    const exact = kind.arrivesOnlyUnderJson ? `_${type.replace(/.*\./, "")}>` : text;
     return [{ type, exact, json: UNDER_JSON[kind.name] ?? text }];
   }
   return namesOf(kind)
     .filter((type) => type !== "void")
     .map((type) => {
-      const [exact, json] = VALUES.map((values) => declaredFor(kind, type, values).arrives).map((each) => (typeof each === "string" ? each : each(RAW)));
+      const [exact, json] = VALUES.map((values) => declaredFor(kind, type, values).arrives).map((each) =>
+        typeof each === "string" ? each : each(RAW),
+      );
       return { type: type.replace("$", "."), exact, json };
     });
 });

@@ -17,8 +17,13 @@ test("opens a manifest of format 1, as released", () => {
 
 test("writes format 2 only for json values, which a reader of format 1 would take for exact ones", () => {
   const content = { name: "a", builtWith: "0.1.0", entry: null };
-  const [exact, json] = (["exact", "json"] as const).map((values) => parseManifest(JSON.stringify(manifestOf({ ...content, values })), "m"));
-  expect([exact, json]).toEqual([{ format: 1, ...content }, { format: 2, ...content, values: "json" }]);
+  const [exact, json] = (["exact", "json"] as const).map((values) =>
+    parseManifest(JSON.stringify(manifestOf({ ...content, values })), "m"),
+  );
+  expect([exact, json]).toEqual([
+    { format: 1, ...content },
+    { format: 2, ...content, values: "json" },
+  ]);
   expect(() => parseManifest(JSON.stringify({ ...json, values: "yaml" }), "m")).toThrow(/m is damaged/);
 });
 
@@ -54,5 +59,5 @@ test("gives an entry inside the library, or an error with a remedy, whatever a f
 });
 
 test("says what to do about a later format", () => {
-  expect(() => parseManifest('{"format": 2}', "m")).toThrow(/has format 2.*Load the newest library first/);
+  expect(() => parseManifest('{"format": 3}', "m")).toThrow(/has format 3.*Load the newest library first/);
 });

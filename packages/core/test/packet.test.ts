@@ -27,7 +27,9 @@ const registry = {
     return shapes[id];
   },
 };
-const shapes = TABLE.map(([Kind, parts], id) => new Kind(registry, { id, name: "T", type: { name: "T" }, ...parts }));
+const shapes = TABLE.map(
+  ([Kind, parts], id) => new Kind(registry, { id, name: "T", type: { name: "T", descriptor: "LT;" }, ...parts }),
+);
 
 const leaf = {
   kind: "Branch",

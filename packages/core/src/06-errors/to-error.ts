@@ -68,6 +68,8 @@ export function caughtBy(library: Library | undefined, error: unknown): unknown 
 
 function bareErrorOf(throwable: Handle): Error {
   const error = new JavaException();
+  // To replace V8's own stack would first format it, through whatever `prepareStackTrace` the program has set.
+  delete error.stack;
   standFor(error, () => throwable);
   define(error, "javaObject", throwable);
   return error;

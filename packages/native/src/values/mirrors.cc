@@ -12,7 +12,7 @@ namespace {
 
 // What a mirror costs apart from its bytes, in bytes.
 constexpr size_t kOverhead = 256;
-// Up to this much, a group is copied at every crossing.
+// So much of a group, the newest mirrors first, is copied at every crossing.
 constexpr size_t kAlwaysCopied = size_t{64} * 1024;
 // Beyond that, copying takes a fifth of the time at most, after a first 100 ms.
 constexpr int kShare = 5;
@@ -47,8 +47,8 @@ napi_value Mirrors::viewOf(JNIEnv* java, jarray array, const Primitive& element)
   std::memcpy(original.bytes().data(), bytes.data(), bytes.size());
   napi_ref weak = nullptr;
   napi_create_reference(isolate_.env, view, 0, &weak);
-  mirrors_.push_back({static_cast<jarray>(java->NewGlobalRef(array)), &element, weak,
-                      isolate_.realm.engine().retain(buffer), bytes, std::move(original)});
+  mirrors_.push_front({static_cast<jarray>(java->NewGlobalRef(array)), &element, weak,
+                       isolate_.realm.engine().retain(buffer), bytes, std::move(original)});
   return view;
 }
 
@@ -63,17 +63,20 @@ void Mirrors::passGroup(JNIEnv* java, Crossing crossing, bool isRecent, Budget& 
   const bool isLarge = budget.bytes > kAlwaysCopied;
   const Clock::time_point start = isLarge ? Clock::now() : Clock::time_point();
   const bool isAffordable = !isLarge || budget.paidUntil < start + kCredit;
-  if (!isAffordable && !isRecent) return;
+  size_t allowance = kAlwaysCopied;
   for (Mirror& mirror : mirrors_) {
     if (mirror.isRecent != isRecent) continue;
+    const size_t cost = mirror.bytes.size() + kOverhead;
+    const bool isDue = isAffordable || cost <= allowance;
+    if (cost <= allowance) allowance -= cost;
     if (crossing == Crossing::kEndOfCall) {
       mirror.copy().writeToJava(java);
       mirror.isRecent = mirror.isArgument = false;
     } else if (crossing == Crossing::kToJava) {
-      if (isAffordable) mirror.copy().writeToJava(java);
+      if (isDue) mirror.copy().writeToJava(java);
     } else {
       const bool wasArgument = crossing == Crossing::kFromApplication && std::exchange(mirror.isArgument, false);
-      if (isAffordable || wasArgument) mirror.copy().writeToJs(java);
+      if (isDue || wasArgument) mirror.copy().writeToJs(java);
     }
   }
   if (isLarge && isAffordable) budget.paidUntil = std::max(budget.paidUntil, start) + kShare * (Clock::now() - start);

@@ -39,6 +39,13 @@ export class Pages {
   }
 
   static welcome(signup: Signup): string {
-    return documentOf(<main><h1>{`Welcome, ${signup.name}!`}</h1><section id="booking"><BookingForm /></section></main>);
+    return documentOf(
+      <main>
+        <h1>{`Welcome, ${signup.name}!`}</h1>
+        <section id="booking">
+          <BookingForm />
+        </section>
+      </main>,
+    );
   }
 }

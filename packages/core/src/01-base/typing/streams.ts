@@ -8,9 +8,13 @@ export interface StreamOptions {
   close?: boolean;
 }
 
-// biome-ignore lint/suspicious/noTsIgnore: only a doc comment reaches the declarations, and there it may have no error.
-/** @ts-ignore A program need not have Node's declarations, and these are then of any type. */
-type NodeStreams = { Readable: import("node:stream").Readable; Writable: import("node:stream").Writable };
+// biome-ignore-start lint/suspicious/noTsIgnore: only a doc comment reaches the declarations, and there it may have no error.
+/** @ts-ignore A program need not have Node's declarations, and this is then of any type. */
+type Readable = import("node:stream").Readable;
+/** @ts-ignore As above. */
+type Writable = import("node:stream").Writable;
+// biome-ignore-end lint/suspicious/noTsIgnore: see above.
+type NodeStreams = { Readable: Readable; Writable: Writable };
 
 type WebStream<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer Found }> ? Found : Loose;
