@@ -107,6 +107,8 @@ final class ClassModel {
         String place = member.getSimpleName() + types.descriptorOf(member.asType()) + " result";
         Element annotated = member;
         if (member instanceof ExecutableElement method) {
+            // A property cannot have the variables of `<T> T getValue()`.
+            seen = method.getTypeParameters().isEmpty() ? seen : classes.types.erasure(seen);
             boolean isGetter = method.getParameters().isEmpty();
             annotated = isGetter ? method : method.getParameters().get(0);
             seen = isGetter
