@@ -12,47 +12,72 @@ import {
 } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { prepareEngine } from "../packages/cli/src/2-inputs/engine/engine";
+import { thisTarget } from "../packages/cli/src/1-base/targets";
+import { DEFAULT_ENGINE, ENGINE_22 } from "../packages/cli/src/2-inputs/engine/engine";
+import { findInstallation } from "../packages/cli/src/2-inputs/engine/libnode/prefix";
+import { fetchPackage } from "../packages/cli/src/2-inputs/npm/fetch-package";
 import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
+import type { Target } from "../packages/core/src/01-base/installation/target";
 import { fetchNode } from "./nodes";
+import { crossCompilerFor } from "./platforms/compilers";
 import { BUILD, DIST, progress, ROOT, runQuietly } from "./workspace";
 
 const SOURCE: string = join(ROOT, "packages/native");
-export const NATIVE_BUILD: string = join(BUILD, "native");
+/** `tsjni build --engine PREFIX` compiles these against another libnode. */
+const EMBEDDING_SOURCES: readonly string[] = [
+  ...["embed", "v8", "host/abi.h", "runtime/answer.h", "runtime/engine.h"],
+  ...["platform/system.h", "platform/linux/system.cc", "platform/linux/engine/snapshot_file.h"],
+];
+
+async function headersOf(major: number): Promise<string> {
+  return join(await fetchNode(major), "include/node");
+}
 
 /** What compiles any C++ file of the repository against the default engine, outside CMake. */
 export async function compilerFlags(): Promise<string[]> {
-  const engine = await prepareEngine({ compatLibrary: join(NATIVE_BUILD, "out/libtsjni-compat.so"), progress });
   const jni = join(findJavaHome(), "include");
-  const headers = [jni, join(jni, "linux"), engine.includeDirectory, join(SOURCE, "node_modules/node-addon-api")];
+  const headers = [
+    jni,
+    join(jni, "linux"),
+    await headersOf(DEFAULT_ENGINE),
+    join(SOURCE, "node_modules/node-addon-api"),
+  ];
   return [
     ...["-std=c++20", "-Wall", "-Wextra", "-fno-rtti", "-DNAPI_VERSION=9", "-DNAPI_DISABLE_CPP_EXCEPTIONS"],
-    ...["-I", join(SOURCE, "src"), ...headers.flatMap((folder) => ["-isystem", folder])],
+    ...["-I", join(SOURCE, "src"), "-I", join(SOURCE, "src/platform", ...thisTarget().split("-"))],
+    ...headers.flatMap((folder) => ["-isystem", folder]),
   ];
 }
 
-/** Builds the native parts for the engine and for these majors of stock Node. Gives the folder that has them. */
-export async function compileNative(majors: number[], directory: string, sanitize: boolean = false): Promise<string> {
-  const engine = await prepareEngine({ compatLibrary: join(directory, "out/libtsjni-compat.so"), progress });
+/** Builds the native parts for the engines and for these majors of stock Node. Gives the folder that has them. */
+export async function compileNative(majors: number[], target: Target, sanitizers: string = ""): Promise<string> {
+  const directory = join(BUILD, ["native", target, ...sanitizers.split(",").filter(Boolean)].join("-"));
   const headers: string[] = [];
-  for (const major of majors) headers.push(`${major}=${join(await fetchNode(major), "include/node")}`);
+  for (const major of majors) headers.push(`${major}=${await headersOf(major)}`);
+  const engine22 = target === ENGINE_22.target && (await fetchPackage(ENGINE_22.spec, ENGINE_22.integrity, progress));
+  const compiler = target === thisTarget() ? undefined : crossCompilerFor(target);
   const settings = {
+    TSJNI_CPU: target.split("-")[1],
     TSJNI_JAVA_HOME: findJavaHome(),
     TSJNI_ADDON_API: realpathSync(join(SOURCE, "node_modules/node-addon-api")),
-    TSJNI_ENGINE_HEADERS: engine.includeDirectory,
+    TSJNI_ENGINE_HEADERS: await headersOf(DEFAULT_ENGINE),
     TSJNI_NODE_HEADERS: headers.join(";"),
-    TSJNI_SANITIZE: sanitize ? "ON" : "OFF",
+    ...(engine22 && { TSJNI_ENGINE_22_HEADERS: findInstallation(engine22).includeDirectory }),
+    ...(sanitizers && { TSJNI_SANITIZE: sanitizers }),
+    ...(compiler && {
+      CMAKE_SYSTEM_NAME: "Linux",
+      CMAKE_CXX_COMPILER: compiler.command,
+      CMAKE_ASM_COMPILER: compiler.command,
+    }),
   };
   // `napi_versions` in the package's manifest keeps cmake-js from downloading headers.
   const cmakeJs = [join(SOURCE, "node_modules/cmake-js/bin/cmake-js"), "--directory", SOURCE, "--out", directory];
   if (!existsSync(join(directory, "out/tsjni.node")))
-    progress("Compiling the native parts, which takes about a minute");
-  runQuietly(process.execPath, [
-    ...cmakeJs,
-    "configure",
-    ...Object.entries(settings).map(([key, value]) => `--CD${key}=${value}`),
-  ]);
-  runQuietly(process.execPath, [...cmakeJs, "build", "--parallel", String(availableParallelism())]);
+    progress(`Compiling the native parts for ${target}, which takes about a minute`);
+  const options = { env: { ...process.env, ...compiler?.env } };
+  const definitions = Object.entries(settings).map(([key, value]) => `--CD${key}=${value}`);
+  runQuietly(process.execPath, [...cmakeJs, "configure", ...definitions], options);
+  runQuietly(process.execPath, [...cmakeJs, "build", "--parallel", String(availableParallelism())], options);
   return join(directory, "out");
 }
 
@@ -67,14 +92,12 @@ export function installFiles(from: string, to: string): void {
   }
 }
 
-export async function buildNative(majors: number[]): Promise<void> {
-  installFiles(await compileNative(majors, NATIVE_BUILD), join(DIST, "runtime"));
-  // `tsjni build --engine` compiles these against another libnode.
+export async function buildNative(majors: number[], targets: readonly Target[]): Promise<void> {
+  for (const target of targets) installFiles(await compileNative(majors, target), join(DIST, "runtime", target));
   rmSync(join(DIST, "sources"), { recursive: true, force: true });
-  for (const path of ["embed", "v8", "host/abi.h", "runtime/engine.h"]) {
+  for (const path of EMBEDDING_SOURCES)
     cpSync(join(SOURCE, "src", path), join(DIST, "sources", path), { recursive: true });
-  }
-  // The engine's package leaves Node's own licence out.
+  // The package of the engine 22 leaves Node's own licence out.
   mkdirSync(join(DIST, "licences"), { recursive: true });
   copyFileSync(join(await fetchNode(22), "LICENSE"), join(DIST, "licences/node.txt"));
 }

@@ -12,7 +12,7 @@ function missingPrerequisites(task) {
   const { JAVA_HOME, CXX = "c++" } = process.env;
   const [major, minor] = process.versions.node.split(".").map(Number);
   const checks = [
-    ["Linux on x64", () => process.platform === "linux" && process.arch === "x64"],
+    ["Linux on x64 or ARM64", () => process.platform === "linux" && ["x64", "arm64"].includes(process.arch)],
     [`Node 20.17 or later (this is ${process.versions.node})`, () => major > 20 || (major === 20 && minor >= 17)],
     [
       "A JDK 17 or later: javac, in JAVA_HOME or else on the PATH (Debian: openjdk-17-jdk-headless)",

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, cpSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { thisTarget } from "../packages/cli/src/1-base/targets";
 import { compileNative, installFiles } from "./native";
 import { BUILD, DIST, ROOT } from "./workspace";
 
@@ -17,13 +18,13 @@ export const SANITIZED_TESTS: string[] = [
 
 /** Makes a copy of the package with AddressSanitizer and UBSan in its native parts, and points the tests at it. */
 export async function useSanitizedPackage(majors: number[]): Promise<void> {
-  const built = await compileNative(majors, join(BUILD, "native-sanitized"), true);
+  const built = await compileNative(majors, thisTarget(), "address,undefined");
   const copy = join(BUILD, "sanitized");
   rmSync(copy, { recursive: true, force: true });
   cpSync(DIST, join(copy, "dist"), { recursive: true });
   copyFileSync(join(ROOT, "package.json"), join(copy, "package.json"));
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
-  installFiles(built, join(copy, "dist/runtime"));
+  installFiles(built, join(copy, "dist/runtime", thisTarget()));
 
   const library = (name: string): string =>
     execFileSync(process.env.CXX ?? "c++", [`-print-file-name=${name}`], { encoding: "utf8" }).trim();

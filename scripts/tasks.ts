@@ -1,26 +1,42 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { Failure } from "../packages/cli/src/1-base/failure";
+import { parseTargets, thisTarget } from "../packages/cli/src/1-base/targets";
+import { TARGETS, type Target } from "../packages/core/src/01-base/installation/target";
 import { runBenchmarks } from "./bench/run";
 import { runDemo } from "./demo";
+import { pinEngine } from "./engine/pin";
 import { buildJars } from "./jars";
 import { buildDeclarations, buildJavaScript } from "./javascript";
 import { format, lint } from "./lint/lint";
 import { buildNative } from "./native";
 import { NODE_MAJORS } from "./nodes";
+import { findCrossCompiler } from "./platforms/compilers";
 import { SANITIZED_TESTS, useSanitizedPackage } from "./sanitize";
 import { runTests } from "./test";
+import { DIST, progress } from "./workspace";
 
 const OWN_MAJOR: number[] = NODE_MAJORS.filter((major) => major === Number.parseInt(process.versions.node, 10));
 
-async function build(majors: number[]): Promise<void> {
-  await buildNative(majors);
+async function build(majors: number[], otherTargets: readonly Target[] = []): Promise<void> {
+  await buildNative(majors, [...new Set([thisTarget(), ...otherTargets])]);
   await buildJars();
   await buildJavaScript();
   await buildDeclarations();
 }
 
 const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
-  build: () => build(OWN_MAJOR),
-  "build-all": () => build(NODE_MAJORS),
+  build: (targets) => build(OWN_MAJOR, targets.length > 0 ? parseTargets(targets) : []),
+  async "build-all"() {
+    const targets = TARGETS.filter((target) => target === thisTarget() || findCrossCompiler(target));
+    await build(NODE_MAJORS, targets);
+    for (const target of TARGETS.filter((each) => !targets.includes(each))) {
+      rmSync(join(DIST, "runtime", target), { recursive: true, force: true });
+      progress(`${target} is left out, for want of a cross compiler. \`npm run build -- ${target}\` fetches one.`);
+    }
+    progress(`The package has the native parts for ${targets.join(", ")}`);
+  },
+  "pin-engine": ([version]) => pinEngine(version),
   async test(args) {
     await build(OWN_MAJOR);
     await runTests(false, args);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_ENGINE } from "../../packages/cli/src/2-inputs/engine/engine";
-import { fetchPackage } from "../../packages/cli/src/2-inputs/engine/fetch-package";
+import { fetchPackage } from "../../packages/cli/src/2-inputs/npm/fetch-package";
 import { DIST, javaHosts } from "../support/hosts";
 import { outputOf, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";

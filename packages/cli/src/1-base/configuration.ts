@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expandClassPath } from "../../../core/src/01-base/installation/class-path";
+import type { Target } from "../../../core/src/01-base/installation/target";
 import {
   type Artifact,
   parseArtifact,
@@ -9,6 +10,7 @@ import {
 } from "../../../core/src/01-base/maven/request";
 import { isValues, type Values } from "../../../core/src/01-base/values-setting";
 import { Failure } from "./failure";
+import { parseTargets } from "./targets";
 import { readText } from "./text-file";
 
 /** The `"tsjni"` key of package.json. Paths in it start from that file's folder, and are absolute here. */
@@ -22,7 +24,9 @@ export interface Configuration {
   /** How Java's values arrive. The build, `tsjni types` and `tsjni generate` all follow it. */
   values?: Values;
   out?: string;
-  engine?: string;
+  /** A Node major, or the folder of a libnode. */
+  engine?: EngineChoice;
+  targets?: Target[];
   portable?: boolean;
   check?: boolean;
   external?: string[];
@@ -44,6 +48,8 @@ export interface Configuration {
   /** Whether `tsjni generate` writes TsJni.load in place of System.loadLibrary. */
   loader?: boolean;
 }
+
+export type EngineChoice = 22 | 26 | string;
 
 export interface Project {
   /** The folder of the nearest package.json, or else the working directory. */
@@ -78,7 +84,11 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   mavenRepositories: [repositories, "an object with a URL or a folder for each id"],
   values: [(value) => (isValues(value) ? value : undefined), '"exact" or "json"'],
   out: [path, "a path"],
-  engine: [path, "a path"],
+  engine: [
+    (value, root) => (value === 22 || value === 26 || text(value, root) ? parseEngine(String(value), root) : undefined),
+    "22, 26 or a path",
+  ],
+  targets: [(value) => texts(value) && parseTargets(texts(value) ?? []), 'an array such as ["linux-x64"]'],
   jar: [path, "a path"],
   main: [text, "a class name"],
   resources: [path, "a path"],
@@ -94,6 +104,13 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   external: [texts, "an array of package names"],
   include: [(value, root) => texts(value)?.map((each) => resolve(root, each)), "an array of paths"],
 };
+
+/** A folder that is called 22 or 26 is still a folder, as it was before those had a meaning. */
+export function parseEngine(given: string, from: string): EngineChoice {
+  const prefix = resolve(from, given);
+  const isMajor = (given === "22" || given === "26") && !existsSync(join(prefix, "include"));
+  return isMajor ? (Number(given) as 22 | 26) : prefix;
+}
 
 /** The flag's value, or else that of package.json. */
 export function valuesFrom(given: unknown, configuration: Configuration): Values {

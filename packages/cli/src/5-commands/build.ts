@@ -3,6 +3,8 @@ import type { Command } from "commander";
 import type { BuildOptions, BuildResult } from "../4-tasks/build/build";
 import { collect, progress, warn } from "./output";
 
+type Flags = BuildOptions & { watch?: boolean; target?: string[] };
+
 function report({ library, warnings }: BuildResult): void {
   warn(warnings);
   console.log(`Built ${relative(".", library)}`);
@@ -21,15 +23,16 @@ export function addBuildCommand(program: Command): void {
     .option("--main <class>", "the main class of that jar")
     .option("--resources <folder>", "write the library and the engine as resources, for another tool to package")
     .option("--runtime-jar <file>", "put the engine in this jar, which libraries can share")
-    .option("--engine <prefix>", "another libnode installation; needs a C++ compiler")
-    .option("--portable", "fit the engine to older C libraries than this machine's")
+    .option("--target <platforms>", "where it is to run, such as linux-x64,linux-arm64 (default: here)", collect)
+    .option("--engine <node>", "26 (default), 22, or the prefix of a libnode, which needs a C++ compiler")
+    .option("--portable", "fit the engine 22 or a libnode to older C libraries than this machine's")
     .option("--external <package>", "copy this package, and do not bundle it", collect)
     .option("--include <path>", "ship this file or folder too", collect)
     .option("--no-check", "do not load the library to check its bindings")
     .option("--watch", "build again on every change; a JVM with -Dtsjni.reload then swaps its handlers")
-    .action(async (entry: string | undefined, { watch: watching, ...given }: BuildOptions & { watch?: boolean }) => {
+    .action(async (entry: string | undefined, { watch: watching, target: targets, ...given }: Flags) => {
       // Only the flag overrides package.json, and Commander makes its absence true.
-      const options = { ...given, check: given.check ? undefined : false, entry, progress };
+      const options = { ...given, check: given.check ? undefined : false, entry, targets, progress };
       if (watching) {
         const { watch } = await import("../4-tasks/build/watch");
         await watch({ ...options, onBuild: report, onFailure: ({ message }) => console.error(message) });

@@ -6,7 +6,7 @@ export function addDoctorCommand(program: Command): void {
   program
     .command("doctor")
     .description("check Node, the JDK, the C libraries and the engine, and say how to mend each")
-    .option("--engine <prefix>", "check this libnode installation, and not the default engine")
+    .option("--engine <node>", "the engine to check: 26 (default), 22, or the prefix of a libnode")
     .action(async (options: DoctorOptions) => {
       const { doctor } = await import("../4-tasks/doctor/doctor");
       const checks = await doctor({ ...options, progress });

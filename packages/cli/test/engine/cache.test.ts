@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { cacheDirectory, cached } from "../../src/1-base/cache";
-import { fetchPackage } from "../../src/2-inputs/engine/fetch-package";
+import { fetchPackage } from "../../src/2-inputs/npm/fetch-package";
 import { useScratch } from "./scratch-cache";
 
 const scratch = useScratch();

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, truncateSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { fitLibrary } from "../../src/2-inputs/engine/fit";
+import { fitLibrary } from "../../src/2-inputs/engine/libnode/fit";
 import { useScratch } from "./scratch-cache";
 
 const scratch = useScratch();
@@ -11,7 +11,13 @@ const compatLibrary = join(tools, "libtsjni-compat.so");
 const compile = (...args) => execFileSync("c++", ["-std=c++20", "-O2", ...args]);
 
 beforeAll(() =>
-  compile("-shared", "-fPIC", resolve(__dirname, "../../../native/src/compat/compat.cc"), "-o", compatLibrary),
+  compile(
+    "-shared",
+    "-fPIC",
+    resolve(__dirname, "../../../native/src/platform/linux/engine/compat.cc"),
+    "-o",
+    compatLibrary,
+  ),
 );
 afterAll(() => rmSync(tools, { recursive: true }));
 

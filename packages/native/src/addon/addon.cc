@@ -1,10 +1,10 @@
-#include <dlfcn.h>
 #include <napi.h>
 
 #include "addon/operations.h"
 #include "host/exit.h"
 #include "outbound/calls.h"
-#include "process/intercept.h"
+#include "platform/process.h"
+#include "platform/system.h"
 
 namespace tsjni {
 namespace {
@@ -18,10 +18,9 @@ void close(void* data) {
 
 Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
-  void* library = dlopen(text(info[0]).c_str(), RTLD_NOW);
-  void* create = library == nullptr ? nullptr : dlsym(library, "tsjni_create_engine");
+  void* create = symbolIn(openLibrary(text(info[0])), "tsjni_create_engine");
   if (create == nullptr) {
-    Napi::Error::New(env, dlerror()).ThrowAsJavaScriptException();
+    Napi::Error::New(env, whyNotOpened()).ThrowAsJavaScriptException();
     return {};
   }
   const auto given = info[1].As<Napi::Object>();

@@ -9,8 +9,9 @@
 #include "host/launch.h"
 #include "host/libraries.h"
 #include "jni/vm.h"
-#include "process/icu.h"
-#include "process/signals.h"
+#include "addon/icu.h"
+#include "platform/process.h"
+#include "platform/system.h"
 
 namespace tsjni {
 namespace {

@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "addon/operations.h"
-#include "process/trust_flags.h"
+#include "addon/trust_flags.h"
 #include "values/values.h"
 
 namespace tsjni {

@@ -1,21 +1,19 @@
 #include <node.h>
-#include <pthread.h>
 
 #include <algorithm>
 #include <array>
-#include <future>
 #include <string>
 #include <tuple>
 #include <vector>
 
 #include "host/abi.h"
-#if NODE_MAJOR_VERSION >= 22
-#include "embed/snapshot.h"
+#include "platform/system.h"
+#include "runtime/answer.h"
+#if NODE_MAJOR_VERSION == 22
+#include "platform/linux/engine/snapshot_file.h"
 #endif
 
 namespace {
-
-constexpr size_t kLoopStack = size_t{8} << 20U;
 
 // These two must not appear in process.argv, where scripts would take them for their own.
 constexpr const char* kMainScript = R"(
@@ -30,7 +28,7 @@ constexpr const char* kMainScript = R"(
 struct Start {
   std::vector<std::string> arguments;
   std::string script;
-  std::promise<std::string> failure;
+  tsjni::Answer failure;
 };
 
 std::string joined(const std::vector<std::string>& errors) {
@@ -76,6 +74,19 @@ std::string runMainScript(node::CommonEnvironmentSetup& setup, const std::string
   return failure->IsString() ? joined({*v8::String::Utf8Value(isolate, failure)}) : "";
 }
 
+#if NODE_MAJOR_VERSION >= 22
+// Node's heap as it is after its bootstrap. Null if there is none.
+const node::EmbedderSnapshotData* findSnapshot([[maybe_unused]] const std::string& script) {
+#ifdef TSJNI_OFFICIAL_NODE
+  return node::EmbedderSnapshotData::BuiltinSnapshotData().release();
+#elif NODE_MAJOR_VERSION == 22
+  return tsjni::readSnapshot(script.substr(0, script.rfind('/')) + "/node.snapshot");
+#else
+  return nullptr;
+#endif
+}
+#endif
+
 std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsolatePlatform* platform,
                                                                 const node::InitializationResult& process,
                                                                 const std::string& script,
@@ -89,8 +100,7 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsola
   const auto flags = static_cast<node::EnvironmentFlags::Flags>(bits);
 #if NODE_MAJOR_VERSION >= 22
   const bool wanted = std::ranges::count(process.exec_args(), "--no-node-snapshot") == 0;
-  if (const auto* snapshot =
-          wanted ? tsjni::readSnapshot(script.substr(0, script.rfind('/')) + "/node.snapshot") : nullptr) {
+  if (const auto* snapshot = wanted ? findSnapshot(script) : nullptr) {
     arguments.back() = "snapshot";
     return node::CommonEnvironmentSetup::CreateFromSnapshot(platform, &errors, snapshot, arguments, process.exec_args(),
                                                             flags);
@@ -111,7 +121,7 @@ void run(Start& start) {
       start.arguments,
       {kNoDefaultSignalHandling, kNoStdioInitialization, kEnableStdioInheritance, kNoAdjustResourceLimits,
        kNoInitializeV8, kNoInitializeNodeV8Platform, kDisableNodeOptionsEnv, kNoPrintHelpOrVersionOutput});
-  if (process->early_return()) return start.failure.set_value(joined(process->errors()));
+  if (process->early_return()) return start.failure.give(joined(process->errors()));
   node::MultiIsolatePlatform* platform = node::MultiIsolatePlatform::Create(4).release();
   // The runtime would set this later, and V8 would then refuse the compiled code in the snapshot.
   v8::V8::SetFlagsFromString("--no-wasm-code-gc");
@@ -120,14 +130,14 @@ void run(Start& start) {
 
   std::vector<std::string> errors;
   node::CommonEnvironmentSetup* setup = createEnvironment(platform, *process, start.script, errors).release();
-  if (setup == nullptr) return start.failure.set_value(joined(errors));
+  if (setup == nullptr) return start.failure.give(joined(errors));
 
   const v8::Locker locker(setup->isolate());
   const v8::Isolate::Scope isolateScope(setup->isolate());
   const v8::HandleScope handleScope(setup->isolate());
   const v8::Context::Scope contextScope(setup->context());
   const std::string failure = runMainScript(*setup, start.script);
-  start.failure.set_value(failure);
+  start.failure.give(failure);
   // The runtime keeps the loop alive. It ends early only when JavaScript was stopped in the middle of a callback.
   while (failure.empty()) std::ignore = node::SpinEventLoop(setup->env());
 }
@@ -139,18 +149,8 @@ const char* tsjni_start_node(int count, const char* const* arguments, const char
   static std::string failure;
   start.arguments.assign(arguments, arguments + count);
   start.script = script;
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kLoopStack);
-  pthread_t thread{};
-  const auto body = [](void* /*data*/) -> void* {
-    pthread_setname_np(pthread_self(), "tsjni-loop");
-    run(start);
-    return nullptr;
-  };
-  const bool started = pthread_create(&thread, &attributes, body, nullptr) == 0;
-  pthread_attr_destroy(&attributes);
-  failure = started ? start.failure.get_future().get() : joined({"the system refused another thread"});
+  const bool started = tsjni::startThread("tsjni-loop", [] { run(start); });
+  failure = started ? start.failure.await() : joined({"the system refused another thread"});
   return failure.empty() ? nullptr : failure.c_str();
 }
 

@@ -1,17 +1,14 @@
 #include "host/exit.h"
 
-#include <unistd.h>
-
 #include <atomic>
 #include <chrono>
-#include <cstdio>
-#include <cstdlib>
 #include <semaphore>
 #include <thread>
 #include <tuple>
 
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "platform/system.h"
 
 namespace tsjni {
 namespace {
@@ -49,32 +46,24 @@ void haltAndWait(int status) {
 
 }  // namespace
 
-void exitNow(int status) {
-  static_cast<void>(std::fflush(nullptr));
-  _exit(status);
-}
-
-// Handlers run last in, first out, so this one comes before the destructors of all that is loaded by now.
-void exitWithoutDestructors() {
-  on_exit([](int status, void* /*data*/) { exitNow(status); }, nullptr);
-}
+void exitWithoutDestructors() { atProcessExit(exitNow); }
 
 void JNICALL onJvmExit(jint status) {
   if (!nodeIsExiting) exitNow(status);
   // The JVM now rests at a safepoint, and Node's own exit handlers can finish: they restore the terminal.
   halted.release();
-  for (;;) pause();
+  sleepForever();
 }
 
 void haltJvmAtExit() {
   launched = true;
-  on_exit([](int status, void* /*data*/) { haltAndWait(status); }, nullptr);
+  atProcessExit(haltAndWait);
 }
 
 void leaveHooksToMainThread() { mainThreadRunsHooks = true; }
 
 void haltJvmIfLaunched() {
-  if (launched && gettid() == getpid()) haltAndWait(0);
+  if (launched && isFirstThread()) haltAndWait(0);
 }
 
 }  // namespace tsjni

@@ -6,8 +6,6 @@ namespace tsjni {
 
 // exit() destroys the static objects of both runtimes, under the feet of whichever did not ask for it.
 
-[[noreturn]] void exitNow(int status);
-
 // Makes exit() end the process at once. Java has run its shutdown hooks by then.
 void exitWithoutDestructors();
 

@@ -1,12 +1,8 @@
 #include "host/launch.h"
 
-#include <dlfcn.h>
 #include <jni.h>
-#include <unistd.h>
 
-#include <csignal>
 #include <cstdio>
-#include <future>
 #include <memory>
 #include <thread>
 #include <utility>
@@ -14,33 +10,26 @@
 #include "host/exit.h"
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "platform/process.h"
+#include "platform/system.h"
+#include "runtime/answer.h"
 
 namespace tsjni {
 namespace {
 
 template <typename Function>
 Function find(void* library, const char* name) {
-  return library == nullptr ? nullptr : reinterpret_cast<Function>(dlsym(library, name));
+  return reinterpret_cast<Function>(symbolIn(library, name));
 }
 
 // On a bad heap size or a missing module, HotSpot does not return: it prints the cause and ends the process.
 // This hook holds its thread instead, so that the failure can be thrown.
-std::promise<std::string>* outcome = nullptr;
+Answer* outcome = nullptr;
 
 void JNICALL onAbort() {
   if (outcome == nullptr) return;
-  std::exchange(outcome, nullptr)->set_value("The JVM stopped while starting, and printed the cause.");
-  for (;;) pause();
-}
-
-// The JDK resets SIGCHLD when it first starts a process. The children that Node has started so far depend on that
-// signal, so the JDK gets it over with now.
-void keepChildSignal(JNIEnv* java) {
-  struct sigaction nodes{};
-  if (sigaction(SIGCHLD, nullptr, &nodes) != 0 || nodes.sa_handler == SIG_DFL) return;
-  if (java->FindClass("java/lang/ProcessImpl") == nullptr) java->ExceptionClear();
-  sigaction(SIGCHLD, &nodes, nullptr);
-  kill(getpid(), SIGCHLD);
+  std::exchange(outcome, nullptr)->give("The JVM stopped while starting, and printed the cause.");
+  sleepForever();
 }
 
 std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::string>& texts,
@@ -58,7 +47,9 @@ std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::strin
     return "The JVM refused to start (JNI status " + std::to_string(status) + "), and printed the cause.";
   const bool adopted = Vm::adopt(java, directory) != nullptr;
   if (adopted) {
-    keepChildSignal(java);
+    keepChildSignal([&] {
+      if (java->FindClass("java/lang/ProcessImpl") == nullptr) java->ExceptionClear();
+    });
     haltJvmAtExit();
   } else {
     java->ExceptionDescribe();
@@ -100,28 +91,28 @@ std::vector<char*> expandArguments(void* jli, std::vector<std::string>& argument
 std::string launchJvm(const std::string& library, std::vector<std::string> options,
                       const std::string& runtimeDirectory) {
   const auto createJvm =
-      find<decltype(&JNI_CreateJavaVM)>(dlopen(library.c_str(), RTLD_NOW | RTLD_GLOBAL), "JNI_CreateJavaVM");
-  if (createJvm == nullptr) return dlerror();
+      find<decltype(&JNI_CreateJavaVM)>(openLibrary(library, true), "JNI_CreateJavaVM");
+  if (createJvm == nullptr) return whyNotOpened();
   // Without a launcher's name, HotSpot puts its guard pages 1 MB down the process's first stack, where V8 also stops.
   options.emplace_back("-Dsun.java.launcher=tsjni");
-  const auto promise = std::make_shared<std::promise<std::string>>();
-  outcome = promise.get();
+  const auto answer = std::make_shared<Answer>();
+  outcome = answer.get();
   // The thread that creates a JVM becomes its non-daemon "main".
   std::thread([=]() mutable {
     const std::string failure = create(createJvm, options, runtimeDirectory);
     outcome = nullptr;
-    promise->set_value(failure);
+    answer->give(failure);
   }).detach();
-  return promise->get_future().get();
+  return answer->await();
 }
 
 int runJavaLauncher(const std::string& library, std::vector<std::string> arguments) {
   using Launch = int (*)(int, char**, int, const char**, int, const char**, const char*, const char*, const char*,
                          const char*, jboolean, jboolean, jboolean, jint);
-  void* jli = dlopen(library.c_str(), RTLD_NOW | RTLD_GLOBAL);
+  void* jli = openLibrary(library, true);
   const auto launch = find<Launch>(jli, "JLI_Launch");
   if (launch == nullptr) {
-    static_cast<void>(std::fprintf(stderr, "tsjni: %s\n", dlerror()));
+    static_cast<void>(std::fprintf(stderr, "tsjni: %s\n", whyNotOpened().c_str()));
     return 1;
   }
   exitWithoutDestructors();

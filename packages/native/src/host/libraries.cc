@@ -1,10 +1,7 @@
 #include "host/libraries.h"
 
-#include <dlfcn.h>
-
 #include <atomic>
 #include <cstring>
-#include <future>
 #include <mutex>
 #include <vector>
 
@@ -12,6 +9,8 @@
 #include "host/exit.h"
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "platform/system.h"
+#include "runtime/answer.h"
 #include "runtime/sample.h"
 
 namespace tsjni {
@@ -48,12 +47,18 @@ std::vector<char> nodeArguments(JNIEnv* java, const Vm& vm) {
 // Java loads the bridge's classes on this thread, and `start` runs on another.
 template <typename Start>
 const char* whileWarmingUp(JNIEnv* java, const Vm& vm, Start start) {
-  // Where the system refuses a thread, this falls back to running it in `get`.
-  std::future<const char*> started = std::async(std::launch::async | std::launch::deferred, start);
+  const char* failure = nullptr;
+  Answer done;
+  const auto job = [&] {
+    failure = start();
+    done.give("");
+  };
+  if (!startThread("tsjni-start", job)) job();
   java->CallStaticVoidMethod(vm.warmUp.owner, vm.warmUp.id);
   // Whatever failed will fail again where it matters.
   if (threw(java)) java->ExceptionClear();
-  return started.get();
+  done.await();
+  return failure;
 }
 
 }  // namespace
@@ -86,7 +91,7 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
   using namespace tsjni;
   // Node can be initialised only once, so a failure is final. The stub's monitor guards this.
   static const char* failure = nullptr;
-  if (start == nullptr) start = reinterpret_cast<TsjniStartNode>(dlsym(RTLD_DEFAULT, "tsjni_start_node"));
+  if (start == nullptr) start = reinterpret_cast<TsjniStartNode>(symbolOfNode("tsjni_start_node"));
   if (server == nullptr && failure == nullptr && start != nullptr) {
     const Vm* vm = Vm::adopt(java, runtimeDirectory);
     if (vm == nullptr) return;

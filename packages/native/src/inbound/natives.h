@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "addon/isolate_state.h"
-#include "inbound/thunk.h"
+#include "platform/thunk.h"
 
 namespace tsjni {
 

@@ -1,14 +1,13 @@
 #include "runtime/home_thread.h"
 
-#include <pthread.h>
+#include <new>
 
-#include <thread>
+#include "platform/system.h"
 
 namespace tsjni {
 
 HomeThread::HomeThread() {
-  std::thread([this] {
-    pthread_setname_np(pthread_self(), "tsjni-home");
+  const bool started = startThread("tsjni-home", [this] {
     std::unique_lock lock(mutex_);
     for (bool more = true; more;) {
       changed_.wait(lock, [this] { return job_ != nullptr; });
@@ -17,7 +16,8 @@ HomeThread::HomeThread() {
       job_ = nullptr;
       changed_.notify_all();
     }
-  }).detach();
+  });
+  if (!started) throw std::bad_alloc();
 }
 
 void HomeThread::run(const std::function<void()>& job) {

@@ -1,12 +1,11 @@
 #include "runtime/loop.h"
 
-#include <poll.h>
-#include <unistd.h>
-
 #include <array>
 #include <cstring>
 #include <limits>
 
+#include "platform/process.h"
+#include "platform/system.h"
 #include "runtime/realm.h"
 
 namespace tsjni {
@@ -49,13 +48,12 @@ void Loop::sleep() {
   if (wait != 0 || stopped_ || realm_.fairLock().contended()) {
     asleep_ = wait != 0;
     wakeTime_ = wait < 0 ? std::numeric_limits<uint64_t>::max() : uv_now(loop_) + static_cast<uint64_t>(wait);
-    pollfd backend{uv_backend_fd(loop_), POLLIN, 0};
     // Node 24 aborts if no handle scope is open around an Unlocker.
     realm_.engine().inScope([&] {
       const Unlocked unlocked(realm_);
       const IdleTime::Period idle(idleTime_);
-      poll(&backend, 1, wait);
-      while (stopped_) pause();
+      waitForEvents(loop_, wait);
+      if (stopped_) sleepForever();
     });
     asleep_ = false;
   }

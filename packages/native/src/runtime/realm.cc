@@ -1,10 +1,10 @@
 #include "runtime/realm.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <tuple>
 #include <utility>
+
+#include "platform/system.h"
 
 namespace tsjni {
 
@@ -162,7 +162,7 @@ void Unlocked::giveUp(Realm& realm) {
 
 void Unlocked::takeBack() {
   // Returning would run JavaScript frames of an isolate that has shut down.
-  while (!threadState_->realm->lock(*threadState_)) pause();
+  if (!threadState_->realm->lock(*threadState_)) sleepForever();
   threadState_->realm->stops().resume(stop_);
 }
 

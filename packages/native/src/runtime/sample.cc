@@ -1,8 +1,8 @@
 #include "runtime/sample.h"
 
-#include <future>
 #include <memory>
 
+#include "runtime/answer.h"
 #include "runtime/realm.h"
 
 namespace tsjni {
@@ -12,7 +12,7 @@ constexpr int kMostFrames = 200;
 
 struct Request {
   Realm& realm;
-  std::promise<std::string> answer;
+  std::shared_ptr<Answer> answer;
 };
 
 void answer(void* data) {
@@ -28,17 +28,16 @@ void answer(void* data) {
       for (const int number : {frame.line, frame.column}) add(std::to_string(number));
     }
   }
-  request->answer.set_value(text);
+  request->answer->give(text);
 }
 
 }  // namespace
 
 std::string sampleFrames(Realm& realm, std::chrono::milliseconds keepWaiting) {
   if (realm.fairLock().closed()) return "";
-  auto* request = new Request{realm, {}};
-  std::future<std::string> text = request->answer.get_future();
-  realm.engine().interrupt(answer, request);
-  return text.wait_for(keepWaiting) == std::future_status::ready ? text.get() : "";
+  const auto text = std::make_shared<Answer>();
+  realm.engine().interrupt(answer, new Request{realm, text});
+  return text->await(keepWaiting);
 }
 
 }  // namespace tsjni

@@ -1,18 +1,21 @@
 #include "runtime/thread_state.h"
 
-#include <pthread.h>
-
 #include <atomic>
 #include <vector>
 
+#include "platform/system.h"
 #include "runtime/realm.h"
 
 namespace tsjni {
 namespace {
 
-// Room below V8's limit: HotSpot's guard pages (16 KB), the shadow zone that it wants free before it runs
-// Java (80 KB), and the C++ frames by which V8 oversteps its limit.
-constexpr uintptr_t kStackReserve = uintptr_t{128} * 1024;
+// Room below V8's limit: HotSpot's three guard zones, the shadow zone that it wants free before it runs Java, and the
+// C++ frames by which V8 oversteps its limit. Each is whole pages: 128 KB in all, or 384 KB where a page has 64.
+uintptr_t stackReserve() {
+  uintptr_t pages = 0;
+  for (const uintptr_t kilobytes : {4, 8, 4, 80, 32}) pages += ((kilobytes * 1024) + pageSize() - 1) / pageSize();
+  return pages * pageSize();
+}
 
 using Seats = std::vector<ThreadState*>;
 thread_local Seats* seats = nullptr;
@@ -27,31 +30,11 @@ void vacate(void* data) {
   }
 }
 
-// A thread_local's destructor would also run in exit(), and wait there for a lock that may never come.
-pthread_key_t exitKey() {
-  static const pthread_key_t key = [] {
-    pthread_key_t created = 0;
-    pthread_key_create(&created, vacate);
-    return created;
-  }();
-  return key;
-}
-
-uintptr_t lowestStackAddress() {
-  pthread_attr_t attributes;
-  void* lowest = nullptr;
-  size_t size = 0;
-  pthread_getattr_np(pthread_self(), &attributes);
-  pthread_attr_getstack(&attributes, &lowest, &size);
-  pthread_attr_destroy(&attributes);
-  return reinterpret_cast<uintptr_t>(lowest);
-}
-
 ThreadState* findOrCreate(Realm& realm) {
   static std::atomic<FairLock::Id> lastId{0};
   if (seats == nullptr) {
     seats = new Seats();
-    pthread_setspecific(exitKey(), seats);
+    atThreadEnd(vacate, seats);
   }
   for (ThreadState* threadState : *seats) {
     if (threadState->realm == &realm) return threadState;
@@ -78,6 +61,6 @@ Realm* enteredRealm() {
   return nullptr;
 }
 
-uintptr_t stackLimitOfThread() { return lowestStackAddress() + kStackReserve; }
+uintptr_t stackLimitOfThread() { return lowestStackAddress() + stackReserve(); }
 
 }  // namespace tsjni

@@ -1,30 +1,29 @@
 #include "stub/engine_files.h"
 
-#include <dlfcn.h>
-#include <elf.h>
-#include <sys/stat.h>
-
+#include <cerrno>
 #include <fstream>
+
+#include "platform/loading.h"
+#include "platform/system.h"
 
 namespace tsjni {
 namespace {
 
+constexpr std::streamsize kHeadSize = 1024;
 constexpr const char* kRemedy = " Copy the whole output folder of `tsjni build` again.";
 
 // dlopen maps a file that was cut short, and the process dies when it touches the missing part.
-std::string inspect(const std::string& path, off_t expectedSize) {
-  struct stat found{};
-  if (stat(path.c_str(), &found) != 0) return path + " is missing." + kRemedy;
-  if (found.st_size != expectedSize) {
-    return path + " has " + std::to_string(found.st_size) + " bytes, but was built with " +
-           std::to_string(expectedSize) + "." + kRemedy;
+std::string inspect(const std::string& path, std::streamoff expectedSize) {
+  std::ifstream file(path, std::ios::binary | std::ios::ate);
+  if (!file) return path + (errno == ENOENT ? std::string(" is missing.") + kRemedy : " cannot be read. Check its permissions.");
+  if (const std::streamoff size = file.tellg(); size != expectedSize) {
+    return path + " has " + std::to_string(size) + " bytes, but was built with " + std::to_string(expectedSize) + "." +
+           kRemedy;
   }
-  Elf64_Ehdr header{};
-  if (!std::ifstream(path, std::ios::binary).read(reinterpret_cast<char*>(&header), sizeof header)) {
-    return path + " cannot be read. Check its permissions.";
-  }
-  if (header.e_machine != EM_X86_64) return path + " is for another CPU than x86-64. Build with an x86-64 engine.";
-  return "";
+  std::string head(kHeadSize, '\0');
+  file.seekg(0).read(head.data(), kHeadSize);
+  if (isForThisTarget(head)) return "";
+  return path + " is for another platform than this one. Build with --target " + thisTarget() + ".";
 }
 
 }  // namespace
@@ -39,7 +38,7 @@ std::vector<std::string> listEngineFiles(const std::string& runtimeDirectory, st
     return {};
   }
   std::vector<std::string> paths;
-  off_t size = 0;
+  std::streamoff size = 0;
   for (std::string name; list >> size >> name;) {
     failure = inspect(paths.emplace_back((runtimeDirectory + "/").append(name)), size);
     if (!failure.empty()) return {};
@@ -48,18 +47,10 @@ std::vector<std::string> listEngineFiles(const std::string& runtimeDirectory, st
   return paths;
 }
 
-void* openGlobally(const std::vector<std::string>& paths) {
-  void* library = nullptr;
-  for (const std::string& path : paths) {
-    library = dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL);
-    if (library == nullptr) break;
-  }
-  return library;
-}
-
 std::string describeOpenFailure() {
-  return std::string(dlerror()) + ". If this machine's libraries are older than the build machine's, " +
-         "build with --portable.";
+  const std::string cause = whyNotOpened();
+  if (cause.find("GLIBC") == std::string::npos) return cause + ".";
+  return cause + ". This machine's libraries are too old. With --engine 22 or a prefix, build with --portable.";
 }
 
 }  // namespace tsjni

@@ -1,24 +1,21 @@
 // The `node` command, made of the engine beside it. It is process.execPath, so child_process.fork needs no Node.
 
-#include <dlfcn.h>
-
-#include <filesystem>
-#include <iostream>
-#include <system_error>
+#include <cstdio>
 
 #include "host/abi.h"
+#include "platform/loading.h"
+#include "platform/system.h"
 #include "stub/engine_files.h"
 
 int main(int count, char** arguments) {
-  std::error_code ignored;
   std::string failure;
-  const auto paths =
-      tsjni::listEngineFiles(std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path(), failure);
+  const std::string program = tsjni::pathOfThisProgram();
+  const auto paths = tsjni::listEngineFiles(program.substr(0, program.rfind('/')), failure);
   // This process is Node's, and addons look for Node's symbols among the global ones.
   void* embedding = tsjni::openGlobally(paths);
   if (embedding == nullptr) {
-    std::cerr << (paths.empty() ? failure : tsjni::describeOpenFailure()) << '\n';
+    static_cast<void>(std::fprintf(stderr, "%s\n", (paths.empty() ? failure : tsjni::describeOpenFailure()).c_str()));
     return 1;
   }
-  return reinterpret_cast<decltype(&tsjni_node_main)>(dlsym(embedding, "tsjni_node_main"))(count, arguments);
+  return reinterpret_cast<decltype(&tsjni_node_main)>(tsjni::symbolIn(embedding, "tsjni_node_main"))(count, arguments);
 }

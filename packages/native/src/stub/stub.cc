@@ -1,21 +1,19 @@
 // Every lib<name>.so is a copy of this library. Its own path tells it which files are its own.
 
-#include <dlfcn.h>
 #include <jni.h>
 
+#include <fstream>
 #include <string>
 #include <vector>
 
 #include "host/abi.h"
 #include "jni/local.h"
+#include "platform/loading.h"
+#include "platform/system.h"
 #include "stub/engine_files.h"
-#include "stub/local_scope.h"
 
 namespace tsjni {
 namespace {
-
-// The addon's SONAME, by which it is found whoever loaded it: another stub, or a Node that launched this JVM.
-constexpr const char* kAddon = "libtsjni-addon.so.1";
 
 void* fail(JNIEnv* java, const std::string& message) {
   // ThrowNew wants Java's variant of UTF-8, and a path may hold any bytes.
@@ -32,45 +30,43 @@ void* fail(JNIEnv* java, const std::string& message) {
   return nullptr;
 }
 
-// Binding all of the engine's symbols now would slow every start.
 void* openEngine(JNIEnv* java, const std::string& runtimeDirectory) {
   std::string failure;
   std::vector<std::string> paths = listEngineFiles(runtimeDirectory, failure);
   if (paths.empty()) return fail(java, failure);
   paths.push_back(runtimeDirectory + "/tsjni.node");
-  LocalScope scope({paths.rbegin(), paths.rend()});
-  void* opened = scope.open(RTLD_LAZY);
-  if (scope.isUnsupported()) opened = openGlobally(paths);
+  void* opened = openPrivately(paths);
   return opened != nullptr ? opened : fail(java, describeOpenFailure());
 }
 
 void* start(JNIEnv* java, const std::string& runtimeDirectory) {
-  void* addon = dlopen(kAddon, RTLD_LAZY | RTLD_NOLOAD);
+  void* addon = loadedAddon();
   if (addon == nullptr) addon = openEngine(java, runtimeDirectory);
   if (addon == nullptr) return nullptr;
-  const auto startNode = reinterpret_cast<TsjniStartNode>(dlsym(RTLD_DEFAULT, "tsjni_start_node"));
-  reinterpret_cast<decltype(&tsjni_start)>(dlsym(addon, "tsjni_start"))(java, runtimeDirectory.c_str(), startNode);
+  const auto startNode = reinterpret_cast<TsjniStartNode>(symbolOfNode("tsjni_start_node"));
+  reinterpret_cast<decltype(&tsjni_start)>(symbolIn(addon, "tsjni_start"))(java, runtimeDirectory.c_str(), startNode);
   return threw(java) ? nullptr : addon;
 }
 
 void load(JNIEnv* java) {
-  Dl_info self{};
-  dladdr(reinterpret_cast<void*>(&load), &self);
-  const std::string path = self.dli_fname;
-  const std::string directory = path.substr(0, path.rfind('/'));
-  const std::string file = path.substr(directory.size() + 1);
-  if (!file.starts_with("lib") || !file.ends_with(".so")) {
+  const std::string path = pathOfThisLibrary();
+  std::string directory = path.substr(0, path.rfind('/'));
+  const std::string name = libraryNameOf(path.substr(directory.size() + 1));
+  if (name.empty()) {
     fail(java, path + " was renamed. It must keep the name lib<name>.so, beside its folder <name>.tsjni.");
     return;
   }
+  // In a folder for several targets, this file was a link to its target's folder, until a copy made a file of it.
+  const std::string forTarget = directory + "/" + thisTarget();
+  if (std::ifstream(forTarget + "/" + name + ".tsjni/manifest.json")) directory = forTarget;
   // Stubs share no memory, and newer JDKs load libraries in parallel. They do share this class.
   jclass lock = java->FindClass("java/lang/UnsatisfiedLinkError");
   if (lock == nullptr || java->MonitorEnter(lock) != JNI_OK) return;
   void* addon = start(java, directory + "/tsjni-runtime");
   java->MonitorExit(lock);
   if (addon == nullptr) return;
-  const std::string library = directory + "/" + file.substr(3, file.size() - 6) + ".tsjni";
-  reinterpret_cast<decltype(&tsjni_load)>(dlsym(addon, "tsjni_load"))(java, library.c_str());
+  const std::string library = directory + "/" + name + ".tsjni";
+  reinterpret_cast<decltype(&tsjni_load)>(symbolIn(addon, "tsjni_load"))(java, library.c_str());
 }
 
 }  // namespace

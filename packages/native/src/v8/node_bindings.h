@@ -1,7 +1,8 @@
 #pragma once
 
-#include <dlfcn.h>
 #include <v8.h>
+
+#include "platform/system.h"
 
 namespace tsjni {
 
@@ -24,8 +25,8 @@ inline v8::Local<v8::Value> loadInternal(v8::Isolate* isolate, const char* gette
   const v8::TryCatch ignored(isolate);
   const v8::Local<v8::Value> nothing = v8::Undefined(isolate);
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();
-  const auto getter = reinterpret_cast<Getter>(dlsym(RTLD_DEFAULT, getterSymbol));
-  auto* const* perIsolate = static_cast<void**>(dlsym(RTLD_DEFAULT, "_ZTVN4node14PrincipalRealmE"));
+  const auto getter = reinterpret_cast<Getter>(symbolOfNode(getterSymbol));
+  auto* const* perIsolate = static_cast<void**>(symbolOfNode("_ZTVN4node14PrincipalRealmE"));
   if (getter == nullptr || perIsolate == nullptr || context->GetNumberOfEmbedderDataFields() <= kRealmIndex)
     return nothing;
 #if V8_MAJOR_VERSION >= 14

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <malloc.h>
 #include <node.h>
 
 #include <cstddef>
 #include <vector>
+
+#include "platform/system.h"
 
 namespace tsjni {
 
@@ -14,7 +15,7 @@ namespace tsjni {
 inline size_t* findScopeDepth(v8::Isolate* isolate) {
   node::Environment* environment = node::GetCurrentEnvironment(isolate->GetCurrentContext());
   auto* words = reinterpret_cast<size_t*>(environment);
-  const std::vector<size_t> before(words, words + (malloc_usable_size(environment) / sizeof(size_t)));
+  const std::vector<size_t> before(words, words + (sizeOfAllocation(environment) / sizeof(size_t)));
   const v8::Local<v8::Object> resource = v8::Object::New(isolate);
   size_t* found = nullptr;
   int matches = 0;

@@ -3,6 +3,7 @@ import { basename, resolve } from "node:path";
 import { Failure } from "../../1-base/failure";
 import type { ApiNames } from "./api-modules";
 import { listFiles } from "./file-tree";
+import type { Layout } from "./layout";
 import { Packages } from "./packages";
 import { partition } from "./partition";
 import { MAIN_BUNDLE } from "./pass";
@@ -28,6 +29,8 @@ export interface Bundle {
   entry: string;
   /** The absolute paths of the user's files that went in. */
   inputs: string[];
+  /** The packages that were copied. */
+  layout: Layout;
   warnings: string[];
 }
 
@@ -54,5 +57,10 @@ export async function bundleLibrary(options: BundleOptions): Promise<Bundle> {
   const parts = await partition(project, options.external ?? [], included);
   const copied = ship(project, parts, directory);
   const bundled = [...parts.pass.files.keys()].filter((file) => project.packages.ownerOf(file)?.linked !== false);
-  return { entry: MAIN_BUNDLE, inputs: [...new Set([...bundled, ...copied])].sort(), warnings: parts.warnings };
+  return {
+    entry: MAIN_BUNDLE,
+    inputs: [...new Set([...bundled, ...copied])].sort(),
+    layout: parts.layout,
+    warnings: parts.warnings,
+  };
 }

@@ -6,6 +6,10 @@ import { isInside } from "./paths";
 
 export interface Manifest {
   name?: string;
+  version?: string;
+  os?: string | string[];
+  cpu?: string | string[];
+  libc?: string | string[];
   type?: string;
   imports?: unknown;
   dependencies?: Record<string, string>;
@@ -61,6 +65,11 @@ export class Packages {
     this.known.set(directory, found);
     return found;
   }
+}
+
+/** Whether npm installs the package only on some CPUs, as it does those that hold a prebuilt addon or program. */
+export function isForPlatform({ cpu }: Manifest): boolean {
+  return cpu !== undefined;
 }
 
 /** The package that a specifier names, or nothing for a path, a URL, a `#` import or a built-in. */

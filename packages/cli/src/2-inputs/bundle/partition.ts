@@ -6,7 +6,7 @@ import { holdsAddon } from "./hazards";
 import { type Layout, layOut } from "./layout";
 import { describeMessage } from "./messages";
 import { OwnFiles } from "./own-files";
-import type { Package } from "./packages";
+import { isForPlatform, type Package } from "./packages";
 import { type Pass, runPass } from "./pass";
 import { isTypeScript } from "./paths";
 import type { Project } from "./project";
@@ -76,9 +76,15 @@ function unbundlable(project: Project, pass: Pass, forced: string[], warnings: s
     hazardous.add(owner);
     warnings.push(`"${owner.name}" is copied, because it cannot be bundled: ${describeMessage(error).split("\n")[0]}`);
   }
+  // Which of these it loads is decided where it runs.
+  const picksPlatform = ({ manifest, directory }: Package): boolean =>
+    Object.keys(manifest.optionalDependencies ?? {}).some((name) =>
+      isForPlatform(project.packages.find(name, directory)?.manifest ?? {}),
+    );
   return [...met].filter(
     (item) =>
-      forced.includes(item.name) || (!needCompiling.has(item) && (hazardous.has(item) || holdsAddon(item.directory))),
+      forced.includes(item.name) ||
+      (!needCompiling.has(item) && (hazardous.has(item) || holdsAddon(item.directory) || picksPlatform(item))),
   );
 }
 

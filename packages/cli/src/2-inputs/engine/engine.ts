@@ -1,50 +1,68 @@
-import { resolve } from "node:path";
+import { join } from "node:path";
+import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { EngineChoice } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
-import { fetchPackage } from "./fetch-package";
-import { fitLibrary } from "./fit";
-import { findInstallation } from "./prefix";
+import { thisTarget } from "../../1-base/targets";
+import { fetchPackage } from "../npm/fetch-package";
+import { fitLibrary } from "./libnode/fit";
+import { findInstallation } from "./libnode/prefix";
+import { SHIM } from "./official/linkage";
+import { OFFICIAL, OFFICIAL_LIBRARY, prepareOfficial } from "./official/official";
 
 export interface Engine {
   nodeMajor: number;
-  includeDirectory: string;
-  /** Absolute paths, each named by its SONAME, in the order to open them with RTLD_GLOBAL. libnode is last. */
+  /** Absolute paths, in the order to open them. libnode is last. */
   libraries: string[];
   licences: string[];
+  /** The official Node has none here, since tsjni comes with its embedding. */
+  includeDirectory?: string;
 }
 
 export interface EngineOptions {
-  /** A libnode installation to use in place of the default engine. */
-  prefix?: string;
-  /** The path of libtsjni-compat.so. It is not read, so it may be built afterwards. */
-  compatLibrary: string;
-  /** Fits the engine to older C and C++ libraries even if this machine's are recent. */
+  choice: EngineChoice;
+  target: Target;
+  /** The folder of tsjni's own libraries for the target. They are not read, so they may be built afterwards. */
+  nativeDirectory: string;
+  /** Fits a libnode to older C and C++ libraries even if this machine's are recent. */
   portable?: boolean;
   progress?: (message: string) => void;
 }
 
-export const DEFAULT_ENGINE: { spec: string; integrity: string } = {
+export const DEFAULT_ENGINE = 26;
+
+/** A third party's build of Node as a library. */
+export const ENGINE_22: { spec: string; integrity: string; abi: number; target: Target } = {
   spec: "@kungfu-tech/libnode-linux-x64@22.22.3-kf.4",
   integrity: "sha512-Lu/1NcuS9ZuTiFI1hH2ET5dAJQNV6X2OEbYShHgJObMcoFD67JHX7fE7HdWSQ60vGhLuRKXyXoFS49XSo1S0ig==",
+  abi: 127,
+  target: "linux-x64",
 };
 
 export async function prepareEngine(options: EngineOptions): Promise<Engine> {
-  const { prefix, portable, progress } = options;
-  const { library, ...installation } = findInstallation(prefix ? resolve(prefix) : await fetchDefaultEngine(progress));
-  const libraries = await fitLibrary(library, {
-    compatLibrary: resolve(options.compatLibrary),
-    portable,
-    prelink: !prefix,
-    progress,
-  });
-  return { ...installation, libraries };
-}
-
-function fetchDefaultEngine(progress: EngineOptions["progress"]): Promise<string> {
-  if (process.platform !== "linux" || process.arch !== "x64") {
+  const { choice, target, nativeDirectory, progress } = options;
+  if (choice === DEFAULT_ENGINE) {
+    const folder = await prepareOfficial(target, progress);
+    return {
+      nodeMajor: Number.parseInt(OFFICIAL.version, 10),
+      libraries: [join(nativeDirectory, SHIM), join(folder, OFFICIAL_LIBRARY)],
+      licences: [join(folder, "LICENSE")],
+    };
+  }
+  const only = choice === 22 ? ENGINE_22.target : thisTarget();
+  if (target !== only) {
     throw new Failure(
-      `The default engine is for Linux on x64, and this is ${process.platform} on ${process.arch}.\n` +
-        "  On Linux, install libnode and name it with --engine PREFIX.",
+      `${choice === 22 ? "The engine 22" : `The engine at ${choice}`} serves only ${only}, and not ${target}.\n` +
+        "  Use --engine 26, or leave that target out.",
     );
   }
-  return fetchPackage(DEFAULT_ENGINE.spec, DEFAULT_ENGINE.integrity, progress);
+  const prefix = choice === 22 ? await fetchPackage(ENGINE_22.spec, ENGINE_22.integrity, progress) : choice;
+  const { library, nodeMajor, includeDirectory, licences } = findInstallation(prefix);
+  const libraries = await fitLibrary(library, {
+    compatLibrary: join(nativeDirectory, "libtsjni-compat.so"),
+    // This machine's libraries say nothing about another CPU's.
+    portable: options.portable || target !== thisTarget(),
+    prelink: choice === 22,
+    progress,
+  });
+  return { nodeMajor, libraries, licences, includeDirectory };
 }

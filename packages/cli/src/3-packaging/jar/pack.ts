@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Target } from "../../../../core/src/01-base/installation/target";
 import { Failure } from "../../1-base/failure";
 import { filesBelow } from "../../1-base/files-below";
 import { RUNTIME_FOLDER } from "../runtime/runtime-folder";
@@ -7,7 +8,7 @@ import { applicationEntries } from "./application";
 import type { Entries } from "./entries";
 import { bundledLicences } from "./licences";
 import { JAR_MANIFEST, jarManifest } from "./manifest";
-import { libraryPrefix, packFolder, RUNTIME_PREFIX } from "./packed-folder";
+import { libraryPrefix, packFolders, RUNTIME_PREFIX } from "./packed-folder";
 import { writeJar } from "./write-jar";
 
 /** Where a build goes as resources. The paths are absolute. */
@@ -20,6 +21,8 @@ export interface Packing {
 
 interface PackOptions extends Packing {
   name: string;
+  /** Each has a folder in the staged build. */
+  targets: readonly Target[];
   entry: string;
   /** The user's files in the bundle. */
   inputs: string[];
@@ -36,20 +39,29 @@ export function checkPacking({ jar, main, resources, runtimeJar }: Packing): voi
   if (jar && jar === runtimeJar) throw new Failure(`--jar and --runtime-jar are both ${jar}. Give each its own file.`);
 }
 
-function libraryEntries(staging: string, { name, entry, inputs }: PackOptions): Entries {
+function libraryEntries(staging: string, { name, entry, inputs, targets }: PackOptions): Entries {
   const bundle = `${name}.tsjni`;
-  const files = filesBelow(join(staging, bundle)).map((path) => `${bundle}/${path}`);
-  const entries = packFolder(staging, [`lib${name}.so`, ...files], libraryPrefix(name));
-  for (const [path, text] of bundledLicences(join(staging, bundle), entry, inputs))
+  const folders = targets.map((target) => {
+    const folder = join(staging, target);
+    const files = filesBelow(join(folder, bundle)).map((path) => `${bundle}/${path}`);
+    return { target, folder, paths: [`lib${name}.so`, ...files] };
+  });
+  const entries = packFolders(folders, libraryPrefix(name));
+  for (const [path, text] of folders.flatMap(({ folder }) => [...bundledLicences(join(folder, bundle), entry, inputs)]))
     entries.set(`${libraryPrefix(name)}licences/${path}`, text);
   return entries;
 }
 
-function runtimeEntries(folder: string): Entries {
-  const entries = packFolder(folder, filesBelow(folder), RUNTIME_PREFIX);
+function runtimeEntries(staging: string, targets: readonly Target[]): Entries {
+  const folders = targets.map((target) => {
+    const folder = join(staging, target, RUNTIME_FOLDER);
+    return { target, folder, paths: filesBelow(folder) };
+  });
+  const entries = packFolders(folders, RUNTIME_PREFIX);
   // Whoever receives the jar must be able to find these by name.
-  for (const name of filesBelow(join(folder, "licences")))
-    entries.set(`${RUNTIME_PREFIX}licences/${name}`, readFileSync(join(folder, "licences", name)));
+  const licences = join(folders[0].folder, "licences");
+  for (const name of filesBelow(licences))
+    entries.set(`${RUNTIME_PREFIX}licences/${name}`, readFileSync(join(licences, name)));
   return entries;
 }
 
@@ -76,7 +88,7 @@ export async function pack(staging: string, options: PackOptions): Promise<strin
   const { name, jar, resources, runtimeJar, progress } = options;
   const application = jar ? applicationEntries({ ...options, jar }) : undefined;
   const library = libraryEntries(staging, options);
-  const runtime = runtimeEntries(join(staging, RUNTIME_FOLDER));
+  const runtime = runtimeEntries(staging, options.targets);
   const own = runtimeJar ? library : new Map([...library, ...runtime]);
 
   if (runtimeJar) {

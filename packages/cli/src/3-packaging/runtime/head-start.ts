@@ -5,9 +5,11 @@ import { promisify } from "node:util";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import { RUNTIME_CODE_FILE } from "../../../../core/src/01-base/installation/head-start";
 import { cached } from "../../1-base/cache";
-import { DEFAULT_ENGINE } from "../../2-inputs/engine/engine";
+import { thisTarget } from "../../1-base/targets";
+import { ENGINE_22 } from "../../2-inputs/engine/engine";
+import { OFFICIAL } from "../../2-inputs/engine/official/official";
 
-/** embed/snapshot.h reads it. */
+/** snapshot_file.h reads it. */
 const SNAPSHOT_FILE: string = "node.snapshot";
 const SNAPSHOT_FORMAT: number = 1;
 const LIMIT_MS: number = 60_000;
@@ -24,29 +26,39 @@ const V8_FLAGS: readonly string[] = [
 ];
 
 /**
- * Does ahead of time what every start of the default engine would: Node's bootstrap, and compiling the runtime.
- * The library works without either, so a failure is only reported.
+ * Does ahead of time what every start would: compiling the runtime, and for the engine 22, which has no snapshot of its
+ * own, Node's bootstrap. The library works without either, so a failure is only reported.
  */
-export async function addHeadStart(directory: string, progress?: (message: string) => void): Promise<void> {
+export async function addHeadStart(
+  directory: string,
+  major: 22 | 26,
+  progress?: (message: string) => void,
+): Promise<void> {
   const node = (cwd: string, ...args: string[]): Promise<unknown> =>
     promisify(execFile)(join(directory, "node"), [...V8_FLAGS, ...args], { cwd, env: {}, timeout: LIMIT_MS });
+  const engine = major === 22 ? ENGINE_22.integrity : OFFICIAL.targets[thisTarget()].library;
+  const keyOf = (kind: string, ...inputs: Buffer[]): string =>
+    `${kind}-${digestOf(engine, V8_FLAGS.join(" "), ...inputs).slice(0, 16)}`;
   try {
-    const made = await cached(keyOf("snapshot", V8_FLAGS.join(" ")), async (staging) => {
-      await node(staging, "--snapshot-blob", "blob", "--build-snapshot", "node:generate_default_snapshot");
-    });
-    const blob = readFileSync(join(made, "blob"));
-    const sources = ["runtime.cjs", "embedded.cjs"].map((name) => readFileSync(join(directory, name)));
-    const compiled = await cached(keyOf("code", blob, ...sources), async (staging) => {
-      await node(staging, "--snapshot-blob", join(made, "blob"), join(directory, "embedded.cjs"), staging);
-    });
-    const heading = Buffer.from(`tsjni-snapshot ${SNAPSHOT_FORMAT} ${blob.length}\n`);
-    writeFileSync(join(directory, SNAPSHOT_FILE), Buffer.concat([heading, blob]));
+    const flags: string[] = [];
+    if (major === 22) {
+      const made = await cached(keyOf("snapshot"), async (staging) => {
+        await node(staging, "--snapshot-blob", "blob", "--build-snapshot", "node:generate_default_snapshot");
+      });
+      const blob = readFileSync(join(made, "blob"));
+      const heading = Buffer.from(`tsjni-snapshot ${SNAPSHOT_FORMAT} ${blob.length}\n`);
+      writeFileSync(join(directory, SNAPSHOT_FILE), Buffer.concat([heading, blob]));
+      flags.push("--snapshot-blob", join(made, "blob"));
+    }
+    const inputs = ["runtime.cjs", "embedded.cjs", ...(major === 22 ? [SNAPSHOT_FILE] : [])];
+    const compiled = await cached(
+      keyOf("code", ...inputs.map((name) => readFileSync(join(directory, name)))),
+      async (staging) => {
+        await node(staging, ...flags, join(directory, "embedded.cjs"), staging);
+      },
+    );
     copyFileSync(join(compiled, RUNTIME_CODE_FILE), join(directory, RUNTIME_CODE_FILE), constants.COPYFILE_FICLONE);
   } catch (error) {
     progress?.(`The library will start more slowly, since the engine did not run here: ${(error as Error).message}`);
   }
-}
-
-function keyOf(kind: string, ...inputs: (string | Buffer)[]): string {
-  return `${kind}-${digestOf(DEFAULT_ENGINE.integrity, ...inputs).slice(0, 16)}`;
 }

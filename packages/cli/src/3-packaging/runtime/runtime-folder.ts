@@ -8,72 +8,78 @@ import { cached } from "../../1-base/cache";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { filesBelow } from "../../1-base/files-below";
-import { type Engine, prepareEngine } from "../../2-inputs/engine/engine";
+import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
+import { DEFAULT_ENGINE, type Engine, type EngineOptions, prepareEngine } from "../../2-inputs/engine/engine";
+import { OFFICIAL } from "../../2-inputs/engine/official/official";
 import { addHeadStart } from "./head-start";
 
 export const RUNTIME_FOLDER: string = "tsjni-runtime";
 /** The version of tsjni, and then a digest of the folder's content. */
 export const RUNTIME_STAMP: string = "version.txt";
 
-const OWN_FILES: readonly string[] = [
-  "tsjni.node",
-  "node",
+const NATIVE_FILES: readonly string[] = ["tsjni.node", "node"];
+const PORTABLE_FILES: readonly string[] = [
   "runtime.cjs",
   "embedded.cjs",
   "preload.cjs",
   "bridge.jar",
   "BridgeLoader.class",
 ];
-
-export interface RuntimeOptions {
-  engine?: string;
-  portable?: boolean;
-  progress?: (message: string) => void;
-}
+const EMBEDDING: string = "embed.so";
 
 /** Writes what all libraries in one output folder share: the engine, and tsjni's own code. */
 export async function writeRuntimeFolder(
   directory: string,
-  { engine: prefix, portable, progress }: RuntimeOptions,
+  options: Omit<EngineOptions, "nativeDirectory">,
 ): Promise<void> {
-  const engine = await prepareEngine({
-    prefix,
-    portable,
-    progress,
-    compatLibrary: distributed("runtime/libtsjni-compat.so"),
-  });
-  const embedding = prefix ? await compileEmbedding(engine, progress) : distributed("runtime/embed.so");
+  const { choice, target, progress } = options;
+  const nativeDirectory = nativeDirectoryOf(target);
+  const engine = await prepareEngine({ ...options, nativeDirectory });
+  const embedding =
+    typeof choice === "string"
+      ? await compileEmbedding(engine, progress)
+      : join(nativeDirectory, choice === 22 ? "embed-22.so" : EMBEDDING);
+  const own = [
+    ...NATIVE_FILES.map((name) => join(nativeDirectory, name)),
+    ...PORTABLE_FILES.map((name) => distributed(`runtime/${name}`)),
+  ];
+  const nameOf = (file: string): string => (file === embedding ? EMBEDDING : basename(file));
   const toOpen = [...engine.libraries, embedding];
-  const own = OWN_FILES.map((name) => distributed(`runtime/${name}`));
 
   mkdirSync(join(directory, "licences"), { recursive: true });
-  for (const file of [...toOpen, ...own])
-    copyFileSync(file, join(directory, basename(file)), constants.COPYFILE_FICLONE);
-  const licences = readdirSync(distributed("licences")).map((name) => [distributed(`licences/${name}`), name]);
-  for (const [file, name] of [
-    ...licences,
-    ...engine.licences.map((each, index) => [each, `engine-${index + 1}.txt`]),
-  ]) {
-    copyFileSync(file, join(directory, "licences", name));
-  }
+  for (const file of [...toOpen, ...own]) copyFileSync(file, join(directory, nameOf(file)), constants.COPYFILE_FICLONE);
+  const licences = [
+    ...readdirSync(distributed("licences")).map((name) => [distributed(`licences/${name}`), name]),
+    ...engine.licences.map((each, index) => [each, choice === DEFAULT_ENGINE ? "node.txt" : `engine-${index + 1}.txt`]),
+  ];
+  for (const [file, name] of licences) copyFileSync(file, join(directory, "licences", name));
   // The stub reads this list. Built libraries carry their stubs, so the format of version 1 may never change.
-  const list = ["tsjni-engine 1", ...toOpen.map((file) => `${statSync(file).size} ${basename(file)}`), ""].join("\n");
+  const list = ["tsjni-engine 1", ...toOpen.map((file) => `${statSync(file).size} ${nameOf(file)}`), ""].join("\n");
   writeFileSync(join(directory, "engine.txt"), list);
-  writeFileSync(join(directory, RUNTIME_STAMP), `${VERSION} ${digestOfFiles([embedding, ...own], list)}\n`);
-  if (!prefix) await addHeadStart(directory, progress);
+  const identity = choice === DEFAULT_ENGINE ? OFFICIAL.targets[target].library : "";
+  writeFileSync(
+    join(directory, RUNTIME_STAMP),
+    `${VERSION} ${digestOfFiles([...toOpen.filter((file) => file !== engine.libraries.at(-1)), ...own], list + identity)}\n`,
+  );
+  if (typeof choice === "number" && target === thisTarget()) await addHeadStart(directory, choice, progress);
 }
 
 function digestOfFiles(files: string[], text: string): string {
   return digestOf(text, ...files.map((file) => readFileSync(file)));
 }
 
-async function compileEmbedding(engine: Engine, progress: RuntimeOptions["progress"]): Promise<string> {
-  const sources = ["embed/embed.cc", "v8/engine.cc"].map((name) => distributed(`sources/${name}`));
-  const headers = ["node.h", "node_version.h"].map((name) => join(engine.includeDirectory, name));
+async function compileEmbedding(
+  { nodeMajor, includeDirectory = "" }: Engine,
+  progress: EngineOptions["progress"],
+): Promise<string> {
+  const sources = ["embed/embed.cc", "v8/engine.cc", "platform/linux/system.cc"].map((name) =>
+    distributed(`sources/${name}`),
+  );
+  const headers = ["node.h", "node_version.h"].map((name) => join(includeDirectory, name));
   const own = filesBelow(distributed("sources")).map((path) => distributed(`sources/${path}`));
   const key = `embed-${digestOfFiles([...own, ...headers], VERSION).slice(0, 16)}`;
   const folder = await cached(key, async (staging) => {
-    progress?.(`Compiling the embedding for Node ${engine.nodeMajor}`);
+    progress?.(`Compiling the embedding for Node ${nodeMajor}`);
     const compiler = process.env.CXX || "c++";
     const flags = [
       "-std=c++20",
@@ -85,17 +91,25 @@ async function compileEmbedding(engine: Engine, progress: RuntimeOptions["progre
       "-DTSJNI_EMBEDDED",
       "-w",
     ];
-    const includes = ["-I", distributed("sources"), "-isystem", engine.includeDirectory];
+    const includes = ["-I", distributed("sources"), "-isystem", includeDirectory];
     try {
-      await promisify(execFile)(compiler, [...flags, ...includes, ...sources, "-o", join(staging, "embed.so")]);
+      await promisify(execFile)(compiler, [
+        ...flags,
+        ...includes,
+        ...sources,
+        "-o",
+        join(staging, EMBEDDING),
+        "-ldl",
+        "-pthread",
+      ]);
     } catch (cause) {
       const { code, stderr } = cause as NodeJS.ErrnoException & { stderr: string };
       const detail =
         code === "ENOENT"
           ? `${compiler} is not on the PATH. Install a C++20 compiler, or set CXX.`
           : stderr.slice(0, 2000);
-      throw new Failure(`Cannot compile tsjni for the engine's Node ${engine.nodeMajor}.\n  ${detail}`, { cause });
+      throw new Failure(`Cannot compile tsjni for the engine's Node ${nodeMajor}.\n  ${detail}`, { cause });
     }
   });
-  return join(folder, "embed.so");
+  return join(folder, EMBEDDING);
 }

@@ -1,18 +1,19 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
 import { MANIFEST_FILE, manifestOf } from "../../../../core/src/01-base/installation/manifest";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
 import { cacheDirectory } from "../../1-base/cache";
-import { findProject, valuesFrom } from "../../1-base/configuration";
+import { findProject, parseEngine, valuesFrom } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
+import { parseTargets, requireAvailable, thisTarget } from "../../1-base/targets";
 import { bundleLibrary } from "../../2-inputs/bundle/bundle";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
 import { checkPacking, type Packing, pack } from "../../3-packaging/jar/pack";
-import { RUNTIME_FOLDER, writeRuntimeFolder } from "../../3-packaging/runtime/runtime-folder";
 import { checkLibrary } from "./check";
 import { publish } from "./publish";
+import { stageTargets } from "./stage";
 
 /** What is left out comes from the `"tsjni"` key of the nearest package.json. */
 export interface BuildOptions {
@@ -35,9 +36,11 @@ export interface BuildOptions {
   resources?: string;
   /** A jar for the engine, which `jar` and `resources` then leave out. */
   runtimeJar?: string;
-  /** A libnode installation to use in place of the default engine. */
-  engine?: string;
-  /** Fits the engine to older C libraries even if this machine's are recent. */
+  /** The Node major, 22 or 26, or the folder of a libnode. The default is 26, unless an addon needs 22. */
+  engine?: string | number;
+  /** The platforms to run on, such as "linux-x64" and "linux-arm64". The default is this machine's. */
+  targets?: string[];
+  /** Fits the engine 22 or a libnode to older C libraries even if this machine's are recent. */
   portable?: boolean;
   /** False skips loading the library to check its bindings. */
   check?: boolean;
@@ -85,12 +88,14 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
 export async function buildNotingInputs(options: BuildOptions, note: (inputs: string[]) => void): Promise<BuildResult> {
   const cwd = resolve(options.cwd ?? ".");
   const { root, configuration } = findProject(cwd);
-  const pathOf = (key: "entry" | "out" | "engine" | "jar" | "resources" | "runtimeJar"): string | undefined =>
+  const pathOf = (key: "entry" | "out" | "jar" | "resources" | "runtimeJar"): string | undefined =>
     options[key] ? resolve(cwd, options[key]) : configuration[key];
   const entry = pathOf("entry");
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
   const name = requireName(options.name ?? configuration.name);
   const values = valuesFrom(options.values, configuration);
+  const targets = (options.targets ? parseTargets(options.targets) : configuration.targets) ?? [thisTarget()];
+  requireAvailable(targets);
   const jar = pathOf("jar");
   const main = options.main ?? (jar && configuration.main);
   const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar") };
@@ -105,8 +110,9 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
 
   const staging = createStaging(publishes ? out : undefined);
   try {
-    const directory = join(staging, `${name}.tsjni`);
-    mkdirSync(directory);
+    const own = join(staging, thisTarget());
+    const directory = join(own, `${name}.tsjni`);
+    mkdirSync(directory, { recursive: true });
     const bundle = await bundleLibrary({
       entry,
       directory,
@@ -118,31 +124,34 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
     note(bundle.inputs);
     const manifest = manifestOf({ name, builtWith: VERSION, entry: bundle.entry, values });
     writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
-    copyFileSync(distributed("runtime/stub.so"), join(staging, `lib${name}.so`));
-    const portable = options.portable ?? configuration.portable;
-    await writeRuntimeFolder(join(staging, RUNTIME_FOLDER), {
-      engine: pathOf("engine"),
-      portable,
+    const checks = (options.check ?? configuration.check) !== false;
+    const staged = await stageTargets(staging, {
+      name,
+      layout: bundle.layout,
+      targets,
+      runsHere: checks && classpath.length > 0,
+      engine: options.engine ? parseEngine(String(options.engine), cwd) : configuration.engine,
+      portable: options.portable ?? configuration.portable,
+      out: publishes ? out : undefined,
+      projectRoot: root,
       progress: options.progress,
     });
 
     const absent = classpath
       .filter((each) => !existsSync(each))
       .map((each) => `The class path entry ${each} does not exist.`);
-    const warnings = [...bundle.warnings, ...absent];
-    if ((options.check ?? configuration.check) !== false) {
+    const notes = [...staged, ...absent];
+    const warnings = [...bundle.warnings, ...notes];
+    if (checks) {
       if (classpath.length === 0)
         warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
-      else
-        warnings.push(
-          ...(await checkLibrary(staging, name, classpath, cwd).catch((error) => withNotes(error, absent))),
-        );
+      else warnings.push(...(await checkLibrary(own, name, classpath, cwd).catch((error) => withNotes(error, notes))));
     }
     if (packed) {
-      const content = { name, entry, inputs: bundle.inputs, classpath };
+      const content = { name, targets, entry, inputs: bundle.inputs, classpath };
       warnings.push(...(await pack(staging, { ...packing, ...content, progress: options.progress })));
     }
-    if (publishes) publish(staging, out, name);
+    if (publishes) publish(staging, out, name, targets);
     return { library: packed ?? join(out, `lib${name}.so`), warnings };
   } finally {
     rmSync(staging, { recursive: true, force: true });

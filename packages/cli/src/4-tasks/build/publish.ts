@@ -1,10 +1,73 @@
-import { existsSync, readdirSync, readFileSync, renameSync, statSync } from "node:fs";
-import { join } from "node:path";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { TARGETS, type Target } from "../../../../core/src/01-base/installation/target";
 import { isNewer } from "../../../../core/src/01-base/installation/version";
 import { RUNTIME_FOLDER, RUNTIME_STAMP } from "../../3-packaging/runtime/runtime-folder";
 
+/** What glibc's linker puts for `$PLATFORM` in a path. Some versions have their own words for Intel's CPUs. */
+const LINKER_PLATFORMS: Readonly<Record<Target, readonly string[]>> = {
+  "linux-x64": ["x86_64", "haswell", "xeon_phi"],
+  "linux-arm64": ["aarch64"],
+};
+const BY_CPU: string = "tsjni-cpus";
+
+/** With several targets, each has a folder of its own in the output. */
+export function folderFor(out: string, target: Target, targets: readonly Target[]): string {
+  return targets.length > 1 ? join(out, target) : out;
+}
+
 /** Moves a finished build into the output folder. It only renames, so a JVM that runs the old files keeps them. */
-export function publish(staging: string, out: string, name: string): void {
+export function publish(staging: string, out: string, name: string, targets: readonly Target[]): void {
+  for (const target of targets) publishTarget(join(staging, target), folderFor(out, target, targets), name);
+  const isShared = targets.length > 1;
+  if (isShared) linkByCpu(staging, out, name, targets);
+  // An earlier build for other targets must not be found in place of this one.
+  const others = TARGETS.filter((target) => !isShared || !targets.includes(target));
+  const stale = [
+    ...others.flatMap((target) => [`${target}/${name}.tsjni`, `${target}/lib${name}.so`]),
+    ...(isShared ? [`${name}.tsjni`] : []),
+  ];
+  for (const path of stale) rmSync(join(out, path), { recursive: true, force: true });
+  for (const folder of [...others.map((target) => join(out, target)), ...(isShared ? [out] : [])]) {
+    if (existsSync(folder) && !readdirSync(folder).some((entry) => entry.endsWith(".tsjni")))
+      rmSync(join(folder, RUNTIME_FOLDER), { recursive: true, force: true });
+  }
+}
+
+/**
+ * System.loadLibrary looks for one file name on all CPUs. So that is a link into a folder that is called `$PLATFORM`.
+ * Java follows the link and finds a file there. The dynamic linker is given that path, and puts the CPU in it.
+ */
+function linkByCpu(staging: string, out: string, name: string, targets: readonly Target[]): void {
+  const [stub, temporary] = [`lib${name}.so`, join(staging, "link")];
+  const put = (path: string): void => {
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    renameSync(temporary, join(out, path));
+  };
+  for (const target of targets) {
+    for (const platform of LINKER_PLATFORMS[target]) {
+      symlinkSync(`../../${target}/${stub}`, temporary);
+      put(`${BY_CPU}/${platform}/${stub}`);
+    }
+  }
+  copyFileSync(join(out, targets[0], stub), temporary);
+  put(`${BY_CPU}/$PLATFORM/${stub}`);
+  symlinkSync(`${BY_CPU}/$PLATFORM/${stub}`, temporary);
+  put(stub);
+}
+
+function publishTarget(staging: string, out: string, name: string): void {
+  mkdirSync(out, { recursive: true });
   const entries = [`${name}.tsjni`, `lib${name}.so`];
   if (!serves(join(out, RUNTIME_FOLDER), join(staging, RUNTIME_FOLDER))) entries.unshift(RUNTIME_FOLDER);
   for (const entry of entries) {

@@ -1,16 +1,16 @@
-import { resolve } from "node:path";
-import { type Configuration, findProject } from "../../1-base/configuration";
+import { type Configuration, findProject, parseEngine } from "../../1-base/configuration";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
 import { checkEngine } from "./engine";
 import { checkJdk } from "./jdk";
 import { checkLibc } from "./libc";
 import { checkNode } from "./node";
+import { checkTargets } from "./targets";
 
 export interface DoctorOptions {
   /** Where to look for package.json, and where relative paths start. The default is the working directory. */
   cwd?: string;
-  /** A libnode installation to check in place of the default engine. */
-  engine?: string;
+  /** The Node major, 22 or 26, or the folder of a libnode. */
+  engine?: string | number;
   progress?: (message: string) => void;
 }
 
@@ -39,12 +39,13 @@ export async function doctor({ cwd = ".", engine, progress }: DoctorOptions = {}
       ? found.root
       : 'no package.json with a "tsjni" key, and none is needed';
   });
-  const prefix = engine ? resolve(cwd, engine) : configuration.engine;
+  const choice = engine ? parseEngine(String(engine), cwd) : configuration.engine;
   const checks = [
     await attempt("Node", checkNode),
     await attempt("JDK", checkJdk),
     await attempt("libc", checkLibc),
-    await attempt("Engine", () => checkEngine(prefix, progress)),
+    await attempt("Engine", () => checkEngine(choice, progress)),
+    await attempt("Targets", () => checkTargets(configuration.targets)),
     project,
   ];
   if (!configuration.maven?.length) return checks;

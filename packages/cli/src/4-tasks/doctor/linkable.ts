@@ -1,11 +1,15 @@
 import { spawnSync } from "node:child_process";
+import { delimiter } from "node:path";
 import { Failure } from "../../1-base/failure";
+import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
 
 /** Asks the dynamic linker whether this machine has every library, and every version of one, that a file needs. */
 export function requireLinkable(file: string, remedy: string): void {
+  // The engine needs one library of ours, which a build puts beside it.
+  const folders = [nativeDirectoryOf(thisTarget()), process.env.LD_LIBRARY_PATH];
   const { status, error, stdout, stderr } = spawnSync("ldd", [file], {
     encoding: "utf8",
-    env: { ...process.env, LC_ALL: "C" },
+    env: { ...process.env, LC_ALL: "C", LD_LIBRARY_PATH: folders.filter(Boolean).join(delimiter) },
   });
   if (error) throw new Failure(`Cannot run ldd to check ${file}: ${error.message}\n  Put glibc's ldd on the PATH.`);
   // A fitted engine has weak needs, which may go unmet.

@@ -11,5 +11,5 @@ export const headStart: HeadStart = { fromSnapshot: false, precompiled: false };
 
 export function describeHeadStart(): string {
   const [snapshot, code] = [headStart.fromSnapshot, headStart.precompiled].map((had) => (had ? "with" : "without"));
-  return `Node started ${snapshot} tsjni's snapshot, and ${code} its compiled code`;
+  return `Node started ${snapshot} a snapshot, and ${code} tsjni's compiled code`;
 }

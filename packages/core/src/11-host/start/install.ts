@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { v8 } from "../../01-base/built-ins";
-import { IS_EMBEDDED, RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { IS_EMBEDDED, NATIVE_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { TARGETS, THIS_PLATFORM } from "../../01-base/installation/target";
 import { type Addon, type Hooks, setAddon } from "../../02-jni/addon";
 import { SLOT } from "../../02-jni/handle";
 import { collectYoung } from "../../02-jni/memory/young";
@@ -20,19 +21,19 @@ export function isAddonInProcess(): boolean {
 export function installAddon(): void {
   if (installed) return;
   const engine = join(
-    RUNTIME_DIRECTORY,
+    NATIVE_DIRECTORY,
     IS_EMBEDDED ? "embed.so" : `v8-${Number.parseInt(process.versions.node, 10)}.so`,
   );
-  if (process.platform !== "linux" || process.arch !== "x64" || !existsSync(engine)) {
+  if (!existsSync(engine)) {
     throw new Error(
-      `This tsjni has no build for Node ${process.versions.node} on ${process.platform}-${process.arch}. ` +
-        "It supports Node 20, 22, 24 and 26 on linux-x64. If it was installed from git, install it again with this Node.",
+      `This tsjni has no build for Node ${process.versions.node} on ${THIS_PLATFORM}. ` +
+        `It supports Node 20, 22, 24 and 26 on ${TARGETS.join(" and ")}. If it was installed from git, install it again with this Node.`,
     );
   }
   // V8 aborts if it collects WebAssembly code, which `fetch` uses, while any thread is parked outside its lock.
   if (!IS_EMBEDDED) v8().setFlagsFromString("--no-wasm-code-gc");
   const module = { exports: {} as { install(engine: string, hooks: Hooks): Addon } };
-  process.dlopen(module, join(RUNTIME_DIRECTORY, "tsjni.node"));
+  process.dlopen(module, join(NATIVE_DIRECTORY, "tsjni.node"));
   setAddon(
     module.exports.install(engine, {
       createHandle,

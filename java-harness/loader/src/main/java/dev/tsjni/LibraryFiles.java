@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The files of a built library. */
 record LibraryFiles(Path directory, String name) {
@@ -18,10 +19,12 @@ record LibraryFiles(Path directory, String name) {
         }
         List<Path> places = directory != null ? List.of(directory) : libraryPath();
         LibraryFiles loneStub = null;
-        for (Path place : places) {
+        // An output for several targets has a folder for each.
+        for (Path place : places.stream().flatMap(each -> Stream.of(each.resolve(Platform.current()), each)).toList()) {
             LibraryFiles files = new LibraryFiles(place.toAbsolutePath(), name);
             if (Files.isRegularFile(files.stub())) {
                 if (Files.isDirectory(place.resolve(name + ".tsjni"))) {
+                    Platform.requireRunnable(files.stub());
                     return files;
                 }
                 // It may be a system library of the same name.

@@ -16,34 +16,54 @@ import java.util.List;
  * @param key a hash of the index, and so of all the content
  */
 record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFolder.Entry> entries) {
-    private static final String FORMAT = "1";
+    /** The formats of an index: one target's files, or the targets that have such an index each. */
+    private static final String FILES = "1";
+
+    private static final String TARGETS = "2";
 
     record Entry(String hash, long size, boolean executable, String path) {}
 
     /** Null if the loader has no such folder. */
     static PackedFolder find(ClassLoader loader, String name) {
         String prefix = "META-INF/tsjni/" + name + "/";
-        try (InputStream index = loader.getResourceAsStream(prefix + "index")) {
+        return read(loader, prefix, prefix + "index");
+    }
+
+    private static PackedFolder read(ClassLoader loader, String prefix, String resource) {
+        try (InputStream index = loader.getResourceAsStream(resource)) {
             if (index == null) {
                 return null;
             }
             byte[] bytes = index.readAllBytes();
-            List<Entry> entries = parse(prefix + "index", new String(bytes, StandardCharsets.UTF_8).split("\r?\n"));
-            return new PackedFolder(loader, prefix, HexFormat.of().formatHex(sha256().digest(bytes), 0, 16), entries);
+            String[] lines = new String(bytes, StandardCharsets.UTF_8).split("\r?\n");
+            if (headingOf(resource, lines)[1].equals(TARGETS)) {
+                PackedFolder own = read(loader, prefix, resource + "-" + Platform.current());
+                require(own != null, "It names a target that has no index.");
+                return own;
+            }
+            String key = HexFormat.of().formatHex(sha256().digest(bytes), 0, 16);
+            return new PackedFolder(loader, prefix, key, entriesOf(lines));
         } catch (IOException | IllegalArgumentException e) {
-            throw damaged(prefix + "index", "is damaged", e);
+            throw damaged(resource, "is damaged", e);
         }
     }
 
-    private static List<Entry> parse(String resource, String[] lines) {
+    private static String[] headingOf(String resource, String[] lines) {
         String[] head = lines.length == 0 ? lines : lines[0].split(" ");
         require(head.length >= 2 && head[0].equals("tsjni-files"), "It has no heading.");
-        if (!head[1].equals(FORMAT)) {
+        if (!head[1].equals(FILES) && !head[1].equals(TARGETS)) {
             throw new UnsatisfiedLinkError("The resource " + resource + " has format " + head[1]
-                    + ", and this loader reads " + FORMAT + ". Use the tsjni-loader of the tsjni that built it.");
+                    + ", and this loader reads up to " + TARGETS + ". Use the tsjni-loader of the tsjni that built it.");
         }
-        require(head.length == 4 && Integer.parseInt(head[3]) == lines.length - 1, "It lacks lines.");
-        requirePlatform(resource, head[2]);
+        boolean isWhole = head[1].equals(TARGETS) ? head.length == 3 : head.length == 4 && Integer.parseInt(head[3]) == lines.length - 1;
+        require(isWhole, "It lacks lines.");
+        if (!List.of(head[2].split(",")).contains(Platform.current())) {
+            throw Platform.leftOut("The resource " + resource, head[2]);
+        }
+        return head;
+    }
+
+    private static List<Entry> entriesOf(String[] lines) {
         List<Entry> entries = new ArrayList<>();
         for (int line = 1; line < lines.length; line++) {
             String[] fields = lines[line].split(" ");
@@ -58,16 +78,6 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     private static void require(boolean condition, String problem) {
         if (!condition) {
             throw new IllegalArgumentException(problem);
-        }
-    }
-
-    /** The build names platforms as Node does. */
-    private static void requirePlatform(String resource, String built) {
-        String system = System.getProperty("os.name");
-        String cpu = System.getProperty("os.arch");
-        if (!built.equalsIgnoreCase(system + "-" + cpu.replace("amd64", "x64").replace("aarch64", "arm64"))) {
-            throw new UnsatisfiedLinkError("The resource " + resource + " was built for " + built + ", and this is "
-                    + system + " on " + cpu + ". Run it on the system and CPU that it was built for.");
         }
     }
 

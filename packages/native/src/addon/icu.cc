@@ -1,0 +1,44 @@
+#include "addon/icu.h"
+
+#include <array>
+#include <cstdint>
+
+#include "platform/system.h"
+
+namespace tsjni {
+namespace {
+
+// Above zero is a failure, and below a warning.
+using Status = int32_t;
+
+template <typename Function>
+Function* find(const std::string& name, const std::string& version) {
+  return reinterpret_cast<Function*>(symbolOfNode((name + "_" + version).c_str()));
+}
+
+}  // namespace
+
+bool setIcuTimeZone(const std::string& version, const std::u16string& id) {
+  auto* canonical = find<int32_t(const char16_t*, int32_t, char16_t*, int32_t, int8_t*, Status*)>(
+      "ucal_getCanonicalTimeZoneID", version);
+  auto* set = find<void(const char16_t*, Status*)>("ucal_setDefaultTimeZone", version);
+  if (canonical == nullptr || set == nullptr) return false;
+  Status status = 0;
+  std::array<char16_t, 128> ignored{};
+  canonical(id.c_str(), -1, ignored.data(), ignored.size(), nullptr, &status);
+  if (status <= 0) set(id.c_str(), &status);
+  return status <= 0;
+}
+
+bool setIcuLocale(const std::string& version, const std::string& languageTag) {
+  auto* convert = find<int32_t(const char*, char*, int32_t, int32_t*, Status*)>("uloc_forLanguageTag", version);
+  auto* set = find<void(const char*, Status*)>("uloc_setDefault", version);
+  if (convert == nullptr || set == nullptr) return false;
+  Status status = 0;
+  std::array<char, 256> id{};
+  convert(languageTag.c_str(), id.data(), id.size() - 1, nullptr, &status);
+  if (status <= 0) set(id.data(), &status);
+  return status <= 0;
+}
+
+}  // namespace tsjni

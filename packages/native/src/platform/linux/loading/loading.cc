@@ -1,0 +1,63 @@
+#include "platform/loading.h"
+
+#include <dlfcn.h>
+#include <elf.h>
+
+#include <array>
+#include <climits>
+#include <cstdlib>
+#include <cstring>
+
+#include "cpu.h"
+#include "platform/linux/loading/local_scope.h"
+
+namespace tsjni {
+namespace {
+
+std::string resolved(const char* path) {
+  std::array<char, PATH_MAX> real{};
+  return realpath(path, real.data()) == nullptr ? path : real.data();
+}
+
+}  // namespace
+
+std::string pathOfThisLibrary() {
+  Dl_info self{};
+  dladdr(reinterpret_cast<void*>(&resolved), &self);
+  return resolved(self.dli_fname);
+}
+
+std::string pathOfThisProgram() { return resolved("/proc/self/exe"); }
+
+std::string libraryNameOf(const std::string& file) {
+  return file.starts_with("lib") && file.ends_with(".so") ? file.substr(3, file.size() - 6) : "";
+}
+
+const char* thisTarget() { return cpu::kTarget; }
+
+bool isForThisTarget(const std::string& head) {
+  Elf64_Ehdr header{};
+  head.copy(reinterpret_cast<char*>(&header), sizeof header);
+  return header.e_machine == cpu::kMachine;
+}
+
+// By its SONAME.
+void* loadedAddon() { return dlopen("libtsjni-addon.so.1", RTLD_LAZY | RTLD_NOLOAD); }
+
+// Binding all of the engine's symbols now would slow every start.
+void* openPrivately(const std::vector<std::string>& paths) {
+  LocalScope scope({paths.rbegin(), paths.rend()});
+  void* opened = scope.open(RTLD_LAZY);
+  return scope.isUnsupported() ? openGlobally(paths) : opened;
+}
+
+void* openGlobally(const std::vector<std::string>& paths) {
+  void* library = nullptr;
+  for (const std::string& path : paths) {
+    library = dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL);
+    if (library == nullptr) break;
+  }
+  return library;
+}
+
+}  // namespace tsjni

@@ -1,0 +1,180 @@
+#include "platform/addon_locals.h"
+
+#include <dlfcn.h>
+#include <pthread.h>
+
+#include <algorithm>
+#include <bit>
+#include <climits>
+#include <map>
+#include <mutex>
+#include <new>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "platform/linux/process/addon_tls.h"
+#include "platform/linux/process/allocator_words.h"
+#include "runtime/realm.h"
+
+// glibc's registration of a thread-local variable's destructor.
+extern "C" int atThreadExit(void (*destructor)(void*), void* object, void* module) __asm__("__cxa_thread_atexit_impl");
+
+namespace tsjni {
+
+struct AddonLocals::Layout {
+  Layout(const Module& addon, const ElfW(Phdr) & segment)
+      : addon(addon),
+        image(std::bit_cast<const std::byte*>(addon.dlpi_addr + segment.p_vaddr), segment.p_filesz),
+        size(segment.p_memsz),
+        alignment(std::max<size_t>(segment.p_align, sizeof(void*))),
+        allocatorWords(addon, image, size) {}
+
+  Module addon;
+  std::span<const std::byte> image;
+  size_t size;
+  size_t alignment;
+  AllocatorWords allocatorWords;
+};
+
+namespace {
+
+using Layout = AddonLocals::Layout;
+
+std::mutex mutex;
+
+std::map<size_t, Layout>& layouts() {
+  // Never destroyed: other threads run during exit().
+  static auto* all = new std::map<size_t, Layout>();
+  return *all;
+}
+
+uintptr_t& wordAt(std::byte* block, size_t offset) { return *reinterpret_cast<uintptr_t*>(block + offset); }
+
+bool isShared(const void* address) {
+  Realm* realm = enteredRealm();
+  return realm != nullptr && realm->addonLocals().holds(address);
+}
+
+// The thread that happened to use a variable first must not destroy it when it ends.
+int atThreadExitForAddon(void (*destructor)(void*), void* object, void* module) {
+  return isShared(object) ? 0 : atThreadExit(destructor, object, module);
+}
+
+bool isStatic(const void* address) {
+  const std::lock_guard lock(mutex);
+  return std::ranges::any_of(layouts(), [&](const auto& entry) { return contains(entry.second.addon, address); });
+}
+
+// An allocator ties its state to a key, to clean up when the thread ends. See also `untieFromThisThread`.
+int setSpecificForAddon(pthread_key_t key, const void* value) {
+  return isShared(value) || isStatic(value) ? 0 : pthread_setspecific(key, value);
+}
+
+// An addon's constructors take the thread that loads it for the program's main one, which never ends. mimalloc would
+// clear its static heap when that thread does, and crash on the next thread that gets the same id.
+void untieFromThisThread(const Module& addon) {
+  for (pthread_key_t key = 0; key < PTHREAD_KEYS_MAX; key++) {
+    if (contains(addon, pthread_getspecific(key))) pthread_setspecific(key, nullptr);
+  }
+}
+
+}  // namespace
+
+void* addressForAddon(TlsIndex* index) {
+  Realm* realm = enteredRealm();
+  std::byte* block = realm == nullptr ? nullptr : realm->addonLocals().blockOf(index->module);
+  return block == nullptr ? tlsAddress(index) : block + index->offset;
+}
+
+bool shareThreadLocalsOf(const Module& addon) {
+  const ElfW(Phdr)* segment = findSegment(addon, PT_TLS);
+  // tsjni's own variables are truly per thread.
+  if (segment == nullptr || contains(addon, &mutex)) return false;
+  const std::lock_guard lock(mutex);
+  const auto [entry, isNew] = layouts().try_emplace(addon.dlpi_tls_modid, addon, *segment);
+  // The addon's constructors have run on this thread, or its own code has.
+  entry->second.allocatorWords.learnFrom(threadLocalsOf(addon.dlpi_tls_modid));
+  if (!isNew) return true;
+  untieFromThisThread(addon);
+  redirectThreadLocals(addon);
+  replaceImports(addon, {{"__cxa_thread_atexit_impl", atThreadExitForAddon},
+                         {"__cxa_thread_atexit", atThreadExitForAddon},
+                         {"pthread_setspecific", setSpecificForAddon}});
+  return true;
+}
+
+void AddonLocals::adoptLoadedAddons() {
+  std::vector<std::string> paths;
+  forEachModule([&](const Module& module) {
+    if (std::string_view(module.dlpi_name).ends_with(".node")) paths.emplace_back(module.dlpi_name);
+  });
+  for (const std::string& path : paths) {
+    // Another worker may be closing it.
+    void* held = dlopen(path.c_str(), RTLD_LAZY | RTLD_NOLOAD);
+    if (held == nullptr) continue;
+    Module addon{};
+    forEachModule([&](const Module& module) {
+      if (module.dlpi_name == path) addon = module;
+    });
+    if (shareThreadLocalsOf(addon)) {
+      add(addon.dlpi_tls_modid, threadLocalsOf(addon.dlpi_tls_modid));
+    } else {
+      dlclose(held);
+    }
+  }
+}
+
+AddonLocals::Block& AddonLocals::add(size_t module, std::byte* data) {
+  const std::lock_guard lock(mutex);
+  const auto found = layouts().find(module);
+  Layout* layout = found == layouts().end() ? nullptr : &found->second;
+  if (layout != nullptr && data == nullptr) {
+    data = new (std::align_val_t(layout->alignment)) std::byte[layout->size]();
+    std::ranges::copy(layout->image, data);
+  }
+  return blocks_.emplace_back(Block{module, layout, data, nullptr, {}});
+}
+
+std::byte* AddonLocals::blockOf(size_t module) {
+  const auto found = std::ranges::find(blocks_, module, &Block::module);
+  Block& block = found != blocks_.end() ? *found : add(module, nullptr);
+  if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.offsets().empty())
+    return block.data;
+  block.borrower = threadLocalsOf(module);
+  isBorrowed_ = true;
+  block.displaced.clear();
+  for (const size_t at : block.layout->allocatorWords.offsets()) {
+    block.displaced.push_back(std::exchange(wordAt(block.data, at), wordAt(block.borrower, at)));
+  }
+  return block.data;
+}
+
+void AddonLocals::giveBack() {
+  isBorrowed_ = false;
+  for (Block& block : blocks_) {
+    std::byte* borrower = std::exchange(block.borrower, nullptr);
+    if (borrower == nullptr) continue;
+    AllocatorWords& words = block.layout->allocatorWords;
+    const auto hasChanged = [&](size_t at) { return wordAt(block.data, at) != wordAt(borrower, at); };
+    if (borrower == block.data) {
+      if (wordAt(borrower, words.offsets()[0]) != block.displaced[0]) words.learnFrom(borrower);
+      continue;
+    }
+    if (std::ranges::any_of(words.offsets(), hasChanged)) words.learnFrom(block.data);
+    for (size_t i = 0; const size_t at : words.offsets()) {
+      const uintptr_t before = i < block.displaced.size() ? block.displaced[i++] : words.firstValueAt(at);
+      wordAt(borrower, at) = std::exchange(wordAt(block.data, at), before);
+    }
+  }
+}
+
+bool AddonLocals::holds(const void* address) const {
+  return std::ranges::any_of(blocks_, [&](const Block& block) {
+    return block.layout != nullptr &&
+           std::bit_cast<uintptr_t>(address) - std::bit_cast<uintptr_t>(block.data) < block.layout->size;
+  });
+}
+
+}  // namespace tsjni
