@@ -1,7 +1,11 @@
 module.exports = {
   testMatch: ["<rootDir>/{packages/*/test,test}/**/*.test.ts"],
   // The tests in test/full take minutes, and `npm run test:full` adds them.
-  testPathIgnorePatterns: process.env.TEST_FULL ? [] : ["<rootDir>/test/full/"],
+  // Those in test/platforms need an emulator, and `npm run test:platforms` adds them.
+  testPathIgnorePatterns: [
+    ...(process.env.TEST_FULL ? [] : ["<rootDir>/test/full/"]),
+    ...(process.env.TEST_PLATFORM ? [] : ["<rootDir>/test/platforms/"]),
+  ],
   modulePathIgnorePatterns: [
     "/dist/",
     "<rootDir>/build/",
@@ -10,6 +14,6 @@ module.exports = {
     "<rootDir>/.tools/",
   ],
   transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.js" },
-  testTimeout: 180_000,
+  testTimeout: process.env.TEST_PLATFORM ? 1_800_000 : 180_000,
   maxWorkers: 2,
 };

@@ -16,9 +16,9 @@ export const SANITIZED_TESTS: string[] = [
   "workers",
 ].map((name) => `^${ROOT}/test/${name}`);
 
-/** Makes a copy of the package with AddressSanitizer and UBSan in its native parts, and points the tests at it. */
-export async function useSanitizedPackage(majors: number[]): Promise<void> {
-  const built = await compileNative(majors, thisTarget(), "address,undefined");
+/** Makes a copy of the package with sanitizers in its native parts, and points the tests at it. */
+export async function useSanitizedPackage(majors: number[], forRaces: boolean): Promise<void> {
+  const built = await compileNative(majors, thisTarget(), forRaces ? "thread" : "address,undefined");
   const copy = join(BUILD, "sanitized");
   rmSync(copy, { recursive: true, force: true });
   cpSync(DIST, join(copy, "dist"), { recursive: true });
@@ -31,9 +31,11 @@ export async function useSanitizedPackage(majors: number[]): Promise<void> {
   process.env.TEST_DIST = join(copy, "dist");
   process.env.TEST_RUNTIME_ENVIRONMENT = JSON.stringify({
     // The sanitizer must be the process's first library, and must find the C++ runtime that `java` itself lacks.
-    LD_PRELOAD: `${library("libasan.so")}:${library("libstdc++.so")}`,
+    LD_PRELOAD: `${library(forRaces ? "libtsan.so" : "libasan.so")}:${library("libstdc++.so")}`,
     // HotSpot needs SIGSEGV, and neither it nor Node frees its memory at exit.
     ASAN_OPTIONS: "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:use_sigaltstack=0:detect_leaks=0",
+    // The JVM and V8 order their own memory in ways that it cannot see.
+    TSAN_OPTIONS: "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:ignore_noninstrumented_modules=1:report_thread_leaks=0:detect_deadlocks=0:report_signal_unsafe=0:die_after_fork=0",
     UBSAN_OPTIONS: "print_stacktrace=1",
   });
 }

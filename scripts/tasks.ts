@@ -5,6 +5,8 @@ import { parseTargets, thisTarget } from "../packages/cli/src/1-base/targets";
 import { TARGETS, type Target } from "../packages/core/src/01-base/installation/target";
 import { runBenchmarks } from "./bench/run";
 import { runDemo } from "./demo";
+import { DEFAULT_ENGINE } from "../packages/cli/src/2-inputs/engine/engine";
+import { testPlatform } from "./platforms/test";
 import { pinEngine } from "./engine/pin";
 import { buildJars } from "./jars";
 import { buildDeclarations, buildJavaScript } from "./javascript";
@@ -45,14 +47,21 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     await build(NODE_MAJORS);
     await runTests(true, args);
   },
+  async "test-platforms"([given, ...args]) {
+    const targets = parseTargets(given ? [given] : []);
+    if (targets.includes(thisTarget())) throw new Failure(`This machine is ${thisTarget()}. Run \`npm test\` for it.`);
+    await build([...new Set([...OWN_MAJOR, DEFAULT_ENGINE])], targets);
+    for (const target of targets) await testPlatform(target, args);
+  },
   async soak([calls = "10000000", seed = "1", ...args]) {
     await build(OWN_MAJOR);
     Object.assign(process.env, { SOAK_CALLS: calls, SOAK_SEED: seed });
     await runTests(false, ["test/soak", ...args]);
   },
-  async sanitize(args) {
+  async sanitize(given) {
+    const args = given.filter((each) => each !== "--thread");
     await build(OWN_MAJOR);
-    await useSanitizedPackage(OWN_MAJOR);
+    await useSanitizedPackage(OWN_MAJOR, given.includes("--thread"));
     await runTests(false, args.length > 0 ? args : SANITIZED_TESTS);
   },
   async demo(args) {

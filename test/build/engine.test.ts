@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DEFAULT_ENGINE } from "../../packages/cli/src/2-inputs/engine/engine";
+import { ENGINE_22 } from "../../packages/cli/src/2-inputs/engine/engine";
 import { fetchPackage } from "../../packages/cli/src/2-inputs/npm/fetch-package";
-import { DIST, javaHosts } from "../support/hosts";
+import { javaHosts, NATIVE } from "../support/hosts";
 import { outputOf, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
 import { compilePrices, HANDLERS, PRINTED } from "./prices";
@@ -12,7 +12,7 @@ let built: ReturnType<typeof project>;
 let prefix: string;
 beforeAll(async () => {
   built = project(await compilePrices(), { "src/index.ts": HANDLERS });
-  prefix = await fetchPackage(DEFAULT_ENGINE.spec, DEFAULT_ENGINE.integrity);
+  prefix = await fetchPackage(ENGINE_22.spec, ENGINE_22.integrity);
 });
 
 /** An empty cache makes every run compile. */
@@ -23,9 +23,7 @@ function buildWith(engine: string, env = {}) {
 
 test("--engine compiles the embedding against that libnode, and runs on it", async () => {
   await outputOf(buildWith(prefix));
-  const [own, prebuilt] = [join(built.out, "tsjni-runtime"), join(DIST, "runtime")].map((folder) =>
-    readFileSync(join(folder, "embed.so")),
-  );
+  const [own, prebuilt] = [join(built.out, "tsjni-runtime/embed.so"), join(NATIVE, "embed-22.so")].map((file) => readFileSync(file));
   expect(own.equals(prebuilt)).toBe(false);
   for (const host of javaHosts) expect(await outputOf(built.run(["com.shop.Prices"], {}, host))).toBe(PRINTED);
 });

@@ -5,18 +5,28 @@ import { compilePrices, HANDLERS, PRINTED } from "./prices";
 import { project } from "./project";
 
 let built: ReturnType<typeof project>;
+let engine: string;
 beforeAll(async () => {
   const random = "if (process.env.PRINT_RANDOM) console.log(Math.random());";
   built = project(await compilePrices(), { "src/index.ts": `${HANDLERS}\n${random}` });
-  await outputOf(built.build());
 });
+
+function useEngine(wanted: string) {
+  beforeAll(async () => {
+    if (engine !== wanted) await outputOf(built.build("--engine", wanted));
+    engine = wanted;
+  });
+}
 
 /** Whether it had the snapshot, and the compiled code. It must work either way. */
 async function headStart(...flags: string[]) {
   const { stdout, stderr } = await built.run(["-Dtsjni.log=debug", ...flags, "com.shop.Prices"]);
   expect(stdout).toBe(PRINTED);
-  return /Node started (\w+) tsjni's snapshot, and (\w+) its compiled code/.exec(stderr).slice(1);
+  return /Node started (\w+) a snapshot, and (\w+) tsjni's compiled code/.exec(stderr).slice(1);
 }
+
+describe.each(["26", "22"])("on the engine %s", (major) => {
+useEngine(major);
 
 test("a start with default options has the snapshot and the compiled code", async () => {
   expect(await headStart()).toEqual(["with", "with"]);
@@ -31,6 +41,7 @@ test("each process has random numbers of its own", async () => {
   const run = () => outputOf(built.run(["com.shop.Prices"], { env: { PRINT_RANDOM: "1" } }));
   expect(await run()).not.toBe(await run());
 });
+});
 
 /** Permissions would not stop root. */
 function replaceWithFolder(file: string) {
@@ -39,9 +50,11 @@ function replaceWithFolder(file: string) {
 }
 
 describe.each([
-  ["node.snapshot", ["without", "without"]],
-  ["runtime.code", ["with", "without"]],
-])("%s is done without", (name, expected) => {
+  ["node.snapshot", "22", ["without", "without"]],
+  ["runtime.code", "26", ["with", "without"]],
+])("%s is done without on the engine %s", (name, major, expected) => {
+  useEngine(major);
+
   test.each([
     ["is missing", (file) => rmSync(file)],
     ["is empty", (file) => truncateSync(file, 0)],

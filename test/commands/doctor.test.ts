@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { requireLinkable } from "../../packages/cli/src/4-tasks/doctor/linkable";
-import { DIST, javaHome } from "../support/hosts";
+import { DIST, javaHome, NATIVE } from "../support/hosts";
 import { execute, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
 
@@ -9,7 +9,8 @@ const verdicts = (stdout: string) => stdout.match(/^(ok +|FAILED )\w+/gm)?.map((
 
 test("passes a machine that can build", async () => {
   const { status, stdout } = await tsjni(["doctor"], { cwd: temporaryFolder() });
-  expect(verdicts(stdout)).toEqual(["ok Node", "ok JDK", "ok libc", "ok Engine", "ok Project"]);
+  expect(verdicts(stdout)).toEqual(["ok Node", "ok JDK", "ok libc", "ok Engine", "ok Targets", "ok Project"]);
+  expect(stdout).toMatch(/Targets: this copy can build for .*linux-x64/);
   expect(status).toBe(0);
 });
 
@@ -25,9 +26,9 @@ test("reports every failure at once, each with its remedy", async () => {
   const { status, stdout } = await execute(process.execPath, args, { cwd, env });
   expect(verdicts(stdout)).toEqual([
     ...["FAILED Node", "FAILED JDK", "FAILED libc", "FAILED Engine"],
-    ...["ok Project", "FAILED Maven"],
+    ...["ok Targets", "ok Project", "FAILED Maven"],
   ]);
-  expect(stdout).toMatch(/Install Node 20.*set JAVA_HOME.*such as Debian 12.*nowhere/s);
+  expect(stdout).toMatch(/Install Node 20.*set JAVA_HOME.*as RHEL 8.*nowhere/s);
   expect(status).toBe(1);
 });
 
@@ -42,7 +43,7 @@ test("tells a JRE from a JDK, and names a wrong key in package.json", async () =
 });
 
 test("names the library that a file needs and the machine lacks", () => {
-  const content = readFileSync(join(DIST, "runtime/tsjni.node"), "latin1").replace("libc.so.6", "libX.so.6");
+  const content = readFileSync(join(NATIVE, "tsjni.node"), "latin1").replace("libc.so.6", "libX.so.6");
   const file = join(temporaryFolder({ "needy.so": Buffer.from(content, "latin1") }), "needy.so");
   chmodSync(file, 0o755);
   expect(() => requireLinkable(file, "Mend it.")).toThrow(/cannot be loaded:.*libX\.so\.6.*Mend it\./s);

@@ -14,7 +14,7 @@ import { outputOf } from "../support/processes";
 import { LOADER_JAR, temporaryFolder } from "../support/projects";
 import { buildGreeter, compileGreeter, ENGINE, MAIN, RUNTIME, start } from "./greeter";
 
-const EM_AARCH64 = 183;
+const EM_RISCV = 243;
 
 const [out, resources] = [temporaryFolder(), temporaryFolder()];
 let classes: string;
@@ -37,9 +37,9 @@ async function errorWith(file: string, damage: (file: string) => void, libraryPa
   }
 }
 
-function markAsArm(file: string) {
+function markAsRiscV(file: string) {
   const descriptor = openSync(file, "r+");
-  writeSync(descriptor, Buffer.of(EM_AARCH64), 0, 1, 18);
+  writeSync(descriptor, Buffer.of(EM_RISCV), 0, 1, 18);
   closeSync(descriptor);
 }
 
@@ -47,7 +47,7 @@ function markAsArm(file: string) {
 test.each([
   ["is missing", rmSync, /is missing\. Copy the whole output folder/],
   ["is cut short", (file) => truncateSync(file, 4096), /has 4096 bytes, but was built with \d+\. Copy the whole/],
-  ["is for another CPU", markAsArm, /is for another CPU than x86-64\. Build with/],
+  ["is for another CPU", markAsRiscV, /is for another platform than this one\. Build with --target linux-/],
 ])("an engine in a folder that %s is an exception with the remedy", async (_, damage, message) => {
   const engine = join(out, "tsjni-runtime", ENGINE);
   const stderr = await errorWith(engine, damage, out);
@@ -59,7 +59,7 @@ test.each([
   ["is empty", () => "", "index is damaged. Build the jar again"],
   ["lacks its last line", (text) => text.replace(/.*\n$/, ""), "index is damaged. Build the jar again"],
   ["leads out of the cache", (text) => text.replace(" bridge.jar", " ../bridge.jar"), "A path leaves the folder."],
-  ["is newer", (text) => text.replace("files 1", "files 2"), "has format 2, and this loader reads 1. Use the"],
+  ["is newer", (text) => text.replace("files 1", "files 3"), "has format 3, and this loader reads up to 2. Use the"],
 ])("an index that %s is an exception with the remedy", async (_, edit, message) => {
   const damage = (file: string) => writeFileSync(file, edit(readFileSync(file, "utf8")));
   expect(await errorWith(join(resources, RUNTIME, "index"), damage)).toContain(message);

@@ -7,7 +7,7 @@ import { compileJava, temporaryFolder } from "../support/projects";
 export const MAIN = "com.example.Greeter";
 export const GREETING = "Hello, jar!\n";
 export const RUNTIME = "META-INF/tsjni/runtime";
-export const ENGINE = "libnode.so.127";
+export const ENGINE = "libnode.so.147";
 
 const FIXTURE = join(__dirname, "fixtures/greeter");
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { hosts } from "./hosts";
+import { hosts as allHosts } from "./hosts";
 import { type Outcome, runJava, runNode } from "./processes";
 import { buildLibrary, buildScript, compileJava } from "./projects";
 
@@ -8,7 +8,7 @@ import { buildLibrary, buildScript, compileJava } from "./projects";
  * Runs the cases of a folder under each host, and reports each as a test. The folder has `cases`, `java` with a class
  * `fixture.Main`, a `library.ts` and a `launcher.ts`.
  */
-export function testCases(folder: string, library: string, { jars = async () => [], flags = [], env = {} } = {}) {
+export function testCases(folder: string, library: string, { jars = async () => [], flags = [], env = {}, hosts = allHosts } = {}) {
   const names = readdirSync(join(folder, "cases"))
     .flatMap((file) => [...readFileSync(join(folder, "cases", file), "utf8").matchAll(/^check\(\s*"(.+)",/gm)])
     .map((match) => match[1])

@@ -5,6 +5,8 @@ export const ROOT = join(__dirname, "../..");
 /** The package under test. The sanitizer run names its own build. */
 export const DIST = process.env.TEST_DIST ?? join(ROOT, "dist");
 
+export const NATIVE = join(DIST, "runtime", `${process.platform}-${process.arch}`);
+
 export interface Host {
   name: string;
   javaHome: string;
@@ -14,13 +16,16 @@ export interface Host {
 
 const full = process.env.TEST_FULL && JSON.parse(process.env.TEST_FULL);
 
+/** `npm run test:platforms` gives a platform that is emulated. scripts/platforms/test.ts has its fields. */
+export const emulated = process.env.TEST_PLATFORM && JSON.parse(process.env.TEST_PLATFORM);
+
 /** The JDK that compiles the fixtures. */
 export const javaHome: string = findJavaHome();
 
 /** Plain `java`: on this machine's JDK, and in the full run on JDK 17 and 25. */
 export const javaHosts: Host[] = full
   ? Object.entries<string>(full.jdks).map(([version, home]) => ({ name: `JDK ${version}`, javaHome: home }))
-  : [{ name: "java", javaHome }];
+  : [{ name: emulated ? `java on ${emulated.target}` : "java", javaHome: emulated?.javaHome ?? javaHome }];
 
 /** A stock Node: this one, and in the full run every supported major, on the two JDKs in turn. */
 export const nodeHosts: Host[] = full
@@ -28,7 +33,7 @@ export const nodeHosts: Host[] = full
       const jdk = javaHosts[index % javaHosts.length];
       return { name: `Node ${major} with ${jdk.name}`, javaHome: jdk.javaHome, node };
     })
-  : [{ name: "node", javaHome, node: process.execPath }];
+  : [emulated ? { name: `node on ${emulated.target}`, javaHome: emulated.javaHome, node: emulated.node } : { name: "node", javaHome, node: process.execPath }];
 
 export const hosts: Host[] = [...javaHosts, ...nodeHosts];
 

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { delimiter, join } from "node:path";
-import { DIST, type Host } from "./hosts";
+import { DIST, emulated, type Host } from "./hosts";
 
 export interface Outcome {
   status: number | null;
@@ -21,11 +21,12 @@ export interface ProcessOptions {
 }
 
 const JVM_COMPLAINT =
-  /WARNING in native method|WARNING: JNI|WARNING: A restricted|Warning: SIG\w+ handler|FATAL ERROR|A fatal error|AddressSanitizer|runtime error:/;
+  /WARNING in native method|WARNING: JNI|WARNING: A restricted|Warning: SIG\w+ handler|FATAL ERROR|A fatal error|AddressSanitizer|ThreadSanitizer|runtime error:/;
 
 /** Runs a command to its end. It rejects if that takes too long, or if the JVM or a sanitizer complains. */
 export function execute(command: string, args: string[], options: ProcessOptions = {}): Promise<Outcome> {
-  const { cwd, env, input, seconds = 120, onOutput } = options;
+  const { cwd, env, input, onOutput } = options;
+  const seconds = (options.seconds ?? 120) * (emulated?.slowdown ?? 1);
   const stdin = input === undefined ? "ignore" : "pipe";
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: [stdin, "pipe", "pipe"] });
   child.stdin?.write(input);

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync,
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { DIST, javaHome } from "./hosts";
+import { DIST, emulated, javaHome } from "./hosts";
 import { execute, outputOf, tsjni } from "./processes";
 
 export const LOADER_JAR = join(DIST, "tsjni-loader.jar");
@@ -43,7 +43,8 @@ export async function compileJava(sources: string, classpath: string[] = []): Pr
 export async function compileLibrary(source: string, library: string, headers: string[], ...flags: string[]) {
   const includes = headers.flatMap((folder) => ["-isystem", folder]);
   const args = ["-std=c++20", "-shared", "-fPIC", ...includes, source, "-o", library, ...flags];
-  await outputOf(execute(process.env.CXX ?? "c++", args));
+  const { command, env } = emulated?.compiler ?? { command: process.env.CXX ?? "c++" };
+  await outputOf(execute(command, [...args, ...(env?.LDFLAGS ? [env.LDFLAGS] : [])], { env }));
   return library;
 }
 
@@ -56,7 +57,7 @@ export async function buildLibrary(
   flags: string[] = [],
 ): Promise<string> {
   const args = ["build", entry, "--name", name, "--classpath", classpath.join(delimiter), "--out", out, ...flags];
-  await outputOf(tsjni(args, { cwd: dirname(entry) }));
+  await outputOf(tsjni([...args, ...(emulated ? ["--target", emulated.target] : [])], { cwd: dirname(entry) }));
   return out;
 }
 

@@ -1,12 +1,13 @@
 import { machine } from "node:os";
 import { dirname } from "node:path";
+import { thisTarget } from "../../src/1-base/targets";
 import { prepareEngine } from "../../src/2-inputs/engine/engine";
 import { useScratch } from "./scratch-cache";
 
 const scratch = useScratch();
 const HEADER =
   "#define NODE_MAJOR_VERSION 20\n#define NODE_MODULE_VERSION NODE_EMBEDDER\n#define NODE_MODULE_VERSION 115\n";
-const prepare = () => prepareEngine({ prefix: scratch.root, compatLibrary: "unused" });
+const prepare = () => prepareEngine({ choice: scratch.root, target: thisTarget(), nativeDirectory: "unused" });
 
 describe("an engine under a prefix", () => {
   test.each([

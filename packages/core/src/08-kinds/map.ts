@@ -18,7 +18,7 @@ function startsWithDigit(name: string | undefined): boolean {
   return name !== undefined && name.charCodeAt(0) >= 0x30 && name.charCodeAt(0) <= 0x39;
 }
 
-const { hasOwnProperty } = Object.prototype;
+const HAS_OWN: (key: string) => boolean = Object.prototype.hasOwnProperty;
 
 export class MapShape extends ContainerShape {
   readonly #isJson: boolean = this.registry.values === "json";
@@ -74,7 +74,7 @@ export class MapShape extends ContainerShape {
         }
         if (start < 0) start = out.reserve(4);
         const item = object[name];
-        if (!hasOwnProperty.call(object, name) || (item === undefined && this.#isJson)) continue;
+        if (!HAS_OWN.call(object, name) || (item === undefined && this.#isJson)) continue;
         count++;
         out.key = name;
         if (!out.name(name)) keyShape.write(out, name);

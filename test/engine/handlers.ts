@@ -1,0 +1,5 @@
+import { javaFunction } from "tsjni";
+import { resultOf } from "./work";
+
+javaFunction("Work::resultOf", resultOf);
+javaFunction("Work::version", () => process.version);
