@@ -33,13 +33,13 @@ async function headersOf(major: number): Promise<string> {
   return join(await fetchNode(major), "include/node");
 }
 
-/** What compiles any C++ file of the repository against the default engine, outside CMake. */
-export async function compilerFlags(): Promise<string[]> {
+/** What compiles any C++ file of the repository against a Node major, outside CMake. */
+export async function compilerFlags(major: number = DEFAULT_ENGINE): Promise<string[]> {
   const jni = join(findJavaHome(), "include");
   const headers = [
     jni,
     join(jni, "linux"),
-    await headersOf(DEFAULT_ENGINE),
+    await headersOf(major),
     join(SOURCE, "node_modules/node-addon-api"),
   ];
   return [

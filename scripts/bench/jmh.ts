@@ -8,6 +8,8 @@ export interface Harness {
   classpath: string[];
   /** Flags for every JVM. */
   flags: string[];
+  /** The library path for the same library on the engine 22. */
+  engine22: string;
   resultsFile: string;
 }
 
@@ -48,13 +50,21 @@ function withGraalCompiler(harness: Harness): Harness {
   return { ...harness, flags: [...harness.flags, "-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", ...paths] };
 }
 
-/** With arguments, it is one run of JMH with those. */
+function onEngine22(harness: Harness, args: string[]): Result[] {
+  const flags = [...harness.flags, `-Djava.library.path=${harness.engine22}`];
+  return runJmh({ ...harness, flags }, [...args, "-e", "\\.(?!tsjni$)\\w+$"]).map((result) => ({
+    ...result,
+    benchmark: result.benchmark.replace(/tsjni$/, "engine22"),
+  }));
+}
+
+/** With arguments, JMH runs with those. */
 export function measureWithJmh(harness: Harness, args: string[]): Result[] {
-  if (args.length > 0) return runJmh(withGraalCompiler(harness), args);
+  if (args.length > 0) return [...runJmh(withGraalCompiler(harness), args), ...onEngine22(harness, args)];
   return Array.from({ length: ROUNDS }, (_, round) => {
     progress(`Round ${round + 1} of ${ROUNDS}`);
     // Its compiler needs minutes to warm up, so it runs once, in the middle.
     const graal = round === ROUNDS / 2 ? runJmh(withGraalCompiler(harness), [GRAAL, "-i", "12"]) : [];
-    return [...graal, ...runJmh(harness, ["-e", GRAAL])];
+    return [...graal, ...runJmh(harness, ["-e", GRAAL]), ...onEngine22(harness, [])];
   }).flat();
 }

@@ -29,7 +29,7 @@ function java(args: string[]): string {
 }
 
 /** A class with so many natives `int addN(int, int)`, and the library that binds them, both in `folder`. */
-function buildAdders(folder: string, count: number): void {
+function buildAdders(folder: string, count: number, out: string = folder, ...flags: string[]): void {
   const names = Array.from({ length: count }, (_, index) => `add${index}`);
   const main = `public static void main(String[] tsjni) throws Exception {
     if (tsjni.length > 0) { System.loadLibrary("methods${count}"); if (add0(1, 2) != 3) throw new AssertionError(); }
@@ -50,17 +50,20 @@ function buildAdders(folder: string, count: number): void {
     `methods${count}`,
     "--no-check",
     "--out",
-    folder,
+    out,
+    ...flags,
   ]);
 }
 
 export async function measureStart(folder: string): Promise<Result[]> {
   progress("Measuring the start");
+  const engine22 = join(folder, "engine-22");
   buildAdders(folder, 1);
-  const node = join(await fetchNode(22), "bin/node");
+  buildAdders(folder, 1, engine22, "--engine", "22");
+  const node = join(await fetchNode(26), "bin/node");
   const megabytes = (statm: string): number => Number(statm.split(" ")[1]) / 256;
-  const adders = (...args: string[]): number =>
-    megabytes(java(["-cp", folder, `-Djava.library.path=${folder}`, "Adders1", ...args]));
+  const adders = (libraryPath: string, ...args: string[]): number =>
+    megabytes(java(["-cp", folder, `-Djava.library.path=${libraryPath}`, "Adders1", ...args]));
   const timed = (run: () => number) => (): { memory: number; time: number } => {
     const start = performance.now();
     return { memory: run(), time: performance.now() - start };
@@ -68,8 +71,9 @@ export async function measureStart(folder: string): Promise<Result[]> {
   const plainNode = (): number =>
     megabytes(execFileSync(node, ["-p", `fs.readFileSync("${STATM}", "utf8")`], { encoding: "utf8" }));
   const measured = sampleInTurns(STARTS, {
-    tsjni: timed(() => adders("tsjni")),
-    javaThenNode: timed(() => adders() + plainNode()),
+    tsjni: timed(() => adders(folder, "tsjni")),
+    engine22: timed(() => adders(engine22, "tsjni")),
+    javaThenNode: timed(() => adders(folder) + plainNode()),
   });
   return [
     ...measured.map(({ way, samples }) =>

@@ -15,6 +15,7 @@ const MODULE: string = join(ROOT, "java-harness/benchmarks");
 const [CLASSES, JAR_LIST, NATIVE, RESULTS]: string[] = ["classes", "jars", "native", "results.json"].map((name) =>
   join(MODULE, "target", name),
 );
+const ENGINE_22: string = join(NATIVE, "engine-22");
 /** What tsjni is compared with: each C++ file, and the library that it becomes. */
 const PEERS: Readonly<Record<string, string>> = { "plain_jni.cc": "libplain_jni.so", "bare_v8.cc": "bare_v8.node" };
 
@@ -31,14 +32,16 @@ async function buildBenchmarks(): Promise<string> {
     `-Dmdep.outputFile=${JAR_LIST}`,
   ]);
   mkdirSync(NATIVE, { recursive: true });
-  const flags = [...(await compilerFlags()), "-O2", "-shared", "-fPIC"];
-  for (const [source, library] of Object.entries(PEERS)) {
-    runQuietly(process.env.CXX ?? "c++", [...flags, join(MODULE, "src/main/cpp", source), "-o", join(NATIVE, library)]);
-  }
   const classpath = [CLASSES, readFileSync(JAR_LIST, "utf8")].join(delimiter);
   const build = ["build", "src/main/typescript/index.ts", "--name", "benchmarks", "--classpath", classpath];
-  // Quietly, because the natives that C++ implements would each draw a warning.
-  runQuietly(process.execPath, [join(DIST, "bin.cjs"), ...build, "--out", NATIVE], { cwd: MODULE });
+  for (const [engine, out] of Object.entries({ 22: ENGINE_22, 26: NATIVE })) {
+    const flags = [...(await compilerFlags(Number(engine))), "-O2", "-shared", "-fPIC"];
+    for (const [source, library] of Object.entries(PEERS)) {
+      runQuietly(process.env.CXX ?? "c++", [...flags, join(MODULE, "src/main/cpp", source), "-o", join(NATIVE, library)]);
+    }
+    // Quietly, because the natives that C++ implements would each draw a warning.
+    runQuietly(process.execPath, [join(DIST, "bin.cjs"), ...build, "--engine", engine, "--out", out], { cwd: MODULE });
+  }
   const released = ["build", "src/main/typescript/released.ts", "--name", "released", "--classpath", classpath];
   runQuietly(process.execPath, [releasedCommand(), ...released, "--out", join(NATIVE, "released")], { cwd: MODULE });
   return classpath;
@@ -69,9 +72,9 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
   buildScripts();
   const flags = [
     ...["--enable-native-access=ALL-UNNAMED", `-Djava.library.path=${NATIVE}`, `-Dbench.files=${NATIVE}`],
-    `-Dbench.node=${join(await fetchNode(22), "bin/node")}`,
+    `-Dbench.node=${join(await fetchNode(26), "bin/node")}`,
   ];
-  const results = measureWithJmh({ classpath: classpath.split(delimiter), flags, resultsFile: RESULTS }, jmhArguments);
+  const results = measureWithJmh({ classpath: classpath.split(delimiter), flags, engine22: [ENGINE_22, NATIVE].join(delimiter), resultsFile: RESULTS }, jmhArguments);
   if (jmhArguments.length === 0) {
     results.push(
       ...(await measureNpmJava(NATIVE, CLASSES)),

@@ -27,7 +27,7 @@ export async function pinEngine(version: string | undefined): Promise<void> {
       const header = readFileSync(join(folder, "include/node/node_version.h"), "utf8");
       abi = Number(/^#define NODE_MODULE_VERSION (\d+)/m.exec(header)?.[1]);
       const program = readFileSync(join(folder, "bin/node"));
-      const library = await convertToLibrary(program);
+      const library = convertToLibrary(program);
       writeFileSync(join(folder, "library"), library);
       progress(await audit(target, join(folder, "bin/node"), join(folder, "library")));
       targets[target] = { integrity, program: digestOf(program), library: digestOf(library) };

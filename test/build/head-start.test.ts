@@ -33,7 +33,8 @@ test("a start with default options has the snapshot and the compiled code", asyn
 });
 
 test("other V8 flags keep the snapshot, unless they refuse it", async () => {
-  expect(await headStart("-Dtsjni.heap=100m")).toEqual(["with", "without"]);
+  expect(await headStart("-Dtsjni.heap=100m")).toEqual(["with", major === "22" ? "without" : "with"]);
+  expect(await headStart("-Dtsjni.nodeOptions=--no-opt")).toEqual(["with", "without"]);
   expect(await headStart("-Dtsjni.nodeOptions=--no-node-snapshot")).toEqual(["without", "without"]);
 });
 

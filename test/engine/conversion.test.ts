@@ -22,8 +22,8 @@ async function compileProgram(...flags) {
 describe("a program with thread-local variables", () => {
   let [program, library] = [Buffer.alloc(0), Buffer.alloc(0)];
   beforeAll(async () => {
-    program = await compileProgram("-fPIE", "-pie");
-    library = await convertToLibrary(program);
+    program = await compileProgram("-fPIC", "-pie");
+    library = convertToLibrary(program);
   });
 
   test("does as a library what it does as a program", async () => {
@@ -57,9 +57,10 @@ describe("a program with thread-local variables", () => {
 });
 
 test.each([
-  [["-fPIE", "-pie", "-DUSES_GLIBC_THREAD"], /a use of glibc's thread at 0x/],
-  [["-fPIE", "-pie", "-s"], /no table of symbols/],
+  [["-fPIC", "-pie", "-DUSES_GLIBC_THREAD"], /a use of glibc's thread at 0x/],
+  [["-fPIC", "-pie", "-s"], /no table of symbols/],
   [["-no-pie"], /code for one fixed address/],
 ])("a program that is built with %j is refused", async (flags, message) => {
-  await expect(convertToLibrary(await compileProgram(...flags))).rejects.toThrow(message);
+  const program = await compileProgram(...flags);
+  expect(() => convertToLibrary(program)).toThrow(message);
 });

@@ -33,12 +33,15 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
   const blame = (error: unknown, index: number): unknown => explain(error, plan.member.describeParameter(index));
   const isFixed = typeof result !== "function";
   const plain = isFixed && (result ? result.kind.isConvertedByAddon && PLAIN[result.type.descriptor] : "true");
+  // V8's middle tier inlines a call that is made every time. A long loop in the handler would then stay in that tier,
+  // four times slower, for this function's first 10,000 calls. Of two calls that take turns, only the top tier inlines.
   const source = `
+    var turn = 0;
     return function enteredFromJava(${names}) {
       const call = enter(${plan.timeout}, ${plan.internal});
       try {
         ${arrivals.join("")}
-        const value = handler(${names});
+        const value = (turn ^= 1) ? handler(${names}) : handler(${names});
         ${plain ? `if (${plain}) return value;` : ""}
         return resultWire(${isFixed ? "result" : "result(value0)"}, value, call, plan);
       } finally {

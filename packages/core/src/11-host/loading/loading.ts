@@ -13,6 +13,7 @@ import { linkDeclared } from "../../10-api/bindings/declarations";
 import { boundSignatures } from "../../10-api/bindings/link";
 import { applySettings } from "../node/apply-settings";
 import { replicate, tellWorkers } from "../pool/pool";
+import { isForOtherNode, withEngineRemedy } from "./addon-errors";
 import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
 import { closeLibrary, openLibrary, readManifest } from "./libraries";
 
@@ -38,7 +39,7 @@ let lastNumber: number = 0;
 function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
   const fail = (error: unknown): never => {
     unload(number);
-    throw error;
+    throw IS_EMBEDDED && isForOtherNode(error) ? withEngineRemedy(error) : error;
   };
   try {
     const result = step();

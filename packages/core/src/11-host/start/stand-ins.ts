@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSyn
 import { join } from "node:path";
 import { os } from "../../01-base/built-ins";
 import { MANIFEST_FILE, MANIFEST_FORMAT, type Manifest } from "../../01-base/installation/manifest";
-import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { NATIVE_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { VERSION } from "../../01-base/installation/version";
 import { type Known, knownConstructor, knownMethod } from "../../02-jni/known";
 
@@ -14,7 +14,7 @@ export function writeStandIns(names: readonly string[]): string {
   const directory = mkdtempSync(join(os().tmpdir(), "tsjni-"));
   for (const name of new Set(names)) {
     const manifest: Manifest = { format: MANIFEST_FORMAT, name, builtWith: VERSION, entry: null };
-    copyFileSync(join(RUNTIME_DIRECTORY, "stub.so"), join(directory, `lib${name}.so`));
+    copyFileSync(join(NATIVE_DIRECTORY, "stub.so"), join(directory, `lib${name}.so`));
     mkdirSync(join(directory, `${name}.tsjni`));
     writeFileSync(join(directory, `${name}.tsjni`, MANIFEST_FILE), JSON.stringify(manifest));
   }

@@ -27,7 +27,7 @@ function loadX16(from: number, slot: number): number[] {
 }
 
 export const arm64: Cpu = {
-  relocations: { globalData: 1025, threadPointerOffset: 1030, otherTls: [1028, 1029, 1031] },
+  relocations: { globalData: 1025, threadPointerOffset: 1030, refused: [1024, 1028, 1029, 1031] },
   startOfVariables: () => 16,
   redirect({ sections, read }, { stubs, slot }) {
     const words: number[] = [];

@@ -3,17 +3,18 @@ import { arm64 } from "./arm64";
 import { unconvertible } from "./cpu";
 import { importFromShim, markAsLibrary, ONCE_VARIABLES, resolveThreadLocals } from "./linkage";
 import { assemble, roundUp, SegmentType, segmentsOf } from "./segments";
+import { x64 } from "./x64";
 
 const POSITION_INDEPENDENT: number = 3;
 const WORD: number = 8;
 
 /** Makes a shared library of an official `node`. docs/engine.md says how, and why that is sound. */
-export async function convertToLibrary(given: Buffer): Promise<Buffer> {
+export function convertToLibrary(given: Buffer): Buffer {
   const program = Buffer.from(given);
   const elf = elfIn(program);
   if (!elf.target) throw unconvertible("code for another CPU");
   if (program.readUInt16LE(16) !== POSITION_INDEPENDENT) throw unconvertible("code for one fixed address");
-  const cpu = elf.target === "linux-x64" ? (await import("./x64")).x64 : arm64;
+  const cpu = elf.target === "linux-x64" ? x64 : arm64;
 
   const segments = segmentsOf(program);
   const data = segments.findLast(({ type }) => type === SegmentType.load);

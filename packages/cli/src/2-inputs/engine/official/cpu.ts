@@ -10,7 +10,8 @@ export interface Places {
 
 /** What the conversion must know of a CPU. */
 export interface Cpu {
-  relocations: { globalData: number; threadPointerOffset: number; otherTls: readonly number[] };
+  /** Refused are the other thread-local ones, and the copy of another library's variable. */
+  relocations: { globalData: number; threadPointerOffset: number; refused: readonly number[] };
   /** Where a program's thread-local variables start, from its thread pointer. */
   startOfVariables(size: number): number;
   /** Turns each use of the thread pointer into a jump to a stub, and gives the stubs. */

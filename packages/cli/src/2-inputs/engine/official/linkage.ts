@@ -34,7 +34,7 @@ export function resolveThreadLocals(
   for (const table of [".rela.dyn", ".rela.plt"].map((name) => elf.read(sectionOf(elf, name)))) {
     for (let at = 0; at < table.length; at += RELOCATION_SIZE) {
       const type = table.readUInt32LE(at + 8);
-      if (relocations.otherTls.includes(type)) throw unconvertible(`a thread-local relocation of type ${type}`);
+      if (relocations.refused.includes(type)) throw unconvertible(`a relocation of type ${type}`);
       if (type !== relocations.threadPointerOffset) continue;
       const index = table.readUInt32LE(at + 12);
       const [name, { section, address }] = [symbols[index].name(), symbols[index]];
@@ -74,6 +74,7 @@ export function importFromShim(elf: Elf): void {
     const isRenamed = Object.hasOwn(RENAMED, name);
     if (!isRenamed && !ONCE_VARIABLES.includes(name)) continue;
     if (isRenamed) rename(name, RENAMED[name]);
+    else entries.writeUInt32LE(0, index * SYMBOL_SIZE);
     entries[index * SYMBOL_SIZE + 4] = isRenamed ? GLOBAL_FUNCTION : WEAK_AND_UNTYPED;
     versions.writeUInt16LE(UNVERSIONED, 2 * index);
   }

@@ -44,7 +44,7 @@ export async function convertPinned(
     `This is not the pinned ${subject}.`,
     "Run `npm cache verify`, and check which registry npm uses.",
   );
-  const library = await (await import("./convert")).convertToLibrary(program);
+  const library = (await import("./convert")).convertToLibrary(program);
   requireHash(
     library,
     pin.library,

@@ -69,7 +69,7 @@ function rebase(instruction: Instruction, base: Register): void {
 }
 
 export const x64: Cpu = {
-  relocations: { globalData: 6, threadPointerOffset: 18, otherTls: [16, 17, 36] },
+  relocations: { globalData: 6, threadPointerOffset: 18, refused: [5, 16, 17, 36] },
   startOfVariables: (size) => -size,
   redirect(elf, places) {
     const [stubs, registers] = [new Stubs(places.stubs), new InstructionInfoFactory()];
