@@ -1,3 +1,5 @@
+/** @module tsjni */
+
 export type { BindingOptions, JavaArray, JavaClass, JavaObject, JavaTypeReference } from "./01-base/typing/api";
 export type { AsJava, Byte, Char, Float, Int, Long, Short } from "./01-base/typing/as-java";
 export type { JavaBean, JavaClasses, JavaConversions, JavaNatives } from "./01-base/typing/registry";

@@ -1,3 +1,5 @@
+/** @module tsjni/jni */
+
 export { newArray } from "./10-api/calling/imports";
 export { release } from "./10-api/calling/release";
 export {

@@ -5,8 +5,12 @@ export interface Settings {
   check: boolean;
   log: "off" | "error" | "warning" | "info" | "debug" | "trace";
   console: "stdio" | "logger";
+  /** The lcov file to write at the exit. Empty for none. */
+  coverage: string;
   inspect: string;
   reload: boolean;
+  /** NODE_ENV on the embedded engine, if the environment has none. Empty leaves it unset. */
+  nodeEnv: string;
   /** How many isolates run stateless handlers, the first included. */
   workers: number;
   chdir: "refuse" | "allow";
@@ -21,8 +25,10 @@ export const settings: Settings = {
   check: false,
   log: "warning",
   console: "stdio",
+  coverage: "",
   inspect: "false",
   reload: false,
+  nodeEnv: "",
   workers: 1,
   chdir: "refuse",
   timeZones: [],

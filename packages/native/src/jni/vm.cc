@@ -46,7 +46,7 @@ class Finder {
   }
 
   void openBridge(const std::string& directory) {
-    jclass type = defineLoader(directory + "/BridgeLoader.class");
+    jclass type = defineLoader(directory + "/BridgeLoader.bin");
     const StaticMethod open = method(type, "open", "([B)Ljava/lang/ClassLoader;");
     if (threw(java_)) return;
     loadClass_ = java_->GetMethodID(type, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;");
@@ -66,10 +66,13 @@ class Finder {
     static jclass defined = nullptr;
     if (defined != nullptr) return defined;
     std::ifstream file(path, std::ios::binary);
+    // A line of text comes first, which keeps JaCoCo from taking it for a class of the user's.
+    std::string heading;
+    std::getline(file, heading);
     const std::string bytes(std::istreambuf_iterator<char>(file), {});
     if (bytes.empty()) {
       throwNew(java_, "java/lang/UnsatisfiedLinkError",
-               "tsjni-runtime/BridgeLoader.class is missing. Copy the whole output folder of `tsjni build`.");
+               "tsjni-runtime/BridgeLoader.bin is missing. Copy the whole output folder of `tsjni build`.");
       return nullptr;
     }
     const auto* data = reinterpret_cast<const jbyte*>(bytes.data());

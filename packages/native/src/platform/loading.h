@@ -6,9 +6,12 @@
 // How a library's stub and the `node` command find and open the engine.
 namespace tsjni {
 
-// The stub's own file, or the running program's, without symbolic links.
+// The stub's own file, or the running program's, without symbolic links unless it is anchored.
 std::string pathOfThisLibrary();
 std::string pathOfThisProgram();
+
+// Empty if there is no such link.
+std::string targetOfLink(const std::string& path);
 
 // What Java has given to System.loadLibrary, if it has found a file of this name. Else empty.
 std::string libraryNameOf(const std::string& file);

@@ -8,6 +8,7 @@
 
 #include "host/abi.h"
 #include "jni/local.h"
+#include "platform/anchor.h"
 #include "platform/loading.h"
 #include "platform/system.h"
 #include "stub/engine_files.h"
@@ -56,6 +57,8 @@ void load(JNIEnv* java) {
     fail(java, path + " was renamed. It must keep the name lib<name>.so, beside its folder <name>.tsjni.");
     return;
   }
+  // Where others could redirect the library's real path, the loader gives one that they cannot.
+  if (const std::string anchor = targetOfLink(directory + "/tsjni-anchor"); isAnchored(anchor)) directory = anchor;
   // In a folder for several targets, this file was a link to its target's folder, until a copy made a file of it.
   const std::string forTarget = directory + "/" + thisTarget();
   if (std::ifstream(forTarget + "/" + name + ".tsjni/manifest.json")) directory = forTarget;

@@ -4,7 +4,7 @@ import type { Declared, JavaConversions, JavaNatives, KeyOf, Native } from "./re
 import type { NativesOf } from "./targets";
 
 export interface JavaClassOptions {
-  /** Options for single natives, by name. */
+  /** Options for single methods, by name. For an interface, `constructor` has those of the arguments of `TsJni.create`. */
   methods?: Readonly<Record<string, BindingOptions | undefined>>;
   /** Wherever the Java class is the declared type, its instances cross as their peers. */
   asPeer?: boolean;
@@ -83,15 +83,21 @@ type Expected<Class extends AnyClass, N, Options, Name> = Methods<Class, Statics
   Constructible<Instances<N>, Options, Name> &
   (Declared<Name, "inheritsNatives", false> extends true ? unknown : ImplementsAny<Class, N>);
 
+/** `TsJni.create` passes its arguments as they are, so the constructor can be any. */
+type Implementing<Class extends AnyClass, N, Options> = {
+  prototype: Methods<InstanceType<Class>, N, Options, InstanceType<Class>> &
+    Record<NameOf<Extract<N, { ofInterface: "required" }>>, unknown>;
+};
+
 type PeerDecorator<N, Options, Name> = <Class extends AnyClass>(
-  target: Class & NoInfer<Expected<Class, N, Options, Name>>,
+  target: Class & NoInfer<[N] extends [{ ofInterface: string }] ? Implementing<Class, N, Options> : Expected<Class, N, Options, Name>>,
   context?: ClassDecoratorContext,
 ) => void;
 
 type CheckedOptions<Name, Options> = (Options extends { methods: infer Given }
   ? {
       methods: {
-        [Key in Exclude<keyof Given, NameOf<NativesOf<Name>>>]: { "The class has no native of this name": Key };
+        [Key in Exclude<keyof Given, NameOf<NativesOf<Name>> | (NativesOf<Name> extends { ofInterface: string } ? "constructor" : never)>]: { "The class has no native of this name": Key };
       };
     }
   : unknown) &

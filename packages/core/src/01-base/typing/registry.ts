@@ -2,7 +2,7 @@
 // biome-ignore lint/suspicious/noEmptyInterface: generated files add to it.
 export interface JavaClasses {}
 
-/** The natives that `tsjni types` has found, by the name of their class. */
+/** The natives that `tsjni types` has found, and the methods of the interfaces that `@javaClass` names, by the name of their class. */
 // biome-ignore lint/suspicious/noEmptyInterface: generated files add to it.
 export interface JavaNatives {}
 
@@ -26,6 +26,8 @@ export interface Native {
   copied: unknown[];
   live: unknown[];
   result: unknown;
+  /** It is no native, but a method of an interface, which a class must or may have. */
+  ofInterface?: "required" | "optional";
 }
 
 /** Generated types always declare Object. */

@@ -29,6 +29,7 @@ export interface ClassBinding extends Declared {
   kind: "class";
   className: string;
   peerClass: PeerClass;
+  asPeer: boolean;
   methods: Readonly<Record<string, BindingOptions | undefined>>;
 }
 
@@ -58,4 +59,8 @@ export function checkOptions(options: BindingOptions): BindingOptions {
     throw new TypeError("live is true, or an array with the indexes of the Java parameters to keep live.");
   }
   return options;
+}
+
+export function optionsOf(methods: ClassBinding["methods"], name: string): BindingOptions {
+  return (Object.hasOwn(methods, name) ? methods[name] : undefined) ?? {};
 }

@@ -1,8 +1,10 @@
 import { captureStack } from "../../01-base/stack/frames";
 import type { JavaClassApi, JavaClassOptions } from "../../01-base/typing/api";
-import { currentLibrary } from "../../05-library/library";
+import type { Converter } from "../../04-values/shape-registry";
+import { currentLibrary, type Library } from "../../05-library/library";
 import { checkOptions, type PeerClass } from "./binding";
 import { declareBinding, declareConversion } from "./declarations";
+import { implementations } from "./link-interface";
 import { peerConverter } from "./peers";
 
 /** Runs once a class is complete, under either kind of decorators. */
@@ -17,8 +19,16 @@ export function whenDefined(
   });
 }
 
+/** Whether the name is an interface's shows only when it is linked. */
+function converterFor(className: string, peerClass: PeerClass, library: Library): Converter {
+  const ofClass = peerConverter(className, peerClass, library);
+  const chosen = (): Converter => implementations.get(peerClass) ?? ofClass;
+  return { toJs: (object) => chosen().toJs(object), toJava: (value) => chosen().toJava(value) };
+}
+
 /**
- * Implements a Java class's natives with the methods of the same names, static with static.
+ * Implements a Java class's natives with the methods of the same names, static with static, or a Java interface for
+ * `TsJni.create`.
  * Each Java object gets its own instance of the decorated class, its peer.
  */
 export const javaClass: JavaClassApi = ((className: string, options: JavaClassOptions = {}) => {
@@ -31,7 +41,7 @@ export const javaClass: JavaClassApi = ((className: string, options: JavaClassOp
 
   return (target: object, context?: ClassDecoratorContext): void =>
     whenDefined(target, context, (peerClass: PeerClass) => {
-      if (asPeer) declareConversion(declared.library, className, peerConverter(className, peerClass, declared.library));
-      declareBinding(peerClass, { ...declared, kind: "class", className, peerClass, methods });
+      if (asPeer) declareConversion(declared.library, className, converterFor(className, peerClass, declared.library));
+      declareBinding(peerClass, { ...declared, kind: "class", className, peerClass, methods, asPeer });
     });
 }) as JavaClassApi;

@@ -1,20 +1,15 @@
-import { settings } from "../../01-base/settings";
 import { type Capture, placeOf } from "../../01-base/stack/frames";
-import type { BindingOptions } from "../../01-base/typing/api";
 import { type BoundNative, native } from "../../02-jni/addon";
-import { type Known, knownStatic } from "../../02-jni/known";
 import { type JavaType, perType } from "../../03-reflection/java-type";
 import { requireType } from "../../03-reflection/lookup";
 import type { Member } from "../../03-reflection/members";
 import { matches, selectMember } from "../../03-reflection/select";
-import { LiveArrival } from "../../04-values/live";
 import { bindPlan, type Handler, type Plan } from "../../07-inbound/plan";
-import { shapesOf } from "../../08-kinds/registries";
-import { type Binding, bindingsOn, type ClassBinding, type FunctionBinding } from "./binding";
+import { type Binding, bindingsOn, type ClassBinding, type FunctionBinding, optionsOf } from "./binding";
+import { linkInterface } from "./link-interface";
 import { checkParameterTypes } from "./parameter-types";
 import { notePeerClass, peerHandler } from "./peers";
-
-const scriptNameOf: Known<string> = knownStatic(".values.Names", "of", "(LClass;LString;)LString;");
+import { type Link, planOf, scriptNameOf } from "./plan-of";
 
 /** Lists every problem that was found. */
 export class LinkError extends Error {
@@ -27,13 +22,8 @@ export interface Check {
   capture: Capture;
 }
 
-interface Link {
-  binding: Binding;
-  plan: Plan;
-}
-
-/** For each native of a class that is bound, what it is bound to. */
-const boundIn: (type: JavaType) => Map<Member, { binding: Binding; bound: BoundNative }> = perType(() => new Map());
+/** For each native of a class that is bound, by its signature: what it is bound to. */
+const boundIn: (type: JavaType) => Map<string, { binding: Binding; bound: BoundNative }> = perType(() => new Map());
 /** As `pkg.Class.method(I)V`, for the build's warnings. */
 export const boundSignatures: Set<string> = new Set();
 
@@ -47,34 +37,11 @@ const nativesByName: (type: JavaType) => Map<string, Member[]> = perType((type) 
   return named;
 });
 
-function planOf(binding: Binding, member: Member, handler: Handler, { live, timeout, values }: BindingOptions): Plan {
-  const { library } = binding;
-  const { shapes } = shapesOf(library, values).ofMember(member.owner, member);
-  const indexes = Array.isArray(live) ? live : [];
-  const stray = indexes.find((index) => member.parameters[index] === undefined);
-  if (stray !== undefined)
-    throw new TypeError(`${member} has no parameter of index ${stray} to keep live. They count from 0.`);
-  return {
-    owner: member.owner,
-    member,
-    receiver: member.isStatic ? "V" : "H",
-    parameters: member.parameters.map((type, index) =>
-      live === true || indexes.includes(index) ? new LiveArrival(type, shapes[index], true) : shapes[index],
-    ),
-    result: shapes[member.parameters.length],
-    handler,
-    what: () => String(member),
-    library: () => library,
-    timeout: timeout ?? settings.timeout,
-    mayDetach: false,
-    internal: false,
-    outwaitsDeadlock: false,
-  };
-}
-
 function linkFunction(binding: FunctionBinding): Link {
   const { target } = binding;
   const type = requireType(target.className, binding.library.loader);
+  if (type.isInterface)
+    throw new TypeError(`${type.name} is an interface, which has no natives.\n  Implement it with @javaClass("${type.name}").`);
   const natives = nativesOf(type);
   const found = (nativesByName(type).get(target.name) ?? []).filter((member) => matches(member, target));
   if (found.length === 0) {
@@ -93,15 +60,14 @@ function linkFunction(binding: FunctionBinding): Link {
   const member = selectMember(type, found.length === 1 ? found : natives, target, "native method", `${type.name}::`);
   const plan = planOf(binding, member, binding.handler(), binding.options);
   checkParameterTypes(plan, binding.parameterTypes?.());
-  return { binding, plan };
+  return { binding, plan, isShareable: true };
 }
 
-function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): Link[] {
+function linkClass(binding: ClassBinding, type: JavaType, taken: (member: Member) => boolean): Link[] {
   const { peerClass, methods } = binding;
-  const type = requireType(binding.className, binding.library.loader);
   const natives = nativesOf(type);
   for (const name of Object.keys(methods)) {
-    if (!natives.some((member) => scriptNameOf(type.handle, member.name) === name))
+    if (!natives.some((member) => scriptNameOf(member) === name))
       selectMember(type, natives, { name }, "native method");
   }
   const staticHandler = (name: string): Handler | undefined => {
@@ -111,7 +77,7 @@ function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): L
       : undefined;
   };
   const links = natives.flatMap((member) => {
-    const name = scriptNameOf(type.handle, member.name);
+    const name = scriptNameOf(member);
     const handler = member.isStatic ? staticHandler(name) : peerHandler(peerClass, name, member);
     if (taken(member)) return [];
     const misplaced = member.isStatic ? Object.hasOwn(peerClass.prototype, name) : staticHandler(name);
@@ -124,8 +90,8 @@ function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): L
         `${member} is ${member.isStatic ? "" : "not "}static, so ${peerClass.name}.${member.name} must ${member.isStatic ? "" : "not "}be.`,
       );
     }
-    const options = Object.hasOwn(methods, name) ? methods[name] : undefined;
-    return handler ? [{ binding, plan: planOf(binding, member, handler, options ?? {}) }] : [];
+    if (!handler) return [];
+    return [{ binding, plan: planOf(binding, member, handler, optionsOf(methods, name)), isShareable: member.isStatic }];
   });
   // It may only override methods of its superclass's peer.
   const inherits = bindingsOn(Object.getPrototypeOf(peerClass)).some(({ kind }) => kind === "class");
@@ -136,11 +102,16 @@ function linkClass(binding: ClassBinding, taken: (member: Member) => boolean): L
   );
 }
 
+function signatureOf({ owner, member }: Pick<Plan, "owner" | "member">): string {
+  return `${owner.name}.${member.name}${member.descriptor}`;
+}
+
 /** A later link may replace a binding of the same code: a test's, or that of a library that is loaded again. */
-function requireFree({ binding, plan: { member } }: Link, earlier: Map<Member, Link>): void {
-  const bound = boundIn(member.owner).get(member)?.binding;
+function requireFree({ binding, plan }: Link, earlier: Map<string, Link>): void {
+  const { owner, member } = plan;
+  const bound = boundIn(owner).get(signatureOf(plan))?.binding;
   const rival =
-    earlier.get(member)?.binding ?? (bound?.library.directory === binding.library.directory ? undefined : bound);
+    earlier.get(signatureOf(plan))?.binding ?? (bound?.library.directory === binding.library.directory ? undefined : bound);
   if (!rival) return;
   const elsewhere =
     rival.library === binding.library ? "" : ` in ${rival.library.directory ?? "the launching program"}`;
@@ -160,10 +131,11 @@ export function link(bindings: Binding[], checks: Check[]): void {
       problems.push(`${placeOf(capture)}: ${name.includes(".") ? `${name}: ` : ""}${message}`);
     }
   };
-  const links = new Map<Member, Link>();
+  const links = new Map<string, Link>();
+  const whenBound: (() => void)[] = [];
   const add = (each: Link): void => {
     requireFree(each, links);
-    links.set(each.plan.member, each);
+    links.set(signatureOf(each.plan), each);
   };
 
   for (const check of checks) attempt(check.capture, check.run);
@@ -172,31 +144,35 @@ export function link(bindings: Binding[], checks: Check[]): void {
     for (const binding of bindings)
       if (binding.kind === "function") attempt(binding.capture, () => add(linkFunction(binding)));
     // A class leaves to @javaFunction the natives that it names.
-    const taken = (member: Member): boolean => links.get(member)?.binding.kind === "function";
-    for (const binding of bindings)
-      if (binding.kind === "class") attempt(binding.capture, () => linkClass(binding, taken).forEach(add));
+    const taken = (member: Member): boolean => links.get(signatureOf({ owner: member.owner, member }))?.binding.kind === "function";
+    for (const binding of bindings.filter((each) => each.kind === "class")) {
+      attempt(binding.capture, () => {
+        const type = requireType(binding.className, binding.library.loader);
+        const linked = type.isInterface
+          ? linkInterface(binding, type)
+          : { links: linkClass(binding, type, taken), finish: () => notePeerClass(type, binding.peerClass) };
+        linked.links.forEach(add);
+        whenBound.push(linked.finish);
+      });
+    }
   }
   if (problems.length > 0) throw new LinkError(problems.join("\n"));
 
   for (const each of links.values()) bind(each);
-  for (const binding of bindings) {
-    if (binding.kind === "class")
-      notePeerClass(requireType(binding.className, binding.library.loader), binding.peerClass);
-  }
+  for (const finish of whenBound) finish();
 }
 
-function bind({ binding, plan }: Link): void {
-  const { member } = plan;
+function bind({ binding, plan, isShareable }: Link): void {
   const { library } = binding;
-  const signature = `${member.owner.name}.${member.name}${member.descriptor}`;
+  const signature = signatureOf(plan);
   const original = library.originals?.[signature];
   if (library.originals && original === undefined) return;
-  const replaced = boundIn(member.owner).get(member)?.bound;
+  const replaced = boundIn(plan.owner).get(signature)?.bound;
   const bound = bindPlan({ ...plan, original });
-  boundIn(member.owner).set(member, { binding, bound });
+  boundIn(plan.owner).set(signature, { binding, bound });
   library.natives.push(bound);
   boundSignatures.add(signature);
-  if (binding.stateless && (member.isStatic || binding.kind === "function")) library.stateless[signature] = bound;
+  if (binding.stateless && isShareable) library.stateless[signature] = bound;
   else delete library.stateless[signature];
   if (replaced !== undefined) native.replace(replaced, bound);
 }

@@ -16,7 +16,7 @@ import type { Handler } from "../../07-inbound/plan";
 import { Overload } from "../../09-outbound/calls/overload";
 import type { PeerClass } from "./binding";
 
-type Peer = Record<PropertyKey, ((...values: unknown[]) => unknown) | undefined>;
+export type Peer = Record<PropertyKey, ((...values: unknown[]) => unknown) | undefined>;
 
 const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
 
@@ -66,7 +66,6 @@ function keyIn(peers: Peers, base: PeerClass): PeerClass | undefined {
 }
 
 function peersOf(handle: Handle): Peers {
-  if (inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
   const attached = native.attachment(handle);
   if (attached instanceof Peers) return attached;
   if (attached !== undefined)
@@ -77,7 +76,7 @@ function peersOf(handle: Handle): Peers {
 }
 
 /** The peer refers to its Java object weakly, or neither could ever be collected. */
-function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
+export function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
   const weak = new WeakHandle(handle);
   standFor(peer, () => {
     const object = weak.deref();
@@ -90,7 +89,7 @@ function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
   return peer;
 }
 
-function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Peer {
+export function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Peer {
   const call = runningCall() ?? NO_CALL;
   const outer = constructing.get(call);
   constructing.set(call, { handle, peerClass });
@@ -101,19 +100,33 @@ function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Pe
   }
 }
 
-function openPeer(handle: Handle, peerClass: PeerClass): Peer {
+/** Undefined if it has none yet, and null once it is closed. */
+export function presentPeer(handle: Handle, peerClass: PeerClass): Peer | null | undefined {
   const peers = peersOf(handle);
-  const peer = peers.get(keyIn(peers, peerClass) ?? peerClass);
-  if (peer === null) throw illegalState(`This ${Handle.typeOf(handle).name} is closed.`);
+  return peers.get(keyIn(peers, peerClass) ?? peerClass);
+}
+
+export function closedError(type: JavaType): Handle {
+  return illegalState(`This ${type.name} is closed.`);
+}
+
+function openPeer(handle: Handle, peerClass: PeerClass): Peer {
+  const peer = presentPeer(handle, peerClass);
+  if (peer === null) throw closedError(Handle.typeOf(handle));
+  if (!peer && inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
   return peer ?? createPeer(handle, mostSpecificOf(handle, peerClass, false), []);
 }
 
-function close(handle: Handle, peerClass: PeerClass): unknown {
+export function closePeer(handle: Handle, peerClass: PeerClass): unknown {
   const peers = peersOf(handle);
   const key = keyIn(peers, peerClass) ?? mostSpecificOf(handle, peerClass, false);
   const peer = peers.get(key);
   peers.set(key, null);
-  return (peer?.close ?? peer?.[Symbol.dispose] ?? peer?.[Symbol.asyncDispose])?.call(peer);
+  return peer ? dispose(peer) : undefined;
+}
+
+export function dispose(peer: Peer): unknown {
+  return (peer.close ?? peer[Symbol.dispose] ?? peer[Symbol.asyncDispose])?.call(peer);
 }
 
 /** Undefined if the class has nothing for this instance native. */
@@ -124,7 +137,7 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
       createPeer(handle, mostSpecificOf(handle, peerClass, true), values);
     };
   }
-  if (member.name === "close" && member.parameters.length === 0) return (handle: Handle) => close(handle, peerClass);
+  if (member.name === "close" && member.parameters.length === 0) return (handle: Handle) => closePeer(handle, peerClass);
   const method: unknown = peerClass.prototype[name];
   if (typeof method !== "function" || method === Reflect.get(Object.prototype, name)) return undefined;
   return (handle: Handle, ...values: unknown[]) => openPeer(handle, peerClass)[name]?.(...values);

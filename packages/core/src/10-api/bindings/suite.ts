@@ -9,7 +9,8 @@ export class Suite {
 
   /**
    * Says that these handlers share no state between calls, so that with `tsjni.workers` any isolate may run them.
-   * The instance natives of a `@javaClass` stay with their peers, in the first isolate.
+   * The instance natives of a `@javaClass` stay with their peers, in the first isolate. A class that implements an
+   * interface gets an instance in each isolate.
    */
   stateless(): this {
     for (const binding of contents.get(this) ?? []) binding.stateless = true;

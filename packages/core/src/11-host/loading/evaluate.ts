@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import Module from "node:module";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { forgetBundle, mapTracesOf } from "../../01-base/stack/bundle-maps";
 import type { Library } from "../../05-library/library";
+import { coverBundle } from "../coverage/coverage";
 import { importModule } from "../node/import";
 
 /** The first statement of every bundle. */
@@ -24,6 +26,13 @@ function nextCopy(file: string): number {
   return copy;
 }
 
+function runUnder(library: Library, url: string, file: string): void {
+  forgetBundle(library.url);
+  library.url = url;
+  mapTracesOf(url, file);
+  coverBundle(url, file);
+}
+
 /**
  * Runs a bundle to its end on the calling thread, which is usually inside a class's static initialiser and so the
  * only one that may touch that class. False if the bundle awaits, or this Node cannot run a module synchronously.
@@ -33,7 +42,7 @@ export function evaluateNow(library: Library, entry: string): boolean {
   const file = join(library.directory as string, entry);
   const copy = nextCopy(file);
   const name = copy === 1 ? file : join(dirname(file), `copy${copy}.${basename(file)}`);
-  library.url = pathToFileURL(name).href;
+  runUnder(library, pathToFileURL(name).href, file);
   const source = readFileSync(file, "utf8").replace(ENTER, " ".repeat(ENTER.length));
   try {
     (new Module(name) as Compilable)._compile(source, name, "module");
@@ -48,7 +57,7 @@ export function evaluateNow(library: Library, entry: string): boolean {
 export function evaluateLater(library: Library, entry: string): Promise<() => Promise<unknown>> {
   const file = join(library.directory as string, entry);
   const url = `${pathToFileURL(file).href}?copy=${nextCopy(file)}`;
-  library.url = url;
+  runUnder(library, url, file);
   return new Promise((ready, fail) => {
     const finished = importModule(url);
     finished.then(() => ready(() => finished), fail);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { MANIFEST_FILE, type Manifest, parseManifest } from "../../01-base/installation/manifest";
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { isNewer, VERSION } from "../../01-base/installation/version";
+import { forgetBundle } from "../../01-base/stack/bundle-maps";
 import { addSourceRoot } from "../../01-base/stack/frames";
 import type { Values } from "../../01-base/values-setting";
 import { native } from "../../02-jni/addon";
@@ -38,7 +39,6 @@ function confine(directory: string): void {
 
 /** A library whose code is about to run. It does not keep its class loader alive. */
 export function openLibrary(directory: string, loader: Handle, values: Values = "exact"): Library {
-  process.setSourceMapsEnabled(true);
   addSourceRoot(directory);
   confine(directory);
   native.weaken(loader);
@@ -50,5 +50,6 @@ export function openLibrary(directory: string, loader: Handle, values: Values = 
 
 export function closeLibrary(library: Library): void {
   libraries.splice(libraries.indexOf(library), 1);
+  forgetBundle(library.url);
   library.unbind("The TypeScript library of this method was unloaded.");
 }

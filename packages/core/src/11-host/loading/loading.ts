@@ -1,4 +1,4 @@
-import { realpathSync, unwatchFile, watchFile, writeFileSync } from "node:fs";
+import { unwatchFile, watchFile, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeHeadStart } from "../../01-base/installation/head-start";
 import { MANIFEST_FILE } from "../../01-base/installation/manifest";
@@ -11,6 +11,8 @@ import { log } from "../../02-jni/log";
 import { type Library, libraries } from "../../05-library/library";
 import { linkDeclared } from "../../10-api/bindings/declarations";
 import { boundSignatures } from "../../10-api/bindings/link";
+import { startCoverage } from "../coverage/coverage";
+import { settledPathOf } from "../node/anchor";
 import { applySettings } from "../node/apply-settings";
 import { replicate, tellWorkers } from "../pool/pool";
 import { isForOtherNode, withEngineRemedy } from "./addon-errors";
@@ -56,10 +58,11 @@ export function beginLoad(
   javaLeads: boolean,
 ): number | Promise<number> {
   const { entry, values } = readManifest(given);
-  const directory = realpathSync(given);
+  const directory = settledPathOf(given);
   const isLoaded = libraries.some((each) => each.directory === directory && each.loader === loader);
   if (entry === null || isLoaded) return NOTHING_TO_DO;
   applySettings(options, javaLeads);
+  if (settings.coverage) startCoverage(settings.coverage);
 
   const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
   const number = ++lastNumber;

@@ -1,10 +1,14 @@
 import { inspector } from "../../01-base/built-ins";
+import { IS_EMBEDDED } from "../../01-base/installation/runtime-directory";
 import type { Settings } from "../../01-base/settings";
 import { settings } from "../../01-base/settings";
 import { trackReferences } from "../../02-jni/checks/references";
 import { followJavaDefaults } from "./java-defaults";
+import { defaultNodeEnv } from "./node-env";
 import { limitTurns } from "./stops";
 import { sendConsoleToLogger } from "./streams";
+
+let hasNodeEnv: boolean = false;
 
 /** `javaLeads` is false under a Node program that has launched the JVM. */
 export function applySettings(json: string, javaLeads: boolean): void {
@@ -15,6 +19,9 @@ export function applySettings(json: string, javaLeads: boolean): void {
   Object.assign(settings, given);
   if (javaLeads) limitTurns(given.timeout);
   followJavaDefaults(given, before);
+  // Packages read it as they load, so it stays what the first library has seen.
+  if (IS_EMBEDDED && !hasNodeEnv) defaultNodeEnv(given.nodeEnv);
+  hasNodeEnv = true;
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);

@@ -4,6 +4,7 @@ import { type HeadStart, headStart } from "../../01-base/installation/head-start
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { native } from "../../02-jni/addon";
 import { whileWaiting } from "../../07-inbound/keep-alive";
+import { stayAnchored } from "../node/anchor";
 import { exitThroughJava } from "../node/exit";
 import { type Importer, setImporter } from "../node/import";
 import { readStandardInputDirectly } from "../node/standard-input";
@@ -32,6 +33,7 @@ export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
   Object.assign(headStart, had);
   process.execPath = join(RUNTIME_DIRECTORY, "node");
   process.argv[0] = process.execPath;
+  stayAnchored(RUNTIME_DIRECTORY);
   yieldToJava();
 }
 

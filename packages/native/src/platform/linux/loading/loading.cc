@@ -2,6 +2,8 @@
 
 #include <dlfcn.h>
 #include <elf.h>
+#include <sys/auxv.h>
+#include <unistd.h>
 
 #include <array>
 #include <climits>
@@ -9,6 +11,7 @@
 #include <cstring>
 
 #include "cpu.h"
+#include "platform/anchor.h"
 #include "platform/linux/loading/local_scope.h"
 
 namespace tsjni {
@@ -27,7 +30,16 @@ std::string pathOfThisLibrary() {
   return resolved(self.dli_fname);
 }
 
-std::string pathOfThisProgram() { return resolved("/proc/self/exe"); }
+std::string pathOfThisProgram() {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel gives a pointer as a number.
+  const auto* started = reinterpret_cast<const char*>(getauxval(AT_EXECFN));
+  return started != nullptr && isAnchored(started) ? started : resolved("/proc/self/exe");
+}
+
+std::string targetOfLink(const std::string& path) {
+  std::array<char, PATH_MAX> target{};
+  return readlink(path.c_str(), target.data(), target.size() - 1) < 0 ? "" : target.data();
+}
 
 std::string libraryNameOf(const std::string& file) {
   return file.starts_with("lib") && file.ends_with(".so") ? file.substr(3, file.size() - 6) : "";

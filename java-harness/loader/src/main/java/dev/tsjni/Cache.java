@@ -1,20 +1,25 @@
 package dev.tsjni;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Finds a folder for extracted code, which no other user can change. */
 final class Cache {
-    private static final int LAYOUT = 1;
+    /** The loaders of layout 1 do not mark what they use, so nothing can be removed from their folders. */
+    private static final int LAYOUT = 2;
+
     private static final int OPEN_TO_OTHERS = 0077;
     private static final int WRITABLE_BY_OTHERS = 0022;
     private static final int STICKY = 01000;
+    private static final Map<Path, Path> ANCHORS = new HashMap<>();
 
     private Cache() {}
 
@@ -37,32 +42,69 @@ final class Cache {
         return bases;
     }
 
-    /** Creates this user's folder in a base if need be, and gives its real path. */
-    static Path open(Path base) throws IOException {
-        int user = (Integer) Files.getAttribute(Path.of("/proc/self"), "unix:uid");
+    /** Whether another user could put a folder in place of one on the way to this base. It is created if need be. */
+    static boolean isExposed(Path base) throws IOException {
         createPrivately(base);
-        Path real = base.toRealPath();
-        // Whoever can rename a folder on the way can put another in its place.
-        for (Path step = real; step != null; step = step.getParent()) {
+        for (Path step = base.toRealPath(); step != null; step = step.getParent()) {
             int owner = attribute(step, "uid");
             int mode = attribute(step, "mode");
-            if (owner != user && owner != 0) {
-                throw new IOException(step + " belongs to another user");
-            }
-            if ((mode & WRITABLE_BY_OTHERS) != 0 && (mode & STICKY) == 0) {
-                throw new IOException("other users can write to " + step);
+            if ((owner != user() && owner != 0) || ((mode & WRITABLE_BY_OTHERS) != 0 && (mode & STICKY) == 0)) {
+                return true;
             }
         }
-        Path own = real.resolve("tsjni-extracted-" + LAYOUT + "-" + Integer.toUnsignedString(user));
+        return false;
+    }
+
+    /** Creates this user's folder in a base if need be, and gives a path to it that no other user can redirect. */
+    static synchronized Path open(Path base) throws IOException {
+        boolean isExposed = isExposed(base);
+        Path own = base.toRealPath().resolve("tsjni-extracted-" + LAYOUT + "-" + Integer.toUnsignedString(user()));
+        if (ANCHORS.containsKey(own)) {
+            return ANCHORS.get(own);
+        }
         createPrivately(own);
-        if (attribute(own, "uid") != user) {
-            throw new IOException(own + " belongs to another user");
+        requirePrivate(own, own);
+        if (!isExposed) {
+            return own;
+        }
+        Path anchor = anchor(own);
+        ANCHORS.put(own, anchor);
+        return anchor;
+    }
+
+    /** Opens a folder for good. A path through its descriptor leads to it, whatever is renamed. */
+    private static Path anchor(Path own) throws IOException {
+        Map<Path, Object> before = OpenFiles.all();
+        // With the dot, opening fails where a pipe would make it wait.
+        FileChannel folder = FileChannel.open(own.resolve("."));
+        try {
+            Object key = OpenFiles.keyOf(own);
+            for (Map.Entry<Path, Object> open : OpenFiles.all().entrySet()) {
+                if (key.equals(open.getValue()) && !key.equals(before.get(open.getKey()))) {
+                    requirePrivate(open.getKey().resolve("."), own);
+                    OpenFiles.keep(folder);
+                    return open.getKey();
+                }
+            }
+            throw new IOException(own + " was replaced while it was opened");
+        } catch (IOException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    private static void requirePrivate(Path folder, Path shown) throws IOException {
+        if (attribute(folder, "uid") != user()) {
+            throw new IOException(shown + " belongs to another user");
         }
         // A symbolic link fails this too.
-        if ((attribute(own, "mode") & OPEN_TO_OTHERS) != 0) {
-            throw new IOException(own + " is open to other users, so delete it");
+        if ((attribute(folder, "mode") & OPEN_TO_OTHERS) != 0) {
+            throw new IOException(shown + " is open to other users, so delete it");
         }
-        return own;
+    }
+
+    private static int user() throws IOException {
+        return (Integer) Files.getAttribute(Path.of("/proc/self"), "unix:uid");
     }
 
     private static void createPrivately(Path folder) throws IOException {

@@ -5,12 +5,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -24,8 +22,6 @@ import java.util.HexFormat;
 record Extraction(PackedFolder packed, Path folder) {
     /** Any write changes a file's time, so a later start need not hash a file that still has this one. */
     private static final FileTime VERIFIED = FileTime.fromMillis(1_577_836_800_000L);
-    /** A file lock belongs to the whole process, and a literal is one object for all copies of this class. */
-    private static final Object PROCESS_LOCK = "dev.tsjni.Extraction";
 
     private static final String PARTIAL = ".partial-";
 
@@ -50,27 +46,16 @@ record Extraction(PackedFolder packed, Path folder) {
         }
     }
 
-    /** The system frees the lock of a killed process. */
     private void extractUnderLock() throws IOException {
         Files.createDirectories(folder);
-        // A pending interrupt would close the channel.
-        boolean interrupted = Thread.interrupted();
-        synchronized (PROCESS_LOCK) {
-            try (FileChannel lock =
-                    FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                lock.lock();
-                removeAbandoned();
-                for (Entry entry : packed.entries()) {
-                    if (!isIntact(entry)) {
-                        extract(entry);
-                    }
-                }
-            } finally {
-                if (interrupted) {
-                    Thread.currentThread().interrupt();
+        FolderLock.holding(folder, () -> {
+            removeAbandoned();
+            for (Entry entry : packed.entries()) {
+                if (!isIntact(entry)) {
+                    extract(entry);
                 }
             }
-        }
+        });
     }
 
     private void removeAbandoned() throws IOException {

@@ -29,7 +29,7 @@ final class Libraries {
         }
         OPTIONS.set(Map.copyOf(options));
         try {
-            if (PATHS_USED.contains(files) || !loadInPlace(files)) {
+            if (files.isAnchored() || PATHS_USED.contains(files) || !loadInPlace(files)) {
                 loadAlias(files);
             }
             PATHS_USED.add(files);
@@ -53,19 +53,27 @@ final class Libraries {
         }
     }
 
+    /**
+     * The JVM opens a library by its real path, in which others may be able to replace a folder. They cannot put a
+     * library at the end of it, because that has a random name inside a private folder, and is used once.
+     */
     private static void loadAlias(LibraryFiles files) {
         try {
-            Path temporary = Files.createTempDirectory("tsjni-");
+            Path outer = files.isAnchored() ? files.directory() : Files.createTempDirectory("tsjni-");
+            Path secret = Files.createTempDirectory(outer, ".alias-");
             try {
-                loadStub(files.alias(temporary));
+                loadStub(files.alias(secret));
             } finally {
-                try (Stream<Path> entries = Files.list(temporary)) {
+                try (Stream<Path> entries = Files.list(secret)) {
                     entries.forEach(entry -> entry.toFile().delete());
                 }
-                Files.delete(temporary);
+                Files.delete(secret);
+                if (!files.isAnchored()) {
+                    Files.delete(outer);
+                }
             }
         } catch (IOException e) {
-            String remedy = " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
+            String remedy = files.isAnchored() ? " needs a writable cache. Set -Dtsjni.cache." : " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
             throw (Error) new UnsatisfiedLinkError("Loading " + files.stub() + remedy).initCause(e);
         }
     }

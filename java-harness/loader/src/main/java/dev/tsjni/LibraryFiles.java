@@ -2,6 +2,7 @@ package dev.tsjni;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import java.util.stream.Stream;
 
 /** The files of a built library. */
 record LibraryFiles(Path directory, String name) {
+    /** A link beside a stub, to the folder that the stub takes for its own. stub.cc has the same name. */
+    private static final String ANCHOR = "tsjni-anchor";
+
     /** A folder comes before the resources, so that a new build can stand in for a packaged one. */
     static LibraryFiles find(String name, Path directory, Map<String, String> options) {
         if (name.isEmpty() || name.contains("/")) {
@@ -56,10 +60,23 @@ record LibraryFiles(Path directory, String name) {
         return directory.resolve("lib" + name + ".so");
     }
 
+    /** Whether its path goes through a descriptor, since other users could redirect its real path. */
+    boolean isAnchored() {
+        return directory.startsWith("/proc");
+    }
+
+    boolean stubKnowsAnchors() throws IOException {
+        return new String(Files.readAllBytes(stub()), StandardCharsets.ISO_8859_1).contains(ANCHOR);
+    }
+
     /** The same library under another path. The JVM loads each path once, and for one class loader. */
     LibraryFiles alias(Path emptyDirectory) throws IOException {
         LibraryFiles alias = new LibraryFiles(emptyDirectory, name);
         Files.copy(stub(), alias.stub());
+        if (isAnchored()) {
+            Files.createSymbolicLink(emptyDirectory.resolve(ANCHOR), directory);
+            return alias;
+        }
         for (String folder : List.of(name + ".tsjni", "tsjni-runtime")) {
             Files.createSymbolicLink(emptyDirectory.resolve(folder), directory.resolve(folder));
         }

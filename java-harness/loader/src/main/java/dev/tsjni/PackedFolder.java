@@ -1,5 +1,6 @@
 package dev.tsjni;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
@@ -9,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.ZipInputStream;
 
 /**
  * A folder that the build stored as resources: an index, and each file under its hash. A nested jar cannot be listed.
@@ -20,8 +22,11 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     private static final String FILES = "1";
 
     private static final String TARGETS = "2";
+    /** As FILES, but a file may be stored as the one entry of a zip file. */
+    private static final String ZIPPED_FILES = "3";
 
-    record Entry(String hash, long size, boolean executable, String path) {}
+    record Entry(String hash, long size, boolean executable, boolean zipped, String path) {
+ String resource() { return zipped ? hash + "z" : hash; } }
 
     /** Null if the loader has no such folder. */
     static PackedFolder find(ClassLoader loader, String name) {
@@ -51,9 +56,9 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     private static String[] headingOf(String resource, String[] lines) {
         String[] head = lines.length == 0 ? lines : lines[0].split(" ");
         require(head.length >= 2 && head[0].equals("tsjni-files"), "It has no heading.");
-        if (!head[1].equals(FILES) && !head[1].equals(TARGETS)) {
+        if (!List.of(FILES, TARGETS, ZIPPED_FILES).contains(head[1])) {
             throw new UnsatisfiedLinkError("The resource " + resource + " has format " + head[1]
-                    + ", and this loader reads up to " + TARGETS + ". Use the tsjni-loader of the tsjni that built it.");
+                    + ", and this loader reads up to " + ZIPPED_FILES + ". Use the tsjni-loader of the tsjni that built it.");
         }
         boolean isWhole = head[1].equals(TARGETS) ? head.length == 3 : head.length == 4 && Integer.parseInt(head[3]) == lines.length - 1;
         require(isWhole, "It lacks lines.");
@@ -70,7 +75,7 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
             require(fields.length == 4, "A line lacks fields.");
             String path = URLDecoder.decode(fields[3], StandardCharsets.UTF_8);
             require(!path.startsWith("/") && !("/" + path + "/").contains("/../"), "A path leaves the folder.");
-            entries.add(new Entry(fields[0], Long.parseLong(fields[1]), fields[2].equals("x"), path));
+            entries.add(new Entry(fields[0], Long.parseLong(fields[1]), fields[2].startsWith("x"), fields[2].endsWith("z"), path));
         }
         return entries;
     }
@@ -90,15 +95,24 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     }
 
     InputStream open(Entry entry) {
-        InputStream content = loader.getResourceAsStream(prefix + entry.hash());
+        InputStream content = loader.getResourceAsStream(prefix + entry.resource());
         if (content == null) {
             throw damaged(entry, "is missing", null);
         }
-        return content;
+        if (!entry.zipped()) {
+            return content;
+        }
+        ZipInputStream zip = new ZipInputStream(new BufferedInputStream(content, 1 << 16));
+        try {
+            zip.getNextEntry();
+            return zip;
+        } catch (IOException e) {
+            throw damaged(entry, "cannot be read", e);
+        }
     }
 
     Error damaged(Entry entry, String problem, Exception cause) {
-        return damaged(prefix + entry.hash() + ", which holds " + entry.path() + ",", problem, cause);
+        return damaged(prefix + entry.resource() + ", which holds " + entry.path() + ",", problem, cause);
     }
 
     private static Error damaged(String resource, String problem, Exception cause) {

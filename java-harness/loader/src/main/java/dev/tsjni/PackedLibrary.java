@@ -5,6 +5,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** A library among a class loader's resources, and the runtime that it finds there. */
@@ -26,9 +28,18 @@ record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
     LibraryFiles extract(Map<String, String> options) {
         StringBuilder message = new StringBuilder("There is no usable cache to extract the library " + name + " to.");
         Exception cause = null;
-        for (String base : Cache.bases(options)) {
+        List<String> bases = new ArrayList<>(Cache.bases(options));
+        int count = bases.size();
+        for (int i = 0; i < bases.size(); i++) {
+            String base = bases.get(i);
             try {
-                return extractTo(Cache.open(Path.of(base).toAbsolutePath()));
+                Path path = Path.of(base).toAbsolutePath();
+                if (i < count && Cache.isExposed(path)) {
+                    // It is tried again after the others.
+                    bases.add(base);
+                    continue;
+                }
+                return extractTo(Cache.open(path));
             } catch (IOException | InvalidPathException e) {
                 // The message of a subclass is often only a path.
                 Object reason = e.getClass() == IOException.class ? e.getMessage() : e;
@@ -39,16 +50,20 @@ record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
         if (cause instanceof InvalidPathException) {
             message.append("\n  Java needs a UTF-8 locale for such a path. Set LC_ALL=C.UTF-8.");
         }
-        message.append("\n  Set -Dtsjni.cache or TSJNI_CACHE to a folder that only this user can write to.");
+        message.append("\n  Set -Dtsjni.cache or TSJNI_CACHE to a folder that this user can write to and run programs from.");
         throw (Error) new UnsatisfiedLinkError(message.toString()).initCause(cause);
     }
 
     private LibraryFiles extractTo(Path cache) throws IOException {
         String runtimeName = "runtime-" + runtime.key();
         LibraryFiles files = new LibraryFiles(cache.resolve("library-" + library.key() + "-" + runtime.key()), name);
+        CacheUse.claim(cache, files.directory().getFileName().toString(), runtimeName);
         new Extraction(library, files.directory()).complete();
         if (!Files.isExecutable(files.stub())) {
-            throw new IOException(files.stub() + " may not be run, as on a file system that is mounted noexec");
+            throw new IOException("its file system is mounted noexec, and the engine must be run from it");
+        }
+        if (files.isAnchored() && !files.stubKnowsAnchors()) {
+            throw new IOException("other users can write to it or above it, which needs a newer build of the library");
         }
         new Extraction(runtime, cache.resolve(runtimeName)).complete();
         // The stub looks for the runtime beside itself, and all libraries share one copy.

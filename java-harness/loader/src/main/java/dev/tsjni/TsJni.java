@@ -2,11 +2,13 @@ package dev.tsjni;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,6 +32,27 @@ public final class TsJni {
      */
     public static void load(String name) {
         builder().load(name);
+    }
+
+    /**
+     * Makes an object that implements an interface with the TypeScript class that has {@code @javaClass} for it.
+     *
+     * @param <T> the interface
+     * @param type for example {@code Pricing.class}
+     * @param arguments for the TypeScript constructor; each converts by its own class
+     * @return an object with a TypeScript instance of its own
+     * @throws IllegalArgumentException if the type is no interface
+     * @throws IllegalStateException if no library that is loaded implements it
+     */
+    @SuppressWarnings("unchecked")
+    public static <T> T create(Class<T> type, Object... arguments) {
+        if (!type.isInterface()) {
+            throw new IllegalArgumentException(
+                    type.getName() + " is no interface. For a class with native methods, call its constructor.");
+        }
+        // That is what Java makes of create(type, null).
+        Object[] given = arguments == null ? new Object[1] : Arrays.copyOf(arguments, arguments.length, Object[].class);
+        return type.cast(((BiFunction<Class<?>, Object[], Object>) request("create")).apply(type, given));
     }
 
     /**
@@ -178,6 +201,7 @@ public final class TsJni {
          */
         public void load(String name) {
             Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
+            OpenFiles.handOver();
             Hooks.install(name, List.copyOf(hooks));
         }
     }

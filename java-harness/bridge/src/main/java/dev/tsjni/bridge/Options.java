@@ -16,12 +16,14 @@ final class Options {
             "chdir",
             "check",
             "console",
+            "coverage",
             "heap",
             "inspect",
             "jmx",
             "locale",
             "lockTimeout",
             "log",
+            "nodeEnv",
             "nodeOptions",
             "reload",
             "timeout",
@@ -29,6 +31,12 @@ final class Options {
             "workers");
     private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
+
+    /** Maven hands the plugin's properties to the tests too. */
+    private static final List<String> FOR_PLUGINS = List.of("tsjni.install", "tsjni.skip", "tsjni.version");
+
+    /** The limit in megabytes that the embedded Node has started with, until it has been checked. */
+    private static volatile long uncheckedHeap;
 
     private final Map<String, String> values = new HashMap<>();
 
@@ -43,7 +51,7 @@ final class Options {
             }
         }
         for (String property : System.getProperties().stringPropertyNames()) {
-            if (property.startsWith(PREFIX)) {
+            if (property.startsWith(PREFIX) && !FOR_PLUGINS.contains(property)) {
                 options.set(property.substring(PREFIX.length()), System.getProperty(property));
             }
         }
@@ -81,6 +89,10 @@ final class Options {
         }
         String log = choice("log", "warning", "off", "error", "info", "debug", "trace");
         Log.setLevel(log);
+        if (uncheckedHeap > 0) {
+            MemoryBudget.check(uncheckedHeap, workers());
+            uncheckedHeap = 0;
+        }
         if (flag("jmx", true)) {
             Management.registerSoon();
         }
@@ -89,8 +101,10 @@ final class Options {
                 .put("check", flag("check", false))
                 .put("log", log)
                 .put("console", choice("console", "stdio", "logger"))
+                .put("coverage", coverage())
                 .put("inspect", inspect())
                 .put("reload", flag("reload", false))
+                .put("nodeEnv", values.getOrDefault("nodeEnv", flag("reload", false) ? "development" : "production"))
                 .put("workers", workers())
                 .put("chdir", choice("chdir", "refuse", "allow"))
                 .put("timeZones", choice("timeZone", "java", "system").equals("java") ? timeZoneIds() : List.of())
@@ -123,6 +137,7 @@ final class Options {
         if (heap < 16) {
             throw invalid("heap", "at least 16m");
         }
+        uncheckedHeap = heap;
         arguments.add("--max-old-space-size=" + heap);
         String given = values.getOrDefault("nodeOptions", "");
         for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
@@ -142,6 +157,21 @@ final class Options {
             throw invalid("workers", expected);
         }
         return workers;
+    }
+
+    private String coverage() {
+        String file = values.get("coverage");
+        if (file == null) {
+            return "";
+        }
+        if (file.isEmpty() || file.equals("true")) {
+            throw invalid("coverage", "the file to write, such as target/lcov.info");
+        }
+        if (workers() > 1) {
+            throw invalid("workers", "1 with tsjni.coverage, which covers one isolate");
+        }
+        Control.allowSlowExit();
+        return file;
     }
 
     private String inspect() {

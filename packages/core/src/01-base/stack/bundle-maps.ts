@@ -1,0 +1,70 @@
+// Traces name a bundle's sources. Node would read each module's map as that loads, and this waits for a trace.
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { attempt } from "../attempt";
+import { SourceMap } from "./source-map";
+
+interface Bundle {
+  url: string;
+  /** It is opened at the load, because a later build replaces the file. */
+  descriptor?: number;
+  map?: SourceMap;
+}
+
+/** By each name that V8 may give the bundle. */
+const bundles: Map<string, Bundle> = new Map();
+let isHooked: boolean = false;
+
+function close(bundle: Bundle): void {
+  if (bundle.descriptor !== undefined) closeSync(bundle.descriptor);
+  bundle.descriptor = undefined;
+}
+
+function mapOf(bundle: Bundle): SourceMap | undefined {
+  if (bundle.descriptor !== undefined) {
+    // It stays open, and is read from its start, in case this trace is that of a full stack.
+    const bytes = Buffer.allocUnsafe(fstatSync(bundle.descriptor).size);
+    bundle.map = new SourceMap(bytes.toString("utf8", 0, readSync(bundle.descriptor, bytes, 0, bytes.length, 0)));
+    close(bundle);
+  }
+  return bundle.map;
+}
+
+function withSources(trace: string, sites: readonly NodeJS.CallSite[]): string {
+  let text = trace;
+  for (const site of sites) {
+    const [name, line, column] = [site.getFileName() ?? "", site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
+    const bundle = bundles.get(name);
+    const found = bundle && mapOf(bundle)?.find(line, column);
+    if (!found) continue;
+    const url = new URL(found.source, bundle.url);
+    const source = url.protocol === "file:" ? fileURLToPath(url) : found.source;
+    text = text.replace(new RegExp(`${name.replace(/\W/g, "\\$&")}:${line}:${column}\\b`), () => `${source}:${found.line}:${found.column}`);
+  }
+  return text;
+}
+
+/** `url` is that under which a copy of the bundle in `file` runs. */
+export function mapTracesOf(url: string, file: string): void {
+  const usual = Error.prepareStackTrace;
+  // Before Node 20.12 there is no function to build on.
+  if (!isHooked && typeof usual !== "function") {
+    process.setSourceMapsEnabled(true);
+    return;
+  }
+  const bundle = { url, descriptor: attempt(() => openSync(`${file}.map`, "r")) };
+  for (const name of [url, fileURLToPath(url)]) bundles.set(name, bundle);
+  if (isHooked) return;
+  isHooked = true;
+  Reflect.set(Error, "prepareStackTrace", (error: Error, sites: NodeJS.CallSite[]): unknown => {
+    const trace: unknown = usual(error, sites);
+    return (typeof trace === "string" && attempt(() => withSources(trace, sites))) || trace;
+  });
+}
+
+export function forgetBundle(url: string): void {
+  const bundle = bundles.get(url);
+  if (!bundle) return;
+  close(bundle);
+  for (const [name, each] of bundles) if (each === bundle) bundles.delete(name);
+}
