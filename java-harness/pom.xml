@@ -18,7 +18,9 @@
     <module>loader</module>
     <module>bridge</module>
     <module>tools</module>
+    <module>node-project</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>

@@ -49,6 +49,7 @@ export async function buildJavaScript(): Promise<void> {
   const external = Object.keys(dependencies);
   write("cli.cjs", bundle(join(CLI, "index.ts"), { external }));
   write("bin.cjs", bundle(join(CLI, "bin.ts"), { external, banner: { js: "#!/usr/bin/env node" } }));
+  write("record-reads.cjs", bundle(join(CLI, "record-reads.ts")));
   chmodSync(join(DIST, "bin.cjs"), 0o755);
 
   mkdirSync(join(DIST, "licences"), { recursive: true });

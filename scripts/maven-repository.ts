@@ -4,20 +4,19 @@ import { join } from "node:path";
 import { description, license, version } from "../package.json";
 import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
 import { elements } from "../packages/core/src/01-base/maven/pom";
-import { compile, entriesOf, jar, writeAtomically } from "./javac";
+import { entriesOf, jar, writeAtomically } from "./javac";
+import { inputsOfPlugin, pluginJar } from "./plugins";
 import { BUILD, DIST, filesIn, ifChanged, ROOT, runQuietly } from "./workspace";
 
 const GROUP: string = join(DIST, "maven/dev/tsjni");
 const LOADER: string = join(ROOT, "java-harness/loader/src/main/java");
-const PLUGIN: string = join(ROOT, "java-harness/maven-plugin/src");
-const DESCRIPTOR: string = "META-INF/maven/plugin.xml";
 
-function pom(artifactId: string, packaging: string): Uint8Array {
+function pom(artifactId: string, packaging: string, more: string = ""): Uint8Array {
   return Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   ${elements({ modelVersion: "4.0.0", groupId: "dev.tsjni", artifactId, version, packaging })}
   ${elements({ description })}
-  <licenses><license>${elements({ name: license })}</license></licenses>
+  <licenses><license>${elements({ name: license })}</license></licenses>${more}
 </project>
 `);
 }
@@ -34,7 +33,7 @@ function publish(id: string, files: Record<string, Uint8Array>): void {
     rmSync(join(GROUP, id, old), { recursive: true });
 }
 
-function javadoc(): Record<string, Uint8Array> {
+export function javadoc(): Record<string, Uint8Array> {
   const folder = mkdtempSync(join(BUILD, "javadoc-"));
   try {
     // Without an index, the pages need no jQuery.
@@ -46,16 +45,7 @@ function javadoc(): Record<string, Uint8Array> {
   }
 }
 
-function pluginJar(): Uint8Array {
-  const classes = Object.entries(compile("plugin", [join(PLUGIN, "main/java"), join(PLUGIN, "outlines/java")]));
-  const descriptor = readFileSync(join(PLUGIN, "main/resources", DESCRIPTOR), "utf8").replace("@version@", version);
-  return jar({
-    [DESCRIPTOR]: Buffer.from(descriptor),
-    ...Object.fromEntries(classes.filter(([path]) => path.startsWith("dev/tsjni/"))),
-  });
-}
-
-/** Lays out the loader and the plugin as a Maven repository, without Maven. */
+/** Lays out the loader and the plugins as a Maven repository, without Maven. */
 export async function buildMavenRepository(): Promise<void> {
   const loaderJar = join(DIST, "tsjni-loader.jar");
   await ifChanged(join(GROUP, "tsjni-loader", version), [LOADER, loaderJar], () =>
@@ -66,7 +56,14 @@ export async function buildMavenRepository(): Promise<void> {
       "-javadoc.jar": jar(javadoc()),
     }),
   );
-  await ifChanged(join(GROUP, "tsjni-maven-plugin", version), [PLUGIN], () =>
-    publish("tsjni-maven-plugin", { ".pom": pom("tsjni-maven-plugin", "maven-plugin"), ".jar": pluginJar() }),
-  );
+  for (const tool of ["maven", "gradle"] as const) {
+    const id = `tsjni-${tool}-plugin`;
+    await ifChanged(join(GROUP, id, version), inputsOfPlugin(tool), () =>
+      publish(id, { ".pom": pom(id, tool === "maven" ? "maven-plugin" : "jar"), ".jar": pluginJar(tool) }),
+    );
+  }
+  // Gradle finds a plugin by an artifact that is named after its id.
+  const needed = elements({ groupId: "dev.tsjni", artifactId: "tsjni-gradle-plugin", version });
+  const marker = "dev.tsjni.gradle.plugin";
+  publish(marker, { ".pom": pom(marker, "pom", `<dependencies><dependency>${needed}</dependency></dependencies>`) });
 }

@@ -26,7 +26,7 @@ const SOURCE: string = join(ROOT, "packages/native");
 /** `tsjni build --engine PREFIX` compiles these against another libnode. */
 const EMBEDDING_SOURCES: readonly string[] = [
   ...["embed", "v8", "host/abi.h", "runtime/answer.h", "runtime/engine.h"],
-  ...["platform/system.h", "platform/linux/system.cc", "platform/linux/engine/snapshot_file.h"],
+  ...["platform/anchor.h", "platform/system.h", "platform/linux/system.cc", "platform/linux/engine/snapshot_file.h"],
 ];
 
 async function headersOf(major: number): Promise<string> {

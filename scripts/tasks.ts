@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Failure } from "../packages/cli/src/1-base/failure";
 import { parseTargets, thisTarget } from "../packages/cli/src/1-base/targets";
 import { TARGETS, type Target } from "../packages/core/src/01-base/installation/target";
+import { writeApiReference } from "./api-reference";
 import { runBenchmarks } from "./bench/run";
 import { runDemo } from "./demo";
 import { DEFAULT_ENGINE } from "../packages/cli/src/2-inputs/engine/engine";
@@ -72,6 +73,7 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     await build(OWN_MAJOR);
     await runBenchmarks(args);
   },
+  docs: writeApiReference,
   lint,
   format,
 };

@@ -11,7 +11,7 @@
   <artifactId>tsjni-maven-plugin</artifactId>
   <description>
     Runs tsjni in Maven's life cycle. It ships inside the npm package, whose build has no Maven and so compiles it
-    against src/outlines. This pom compiles it against the real API.
+    against src/outlines.txt. This pom compiles it against the real API.
   </description>
 
   <properties>
@@ -20,6 +20,23 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.tsjni</groupId>
+      <artifactId>tsjni-node-project</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>3.9.9</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>

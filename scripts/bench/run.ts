@@ -2,14 +2,16 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
+import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
 import { compilerFlags } from "../native";
 import { fetchNode } from "../nodes";
 import { releasedCommand } from "../released";
 import { findJdk } from "../test";
 import { DIST, progress, ROOT, runQuietly } from "../workspace";
+import { measureBuilds } from "./builds";
 import { measureWithJmh } from "./jmh";
 import { measureNpmJava, measureScale, measureStart } from "./processes";
-import { tableOf } from "./table";
+import { type Result, tableOf } from "./table";
 
 const MODULE: string = join(ROOT, "java-harness/benchmarks");
 const [CLASSES, JAR_LIST, NATIVE, RESULTS]: string[] = ["classes", "jars", "native", "results.json"].map((name) =>
@@ -64,8 +66,14 @@ function buildScripts(): void {
   writeFileSync(join(NATIVE, "spec.html"), load(join(NATIVE, "work.cjs")).render(spec));
 }
 
-/** Arguments go to JMH, and then only its cases run. */
+function print(results: Result[]): void {
+  const version = /^JAVA_VERSION="(.*)"/m.exec(readFileSync(join(findJavaHome(), "release"), "utf8"))?.[1];
+  if (results.length > 0) console.log(`\n${tableOf(results, String(version))}`);
+}
+
+/** `--builds` measures those alone. Other arguments go to JMH, and then only its cases run. */
 export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
+  if (jmhArguments[0] === "--builds") return print(measureBuilds());
   // GraalJS's compiler needs it, and all peers get the same JDK.
   process.env.JAVA_HOME = findJdk(25);
   const classpath = await buildBenchmarks();
@@ -82,6 +90,5 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
       ...measureScale(NATIVE, classpath),
     );
   }
-  const version = /^JAVA_VERSION="(.*)"/m.exec(readFileSync(join(process.env.JAVA_HOME, "release"), "utf8"))?.[1];
-  if (results.length > 0) console.log(`\n${tableOf(results, String(version))}`);
+  print(results);
 }

@@ -3,7 +3,8 @@ import { tool } from "../workspace";
 import { findings, findingsOfEach, type Linter } from "./findings";
 
 const BIOME: readonly string[] = ["check", "--colors=off", "--no-errors-on-unmatched", "--max-diagnostics=none"];
-const PROJECTS: string[] = [".", "examples/demo", "examples/spark", "examples/spring-boot", "java-harness"];
+/** The Spring Boot example needs the declarations of its classes, so its Maven build checks it. */
+const PROJECTS: string[] = [".", "examples/demo", "examples/spark", "java-harness"];
 
 export const biome: Linter = {
   name: "Biome",

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { VERSION } from "../../core/src/01-base/installation/version";
 import { Failure } from "./1-base/failure";
 import { addBuildCommand } from "./5-commands/build";
+import { addCheckCommand } from "./5-commands/check";
 import { addDoctorCommand } from "./5-commands/doctor";
 import { addGenerateCommand } from "./5-commands/generate";
 import { addInitCommand } from "./5-commands/init";
@@ -18,6 +19,7 @@ const program: Command = new Command("tsjni")
   .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : USAGE_ERROR));
 addBuildCommand(program);
 addTypesCommand(program);
+addCheckCommand(program);
 addGenerateCommand(program);
 addRunCommand(program);
 addInitCommand(program);

@@ -7,15 +7,18 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { attempt } from "../../../core/src/01-base/attempt";
 import { cachePath } from "../../../core/src/01-base/installation/cache-path";
 import { Failure } from "./failure";
 
 const MANIFEST: string = ".tsjni-sizes.json";
 const STAGING_PREFIX: string = ".staging-";
 const ABANDONED_AFTER_MS: number = 24 * 60 * 60 * 1000;
+const UNUSED_AFTER_MS: number = 30 * ABANDONED_AFTER_MS;
 
 type Sizes = [file: string, size: number][];
 
@@ -38,6 +41,7 @@ export function cacheDirectory(): string {
 export async function cached(key: string, fill: (staging: string) => Promise<void>): Promise<string> {
   const root = cacheDirectory();
   const entry = join(root, encodeURIComponent(key).replace(/^\./, "%2E"));
+  noteUse(entry);
   if (isIntact(entry)) return entry;
 
   const staging = createStaging(root);
@@ -46,9 +50,27 @@ export async function cached(key: string, fill: (staging: string) => Promise<voi
     const sizes = measure(staging);
     writeFileSync(join(staging, MANIFEST), JSON.stringify(sizes));
     publish(staging, entry, sizes);
+    removeUnused(root);
     return entry;
   } finally {
     rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+/** A cache may be read-only, and then nothing is removed from it either. */
+function noteUse(entry: string): void {
+  attempt(() => utimesSync(join(entry, MANIFEST), new Date(), new Date()));
+}
+
+/** An entry leaves as it came, by renaming, so that no build finds half of it. */
+function removeUnused(root: string): void {
+  for (const name of readdirSync(root)) {
+    attempt(() => {
+      if (Date.now() - lstatSync(join(root, name, MANIFEST)).mtimeMs < UNUSED_AFTER_MS) return;
+      const leaving = mkdtempSync(join(root, STAGING_PREFIX));
+      renameSync(join(root, name), join(leaving, "unused"));
+      rmSync(leaving, { recursive: true });
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import type { Command } from "commander";
 import type { BuildOptions, BuildResult } from "../4-tasks/build/build";
-import { collect, progress, warn } from "./output";
+import { collect, progress, STATE_OPTION, warn } from "./output";
 
 type Flags = BuildOptions & { watch?: boolean; target?: string[] };
 
@@ -22,6 +22,7 @@ export function addBuildCommand(program: Command): void {
     .option("--jar <file>", "write one jar with the class path, the library and the engine")
     .option("--main <class>", "the main class of that jar")
     .option("--resources <folder>", "write the library and the engine as resources, for another tool to package")
+    .option("--compress", "store the engine compressed among those resources, which makes packaging quick")
     .option("--runtime-jar <file>", "put the engine in this jar, which libraries can share")
     .option("--target <platforms>", "where it is to run, such as linux-x64,linux-arm64 (default: here)", collect)
     .option("--engine <node>", "26 (default), 22, or the prefix of a libnode, which needs a C++ compiler")
@@ -29,6 +30,7 @@ export function addBuildCommand(program: Command): void {
     .option("--external <package>", "copy this package, and do not bundle it", collect)
     .option("--include <path>", "ship this file or folder too", collect)
     .option("--no-check", "do not load the library to check its bindings")
+    .option(...STATE_OPTION)
     .option("--watch", "build again on every change; a JVM with -Dtsjni.reload then swaps its handlers")
     .action(async (entry: string | undefined, { watch: watching, target: targets, ...given }: Flags) => {
       // Only the flag overrides package.json, and Commander makes its absence true.

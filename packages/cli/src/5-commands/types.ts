@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import type { Command } from "commander";
 import type { TypesOptions } from "../4-tasks/types/types";
-import { collect, progress, warn } from "./output";
+import { collect, progress, STATE_OPTION, warn } from "./output";
 
 export function addTypesCommand(program: Command): void {
   program
@@ -12,6 +12,7 @@ export function addTypesCommand(program: Command): void {
     .option("--values <setting>", "how Java's values arrive: exact (default) or json")
     .option("--out <folder>", "the folder for java.d.ts")
     .option("--nullable", "take a reference without an annotation to be nullable")
+    .option(...STATE_OPTION)
     .action(async (names: string[], options: TypesOptions) => {
       const { types } = await import("../4-tasks/types/types");
       const { file, warnings } = await types({ ...options, names: names.length > 0 ? names : undefined, progress });

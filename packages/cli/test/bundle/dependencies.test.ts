@@ -185,3 +185,26 @@ describe("a workspace package", () => {
     await expect(build({ ...link, ...typeScript }, { external: ["lib"] })).rejects.toThrow(/Compile it to JavaScript/);
   });
 });
+
+test("a dependency that the code names as text is shipped, for a copied package to load", async () => {
+  const library = await build({
+    "package.json": { dependencies: { host: "1", plugin: "1", unused: "1" } },
+    ...npmPackage("node_modules/host", { "index.js": "module.exports = (name) => require(name);" }),
+    ...npmPackage("node_modules/plugin", { "index.js": 'module.exports = "plugged";' }),
+    ...npmPackage("node_modules/unused", { "index.js": "" }),
+    "src/index.ts": 'import load from "host"; export default load("plugin");',
+  });
+  expect([library.run().value, copiedPackages(library)]).toEqual(["plugged", ["host", "plugin"]]);
+});
+
+test.each([
+  ["bundled", []],
+  ["copied", ["modern"]],
+])('CommonJS that requires a %s ES module gets its export "module.exports"', async (_, external) => {
+  const files = {
+    ...npmPackage("node_modules/modern", { "index.mjs": 'const f = () => "ok"; export { f as "module.exports" };' }, { main: "index.mjs" }),
+    "src/old.cjs": 'module.exports = require("modern")();',
+    "src/index.ts": 'import value from "./old.cjs"; export default value;',
+  };
+  expect((await build(files, { external })).run().value).toBe("ok");
+});

@@ -93,3 +93,11 @@ describe("a fetched package", () => {
     await expect(fetchPackage(join(scratch.root, "absent.tgz"))).rejects.toThrow(/Cannot fetch[\s\S]*ENOENT/);
   });
 });
+
+test("a new entry makes the cache drop those that no build has used for a month", async () => {
+  const entries = await Promise.all(["old", "used"].map((key) => cached(key, fill)));
+  for (const entry of entries) fs.utimesSync(join(entry, ".tsjni-sizes.json"), 0, 0);
+  await cached("used", fill);
+  await cached("new", fill);
+  expect(fs.readdirSync(cacheDirectory()).sort()).toEqual(["new", "used"]);
+});

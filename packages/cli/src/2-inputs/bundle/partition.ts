@@ -5,6 +5,7 @@ import { DependencyGraph } from "./dependency-graph";
 import { holdsAddon } from "./hazards";
 import { type Layout, layOut } from "./layout";
 import { describeMessage } from "./messages";
+import { packagesNamedIn } from "./named-packages";
 import { OwnFiles } from "./own-files";
 import { isForPlatform, type Package } from "./packages";
 import { type Pass, runPass } from "./pass";
@@ -41,6 +42,8 @@ export async function partition(project: Project, external: string[], included: 
     await graph.addUndeclared(pass.unbundledFiles);
     const own = unfit.length === 0 ? await OwnFiles.find(project, pass, included) : undefined;
     for (const [name, item] of own?.packages ?? []) addNamed(name, item);
+    // Only a copied package can load another by name.
+    if (own && graph.dependencies.size > 0) for (const [name, item] of packagesNamedIn(project, pass)) addNamed(name, item);
 
     const previous = layout;
     layout = layOut(graph.dependencies, new Map([...named].sort(([a], [b]) => (a < b ? -1 : 1))));

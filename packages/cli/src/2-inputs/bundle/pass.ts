@@ -7,6 +7,7 @@ import { type Package, packageNameOf } from "./packages";
 import { ENTER, PRELUDE } from "./prelude";
 import type { Project } from "./project";
 import { LANGUAGE, workerBundleName } from "./relocate";
+import { requiredModules } from "./required-modules";
 import type { Source } from "./sources";
 import { unbundledImports } from "./unbundled-imports";
 
@@ -38,6 +39,7 @@ export async function runPass(project: Project, places: Map<Package, string>): P
     apiModules(project.apiNames),
     observe(project, pass),
     unbundledImports(project, places, pass.unbundledFiles),
+    requiredModules(),
   ];
   const inSource = (message: Message): Message => {
     const rewritten =

@@ -3,6 +3,7 @@ import { dirname, relative } from "node:path";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import type { Entries } from "./entries";
+import { redirectLoadCalls } from "./load-calls";
 import { JAR_MANIFEST, jarManifest } from "./manifest";
 import { mergeClassPath } from "./merge";
 import { libraryPrefix, RUNTIME_PREFIX } from "./packed-folder";
@@ -16,22 +17,6 @@ export interface Application {
 }
 
 const CLASS_NAME: RegExp = /^[\p{ID_Continue}\p{Sc}.]+$/u;
-
-/** The JVM looks for what System.loadLibrary names in folders only. */
-function loadWarnings(entries: Entries, name: string): string[] {
-  const constant = (text: string): Buffer =>
-    Buffer.concat([Buffer.of(1, 0, Buffer.byteLength(text)), Buffer.from(text)]);
-  const [call, library, loader] = ["loadLibrary", name, "dev/tsjni/TsJni"].map(constant);
-  const callers = [...entries].filter(([path, content]) => {
-    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-    return path.endsWith(".class") && bytes.includes(call) && bytes.includes(library) && !bytes.includes(loader);
-  });
-  return callers.map(
-    ([path]) =>
-      `${path.slice(0, -".class".length).replaceAll("/", ".")} calls System.loadLibrary, which does not look in a jar.\n` +
-      `  Call dev.tsjni.TsJni.load(${JSON.stringify(name)}), as \`tsjni generate --loader\` does.`,
-  );
-}
 
 /** All of the one jar but tsjni's resources: the manifest, the loader and the class path. */
 export function applicationEntries(application: Application): { entries: Entries; warnings: string[] } {
@@ -56,8 +41,6 @@ export function applicationEntries(application: Application): { entries: Entries
     "Multi-Release": multiRelease ? "true" : undefined,
     "Enable-Native-Access": "ALL-UNNAMED",
   });
-  return {
-    entries: new Map([[JAR_MANIFEST, manifest], ...loader, ...entries]),
-    warnings: [...warnings, ...loadWarnings(entries, name)],
-  };
+  for (const [path, content] of entries) if (path.endsWith(".class")) entries.set(path, redirectLoadCalls(content, name));
+  return { entries: new Map([[JAR_MANIFEST, manifest], ...loader, ...entries]), warnings };
 }

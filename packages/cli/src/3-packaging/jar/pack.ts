@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Target } from "../../../../core/src/01-base/installation/target";
 import { Failure } from "../../1-base/failure";
 import { filesBelow } from "../../1-base/files-below";
@@ -10,6 +10,7 @@ import { bundledLicences } from "./licences";
 import { JAR_MANIFEST, jarManifest } from "./manifest";
 import { libraryPrefix, packFolders, RUNTIME_PREFIX } from "./packed-folder";
 import { writeJar } from "./write-jar";
+import { writeResources } from "./write-resources";
 
 /** Where a build goes as resources. The paths are absolute. */
 export interface Packing {
@@ -17,6 +18,7 @@ export interface Packing {
   main?: string;
   resources?: string;
   runtimeJar?: string;
+  compress?: boolean;
 }
 
 interface PackOptions extends Packing {
@@ -30,7 +32,8 @@ interface PackOptions extends Packing {
   progress?: (message: string) => void;
 }
 
-export function checkPacking({ jar, main, resources, runtimeJar }: Packing): void {
+export function checkPacking({ jar, main, resources, runtimeJar, compress }: Packing): void {
+  if (compress && !resources) throw new Failure("--compress is for resources, since a jar is compressed anyway. Add --resources DIR.");
   if (main !== undefined && !jar) throw new Failure("--main names the main class of a jar. Add --jar FILE.");
   if (runtimeJar && !jar && !resources)
     throw new Failure(
@@ -39,39 +42,31 @@ export function checkPacking({ jar, main, resources, runtimeJar }: Packing): voi
   if (jar && jar === runtimeJar) throw new Failure(`--jar and --runtime-jar are both ${jar}. Give each its own file.`);
 }
 
-function libraryEntries(staging: string, { name, entry, inputs, targets }: PackOptions): Entries {
+async function libraryEntries(staging: string, options: PackOptions): Promise<Entries> {
+  const { name, entry, inputs, targets } = options;
   const bundle = `${name}.tsjni`;
   const folders = targets.map((target) => {
     const folder = join(staging, target);
     const files = filesBelow(join(folder, bundle)).map((path) => `${bundle}/${path}`);
     return { target, folder, paths: [`lib${name}.so`, ...files] };
   });
-  const entries = packFolders(folders, libraryPrefix(name));
+  const entries = await packFolders(folders, libraryPrefix(name), options);
   for (const [path, text] of folders.flatMap(({ folder }) => [...bundledLicences(join(folder, bundle), entry, inputs)]))
     entries.set(`${libraryPrefix(name)}licences/${path}`, text);
   return entries;
 }
 
-function runtimeEntries(staging: string, targets: readonly Target[]): Entries {
-  const folders = targets.map((target) => {
+async function runtimeEntries(staging: string, options: PackOptions): Promise<Entries> {
+  const folders = options.targets.map((target) => {
     const folder = join(staging, target, RUNTIME_FOLDER);
     return { target, folder, paths: filesBelow(folder) };
   });
-  const entries = packFolders(folders, RUNTIME_PREFIX);
+  const entries = await packFolders(folders, RUNTIME_PREFIX, options);
   // Whoever receives the jar must be able to find these by name.
   const licences = join(folders[0].folder, "licences");
   for (const name of filesBelow(licences))
     entries.set(`${RUNTIME_PREFIX}licences/${name}`, readFileSync(join(licences, name)));
   return entries;
-}
-
-function writeResources(folder: string, name: string, entries: Entries): void {
-  for (const prefix of [libraryPrefix(name), RUNTIME_PREFIX])
-    rmSync(join(folder, prefix), { recursive: true, force: true });
-  for (const [path, content] of entries) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
 }
 
 async function writing(target: string, flag: string, write: () => void | Promise<void>): Promise<void> {
@@ -87,8 +82,8 @@ async function writing(target: string, flag: string, write: () => void | Promise
 export async function pack(staging: string, options: PackOptions): Promise<string[]> {
   const { name, jar, resources, runtimeJar, progress } = options;
   const application = jar ? applicationEntries({ ...options, jar }) : undefined;
-  const library = libraryEntries(staging, options);
-  const runtime = runtimeEntries(staging, options.targets);
+  const library = await libraryEntries(staging, options);
+  const runtime = await runtimeEntries(staging, options);
   const own = runtimeJar ? library : new Map([...library, ...runtime]);
 
   if (runtimeJar) {
@@ -100,6 +95,6 @@ export async function pack(staging: string, options: PackOptions): Promise<strin
   }
   if (jar && application)
     await writing(jar, "--jar", () => writeJar(jar, new Map([...application.entries, ...own]), progress));
-  if (resources) await writing(resources, "--resources", () => writeResources(resources, name, own));
+  if (resources) await writing(resources, "--resources", () => writeResources(resources, [libraryPrefix(name), RUNTIME_PREFIX], own));
   return application?.warnings ?? [];
 }

@@ -3,14 +3,21 @@ import { join } from "node:path";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import type { Target } from "../../../../core/src/01-base/installation/target";
 import type { Entries } from "./entries";
+import { LARGE_FILE, zipped } from "./write-jar";
 
-/** The loader's PackedFolder reads both. An index lists one target's files, or else the targets that have one each. */
-const Format = { files: 1, targets: 2 } as const;
+/** The loader's PackedFolder reads all. An index lists one target's files, some of which may be zipped, or else the targets. */
+const Format = { files: 1, targets: 2, zippedFiles: 3 } as const;
 
 export interface TargetFiles {
   target: Target;
   folder: string;
   paths: string[];
+}
+
+export interface Storing {
+  /** Large files are stored zipped. */
+  compress?: boolean;
+  progress?: (message: string) => void;
 }
 
 export const RUNTIME_PREFIX: string = "META-INF/tsjni/runtime/";
@@ -23,10 +30,10 @@ export function libraryPrefix(name: string): string {
  * Turns files into resources. Each is named by its hash, so that no packaging tool takes it for a class, a jar or a
  * hidden file, and no class loader has to cope with its name. An index has the names and the executable bits.
  */
-export function packFolders(folders: readonly TargetFiles[], prefix: string): Entries {
+export async function packFolders(folders: readonly TargetFiles[], prefix: string, storing: Storing): Promise<Entries> {
   const entries: Entries = new Map();
   for (const each of folders) {
-    const index = addFiles(entries, each, prefix);
+    const index = await addFiles(entries, each, prefix, storing);
     entries.set(`${prefix}index${folders.length > 1 ? `-${each.target}` : ""}`, index);
   }
   if (folders.length === 1) return entries;
@@ -38,15 +45,20 @@ export function packFolders(folders: readonly TargetFiles[], prefix: string): En
 }
 
 /** Gives their index. What several targets have alike is stored once. */
-function addFiles(entries: Entries, { target, folder, paths }: TargetFiles, prefix: string): Buffer {
-  const lines = paths.map((path) => {
+async function addFiles(entries: Entries, { target, folder, paths }: TargetFiles, prefix: string, { compress, progress }: Storing): Promise<Buffer> {
+  const lines: string[] = [];
+  let format: number = Format.files;
+  for (const path of paths) {
     const content = readFileSync(join(folder, path));
     const hash = digestOf(content);
     // The loader tells a noexec mount by the stub, whatever mode an installer left it with.
     const executable = path.endsWith(".so") || (statSync(join(folder, path)).mode & 0o100) !== 0;
-    entries.set(prefix + hash, content);
-    return `${hash} ${content.length} ${executable ? "x" : "-"} ${path.split("/").map(encodeURIComponent).join("/")}\n`;
-  });
-  const heading = `tsjni-files ${Format.files} ${target} ${lines.length}\n`;
+    const isZipped = compress && content.length >= LARGE_FILE;
+    if (isZipped) format = Format.zippedFiles;
+    entries.set(prefix + hash + (isZipped ? "z" : ""), isZipped ? await zipped(hash, content, progress) : content);
+    const flags = (executable ? "x" : "-") + (isZipped ? "z" : "");
+    lines.push(`${hash} ${content.length} ${flags} ${path.split("/").map(encodeURIComponent).join("/")}\n`);
+  }
+  const heading = `tsjni-files ${format} ${target} ${lines.length}\n`;
   return Buffer.from(heading + lines.join(""));
 }

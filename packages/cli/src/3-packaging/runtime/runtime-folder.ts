@@ -23,7 +23,7 @@ const PORTABLE_FILES: readonly string[] = [
   "embedded.cjs",
   "preload.cjs",
   "bridge.jar",
-  "BridgeLoader.class",
+  "BridgeLoader.bin",
 ];
 const EMBEDDING: string = "embed.so";
 

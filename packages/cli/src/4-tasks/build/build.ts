@@ -6,6 +6,7 @@ import { VERSION } from "../../../../core/src/01-base/installation/version";
 import { cacheDirectory } from "../../1-base/cache";
 import { findProject, parseEngine, valuesFrom } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
+import { noteInputs, type StateOptions } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
 import { parseTargets, requireAvailable, thisTarget } from "../../1-base/targets";
 import { bundleLibrary } from "../../2-inputs/bundle/bundle";
@@ -16,7 +17,7 @@ import { publish } from "./publish";
 import { stageTargets } from "./stage";
 
 /** What is left out comes from the `"tsjni"` key of the nearest package.json. */
-export interface BuildOptions {
+export interface BuildOptions extends StateOptions {
   /** Where relative paths start. The default is the working directory. */
   cwd?: string;
   entry?: string;
@@ -34,6 +35,8 @@ export interface BuildOptions {
   main?: string;
   /** A folder, such as `target/classes`, to write the library and the engine into as resources. */
   resources?: string;
+  /** Stores the engine compressed among the resources, so that packaging them is quick. */
+  compress?: boolean;
   /** A jar for the engine, which `jar` and `resources` then leave out. */
   runtimeJar?: string;
   /** The Node major, 22 or 26, or the folder of a libnode. The default is 26, unless an addon needs 22. */
@@ -48,7 +51,6 @@ export interface BuildOptions {
   external?: string[];
   /** Files and folders to ship that the code does not name plainly. */
   include?: string[];
-  progress?: (message: string) => void;
 }
 
 export interface BuildResult {
@@ -98,7 +100,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
   requireAvailable(targets);
   const jar = pathOf("jar");
   const main = options.main ?? (jar && configuration.main);
-  const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar") };
+  const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar"), compress: options.compress };
   checkPacking(packing);
   const packed = jar ?? packing.resources;
   const out = pathOf("out") ?? join(root, "dist");
@@ -108,6 +110,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
     ...configuredJars(configuration, options.progress),
   ];
 
+  const remembering = { ...options, state: options.state && resolve(cwd, options.state) };
   const staging = createStaging(publishes ? out : undefined);
   try {
     const own = join(staging, thisTarget());
@@ -122,6 +125,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
       include: options.include?.map((path) => resolve(cwd, path)) ?? configuration.include,
     });
     note(bundle.inputs);
+    noteInputs(remembering, "build", bundle.inputs);
     const manifest = manifestOf({ name, builtWith: VERSION, entry: bundle.entry, values });
     writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
     const checks = (options.check ?? configuration.check) !== false;
@@ -145,7 +149,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
     if (checks) {
       if (classpath.length === 0)
         warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
-      else warnings.push(...(await checkLibrary(own, name, classpath, cwd).catch((error) => withNotes(error, notes))));
+      else warnings.push(...(await checkLibrary({ staging: own, name, classpath, cwd }, remembering).catch((error) => withNotes(error, notes))));
     }
     if (packed) {
       const content = { name, targets, entry, inputs: bundle.inputs, classpath };

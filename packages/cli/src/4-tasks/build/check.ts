@@ -4,8 +4,10 @@ import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../../core/src/01-base/signatures/descriptor";
 import { distributed } from "../../1-base/distribution";
+import { digestOfFolder, type StateOptions, stateOfClassPath, unlessUnchanged } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
-import { requireJavaHome } from "../../1-base/java";
+import { requireJavaHome, stateOfJdk } from "../../1-base/java";
+import { RUNTIME_FOLDER, RUNTIME_STAMP } from "../../3-packaging/runtime/runtime-folder";
 
 const LIMIT_SECONDS: number = 120;
 const LOAD_FAILED: number = 3;
@@ -15,8 +17,29 @@ const SKIP: string =
 const EARLY_CALL: RegExp = /^java\.lang\.UnsatisfiedLinkError: '\S+ ([^(]+)\(/;
 const PRIMITIVES: Readonly<Record<string, string>> = PRIMITIVE_NAMES;
 
+interface Staged {
+  staging: string;
+  name: string;
+  classpath: string[];
+  cwd: string;
+}
+
 /** Loads a staged library in a real JVM, which links it as every later load will. Gives the warnings. */
-export async function checkLibrary(staging: string, name: string, classpath: string[], cwd: string): Promise<string[]> {
+export async function checkLibrary(staged: Staged, remembering: StateOptions): Promise<string[]> {
+  const { staging, name, classpath, cwd } = staged;
+  const { result } = await unlessUnchanged(remembering, {
+    name: "check of the bindings",
+    key: () => [
+      ...[cwd, stateOfJdk(), digestOfFolder(join(staging, `${name}.tsjni`))],
+      readFileSync(join(staging, RUNTIME_FOLDER, RUNTIME_STAMP), "utf8"),
+      stateOfClassPath(classpath, (path) => !path.startsWith("META-INF/tsjni/")),
+    ],
+    run: async () => ({ result: await loadAndReport(staged), reads: {} }),
+  });
+  return result;
+}
+
+async function loadAndReport({ staging, name, classpath, cwd }: Staged): Promise<string[]> {
   const [report, boundFile] = [join(staging, "report.txt"), join(staging, "bound.json")];
   const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("TSJNI_"));
   const env = { ...Object.fromEntries(inherited), TSJNI_BUILD_REPORT: boundFile };

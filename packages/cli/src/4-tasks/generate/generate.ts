@@ -1,13 +1,15 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { findProject, valuesFrom } from "../../1-base/configuration";
+import { filesRead, recordReads } from "../../1-base/earlier-runs/reads";
+import { noteInputs, type StateOptions, unlessUnchanged } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
 import { ANNOTATIONS, type Annotations } from "./java/annotations";
 import { sourcesOf } from "./java/source";
 import { writeSources } from "./output";
 
 /** What is left out comes from the `"tsjni"` key of the nearest package.json. */
-export interface GenerateOptions {
+export interface GenerateOptions extends StateOptions {
   /** Where relative paths start. The default is the working directory. */
   cwd?: string;
   entry?: string;
@@ -66,8 +68,23 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const values = valuesFrom(options.values, configuration);
   const loader = options.loader ?? configuration.loader ?? Boolean(configuration.jar ?? configuration.resources);
 
-  // Loading the compiler is slow, and other commands do without it.
-  const { readLibrary } = await import("./read/library");
-  const { declarations, warnings } = readLibrary(entry, cwd, values);
-  return { ...writeSources(out, library, sourcesOf(declarations, { library, loader, annotations })), warnings };
+  const remembering = { ...options, state: options.state && resolve(cwd, options.state) };
+  const { result, reads } = await unlessUnchanged(remembering, {
+    name: "generated Java",
+    key: () => [cwd, entry, library, values, loader, annotations],
+    async run() {
+      const recording = remembering.state ? recordReads() : undefined;
+      try {
+        // Loading the compiler is slow, and other commands do without it.
+        const { readLibrary } = await import("./read/library");
+        const { declarations, warnings } = readLibrary(entry, cwd, values);
+        const sources = [...sourcesOf(declarations, { library, loader, annotations })];
+        return { result: { sources, warnings }, reads: recording?.reads };
+      } finally {
+        recording?.stop();
+      }
+    },
+  });
+  noteInputs(remembering, "generate", filesRead(reads ?? {}));
+  return { ...writeSources(out, library, new Map(result.sources)), warnings: result.warnings };
 }

@@ -10,6 +10,8 @@ export interface InitOptions {
   folder?: string;
   /** Makes an npm project whose Java is generated, and not a Maven project whose Java declares the natives. */
   typescriptFirst?: boolean;
+  /** Makes a Gradle project in place of the Maven one. */
+  gradle?: boolean;
 }
 
 export interface InitResult {
@@ -61,7 +63,10 @@ function writeAll(folder: string, files: Files): string[] {
 /** Writes a project that runs at once. If one of its files exists, it writes nothing. */
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   const folder = resolve(options.folder ?? ".");
-  const template = (options.typescriptFirst ? typeScriptFirst : javaFirst)(nameOf(folder));
+  if (options.gradle && options.typescriptFirst)
+    throw new Failure("--typescript-first makes an npm project. For Gradle, leave it out and set `tsjni.generate = true` in build.gradle.");
+  const name = nameOf(folder);
+  const template = options.typescriptFirst ? typeScriptFirst(name) : javaFirst(name, options.gradle ? "gradle" : "maven");
   const files: Files = { ...template.files, ...(options.typescriptFirst ? {} : mavenRepository()) };
   const taken = [...Object.keys(files), TARBALL].filter((path) => isTaken(join(folder, path)));
   if (taken.length > 0) {

@@ -42,7 +42,6 @@ export function projectPom(name: string): string {
   </dependencies>
 
   <build>
-    <finalName>\${project.artifactId}</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -77,8 +76,10 @@ export function projectPom(name: string): string {
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- Or the next build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
+          <archive>
+            <!-- The shaded jar is compressed. -->
+            <compress>false</compress>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -90,6 +91,7 @@ export function projectPom(name: string): string {
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputFile>\${project.build.directory}/\${project.artifactId}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

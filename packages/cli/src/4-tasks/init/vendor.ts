@@ -17,7 +17,7 @@ function ownManifest(): { dependencies: Record<string, string> } {
 }
 
 export function devDependencies(): Record<string, string> {
-  // The default engine is Node 22.
+  // What Node 22 has is there on either engine.
   return { "@types/node": "^22.0.0", tsjni: `file:${TARBALL}`, typescript: ownManifest().dependencies.typescript };
 }
 
@@ -44,7 +44,7 @@ export function packOwnCopy(): Uint8Array {
   }
 }
 
-/** The loader and the plugin, as the files of a Maven repository inside the project. */
+/** The loader and the plugins, as the files of a Maven repository inside the project. */
 export function mavenRepository(): Record<string, Uint8Array> {
   const root = distributed("maven");
   const files = readdirSync(root, { recursive: true, withFileTypes: true })

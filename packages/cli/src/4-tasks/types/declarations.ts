@@ -3,7 +3,7 @@ import { beanOf, copySuffixesOf, declareCopies } from "./copies";
 import { Hierarchy } from "./hierarchy";
 import { implementationOf } from "./implementations";
 import { declareInstance } from "./instances";
-import { groupByName, type JavaClass, OBJECT, rawTypeOf } from "./model";
+import { groupByName, type JavaClass, type Model, OBJECT, rawTypeOf } from "./model";
 import { block, distinctIdentifiers, identifier, literal, word } from "./names";
 import { nativesOf } from "./natives";
 import { declareStatics } from "./statics";
@@ -62,7 +62,7 @@ function exportsOf(classes: readonly JavaClass[], views: Views): string[] {
 }
 
 /** The text of the declaration file. */
-export function declarationsOf(classes: readonly JavaClass[], values: Values): string {
+export function declarationsOf({ classes, implemented }: Model, values: Values): string {
   // Without the dot, a class of the default package could take the name of a global type.
   const locals = distinctIdentifiers(classes.map(({ name }) => (name.includes(".") ? name : `.${name}`)));
   const views = new Views(
@@ -72,7 +72,7 @@ export function declarationsOf(classes: readonly JavaClass[], values: Values): s
   );
   const visible = classes.filter((owner) => !owner.isHidden);
   const natives = classes
-    .filter((owner) => owner.hasNatives)
+    .filter((owner) => owner.hasNatives || implemented.includes(owner.name))
     .map((owner) => `${literal(owner.name)}: ${nativesOf(owner, views)};`);
   const entries = visible.map((owner) => entryOf(owner, views));
   return [

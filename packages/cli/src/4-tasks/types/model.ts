@@ -85,6 +85,8 @@ export interface JavaClass extends Declaration {
 /** What Describe.java writes. */
 export interface Model {
   classes: JavaClass[];
+  /** The interfaces that TypeScript may implement with `@javaClass`. */
+  implemented: string[];
   /** The names that were asked for and not found. */
   unknown: string[];
   /** Each class that is not on the class path, with one that refers to it. */

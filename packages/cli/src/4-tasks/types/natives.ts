@@ -1,6 +1,6 @@
 import { parseMethodDescriptor } from "../../../../core/src/01-base/signatures/descriptor";
 import { bindToBounds, substituteIn, withoutVariables } from "./generics";
-import { is, type JavaClass, type Method, type Type } from "./model";
+import { is, type JavaClass, type Method, selfTypeOf, type Type } from "./model";
 import { block, distinctIdentifiers, literal } from "./names";
 import type { Views } from "./views";
 
@@ -26,9 +26,18 @@ function targetOf(owner: JavaClass, method: Method, natives: readonly Method[]):
   return `${owner.name}::${method.name}${rivals.length > 0 ? list : ""}`;
 }
 
+/** As core's link-interface.ts chooses them. */
+function implementableIn(owner: JavaClass, { hierarchy }: Views): Method[] {
+  const all = hierarchy.methodsOf(selfTypeOf(owner)).filter((method) => is(method, "public") && !is(method, "static") && !is(method, "final"));
+  const required = all.filter((method) => hierarchy.isRequired(method));
+  return all.filter((method) => required.includes(method) || !required.some(({ name }) => name === method.name));
+}
+
 /** A class's entry in JavaNatives: a union of what typing/registry.ts calls `Native`. */
 export function nativesOf(owner: JavaClass, views: Views): string {
-  const natives = owner.methods.filter((method) => is(method, "native"));
+  const natives = owner.isInterface ? implementableIn(owner, views) : owner.methods.filter((method) => is(method, "native"));
+  const isRequired = (method: Method): boolean =>
+    views.hierarchy.isRequired(method) && (method.name !== "close" || method.parameters.length > 0);
   const entries = natives.map((declared) => {
     const { parameters, result } = withoutVariables(substituteIn(declared, bindToBounds(owner.variables)));
     const names = distinctIdentifiers(parameters.map(({ name }) => name));
@@ -39,7 +48,9 @@ export function nativesOf(owner: JavaClass, views: Views): string {
       lines: [`copied: ${tuple((type) => each.copied(type))};`, `result: ${each.result(result)};`],
     }));
     return block("", [
-      `target: ${literal(targetOf(owner, declared, natives))};`,
+      ...(owner.isInterface
+        ? ["target: never;", `ofInterface: "${isRequired(declared) ? "required" : "optional"}";`]
+        : [`target: ${literal(targetOf(owner, declared, natives))};`]),
       `name: ${literal(declared.name)};`,
       `descriptor: ${literal(declared.descriptor)};`,
       `types: [${typeNamesOf(declared).map(literal).join(", ")}];`,

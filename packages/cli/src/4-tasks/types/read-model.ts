@@ -10,15 +10,24 @@ import type { Model } from "./model";
 
 const NO_COMPILER: number = 3;
 
+export interface Request {
+  classpath: string[];
+  /** Classes, packages and modules, each of which must exist. */
+  names: string[];
+  /** What `@javaClass` names. The interfaces among them count. */
+  bound: string[];
+  nullable: boolean;
+}
+
 /** Asks the JDK's compiler about the classes. They are not on the tool's own class path, so none of them can run. */
-export async function readModel(classpath: string[], names: string[], nullable: boolean): Promise<Model> {
+export async function readModel({ classpath, names, bound, nullable }: Request): Promise<Model> {
   const home = requireJavaHome();
   const folder = mkdtempSync(join(tmpdir(), "tsjni-types-"));
   const file = join(folder, "model.json");
   try {
     await promisify(execFile)(join(home, "bin/java"), [
       ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", distributed("tools.jar")],
-      ...["dev.tsjni.tools.types.Describe", file, String(nullable), String(classpath.length), ...classpath, ...names],
+      ...["dev.tsjni.tools.types.Describe", file, String(nullable), bound.join(";"), String(classpath.length), ...classpath, ...names],
     ]);
     return JSON.parse(readFileSync(file, "utf8"));
   } catch (cause) {

@@ -1,15 +1,19 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
+import type { Values } from "../../../../core/src/01-base/values-setting";
 import { findProject, valuesFrom } from "../../1-base/configuration";
+import { type StateOptions, stateOfClassPath, unlessUnchanged } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
+import { stateOfJdk } from "../../1-base/java";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
+import { boundNamesNear } from "./bound-names";
 import { declarationsOf, HEADER } from "./declarations";
 import type { Model } from "./model";
-import { readModel } from "./read-model";
+import { type Request, readModel } from "./read-model";
 
 /** What is left out comes from the `"tsjni"` key of the nearest package.json. */
-export interface TypesOptions {
+export interface TypesOptions extends StateOptions {
   /** Where relative paths start. The default is the working directory. */
   cwd?: string;
   classpath?: string[];
@@ -21,7 +25,6 @@ export interface TypesOptions {
   values?: "exact" | "json";
   /** Takes a reference without an annotation to be nullable. */
   nullable?: boolean;
-  progress?: (message: string) => void;
 }
 
 export interface TypesResult {
@@ -55,6 +58,28 @@ function write(file: string, text: string): void {
   }
 }
 
+async function declare(request: Request, values: Values): Promise<{ text: string; warnings: string[] }> {
+  const present = request.classpath.filter((entry) => existsSync(entry));
+  const absent = request.classpath
+    .filter((entry) => !present.includes(entry))
+    .map((entry) => `The class path entry ${entry} does not exist.`);
+
+  const model = await readModel({ ...request, classpath: present });
+  const problems = model.unknown.map(
+    (name) => `There is no public class, package or JDK module "${name}". Check its full name and the class path.`,
+  );
+  const warnings = [...absent, ...warningsOf(model)];
+  const hasBindings = model.implemented.length > 0 || model.classes.some((each) => each.hasNatives);
+  if (problems.length === 0 && request.names.length === 0 && !hasBindings) {
+    const bound = request.bound.length > 0 ? `, and none is an interface that @javaClass names (${request.bound.join(", ")})` : "";
+    problems.push(
+      `No class on the class path has a native method${bound}. Compile the Java first, or name the classes to declare.`,
+    );
+  }
+  if (problems.length > 0) throw new Failure([...problems, ...warnings].join("\n"));
+  return { text: declarationsOf(model, values), warnings };
+}
+
 /** Writes TypeScript declarations for the natives on a class path, the named classes, and what they refer to. */
 export async function types(options: TypesOptions = {}): Promise<TypesResult> {
   const cwd = resolve(options.cwd ?? ".");
@@ -67,25 +92,21 @@ export async function types(options: TypesOptions = {}): Promise<TypesResult> {
     ...configuredJars(configuration, options.progress),
   ];
   const values = valuesFrom(options.values, configuration);
-  const names = options.names ?? configuration.types ?? [];
-  const present = classpath.filter((entry) => existsSync(entry));
-  const absent = classpath
-    .filter((entry) => !present.includes(entry))
-    .map((entry) => `The class path entry ${entry} does not exist.`);
-
-  const model = await readModel(present, names, options.nullable ?? configuration.nullable ?? false);
-  const problems = model.unknown.map(
-    (name) => `There is no public class, package or JDK module "${name}". Check its full name and the class path.`,
+  const request: Request = {
+    classpath,
+    names: options.names ?? configuration.types ?? [],
+    bound: boundNamesNear(configuration.entry),
+    nullable: options.nullable ?? configuration.nullable ?? false,
+  };
+  const { result } = await unlessUnchanged(
+    { ...options, state: options.state && resolve(cwd, options.state) },
+    {
+      name: "model of the classes",
+      key: () => [request, values, stateOfJdk(), stateOfClassPath(classpath, (path) => path.endsWith(".class"))],
+      run: async () => ({ result: await declare(request, values), reads: {} }),
+    },
   );
-  const warnings = [...absent, ...warningsOf(model)];
-  if (problems.length === 0 && names.length === 0 && !model.classes.some((each) => each.hasNatives)) {
-    problems.push(
-      "No class on the class path has a native method. Compile the Java first, or name the classes to declare.",
-    );
-  }
-  if (problems.length > 0) throw new Failure([...problems, ...warnings].join("\n"));
-
   const file = join(out, FILE);
-  write(file, declarationsOf(model.classes, values));
-  return { file, warnings };
+  write(file, result.text);
+  return { file, warnings: result.warnings };
 }

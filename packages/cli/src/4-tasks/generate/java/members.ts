@@ -49,8 +49,7 @@ function loadCall({ library, loader }: Loading, spell: Spelling): string {
   return `${method}(${stringLiteral(library)});`;
 }
 
-export function nativeMembers(declaration: NativeClass, loading: Loading, spell: Spelling): Members {
-  const { peer, methods } = declaration;
+function javaMethodsOf({ peer, methods }: NativeClass): Method[] {
   const close: Method = {
     name: "close",
     doc: peer?.close ?? { text: "Frees the TypeScript instance.", parameters: new Map() },
@@ -60,10 +59,33 @@ export function nativeMembers(declaration: NativeClass, loading: Loading, spell:
     parameters: [],
     result: VOID,
   };
+  return [...methods, ...(peer ? [close] : [])];
+}
+
+/** An interface has no initialiser that is sure to run, so each factory loads the library. */
+export function interfaceMembers(declaration: NativeClass, loading: Loading, spell: Spelling): Members {
+  const { name, typeParameters, peer } = declaration;
+  const result = classType(name, ...typeParameters.map(({ type }) => type));
+  const factories = (peer?.constructors ?? []).map(({ doc, parameters }) => {
+    const lines = methodLines({ name: "create", doc, isStatic: true, typeParameters, parameters, result }, "static", spell);
+    const values = `new ${spell.name("java.lang.Object")}[] {${parameters.map((each) => each.name).join(", ")}}`;
+    return [
+      ...lines.slice(0, -1),
+      ...(typeParameters.length > 0 ? [`${spell.annotation("SuppressWarnings")}("unchecked")`] : []),
+      `${lines[lines.length - 1].slice(0, -1)} {`,
+      `  ${loadCall({ ...loading, loader: true }, spell)}`,
+      `  return ${spell.name("dev.tsjni.TsJni")}.create(${spell.name(name)}.class, ${values});`,
+      "}",
+    ];
+  });
+  return [...factories, ...javaMethodsOf(declaration).map((method) => methodLines(method, "", spell))];
+}
+
+export function nativeMembers(declaration: NativeClass, loading: Loading, spell: Spelling): Members {
   return [
     ["static {", `  ${loadCall(loading, spell)}`, "}"],
     ...constructorsOf(declaration, spell),
-    ...[...methods, ...(peer ? [close] : [])].map((method) =>
+    ...javaMethodsOf(declaration).map((method) =>
       methodLines(method, method.isStatic ? "public static native" : "public native", spell),
     ),
   ];

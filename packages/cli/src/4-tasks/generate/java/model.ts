@@ -38,6 +38,8 @@ interface Named {
 export interface NativeClass extends Named {
   form: "class";
   methods: Method[];
+  /** Java gets an interface, with a factory for each constructor. */
+  isInterface?: boolean;
   /** Absent if there are only static methods. */
   peer?: { constructors: Method[]; close?: Doc; asPeer: boolean };
 }

@@ -1,6 +1,6 @@
 import type { Annotations } from "./annotations";
 import { stringLiteral, toAscii } from "./literals";
-import { exceptionMembers, type Loading, type Members, methodLines, nativeMembers } from "./members";
+import { exceptionMembers, interfaceMembers, type Loading, type Members, methodLines, nativeMembers } from "./members";
 import type { Declaration, EnumDeclaration, RecordDeclaration, SealedDeclaration, Variant } from "./model";
 import { packageOf, simpleNameOf } from "./names";
 import { Spelling } from "./spelling";
@@ -50,6 +50,11 @@ function bodyOf(declaration: Declaration, loading: Loading, spell: Spelling): st
   const [head, flag] = [headOf(declaration, spell), escapeFlagOf(declaration)];
   switch (declaration.form) {
     case "class": {
+      if (declaration.isInterface) {
+        const constant = declaration.escapedNames ? [["boolean TSJNI_ESCAPED_NAMES = true;"]] : [];
+        const members = [...constant, ...interfaceMembers(declaration, loading, spell)];
+        return block(`public interface ${head} extends ${spell.name("java.lang.AutoCloseable")}`, members);
+      }
       const closeable = declaration.peer ? ` implements ${spell.name("java.lang.AutoCloseable")}` : "";
       return block(`public final class ${head}${closeable}`, [...flag, ...nativeMembers(declaration, loading, spell)]);
     }
@@ -95,7 +100,7 @@ export function sourcesOf(
     const body = bodyOf(declaration, loading, spell);
     // Since JDK 24, javac warns of System.loadLibrary. Older ones ignore the word.
     const silenced = [
-      ...(declaration.form === "class" && !loading.loader ? ['"restricted"'] : []),
+      ...(declaration.form === "class" && !declaration.isInterface && !loading.loader ? ['"restricted"'] : []),
       ...(deprecated.some((name) => spell.used.has(name)) ? ['"deprecation"'] : []),
     ];
     const words = silenced.length > 1 ? `{${silenced.join(", ")}}` : silenced[0];

@@ -7,7 +7,7 @@ export interface Comment extends Doc {
 }
 
 const TAGS: string =
-  "param|typeParam|template|returns?|deprecated|remarks|example|privateRemarks|internal|public|javaName|javaExists";
+  "param|typeParam|template|returns?|deprecated|remarks|example|privateRemarks|internal|public|javaName|javaExists|javaInterface";
 /** The compiler takes any word after `@` for a tag, which would cut prose short. Code is matched to be passed over. */
 const TAG_OR_CODE: RegExp = new RegExp(String.raw`\`\`\`[\s\S]*?\`\`\`|\`[^\`\n]*\`|(?<=^|\s)@(${TAGS})(?=\s|$)`, "g");
 const NAMED_TEXT: RegExp = /^(?:\{[^}]*\}\s*)?\[?([^\s=\]]+)\S*\s*(?:-\s+)?([\s\S]*)$/;
@@ -36,7 +36,7 @@ export function commentOf(node: ts.Node | undefined): Comment | undefined {
   starts.forEach(({ 0: written, 1: tag, index }, position) => {
     const text = whole.slice(index + written.length, starts[position + 1]?.index).trim();
     tags.set(tag, text);
-    if (["remarks", "example", "public", "javaExists"].includes(tag)) prose.push(text);
+    if (["remarks", "example", "public", "javaExists", "javaInterface"].includes(tag)) prose.push(text);
     const named = ["param", "typeParam", "template"].includes(tag) ? NAMED_TEXT.exec(text) : null;
     if (named) parameters.set(named[1], named[2]);
   });
@@ -44,6 +44,6 @@ export function commentOf(node: ts.Node | undefined): Comment | undefined {
   return { text: prose.join("\n\n").trim(), parameters, returns, deprecated: tags.get("deprecated"), tags };
 }
 
-export function hasTag(node: ts.Node | undefined, tag: "internal" | "javaExists"): boolean {
+export function hasTag(node: ts.Node | undefined, tag: "internal" | "javaExists" | "javaInterface"): boolean {
   return commentOf(node)?.tags.has(tag) ?? false;
 }

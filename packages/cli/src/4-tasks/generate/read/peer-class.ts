@@ -4,6 +4,7 @@ import { isObjectMethod, packageOf, pascalCase, simpleNameOf } from "../java/nam
 import { type ClassBinding, contextFor } from "../program/bindings";
 import { commentOf, hasTag } from "../program/comments";
 import type { Context } from "../program/context";
+import { Problem } from "../program/problems";
 import { isFromPlatform } from "../types/built-ins";
 import { typeParametersOf } from "../types/java-type";
 import { addOverload, erasedSignatureOf, leastArityOf, readSignature } from "../types/signatures";
@@ -93,14 +94,17 @@ export function readPeerClass(context: Context, binding: ClassBinding, bound: Re
 
   const signatures = statics.getConstructSignatures();
   const hasState = instance.getProperties().length > 0 || signatures.some((each) => each.parameters.length > 0);
-  if (!asPeer && !hasState) return { form: "class", name, doc, typeParameters, methods };
+  const isInterface = hasTag(node, "javaInterface");
+  const stray = isInterface && methods.find((method) => method.isStatic);
+  if (stray) throw new Problem(node, `${stray.name} is static, and an interface has no static natives.`, "Make it an instance method, or tag it @internal.");
+  if (!asPeer && !hasState && !isInterface) return { form: "class", name, doc, typeParameters, methods };
   const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
   const constructors = overloadsOf(context, binding, isAbstract ? [] : signatures, {
     name: "constructor",
     isStatic: false,
   });
   const close = commentOf(instance.getProperty("close")?.valueDeclaration);
-  return { form: "class", name, doc, typeParameters, methods, peer: { constructors, close, asPeer } };
+  return { form: "class", name, doc, typeParameters, methods, isInterface, peer: { constructors, close, asPeer } };
 }
 
 function isToString(method: Method): boolean {
@@ -108,7 +112,8 @@ function isToString(method: Method): boolean {
 }
 
 /** Whether Java has another use for the method's name. Static and instance methods share their names there. */
-export function clashesIn({ methods, peer }: NativeClass, method: Method): boolean {
+export function clashesIn({ methods, peer, isInterface }: NativeClass, method: Method): boolean {
+  if (isInterface && method.name === "create") return true;
   if (isObjectMethod(method.name)) return !method.overrides;
   if (!method.isStatic) return false;
   const instanceNames = [

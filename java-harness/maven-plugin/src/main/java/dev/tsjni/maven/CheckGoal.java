@@ -1,11 +1,13 @@
 package dev.tsjni.maven;
 
-import org.apache.maven.plugin.MojoFailureException;
+
+import java.util.List;
 
 /** Checks the types of the TypeScript, which bundling does not. */
 public final class CheckGoal extends Goal {
+
     @Override
-    void run(NodeProject project) throws MojoFailureException {
-        project.checkTypes();
+    List<String> arguments() {
+        return List.of("check");
     }
 }

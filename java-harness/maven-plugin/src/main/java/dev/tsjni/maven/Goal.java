@@ -1,32 +1,50 @@
 package dev.tsjni.maven;
 
+import dev.tsjni.project.BuildFailure;
+import dev.tsjni.project.BuildLog;
+import dev.tsjni.project.NodeProject;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
 
-/** What the goals share. Maven sets the fields, as META-INF/maven/plugin.xml describes. */
+/** Runs one command of tsjni. Maven sets the fields, as the descriptor from scripts/maven-descriptor.ts says. */
 abstract class Goal extends AbstractMojo {
     private File directory;
-    private List<String> classpath;
+    private File state;
+    private List<String> classpath = List.of();
+    private boolean install;
     private boolean skip;
 
-    abstract void run(NodeProject project) throws MojoFailureException;
+    private record MavenLog(Log log) implements BuildLog {
+        @Override
+        public void info(String message) {
+            log.info(message);
+        }
+
+        @Override
+        public void warn(String message) {
+            log.warn(message);
+        }
+    }
+
+    abstract List<String> arguments();
 
     @Override
-    public final void execute() throws MojoFailureException {
+    public void execute() throws MojoFailureException {
         if (skip) {
             getLog().info("Skipped, because tsjni.skip is set");
             return;
         }
-        run(NodeProject.installedIn(directory.toPath(), getLog()));
-    }
-
-    /** One option for each entry, since Linux limits a single argument to 128 KB. */
-    final List<String> withClasspath(String... arguments) {
-        List<String> all = new ArrayList<>(List.of(arguments));
-        classpath.forEach(entry -> all.add("--classpath=" + entry));
-        return all;
+        try {
+            NodeProject project = new NodeProject(directory.toPath(), new MavenLog(getLog()));
+            if (install) {
+                project.install();
+            }
+            project.tsjni(arguments(), state.toPath(), classpath);
+        } catch (BuildFailure e) {
+            throw new MojoFailureException(e.getMessage(), e.getCause());
+        }
     }
 }

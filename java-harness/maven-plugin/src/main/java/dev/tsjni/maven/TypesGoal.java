@@ -1,11 +1,13 @@
 package dev.tsjni.maven;
 
-import org.apache.maven.plugin.MojoFailureException;
+
+import java.util.List;
 
 /** Writes TypeScript declarations for the compiled classes. */
 public final class TypesGoal extends Goal {
+
     @Override
-    void run(NodeProject project) throws MojoFailureException {
-        project.tsjni(withClasspath("types"));
+    List<String> arguments() {
+        return List.of("types");
     }
 }

@@ -12,8 +12,8 @@ import javax.tools.ToolProvider;
 /**
  * The Java half of `tsjni types`: writes the model that the command's model.ts describes. No class is loaded.
  *
- * <p>Arguments: the file to write, whether a reference without an annotation is nullable, the number of class path
- * entries, those entries, and then the names of classes, packages and modules.
+ * <p>Arguments: the file to write, whether a reference without an annotation is nullable, what @javaClass names
+ * (joined by semicolons), the number of class path entries, those entries, and then the names of classes, packages and modules.
  */
 public final class Describe {
     private static final int NO_COMPILER = 3;
@@ -25,8 +25,8 @@ public final class Describe {
             System.exit(NO_COMPILER);
         }
         List<String> all = List.of(arguments);
-        int firstName = 3 + Integer.parseInt(all.get(2));
-        Classes classes = new Classes(ToolProvider.getSystemJavaCompiler(), all.subList(3, firstName));
+        int firstName = 4 + Integer.parseInt(all.get(3));
+        Classes classes = new Classes(ToolProvider.getSystemJavaCompiler(), all.subList(4, firstName));
         Reach reach = new Reach(classes, Boolean.parseBoolean(all.get(1)));
         Roots roots = new Roots(classes);
 
@@ -39,10 +39,14 @@ public final class Describe {
                 unknown.add(name);
             }
         }
+        List<String> candidates = new ArrayList<>(List.of(all.get(2).split(";")));
+        candidates.addAll(all.subList(firstName, all.size()));
+        List<TypeElement> implemented = roots.interfacesAmong(candidates);
+        implemented.forEach(reach::start);
         reach.start(classes.find("java.lang.Object"));
         List<Json> described = unknown.isEmpty() ? reach.describeAll() : List.of();
         Map<String, Object> model = Map.of(
-                "classes", described, "unknown", unknown, "missing", reach.missing(), "unreadable", reach.unreadable());
+                "classes", described, "implemented", implemented.stream().map(classes::nameOf).toList(), "unknown", unknown, "missing", reach.missing(), "unreadable", reach.unreadable());
         Files.writeString(Path.of(all.get(0)), Json.text(model));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -36,6 +37,14 @@ final class Roots {
             }
         }
         return found;
+    }
+
+    List<TypeElement> interfacesAmong(List<String> names) {
+        return names.stream()
+                .filter(name -> !name.isEmpty())
+                .map(classes::find)
+                .filter(type -> type != null && type.getKind() == ElementKind.INTERFACE)
+                .toList();
     }
 
     /** A class, or else the public classes of a JDK module or of a package and its subpackages. */

@@ -1,4 +1,4 @@
-package dev.tsjni.maven;
+package dev.tsjni.project;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -6,20 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.Log;
 
-/** Runs commands in a folder, with their output in Maven's log. */
+/** Runs commands in a folder, with their output in the build's log. */
 final class Commands {
     private final Path directory;
-    private final Log log;
+    private final BuildLog log;
 
-    Commands(Path directory, Log log) {
+    Commands(Path directory, BuildLog log) {
         this.directory = directory;
         this.log = log;
     }
 
-    void run(String title, List<String> command) throws MojoFailureException {
+    void run(String title, List<String> command) throws BuildFailure {
         Process process = start(command);
         try (BufferedReader reader = process.inputReader(StandardCharsets.UTF_8)) {
             process.getOutputStream().close();
@@ -34,19 +32,19 @@ final class Commands {
             }
             if (process.waitFor() != 0) {
                 // The output is repeated, because `mvn -q` and IDEs show only this message.
-                throw new MojoFailureException(title + " failed in " + directory + ":\n" + String.join("\n", output));
+                throw new BuildFailure(title + " failed in " + directory + ":\n" + String.join("\n", output), null);
             }
         } catch (IOException e) {
-            throw new MojoFailureException("Cannot read the output of " + command.get(0) + ": " + e.getMessage(), e);
+            throw new BuildFailure("Cannot read the output of " + command.get(0) + ": " + e.getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new MojoFailureException(title + " was interrupted.", e);
+            throw new BuildFailure(title + " was interrupted.", e);
         } finally {
             process.destroy();
         }
     }
 
-    private Process start(List<String> command) throws MojoFailureException {
+    private Process start(List<String> command) throws BuildFailure {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
         // The JDK that compiled the classes is sure to read them.
@@ -54,7 +52,7 @@ final class Commands {
         try {
             return builder.start();
         } catch (IOException e) {
-            throw new MojoFailureException(
+            throw new BuildFailure(
                     "Cannot run " + command.get(0) + ". Install it, with Node 20.17 or later, and put it on the PATH.",
                     e);
         }
