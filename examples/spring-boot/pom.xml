@@ -14,22 +14,39 @@
   <version>1.0</version>
 
   <properties>
-    <!-- In your project this is node_modules/tsjni/dist. -->
-    <tsjni.dist>${project.basedir}/../../dist</tsjni.dist>
+    <!-- `tsjni init` puts this repository into vendor/maven. -->
+    <tsjni.repository>file://${project.basedir}/../../dist/maven</tsjni.repository>
+    <tsjni.version>0.1.0</tsjni.version>
+    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>tsjni</id>
+      <url>${tsjni.repository}</url>
+    </repository>
+  </repositories>
+  <pluginRepositories>
+    <pluginRepository>
+      <id>tsjni</id>
+      <url>${tsjni.repository}</url>
+    </pluginRepository>
+  </pluginRepositories>
 
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
     </dependency>
-    <!-- The system scope lets the example build with nothing installed in the local repository. -->
     <dependency>
       <groupId>dev.tsjni</groupId>
       <artifactId>tsjni-loader</artifactId>
-      <version>0</version>
-      <scope>system</scope>
-      <systemPath>${tsjni.dist}/tsjni-loader.jar</systemPath>
+      <version>${tsjni.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -52,19 +69,23 @@
               <commandlineArgs>run --silent page</commandlineArgs>
             </configuration>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>dev.tsjni</groupId>
+        <artifactId>tsjni-maven-plugin</artifactId>
+        <version>${tsjni.version}</version>
+        <configuration>
+          <!-- The repository's own build has installed the packages. -->
+          <install>false</install>
+        </configuration>
+        <executions>
           <execution>
-            <id>library</id>
-            <phase>process-classes</phase>
             <goals>
-              <goal>exec</goal>
+              <goal>types</goal>
+              <goal>check</goal>
+              <goal>build</goal>
             </goals>
-            <configuration>
-              <executable>node</executable>
-              <arguments>
-                <argument>${tsjni.dist}/bin.cjs</argument>
-                <argument>build</argument>
-              </arguments>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -81,9 +102,6 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
-        <configuration>
-          <includeSystemScope>true</includeSystemScope>
-        </configuration>
       </plugin>
     </plugins>
   </build>

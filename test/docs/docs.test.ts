@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { DIST, javaHosts, nodeHosts, ROOT } from "../support/hosts";
 import { execute, outputOf, runJava, runNode } from "../support/processes";
 import { buildLibrary, buildScript, compileJava, linkPackage, temporaryFolder } from "../support/projects";
+import { importsOf, importsUsedBy, withoutImports } from "./imports";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -15,16 +16,24 @@ const anchorsOf = (path) =>
       .replaceAll(" ", "-"),
   );
 
-test("every code sample is an excerpt of a file that a test runs", () => {
-  const samples = pages.flatMap((page) =>
-    [...read(page).matchAll(/(?:<!-- from: (\S+) -->\n)?```(?:tsx?|js|java|kotlin)\n(.*?)```/gs)].map(
-      ([, source, code]) => ({ page, source, code }),
-    ),
+// The tutorial's samples are whole files, which test/full/tutorial.ts writes and runs.
+const samples = pages
+  .filter((page) => page !== "docs/tutorial.md")
+  .flatMap((page) =>
+    [...read(page).matchAll(/(?:<!-- from: (\S+) -->\n)?```(?:tsx?|js|java|kotlin)\n(.*?)```/gs)].map(([, source, code]) => ({ page, source, code })),
   );
+
+test("below its imports, every code sample is an excerpt of a file that a test runs", () => {
+  const bodyOf = (text) => withoutIndents(withoutImports(text));
   expect(samples.length).toBeGreaterThan(10);
-  expect(
-    samples.filter(({ source, code }) => !source || !withoutIndents(read(source)).includes(withoutIndents(code))),
-  ).toEqual([]);
+  expect(samples.filter(({ source, code }) => !source || !bodyOf(read(source)).includes(bodyOf(code)))).toEqual([]);
+});
+
+test("every code sample shows the imports that it uses, as its file has them", () => {
+  const wrong = samples
+    .map(({ page, source, code }) => ({ page, source, shown: importsOf(code), used: importsUsedBy(code, read(source)) }))
+    .filter(({ shown, used }) => JSON.stringify(shown) !== JSON.stringify(used));
+  expect(wrong).toEqual([]);
 });
 
 test("every link leads to a file and a heading, and the README lists every page", () => {

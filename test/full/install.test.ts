@@ -6,6 +6,7 @@ import { execute, outputOf, runJava } from "../support/processes";
 import { compileJava, temporaryFolder } from "../support/projects";
 import { testNewProjects } from "./new-projects";
 import { SECONDS, terminal } from "./terminal";
+import { testTutorial } from "./tutorial";
 
 jest.setTimeout(SECONDS * 1000);
 
@@ -134,6 +135,8 @@ describe("a fresh clone", () => {
     });
 
     describe("whose tsjni init", () => testNewProjects(() => tarball));
+
+    describe("with which the tutorial", () => testTutorial(() => tarball));
 
     describe("that installs with no compiler and an empty cache", () => {
       testInstallation(

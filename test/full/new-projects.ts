@@ -1,21 +1,12 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { version } from "../../package.json";
-import { realLocalRepository } from "../maven/repository";
+import { scratchRepository } from "../maven/repository";
 import { javaHosts } from "../support/hosts";
 import { execute, outputOf } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
 import { terminal } from "./terminal";
-
-/** A local repository that shares the real one's downloads, and keeps what is under dev.tsjni to itself. */
-async function scratchRepository(): Promise<{ local: string; env: object }> {
-  const [real, local] = [await realLocalRepository(), temporaryFolder()];
-  for (const name of readdirSync(real).filter((each) => each !== "dev"))
-    symlinkSync(join(real, name), join(local, name));
-  const MAVEN_OPTS = `${process.env.MAVEN_OPTS ?? ""} -Dmaven.repo.local=${local} -XX:TieredStopAtLevel=1`;
-  return { local, env: { MAVEN_OPTS, LC_ALL: "C.UTF-8" } };
-}
 
 /** Makes both kinds of project with the tsjni in a tarball, removes that tsjni, and then builds them. */
 export function testNewProjects(tarball: () => string): void {

@@ -2,7 +2,8 @@ import type { ChildProcess } from "node:child_process";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "../../examples/spring-boot/node_modules/playwright-core";
-import { DIST, javaHosts, ROOT } from "../support/hosts";
+import { scratchRepository } from "../maven/repository";
+import { javaHosts, ROOT } from "../support/hosts";
 import { execute, type Outcome, outputOf } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
 
@@ -12,10 +13,12 @@ const PROBLEMS = ["A name has at least two letters.", "That is no email address.
 let server: ChildProcess | undefined;
 let ended: Promise<Outcome>;
 let url: string;
+let buildLog: string;
 
 beforeAll(async () => {
-  const maven = ["-B", "-q", "clean", "package", `-Dtsjni.dist=${DIST}`];
-  await outputOf(execute("mvn", maven, { cwd: EXAMPLE, seconds: 600 }));
+  const { env } = await scratchRepository();
+  const maven = ["-B", "clean", "package", "-DargLine=-Xcheck:jni --enable-native-access=ALL-UNNAMED"];
+  buildLog = await outputOf(execute("mvn", maven, { cwd: EXAMPLE, env, seconds: 600 }));
   const folder = temporaryFolder();
   copyFileSync(join(EXAMPLE, "target/signup.jar"), join(folder, "signup.jar"));
   // On the newest JDK, and with no flag for native access, so that its warning would fail the run.
@@ -42,6 +45,10 @@ async function post(fields: Record<string, string>) {
   const response = await fetch(url, { method: "POST", body: new URLSearchParams(fields) });
   return { status: response.status, html: await response.text() };
 }
+
+test("its own tests pass: with a Mockito mock of the interface, with the real object, and with Spring's proxy", () => {
+  expect(buildLog).toContain("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0");
+});
 
 test("the server renders the form with React", async () => {
   const html = await (await fetch(url)).text();

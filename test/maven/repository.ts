@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { mavenClasspath } from "../support/maven";
@@ -45,4 +45,13 @@ export function userWith(settings: string): { local: string; env: Record<string,
   });
   const MAVEN_OPTS = `-Duser.home=${home} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC`;
   return { local, env: { MAVEN_OPTS, TSJNI_CACHE: temporaryFolder(), LC_ALL: "C.UTF-8" } };
+}
+
+/** A local repository that shares the real one's downloads, and keeps what is under dev.tsjni to itself. */
+export async function scratchRepository(): Promise<{ local: string; env: object }> {
+  const [real, local] = [await realLocalRepository(), temporaryFolder()];
+  for (const name of readdirSync(real).filter((each) => each !== "dev"))
+    symlinkSync(join(real, name), join(local, name));
+  const MAVEN_OPTS = `${process.env.MAVEN_OPTS ?? ""} -Dmaven.repo.local=${local} -XX:TieredStopAtLevel=1`;
+  return { local, env: { MAVEN_OPTS, LC_ALL: "C.UTF-8" } };
 }

@@ -7,6 +7,7 @@ import {
   renameSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { open } from "node:fs/promises";
@@ -16,7 +17,7 @@ import { outputOf, runJava } from "../support/processes";
 import { LOADER_JAR, temporaryFolder } from "../support/projects";
 import { buildGreeter, compileGreeter, ENGINE, engineIn, filesNamed, GREETING, MAIN, start } from "./greeter";
 
-const OWN_FOLDER = `tsjni-extracted-1-${process.getuid()}`;
+const OWN_FOLDER = `tsjni-extracted-2-${process.getuid()}`;
 const NO_CHOICE = { TSJNI_CACHE: undefined, XDG_CACHE_HOME: undefined };
 
 const resources = temporaryFolder();
@@ -30,11 +31,14 @@ beforeAll(async () => {
   await outputOf(start(cache, [MAIN], { classpath }));
 }, 400_000);
 
+const entriesIn = (base: string) =>
+  readdirSync(join(base, OWN_FOLDER)).filter((name) => name[0] !== ".").map((name) => join(base, OWN_FOLDER, name));
+
 /** Root can write anywhere, but nobody can make a folder inside a file. */
 const unusable = () => join(temporaryFolder({ file: "" }), "file/folder");
 
 test.each(mainHosts)("a later start takes the files as they are, on $name", async (host) => {
-  const changes = () => filesNamed(cache, "").map((file) => statSync(file).ctimeMs);
+  const changes = () => entriesIn(cache).flatMap((entry) => filesNamed(entry, "")).map((file) => statSync(file).ctimeMs);
   const before = changes();
   expect(await outputOf(start(cache, [MAIN], { classpath }, host))).toBe(GREETING);
   expect(changes()).toEqual(before);
@@ -72,20 +76,22 @@ test("without a home or a temporary folder, the error names both and the remedy"
   expect(stderr).toContain("UnsatisfiedLinkError: There is no usable cache to extract the library greeter to.");
   expect(stderr).toContain(`\n  ${home}/.cache/tsjni: `);
   expect(stderr).toContain(`\n  ${folder}: `);
-  expect(stderr).toContain("Set -Dtsjni.cache or TSJNI_CACHE to a folder that only this user can write to.");
+  expect(stderr).toContain("Set -Dtsjni.cache or TSJNI_CACHE to a folder that this user can write to and run programs from.");
 });
 
 const openFolder = (path, mode) => {
   mkdirSync(path);
   chmodSync(path, mode);
 };
+const giveAway = (base) => {
+  mkdirSync(join(base, OWN_FOLDER), { mode: 0o700 });
+  chownSync(join(base, OWN_FOLDER), 12345, 0);
+};
 const unsafe = [
-  ["that everyone can write to", (base) => chmodSync(base, 0o777), "other users can write to"],
-  ["below a folder that a group can write to", (base) => chmodSync(join(base, ".."), 0o770), "other users can write"],
   ["whose own folder is open", (base) => openFolder(join(base, OWN_FOLDER), 0o1777), "is open to other users"],
   ["whose own folder is a link", (base) => symlinkSync(temporary, join(base, OWN_FOLDER)), "is open to other users"],
   // Only root can give a folder away.
-  ...(process.getuid() === 0 ? [["of another user", (base) => chownSync(base, 12345, 0), "to another user"]] : []),
+  ...(process.getuid() === 0 ? [["whose own folder is another user's", giveAway, "to another user"]] : []),
 ];
 test.each(unsafe)("a cache %s is refused, and no other takes its place", async (_, prepare, reason) => {
   const base = join(temporaryFolder(), "cache");
@@ -113,5 +119,33 @@ test("a start that is killed halfway through the engine leaves nothing that harm
 
   expect(await outputOf(start(empty, [MAIN], { classpath }))).toBe(GREETING);
   expect(filesNamed(empty, ".partial-")).toEqual([]);
-  expect(readdirSync(join(empty, OWN_FOLDER))).toHaveLength(2);
+  expect(entriesIn(empty)).toHaveLength(2);
+});
+
+test("a start removes the entries that have been unused for a week, but not those of a JVM that still runs", async () => {
+  const other = temporaryFolder();
+  await outputOf(buildGreeter(["--resources", other, "--no-check", "--compress", "--values", "json"]));
+  const startOther = () => outputOf(start(cache, [MAIN], { classpath: [classpath[0], other, LOADER_JAR] }));
+  const age = () => {
+    for (const entry of entriesIn(cache)) utimesSync(entry, 0, 0);
+  };
+  const own = entriesIn(cache);
+
+  let ended: Promise<unknown>;
+  const jvm = await new Promise((resolve) => {
+    ended = start(cache, [MAIN, "wait"], { classpath, input: "", onOutput: (_, child) => resolve(child) });
+  });
+  age();
+  expect(await startOther()).toBe(GREETING);
+  const all = entriesIn(cache);
+  expect(all).toEqual(expect.arrayContaining(own));
+
+  jvm.kill("SIGKILL");
+  await ended;
+  await startOther();
+  expect(entriesIn(cache)).toEqual(all);
+  age();
+  expect(await startOther()).toBe(GREETING);
+  expect(entriesIn(cache)).toEqual(all.filter((entry) => !own.includes(entry)));
+  expect(filesNamed(cache, ".used")).toHaveLength(1);
 });

@@ -59,7 +59,7 @@ test.each([
   ["is empty", () => "", "index is damaged. Build the jar again"],
   ["lacks its last line", (text) => text.replace(/.*\n$/, ""), "index is damaged. Build the jar again"],
   ["leads out of the cache", (text) => text.replace(" bridge.jar", " ../bridge.jar"), "A path leaves the folder."],
-  ["is newer", (text) => text.replace("files 1", "files 3"), "has format 3, and this loader reads up to 2. Use the"],
+  ["is newer", (text) => text.replace("files 1", "files 4"), "has format 4, and this loader reads up to 3. Use the"],
 ])("an index that %s is an exception with the remedy", async (_, edit, message) => {
   const damage = (file: string) => writeFileSync(file, edit(readFileSync(file, "utf8")));
   expect(await errorWith(join(resources, RUNTIME, "index"), damage)).toContain(message);

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { outputOf, tsjni } from "../support/processes";
 import { compileJava, temporaryFolder } from "../support/projects";
-import { buildGreeter } from "./greeter";
+import { buildGreeter, compileGreeter, start } from "./greeter";
 
 const jarOf = (files: Record<string, string>) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
@@ -31,8 +31,12 @@ describe("the jar of a class path", () => {
   let entries: Record<string, Uint8Array>;
   const text = (name: string) => Buffer.from(entries[name]).toString();
   beforeAll(async () => {
-    const source = `class ${LONG_NAME} { static { System.loadLibrary("greeter"); } }`;
-    const classpath = [await compileJava(temporaryFolder({ "Plain.java": source })), "lib/*"].join(delimiter);
+    const source = `class ${LONG_NAME} {
+      static { System.loadLibrary("zip"); System.loadLibrary("greeter"); }
+      public static void main(String[] arguments) { System.out.print(com.example.Greeter.class.getName() + 1L + 2.0); }
+    }`;
+    const greeter = await compileGreeter();
+    const classpath = [await compileJava(temporaryFolder({ "Plain.java": source }), [greeter]), greeter, "lib/*"].join(delimiter);
     const flags = ["--jar", "app.jar", "--main", LONG_NAME, "--runtime-jar", "run time/#1.jar", "--no-check"];
     const { status, stderr } = await buildGreeter(["--classpath", classpath, ...flags], cwd);
     if (status !== 0) throw new Error(stderr);
@@ -67,8 +71,8 @@ describe("the jar of a class path", () => {
     ]);
   });
 
-  test("warns of a class that System.loadLibrary cannot serve", () => {
-    expect(warnings).toContain(`${LONG_NAME} calls System.loadLibrary, which does not look in a jar.`);
+  test("serves a class that calls System.loadLibrary, for this library and for another", async () => {
+    expect(await outputOf(start(temporaryFolder(), ["-jar", join(cwd, "app.jar")]))).toBe("com.example.Greeter12.0");
   });
 
   test("is written in place of the output folder", () => {
@@ -79,6 +83,7 @@ describe("the jar of a class path", () => {
 test.each([
   [["--main", "Main"], "--main names the main class of a jar. Add --jar FILE."],
   [["--runtime-jar", "r.jar"], "Add --jar FILE or --resources DIR."],
+  [["--compress"], "Add --resources DIR."],
   [["--jar", "a.jar", "--runtime-jar", "a.jar"], "Give each its own file."],
   [["--jar", "a.jar", "--main", "Absent"], 'The main class "Absent" is not on the class path.'],
   [["--jar", "a.jar", "--main", "A\nB: c"], 'The main class "A\\nB: c" is not on the class path.'],

@@ -1,20 +1,19 @@
 package com.example.signup;
 
-import dev.tsjni.TsJni;
+import java.io.OutputStream;
 import java.util.List;
 
-final class Pages {
-    static {
-        TsJni.load("signup");
+/** server.tsx implements it. */
+interface Pages {
+    List<String> problemsOf(Signup signup);
+
+    List<String> problemsOfBooking(Booking booking);
+
+    void writeForm(Signup signup, List<String> problems, OutputStream to);
+
+    void writeWelcome(Signup signup, OutputStream to);
+
+    default void writeEmptyForm(OutputStream to) {
+        writeForm(new Signup("", ""), List.of(), to);
     }
-
-    private Pages() {}
-
-    static native List<String> problemsOf(Signup signup);
-
-    static native List<String> problemsOfBooking(Booking booking);
-
-    static native String form(Signup signup, List<String> problems);
-
-    static native String welcome(Signup signup);
 }
