@@ -14,13 +14,38 @@ interface Parameter {
 const FILE: string = "java.io.File";
 const PARAMETERS = {
   directory: { type: FILE, description: "The folder of package.json.", fallback: "${project.basedir}" },
-  state: { type: FILE, description: "Where the goal remembers its last run.", fallback: "${project.build.directory}/tsjni-state/${mojoExecution.executionId}" },
-  install: { type: "boolean", description: "Installs the npm packages when they change.", fallback: "true", property: "${tsjni.install}" },
+  state: {
+    type: FILE,
+    description: "Where the goal remembers its last run.",
+    fallback: "${project.build.directory}/tsjni-state/${mojoExecution.executionId}",
+  },
+  install: {
+    type: "boolean",
+    description: "Installs the npm packages when they change.",
+    fallback: "true",
+    property: "${tsjni.install}",
+  },
   skip: { type: "boolean", description: "Skips the goal.", fallback: "false", property: "${tsjni.skip}" },
-  classpath: { type: "java.util.List", description: "The folders and jars that hold the classes.", fallback: "${project.compileClasspathElements}" },
-  resources: { type: FILE, description: "The folder that gets the library.", fallback: "${project.build.outputDirectory}" },
-  sources: { type: FILE, description: "The folder that gets the Java sources.", fallback: "${project.build.directory}/generated-sources/tsjni" },
-  project: { type: "org.apache.maven.project.MavenProject", description: "The project to add them to.", fallback: "${project}" },
+  classpath: {
+    type: "java.util.List",
+    description: "The folders and jars that hold the classes.",
+    fallback: "${project.compileClasspathElements}",
+  },
+  resources: {
+    type: FILE,
+    description: "The folder that gets the library.",
+    fallback: "${project.build.outputDirectory}",
+  },
+  sources: {
+    type: FILE,
+    description: "The folder that gets the Java sources.",
+    fallback: "${project.build.directory}/generated-sources/tsjni",
+  },
+  project: {
+    type: "org.apache.maven.project.MavenProject",
+    description: "The project to add them to.",
+    fallback: "${project}",
+  },
 } satisfies Record<string, Parameter>;
 
 type Name = keyof typeof PARAMETERS;
@@ -57,6 +82,13 @@ function mojo(title: string): string {
 }
 
 export function mavenDescriptor(): string {
-  const head = elements({ name: "tsjni", groupId: "dev.tsjni", artifactId: "tsjni-maven-plugin", version, goalPrefix: "tsjni", requiredJavaVersion: "17" });
+  const head = elements({
+    name: "tsjni",
+    groupId: "dev.tsjni",
+    artifactId: "tsjni-maven-plugin",
+    version,
+    goalPrefix: "tsjni",
+    requiredJavaVersion: "17",
+  });
   return `<?xml version="1.0" encoding="UTF-8"?>\n<plugin>${head}\n<mojos>${Object.keys(GOALS).map(mojo).join("")}</mojos></plugin>\n`;
 }

@@ -36,12 +36,7 @@ async function headersOf(major: number): Promise<string> {
 /** What compiles any C++ file of the repository against a Node major, outside CMake. */
 export async function compilerFlags(major: number = DEFAULT_ENGINE): Promise<string[]> {
   const jni = join(findJavaHome(), "include");
-  const headers = [
-    jni,
-    join(jni, "linux"),
-    await headersOf(major),
-    join(SOURCE, "node_modules/node-addon-api"),
-  ];
+  const headers = [jni, join(jni, "linux"), await headersOf(major), join(SOURCE, "node_modules/node-addon-api")];
   return [
     ...["-std=c++20", "-Wall", "-Wextra", "-fno-rtti", "-DNAPI_VERSION=9", "-DNAPI_DISABLE_CPP_EXCEPTIONS"],
     ...["-I", join(SOURCE, "src"), "-I", join(SOURCE, "src/platform", ...thisTarget().split("-"))],

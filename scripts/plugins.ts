@@ -35,7 +35,10 @@ export function pluginJar(tool: BuildTool): Uint8Array {
       tool === "maven"
         ? ["META-INF/maven/plugin.xml", mavenDescriptor()]
         : ["META-INF/gradle-plugins/dev.tsjni.properties", "implementation-class=dev.tsjni.gradle.TsJniPlugin\n"];
-    return jar({ [path]: Buffer.from(text), ...Object.fromEntries(classes.filter(([name]) => name.startsWith("dev/tsjni/"))) });
+    return jar({
+      [path]: Buffer.from(text),
+      ...Object.fromEntries(classes.filter(([name]) => name.startsWith("dev/tsjni/"))),
+    });
   } finally {
     rmSync(outlines, { recursive: true });
   }

@@ -35,7 +35,8 @@ export async function useSanitizedPackage(majors: number[], forRaces: boolean): 
     // HotSpot needs SIGSEGV, and neither it nor Node frees its memory at exit.
     ASAN_OPTIONS: "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:use_sigaltstack=0:detect_leaks=0",
     // The JVM and V8 order their own memory in ways that it cannot see.
-    TSAN_OPTIONS: "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:ignore_noninstrumented_modules=1:report_thread_leaks=0:detect_deadlocks=0:report_signal_unsafe=0:die_after_fork=0",
+    TSAN_OPTIONS:
+      "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:ignore_noninstrumented_modules=1:report_thread_leaks=0:detect_deadlocks=0:report_signal_unsafe=0:die_after_fork=0",
     UBSAN_OPTIONS: "print_stacktrace=1",
   });
 }

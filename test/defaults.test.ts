@@ -54,13 +54,18 @@ test.each([
   ["the option has it", ["-Dtsjni.nodeEnv=staging"], undefined, "staging,staging,staging java:"],
   ["the option is empty", ["-Dtsjni.nodeEnv="], undefined, "undefined,undefined,undefined java:"],
 ])("NODE_ENV in a handler, a worker, a child and Java's child, if %s", async (_, flags, NODE_ENV, expected) => {
-  expect(await outputOf(runJava(javaHosts[0], [...flags, "Main"], { ...paths, env: { NODE_ENV } }))).toBe(`${expected}\n`);
+  expect(await outputOf(runJava(javaHosts[0], [...flags, "Main"], { ...paths, env: { NODE_ENV } }))).toBe(
+    `${expected}\n`,
+  );
 });
 
 test.each(mainHosts)("tsjni.coverage writes the user's lines and functions as lcov, on $name", async (host) => {
   const file = join(temporaryFolder(), "new/lcov.info");
   expect(await outputOf(runJava(host, [`-Dtsjni.coverage=${file}`, "Main", "sign"], paths))).toBe("++");
-  const records = readFileSync(file, "utf8").split("end_of_record\n").slice(0, -1).map((record) => record.trim().split("\n"));
+  const records = readFileSync(file, "utf8")
+    .split("end_of_record\n")
+    .slice(0, -1)
+    .map((record) => record.trim().split("\n"));
   expect(records.map(([source]) => source).sort()).toEqual(["SF:src/index.ts", "SF:src/sign.ts"]);
   expect(records.find(([source]) => source === "SF:src/sign.ts").slice(1)).toEqual([
     ...["FN:1,sign:1", "FN:8,never:8", "FNDA:2,sign:1", "FNDA:0,never:8", "FNF:2", "FNH:1"],

@@ -12,8 +12,15 @@ const REPOSITORY: string = join(BUILD, "bench-repository");
 
 function secondsOfPackage(cwd: string): number {
   const script = 'mvn -B -q "-Dmaven.repo.local=$1" package >&2 && times';
-  const printed = execFileSync("bash", ["-c", script, "bash", REPOSITORY], { cwd, encoding: "utf8", env: { ...process.env, LC_ALL: "C.UTF-8" } });
-  return [...printed.matchAll(/(\d+)m([\d.]+)s/g)].reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
+  const printed = execFileSync("bash", ["-c", script, "bash", REPOSITORY], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
+  return [...printed.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
+    (sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds),
+    0,
+  );
 }
 
 export function measureBuilds(): Result[] {

@@ -39,7 +39,12 @@ async function buildBenchmarks(): Promise<string> {
   for (const [engine, out] of Object.entries({ 22: ENGINE_22, 26: NATIVE })) {
     const flags = [...(await compilerFlags(Number(engine))), "-O2", "-shared", "-fPIC"];
     for (const [source, library] of Object.entries(PEERS)) {
-      runQuietly(process.env.CXX ?? "c++", [...flags, join(MODULE, "src/main/cpp", source), "-o", join(NATIVE, library)]);
+      runQuietly(process.env.CXX ?? "c++", [
+        ...flags,
+        join(MODULE, "src/main/cpp", source),
+        "-o",
+        join(NATIVE, library),
+      ]);
     }
     // Quietly, because the natives that C++ implements would each draw a warning.
     runQuietly(process.execPath, [join(DIST, "bin.cjs"), ...build, "--engine", engine, "--out", out], { cwd: MODULE });
@@ -82,7 +87,15 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
     ...["--enable-native-access=ALL-UNNAMED", `-Djava.library.path=${NATIVE}`, `-Dbench.files=${NATIVE}`],
     `-Dbench.node=${join(await fetchNode(26), "bin/node")}`,
   ];
-  const results = measureWithJmh({ classpath: classpath.split(delimiter), flags, engine22: [ENGINE_22, NATIVE].join(delimiter), resultsFile: RESULTS }, jmhArguments);
+  const results = measureWithJmh(
+    {
+      classpath: classpath.split(delimiter),
+      flags,
+      engine22: [ENGINE_22, NATIVE].join(delimiter),
+      resultsFile: RESULTS,
+    },
+    jmhArguments,
+  );
   if (jmhArguments.length === 0) {
     results.push(
       ...(await measureNpmJava(NATIVE, CLASSES)),

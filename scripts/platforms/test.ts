@@ -9,7 +9,9 @@ import { BUILD, ROOT, run, tool } from "../workspace";
 import { crossCompilerFor } from "./compilers";
 import { unpackDebianPackages } from "./debian";
 
-const SUITES: readonly string[] = ["conformance", "engine/same-as-stock", "platforms", "robustness"].map((name) => `^${ROOT}/test/${name}`);
+const SUITES: readonly string[] = ["conformance", "engine/same-as-stock", "platforms", "robustness"].map(
+  (name) => `^${ROOT}/test/${name}`,
+);
 /** Time limits are so many times as long. */
 const SLOWDOWN: number = 10;
 
@@ -25,7 +27,10 @@ const SYSTEM_PACKAGES: readonly string[] = [
 /** The arguments of `unshare` for a command in which the CPU's programs start by themselves, children too. */
 function withEmulator(target: Target): string[] {
   const { qemu, machine } = CPUS[target];
-  const emulator = join(unpackDebianPackages("qemu", { packages: ["qemu-user-static"] }), `usr/bin/qemu-${qemu}-static`);
+  const emulator = join(
+    unpackDebianPackages("qemu", { packages: ["qemu-user-static"] }),
+    `usr/bin/qemu-${qemu}-static`,
+  );
   // An ELF header's type, which is a program or a library, and then its CPU.
   const rule = join(BUILD, `binfmt-${target}`);
   writeFileSync(rule, `:${target}:M:16:\\x02\\x00\\x${machine}\\x00:\\xfe\\xff\\xff\\xff:${emulator}:F`);
@@ -34,7 +39,9 @@ function withEmulator(target: Target): string[] {
   const prefix = ["--user", "--map-root-user", "--mount", "sh", "-c", script, "sh", "/proc/sys/fs/binfmt_misc", rule];
   const { status, stderr, error } = spawnSync("unshare", [...prefix, "true"], { encoding: "utf8" });
   if (status === 0) return prefix;
-  throw new Failure(`Cannot set up the emulator: ${error?.message ?? stderr.trim()}\n  It needs Linux 6.7 or later, with user namespaces.`);
+  throw new Failure(
+    `Cannot set up the emulator: ${error?.message ?? stderr.trim()}\n  It needs Linux 6.7 or later, with user namespaces.`,
+  );
 }
 
 /** Runs the suites in a `java` and a `node` of another CPU, under qemu. test/support/hosts.ts reads the variable. */
@@ -51,7 +58,12 @@ export async function testPlatform(target: Target, jestArguments: string[]): Pro
   const report = join(BUILD, `results-${target}.json`);
   rmSync(report, { force: true });
   const env = { ...process.env, QEMU_LD_PREFIX: system, TEST_PLATFORM: JSON.stringify(platform) };
-  const jest = [tool("jest"), "--json", `--outputFile=${report}`, ...(jestArguments.length > 0 ? jestArguments : SUITES)];
+  const jest = [
+    tool("jest"),
+    "--json",
+    `--outputFile=${report}`,
+    ...(jestArguments.length > 0 ? jestArguments : SUITES),
+  ];
   run("unshare", [...withEmulator(target), ...jest], { env });
   const { numPassedTests, numTotalTests } = JSON.parse(readFileSync(report, "utf8"));
   console.log(`${numPassedTests} of ${numTotalTests} tests passed on ${target}, under emulation.`);

@@ -10,7 +10,12 @@ const addons = {};
 beforeAll(async () => {
   classpath = await compilePrices();
   for (const flag of ["ABI=115", "ABI=127", "ABI=147", "RECORD=127"]) {
-    const file = await compileLibrary(join(__dirname, "addon.cc"), join(temporaryFolder(), "addon.node"), [], `-D${flag}`);
+    const file = await compileLibrary(
+      join(__dirname, "addon.cc"),
+      join(temporaryFolder(), "addon.node"),
+      [],
+      `-D${flag}`,
+    );
     addons[flag] = readFileSync(file);
   }
 });

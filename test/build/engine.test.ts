@@ -23,7 +23,9 @@ function buildWith(engine: string, env = {}) {
 
 test("--engine compiles the embedding against that libnode, and runs on it", async () => {
   await outputOf(buildWith(prefix));
-  const [own, prebuilt] = [join(built.out, "tsjni-runtime/embed.so"), join(NATIVE, "embed-22.so")].map((file) => readFileSync(file));
+  const [own, prebuilt] = [join(built.out, "tsjni-runtime/embed.so"), join(NATIVE, "embed-22.so")].map((file) =>
+    readFileSync(file),
+  );
   expect(own.equals(prebuilt)).toBe(false);
   for (const host of javaHosts) expect(await outputOf(built.run(["com.shop.Prices"], {}, host))).toBe(PRINTED);
 });

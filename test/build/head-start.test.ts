@@ -26,22 +26,22 @@ async function headStart(...flags: string[]) {
 }
 
 describe.each(["26", "22"])("on the engine %s", (major) => {
-useEngine(major);
+  useEngine(major);
 
-test("a start with default options has the snapshot and the compiled code", async () => {
-  expect(await headStart()).toEqual(["with", "with"]);
-});
+  test("a start with default options has the snapshot and the compiled code", async () => {
+    expect(await headStart()).toEqual(["with", "with"]);
+  });
 
-test("other V8 flags keep the snapshot, unless they refuse it", async () => {
-  expect(await headStart("-Dtsjni.heap=100m")).toEqual(["with", major === "22" ? "without" : "with"]);
-  expect(await headStart("-Dtsjni.nodeOptions=--no-opt")).toEqual(["with", "without"]);
-  expect(await headStart("-Dtsjni.nodeOptions=--no-node-snapshot")).toEqual(["without", "without"]);
-});
+  test("other V8 flags keep the snapshot, unless they refuse it", async () => {
+    expect(await headStart("-Dtsjni.heap=100m")).toEqual(["with", major === "22" ? "without" : "with"]);
+    expect(await headStart("-Dtsjni.nodeOptions=--no-opt")).toEqual(["with", "without"]);
+    expect(await headStart("-Dtsjni.nodeOptions=--no-node-snapshot")).toEqual(["without", "without"]);
+  });
 
-test("each process has random numbers of its own", async () => {
-  const run = () => outputOf(built.run(["com.shop.Prices"], { env: { PRINT_RANDOM: "1" } }));
-  expect(await run()).not.toBe(await run());
-});
+  test("each process has random numbers of its own", async () => {
+    const run = () => outputOf(built.run(["com.shop.Prices"], { env: { PRINT_RANDOM: "1" } }));
+    expect(await run()).not.toBe(await run());
+  });
 });
 
 /** Permissions would not stop root. */

@@ -6,7 +6,13 @@ import { filesNamed } from "../shipping/greeter";
 import { tsjni } from "../support/processes";
 import { compileJava, linkPackage, temporaryFolder } from "../support/projects";
 
-const SETTINGS = { entry: "src/index.ts", name: "lib", typesOut: "types", javaOut: "java", classpath: ["classes", "lib.jar"] };
+const SETTINGS = {
+  entry: "src/index.ts",
+  name: "lib",
+  typesOut: "types",
+  javaOut: "java",
+  classpath: ["classes", "lib.jar"],
+};
 const OPTIONS = { strict: true, lib: ["es2022"], target: "es2022", module: "preserve", types: [], skipLibCheck: true };
 const cwd = temporaryFolder({
   "package.json": JSON.stringify({ tsjni: SETTINGS }),
@@ -41,7 +47,11 @@ beforeAll(async () => {
 });
 
 /** `run` gives the command's messages and what it has written. Each change must show in that, and so must its undoing. */
-function testInputs(command: string[], output: () => string, changes: [string, string, () => string | Uint8Array, string][]) {
+function testInputs(
+  command: string[],
+  output: () => string,
+  changes: [string, string, () => string | Uint8Array, string][],
+) {
   const run = async () => {
     const { status, stderr } = await tsjni([...command, "--state", "state"], { cwd });
     return { isSkipped: stderr.includes("is up to date"), text: status === 0 ? output() : stderr };
@@ -82,7 +92,12 @@ testInputs(["check"], () => "", [
   ["a new file", "src/new.ts", () => "missing;", "TS2304"],
   ["a new file that an import now leads to", "shared/value.ts", () => "export {};", "TS2305"],
   ["a package's declarations", "node_modules/dependency/index.d.ts", () => "export const word: number;", "TS2322"],
-  ["the options that tsconfig.json extends", "base.json", () => JSON.stringify({ compilerOptions: { ...OPTIONS, types: ["a"] } }), "TS2688"],
+  [
+    "the options that tsconfig.json extends",
+    "base.json",
+    () => JSON.stringify({ compilerOptions: { ...OPTIONS, types: ["a"] } }),
+    "TS2688",
+  ],
 ]);
 
 testInputs(["generate"], () => String(read("java/Main.java")), [
@@ -90,19 +105,30 @@ testInputs(["generate"], () => String(read("java/Main.java")), [
   ["a setting", "package.json", withSettings({ loader: true }), "TsJni.load"],
 ]);
 
-testInputs(["build", "--resources", "classes", "--compress"], () => resources().map((file) => readFileSync(file, "latin1")).join(), [
-  ["an import", "shared/value/index.ts", () => 'export const value: string = "b";', 'value = "b"'],
-  ["a package", "node_modules/dependency/index.js", () => 'throw "Broken";', "Broken"],
-  ["a class", "classes/Main.class", () => compiled.nur["classes/Main.class"], 'Main has no native method "run"'],
-  ["a jar", "lib.jar", () => compiled.nur["lib.jar"], 'InJar has no native method "run"'],
-  ["a setting", "package.json", withSettings({ values: "json" }), '"values": "json"'],
-]);
+testInputs(
+  ["build", "--resources", "classes", "--compress"],
+  () =>
+    resources()
+      .map((file) => readFileSync(file, "latin1"))
+      .join(),
+  [
+    ["an import", "shared/value/index.ts", () => 'export const value: string = "b";', 'value = "b"'],
+    ["a package", "node_modules/dependency/index.js", () => 'throw "Broken";', "Broken"],
+    ["a class", "classes/Main.class", () => compiled.nur["classes/Main.class"], 'Main has no native method "run"'],
+    ["a jar", "lib.jar", () => compiled.nur["lib.jar"], 'InJar has no native method "run"'],
+    ["a setting", "package.json", withSettings({ values: "json" }), '"values": "json"'],
+  ],
+);
 
 test("a build leaves the resources that are right as they are, and restores the others", async () => {
   const build = () => tsjni(["build", "--resources", "classes", "--compress", "--state", "state"], { cwd });
   await build();
   const [damaged, removed, ...others] = filesNamed(join(cwd, "classes/META-INF"), "");
-  const look = () => [readFileSync(damaged, "latin1"), readFileSync(removed, "latin1"), others.map((file) => statSync(file).ctimeMs)];
+  const look = () => [
+    readFileSync(damaged, "latin1"),
+    readFileSync(removed, "latin1"),
+    others.map((file) => statSync(file).ctimeMs),
+  ];
   const before = look();
   writeFileSync(damaged, Buffer.alloc(statSync(damaged).size));
   rmSync(removed);

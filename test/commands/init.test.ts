@@ -16,7 +16,12 @@ test("makes a project that carries its own tsjni, under a name that npm and Mave
   const manifest = JSON.parse(await outputOf(packed));
   expect(manifest.name).toBe("tsjni");
   expect(manifest.scripts).toBeUndefined();
-  expect(readdirSync(join(root, "vendor/maven/dev/tsjni"))).toEqual(["dev.tsjni.gradle.plugin", "tsjni-gradle-plugin", "tsjni-loader", "tsjni-maven-plugin"]);
+  expect(readdirSync(join(root, "vendor/maven/dev/tsjni"))).toEqual([
+    "dev.tsjni.gradle.plugin",
+    "tsjni-gradle-plugin",
+    "tsjni-loader",
+    "tsjni-maven-plugin",
+  ]);
 });
 
 test("writes nothing if a file or a dead link is in the way, and names each", async () => {

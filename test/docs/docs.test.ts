@@ -20,7 +20,9 @@ const anchorsOf = (path) =>
 const samples = pages
   .filter((page) => page !== "docs/tutorial.md")
   .flatMap((page) =>
-    [...read(page).matchAll(/(?:<!-- from: (\S+) -->\n)?```(?:tsx?|js|java|kotlin)\n(.*?)```/gs)].map(([, source, code]) => ({ page, source, code })),
+    [...read(page).matchAll(/(?:<!-- from: (\S+) -->\n)?```(?:tsx?|js|java|kotlin)\n(.*?)```/gs)].map(
+      ([, source, code]) => ({ page, source, code }),
+    ),
   );
 
 test("below its imports, every code sample is an excerpt of a file that a test runs", () => {
@@ -31,7 +33,12 @@ test("below its imports, every code sample is an excerpt of a file that a test r
 
 test("every code sample shows the imports that it uses, as its file has them", () => {
   const wrong = samples
-    .map(({ page, source, code }) => ({ page, source, shown: importsOf(code), used: importsUsedBy(code, read(source)) }))
+    .map(({ page, source, code }) => ({
+      page,
+      source,
+      shown: importsOf(code),
+      used: importsUsedBy(code, read(source)),
+    }))
     .filter(({ shown, used }) => JSON.stringify(shown) !== JSON.stringify(used));
   expect(wrong).toEqual([]);
 });

@@ -5,7 +5,8 @@ export const withoutImports = (code: string) => code.replace(IMPORT, "");
 /** Each name that TypeScript or Java imports, with where from, sorted. */
 export function importsOf(code: string): { name: string; from: string }[] {
   const all = (code.match(IMPORT) ?? []).flatMap((statement) => {
-    const [, clause, from] = /^import (.*) from "(.*)";/s.exec(statement) ?? /^import (?:static )?(?:.*\.)?(\w+|\*|"\S+");/.exec(statement);
+    const [, clause, from] =
+      /^import (.*) from "(.*)";/s.exec(statement) ?? /^import (?:static )?(?:.*\.)?(\w+|\*|"\S+");/.exec(statement);
     const names = clause.replace(/\btype |[\w$*]+ as /g, "").match(/(?<![\w"./-])[\w$]+/g) ?? [];
     return names.map((name) => ({ name, from: from ?? statement.trim() }));
   });

@@ -31,7 +31,10 @@ describe("a program with thread-local variables", () => {
     copyFileSync(join(NATIVE, "tsjni-shim.so"), join(folder, "tsjni-shim.so"));
     await compile("caller.cc", "-o", "caller", "-L.", "-lprogram", "-Wl,-rpath-link,.");
     expect((await execute(programFile, [])).status).toBe(42);
-    expect(await execute(join(folder, "caller"), [], { env: { LD_LIBRARY_PATH: folder } })).toMatchObject({ status: 42, stderr: "" });
+    expect(await execute(join(folder, "caller"), [], { env: { LD_LIBRARY_PATH: folder } })).toMatchObject({
+      status: 42,
+      stderr: "",
+    });
   });
 
   test("passes the audit, which notices a use that is left and a byte that is changed", async () => {

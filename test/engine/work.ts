@@ -17,7 +17,9 @@ const MODULE = Buffer.from(
 
 let origin: Promise<string>;
 async function listen() {
-  const server = createServer((request, response) => response.setHeader("connection", "close").end(digest(request.url)));
+  const server = createServer((request, response) =>
+    response.setHeader("connection", "close").end(digest(request.url)),
+  );
   await once(server.unref().listen(0, "127.0.0.1"), "listening");
   return `http://127.0.0.1:${server.address().port}`;
 }
@@ -38,11 +40,16 @@ export const WORK = {
   icu(seed) {
     const locale = ["de-CH", "ja-JP", "ar-EG", "th-TH", "sv"][seed % 5];
     return [
-      new Intl.DateTimeFormat(locale, { dateStyle: "full", timeStyle: "long", timeZone: "Asia/Kolkata" }).format(seed * 1e10),
+      new Intl.DateTimeFormat(locale, { dateStyle: "full", timeStyle: "long", timeZone: "Asia/Kolkata" }).format(
+        seed * 1e10,
+      ),
       new Intl.NumberFormat(locale, { style: "currency", currency: "EUR" }).format(seed * 1234.5),
       ["ö", "z", "a", "Å"].sort(new Intl.Collator(locale).compare),
       [...new Intl.Segmenter(locale, { granularity: "word" }).segment("今日は良い天気です")].length,
-      Temporal.Instant.fromEpochMilliseconds(seed * 1e10).toZonedDateTimeISO("America/New_York").add({ months: seed }).toString(),
+      Temporal.Instant.fromEpochMilliseconds(seed * 1e10)
+        .toZonedDateTimeISO("America/New_York")
+        .add({ months: seed })
+        .toString(),
     ];
   },
   async webAssembly(seed) {
@@ -63,8 +70,13 @@ export const WORK = {
   },
   garbage(seed) {
     const kept = new Map();
-    for (let index = 0; index < 60_000; index++) kept.set(index % 5000, { index, text: `${seed}:${index}`, list: [index] });
-    return [digest([...kept.values()]), runInNewContext(`[${seed}].map((each) => each * 2).join()`), getHeapStatistics().does_zap_garbage];
+    for (let index = 0; index < 60_000; index++)
+      kept.set(index % 5000, { index, text: `${seed}:${index}`, list: [index] });
+    return [
+      digest([...kept.values()]),
+      runInNewContext(`[${seed}].map((each) => each * 2).join()`),
+      getHeapStatistics().does_zap_garbage,
+    ];
   },
   async fetch(seed) {
     origin ??= listen();

@@ -35,7 +35,19 @@ test("ThreadSanitizer finds no race in the lock or in the handovers between thre
   const [source, program] = [join(ROOT, "packages/native/src"), join(temporaryFolder(), "races")];
   const parts = ["runtime/fair_lock.cc", "runtime/home_thread.cc", "values/blocks.cc", "platform/linux/system.cc"];
   const files = [join(__dirname, "races.cc"), ...parts.map((part) => join(source, part))];
-  await outputOf(execute(process.env.CXX ?? "c++", ["-std=c++20", "-O1", "-g", "-fsanitize=thread", "-I", source, ...files, "-o", program]));
+  await outputOf(
+    execute(process.env.CXX ?? "c++", [
+      "-std=c++20",
+      "-O1",
+      "-g",
+      "-fsanitize=thread",
+      "-I",
+      source,
+      ...files,
+      "-o",
+      program,
+    ]),
+  );
   // The sanitizer needs its addresses, which a random layout may take.
   const run = (...args) => execute("setarch", ["--addr-no-randomize", program, ...args]);
   expect(await run()).toMatchObject({ status: 0, stderr: "" });

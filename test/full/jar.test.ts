@@ -128,6 +128,8 @@ describe("an engine in a jar", () => {
 
   test("for another CPU is an exception with the remedy", async () => {
     const { stderr } = await start(temporaryFolder(), ["-Dos.arch=aarch64", "-jar", jar]);
-    expect(stderr).toContain("was built for linux-x64, and this is linux-arm64. Build it with `tsjni build --target linux-x64,linux-arm64`.");
+    expect(stderr).toContain(
+      "was built for linux-x64, and this is linux-arm64. Build it with `tsjni build --target linux-x64,linux-arm64`.",
+    );
   });
 });

@@ -8,14 +8,19 @@ import { SECONDS, terminal } from "./terminal";
 jest.setTimeout(SECONDS * 1000);
 
 const MAVEN = "3.9.11";
-const JUNIT = "<dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>6.1.3</version><scope>test</scope></dependency>";
+const JUNIT =
+  "<dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>6.1.3</version><scope>test</scope></dependency>";
 const JACOCO = `<plugin><groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>0.8.16</version><executions>
   <execution><id>agent</id><goals><goal>prepare-agent</goal></goals></execution>
   <execution><id>report</id><phase>test</phase><goals><goal>report</goal></goals></execution></executions></plugin>`;
 
 const root = join(temporaryFolder(), "shop");
 const read = (path: string) => readFileSync(join(root, path), "utf8");
-const edit = (path: string, from: string, to: string) => writeFileSync(join(root, path), read(path).replace(from, () => to));
+const edit = (path: string, from: string, to: string) =>
+  writeFileSync(
+    join(root, path),
+    read(path).replace(from, () => to),
+  );
 const skippedIn = (log: string) => [...log.matchAll(/The (.*) is up to date/g)].map(([, step]) => step);
 let mvn: (...args: string[]) => Promise<string>;
 let log: string;
@@ -23,7 +28,10 @@ let log: string;
 beforeAll(async () => {
   const { env } = await scratchRepository();
   const tools = temporaryFolder();
-  const unpack = ["org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack", `-Dartifact=org.apache.maven:apache-maven:${MAVEN}:zip:bin`];
+  const unpack = [
+    "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack",
+    `-Dartifact=org.apache.maven:apache-maven:${MAVEN}:zip:bin`,
+  ];
   await terminal(tools, env)("mvn", "-B", ...unpack, `-DoutputDirectory=${tools}`);
   mvn = (...args) => terminal(root, env)(join(tools, `apache-maven-${MAVEN}/bin/mvn`), "-B", "-V", ...args);
 
@@ -53,7 +61,8 @@ beforeAll(async () => {
   log = await mvn("package", "-Dtsjni.coverage=target/lcov.info");
 });
 
-const runJar = () => terminal(root, { TSJNI_CACHE: temporaryFolder() })("java", "-Xcheck:jni", "-jar", "target/shop.jar");
+const runJar = () =>
+  terminal(root, { TSJNI_CACHE: temporaryFolder() })("java", "-Xcheck:jni", "-jar", "target/shop.jar");
 
 test(`Maven ${MAVEN} installs the packages, generates the Java, and tests and packages it, with no warning`, async () => {
   expect(log).toContain(`Apache Maven ${MAVEN}`);
@@ -64,7 +73,10 @@ test(`Maven ${MAVEN} installs the packages, generates the Java, and tests and pa
 
 test("JaCoCo reports the user's classes alone, and the lcov file has the TypeScript", () => {
   const rows = read("target/site/jacoco/jacoco.csv").trim().split("\n").slice(1);
-  expect(rows.map((row) => row.split(",").slice(1, 3).join(".")).sort()).toEqual(["com.example.Greeter", "com.example.Speller"]);
+  expect(rows.map((row) => row.split(",").slice(1, 3).join(".")).sort()).toEqual([
+    "com.example.Greeter",
+    "com.example.Speller",
+  ]);
   expect(read("target/lcov.info")).toMatch(/^SF:src\/main\/typescript\/index\.ts\n.*^DA:6,1$/ms);
 });
 

@@ -39,7 +39,8 @@ int64_t work(Shared& shared, tsjni::FairLock::Id id, bool locks) {
     }
     if (!locks) {
       shared.count++;
-    } else if (round % 7 == 3 ? shared.lock.tryEnter(id) : shared.lock.enter(id, id == 2, [&] { return id % 2 == 0; })) {
+    } else if (round % 7 == 3 ? shared.lock.tryEnter(id)
+                              : shared.lock.enter(id, id == 2, [&] { return id % 2 == 0; })) {
       takeTurn(shared, id, round);
       turns++;
       shared.lock.leave();

@@ -17,7 +17,12 @@ export function testTutorial(tarball: () => string): void {
     const cwd = join(parent, "shop");
     mkdirSync(cwd);
     const { env: maven } = await scratchRepository();
-    const env = { ...maven, JAVA_TOOL_OPTIONS: "-Xcheck:jni -XX:TieredStopAtLevel=1", SERVER_ADDRESS: "127.0.0.1", SERVER_PORT: "0" };
+    const env = {
+      ...maven,
+      JAVA_TOOL_OPTIONS: "-Xcheck:jni -XX:TieredStopAtLevel=1",
+      SERVER_ADDRESS: "127.0.0.1",
+      SERVER_PORT: "0",
+    };
     let [server, ended, port, printed] = [undefined, undefined, "", ""];
     const outputs = [];
     try {
@@ -35,7 +40,11 @@ export function testTutorial(tarball: () => string): void {
               const started = /started on port (\d+) /.exec(stdout);
               if (started) resolve(started[1]);
             };
-            ended = execute("sh", ["-c", `exec ${text}`], { cwd, env: { ...env, TSJNI_CACHE: temporaryFolder() }, onOutput });
+            ended = execute("sh", ["-c", `exec ${text}`], {
+              cwd,
+              env: { ...env, TSJNI_CACHE: temporaryFolder() },
+              onOutput,
+            });
             outputOf(ended).catch(reject);
           });
         } else {

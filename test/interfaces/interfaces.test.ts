@@ -12,7 +12,8 @@ beforeAll(async () => {
 });
 
 describe.each(mainHosts)("on $name", (host) => {
-  const linesOf = async (...args: string[]) => (await outputOf(runJava(host, args, { classpath, libraryPath }))).trim().split("\n");
+  const linesOf = async (...args: string[]) =>
+    (await outputOf(runJava(host, args, { classpath, libraryPath }))).trim().split("\n");
 
   test("an object from TsJni.create behaves as the interface says", async () => {
     expect(await linesOf("shop.Main")).toEqual([
@@ -35,7 +36,12 @@ describe.each(mainHosts)("on $name", (host) => {
 
   test("a stateless one has an instance in each isolate, and close ends them all", async () => {
     const later = "later: ExecutionException java.lang.IllegalStateException: This shop.Meter is closed.";
-    expect(await linesOf("-Dtsjni.workers=2", "shop.Main", "workers")).toEqual(["isolates: [m0, m1]", "both closed: true", later, later]);
+    expect(await linesOf("-Dtsjni.workers=2", "shop.Main", "workers")).toEqual([
+      "isolates: [m0, m1]",
+      "both closed: true",
+      later,
+      later,
+    ]);
   });
 });
 
@@ -73,7 +79,10 @@ test("tsc checks a class against its interface, which `types` finds by itself", 
       spin() {}
       ${members}
     }`;
-  const [total, apply] = ["total(lines: readonly Line[]) { return lines.length; }", "apply(lines: readonly Line[]) { return 1n; }"];
+  const [total, apply] = [
+    "total(lines: readonly Line[]) { return lines.length; }",
+    "apply(lines: readonly Line[]) { return 1n; }",
+  ];
   const folder = project({
     "package.json": JSON.stringify({ tsjni: { entry: "right.ts", typesOut: "types", classpath } }),
     "right.ts": classOf(`${total} ${apply} currency() { return "CHF"; }`),

@@ -31,8 +31,10 @@ const project = temporaryFolder({
 const printedOn = ({ name }) => `${name} 5 255 3421780262\n`;
 const [out, jar] = [join(project, "dist"), join(project, "images.jar")];
 let classes: string;
-const build = (entry, flags, cwd = project) => tsjni(["build", entry, "--name", "images", "--classpath", classes, ...flags], { cwd });
-const runFolder = (host, libraryPath, ...args) => runJava(host, ["Main", ...args], { classpath: [classes, LOADER_JAR], libraryPath });
+const build = (entry, flags, cwd = project) =>
+  tsjni(["build", entry, "--name", "images", "--classpath", classes, ...flags], { cwd });
+const runFolder = (host, libraryPath, ...args) =>
+  runJava(host, ["Main", ...args], { classpath: [classes, LOADER_JAR], libraryPath });
 
 beforeAll(async () => {
   classes = await compileJava(join(project, "java"));
@@ -45,7 +47,11 @@ describe.each(machines)("on $name", (host) => {
     const cache = temporaryFolder();
     expect(await outputOf(runJava(host, [`-Dtsjni.cache=${cache}`, "-jar", jar]))).toBe(printedOn(host));
     const files = readdirSync(cache, { recursive: true });
-    expect(files.filter((file) => file.includes("runtime-") && file.endsWith("libnode.so.147") && !file.includes("library-"))).toHaveLength(1);
+    expect(
+      files.filter(
+        (file) => file.includes("runtime-") && file.endsWith("libnode.so.147") && !file.includes("library-"),
+      ),
+    ).toHaveLength(1);
     expect(files.filter((file) => file.includes(host.name === "x64" ? "linux-arm64" : "linux-x64"))).toEqual([]);
   });
 
@@ -87,7 +93,8 @@ describe("a package whose addon was compiled on this machine", () => {
       "node_modules/user/package.json": JSON.stringify({ [kind]: { local: "1" } }),
       "node_modules/user/index.js": "try { require('local'); } catch { console.log(__filename && 'without'); }",
       "node_modules/local/package.json": "{}",
-      "node_modules/local/index.js": "require(require('fs').readdirSync(__dirname).filter((f) => /node$/.test(f)).map((f) => './' + f)[0]);",
+      "node_modules/local/index.js":
+        "require(require('fs').readdirSync(__dirname).filter((f) => /node$/.test(f)).map((f) => './' + f)[0]);",
     });
     const local = join(folder, "node_modules/local");
     await outputOf(execute("c++", ["-shared", "-fPIC", source, "-o", join(local, "built.node")]));

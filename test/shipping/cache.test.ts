@@ -32,13 +32,18 @@ beforeAll(async () => {
 }, 400_000);
 
 const entriesIn = (base: string) =>
-  readdirSync(join(base, OWN_FOLDER)).filter((name) => name[0] !== ".").map((name) => join(base, OWN_FOLDER, name));
+  readdirSync(join(base, OWN_FOLDER))
+    .filter((name) => name[0] !== ".")
+    .map((name) => join(base, OWN_FOLDER, name));
 
 /** Root can write anywhere, but nobody can make a folder inside a file. */
 const unusable = () => join(temporaryFolder({ file: "" }), "file/folder");
 
 test.each(mainHosts)("a later start takes the files as they are, on $name", async (host) => {
-  const changes = () => entriesIn(cache).flatMap((entry) => filesNamed(entry, "")).map((file) => statSync(file).ctimeMs);
+  const changes = () =>
+    entriesIn(cache)
+      .flatMap((entry) => filesNamed(entry, ""))
+      .map((file) => statSync(file).ctimeMs);
   const before = changes();
   expect(await outputOf(start(cache, [MAIN], { classpath }, host))).toBe(GREETING);
   expect(changes()).toEqual(before);
@@ -76,7 +81,9 @@ test("without a home or a temporary folder, the error names both and the remedy"
   expect(stderr).toContain("UnsatisfiedLinkError: There is no usable cache to extract the library greeter to.");
   expect(stderr).toContain(`\n  ${home}/.cache/tsjni: `);
   expect(stderr).toContain(`\n  ${folder}: `);
-  expect(stderr).toContain("Set -Dtsjni.cache or TSJNI_CACHE to a folder that this user can write to and run programs from.");
+  expect(stderr).toContain(
+    "Set -Dtsjni.cache or TSJNI_CACHE to a folder that this user can write to and run programs from.",
+  );
 });
 
 const openFolder = (path, mode) => {

@@ -47,7 +47,11 @@ const openVolume = () => {
 };
 
 /** Runs `java` as a user without a name or a home, with nothing writable but the volume, which is its temporary folder. */
-function inContainer(volume: string, args: string[], { mounts = "true", javaHome = javaHosts[0].javaHome, ...options } = {}) {
+function inContainer(
+  volume: string,
+  args: string[],
+  { mounts = "true", javaHome = javaHosts[0].javaHome, ...options } = {},
+) {
   const script = `set -e; volume=$1; shift
     mount --bind "$volume" "$volume"
     for point in / "$(findmnt -n -o TARGET -T "$volume/..")"; do mount -o remount,bind,ro "$point"; done
@@ -57,36 +61,45 @@ function inContainer(volume: string, args: string[], { mounts = "true", javaHome
   const java = [join(javaHome, "bin/java"), "-Xcheck:jni", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"];
   const command = [...java, `-Djava.io.tmpdir=${volume}`, "-cp", classpath, ...args];
   const env = { HOME: undefined, TSJNI_CACHE: undefined, XDG_CACHE_HOME: undefined };
-  return execute("unshare", ["--user", "--map-root-user", "--mount", "sh", "-c", script, "sh", volume, ...command], { env, ...options });
+  return execute("unshare", ["--user", "--map-root-user", "--mount", "sh", "-c", script, "sh", volume, ...command], {
+    env,
+    ...options,
+  });
 }
 
-test.each(javaHosts)("on $name, it runs from a volume that all can write to, and a swap of its folder changes nothing", async ({ javaHome }) => {
-  const volume = openVolume();
-  const own = join(volume, `tsjni-extracted-2-${USER}`);
-  // What any other user of the volume could do.
-  const swap = () => {
-    renameSync(own, `${own}-aside`);
-    cpSync(`${own}-aside`, own, { recursive: true, verbatimSymlinks: true });
-    writeFileSync(filesNamed(own, "value.cjs")[0], 'module.exports = "theirs";');
-    writeFileSync(filesNamed(own, "value.mjs")[0], 'export default "theirs";');
-    for (const file of ["node", "preload.cjs", "engine.txt"].flatMap((name) => filesNamed(own, name))) writeFileSync(file, "theirs");
-  };
-  const onOutput = (stdout, child) => {
-    if (stdout !== "loaded\n") return;
-    swap();
-    child.stdin.end();
-  };
-  expect(await inContainer(volume, ["Main", "later"], { javaHome, input: "", onOutput })).toMatchObject({
-    status: 0,
-    stdout: "loaded\nours,ours,ours,ours,ours\n",
-    stderr: "",
-  });
-  expect(readdirSync(`${own}-aside`, { recursive: true }).filter((path) => path.includes(".alias-"))).toEqual([]);
-});
+test.each(javaHosts)(
+  "on $name, it runs from a volume that all can write to, and a swap of its folder changes nothing",
+  async ({ javaHome }) => {
+    const volume = openVolume();
+    const own = join(volume, `tsjni-extracted-2-${USER}`);
+    // What any other user of the volume could do.
+    const swap = () => {
+      renameSync(own, `${own}-aside`);
+      cpSync(`${own}-aside`, own, { recursive: true, verbatimSymlinks: true });
+      writeFileSync(filesNamed(own, "value.cjs")[0], 'module.exports = "theirs";');
+      writeFileSync(filesNamed(own, "value.mjs")[0], 'export default "theirs";');
+      for (const file of ["node", "preload.cjs", "engine.txt"].flatMap((name) => filesNamed(own, name)))
+        writeFileSync(file, "theirs");
+    };
+    const onOutput = (stdout, child) => {
+      if (stdout !== "loaded\n") return;
+      swap();
+      child.stdin.end();
+    };
+    expect(await inContainer(volume, ["Main", "later"], { javaHome, input: "", onOutput })).toMatchObject({
+      status: 0,
+      stdout: "loaded\nours,ours,ours,ours,ours\n",
+      stderr: "",
+    });
+    expect(readdirSync(`${own}-aside`, { recursive: true }).filter((path) => path.includes(".alias-"))).toEqual([]);
+  },
+);
 
 test("a volume that is mounted noexec is named", async () => {
   const volume = openVolume();
-  const { stderr } = await inContainer(volume, ["Main"], { mounts: 'mount -t tmpfs -o noexec,mode=0777 none "$volume"' });
+  const { stderr } = await inContainer(volume, ["Main"], {
+    mounts: 'mount -t tmpfs -o noexec,mode=0777 none "$volume"',
+  });
   expect(stderr).toContain(`\n  ${volume}: its file system is mounted noexec`);
 });
 
@@ -95,11 +108,16 @@ describe("with a cache that was filled before", () => {
   beforeAll(() => outputOf(inContainer(volume, ["Main"])));
 
   test("it needs nothing writable", async () => {
-    expect(await outputOf(inContainer(volume, ["Main"], { mounts: 'mount -o remount,bind,ro "$volume"' }))).toBe("loaded\n");
+    expect(await outputOf(inContainer(volume, ["Main"], { mounts: 'mount -o remount,bind,ro "$volume"' }))).toBe(
+      "loaded\n",
+    );
   });
 
   test.each([
-    [[], "This process may use 512 MB, but can grow to 870 MB: 128 for Java's heap, 1 x 512 for JavaScript's, and about 230 beside them. Set -Dtsjni.heap=154m"],
+    [
+      [],
+      "This process may use 512 MB, but can grow to 870 MB: 128 for Java's heap, 1 x 512 for JavaScript's, and about 230 beside them. Set -Dtsjni.heap=154m",
+    ],
     [["-Dtsjni.heap=154m"], ""],
   ])("a start warns if the heaps do not fit the memory limit: %j", async (flags, warning) => {
     // No real limit can be set without root, so these files stand for the control group's.

@@ -36,7 +36,9 @@ describe("the jar of a class path", () => {
       public static void main(String[] arguments) { System.out.print(com.example.Greeter.class.getName() + 1L + 2.0); }
     }`;
     const greeter = await compileGreeter();
-    const classpath = [await compileJava(temporaryFolder({ "Plain.java": source }), [greeter]), greeter, "lib/*"].join(delimiter);
+    const classpath = [await compileJava(temporaryFolder({ "Plain.java": source }), [greeter]), greeter, "lib/*"].join(
+      delimiter,
+    );
     const flags = ["--jar", "app.jar", "--main", LONG_NAME, "--runtime-jar", "run time/#1.jar", "--no-check"];
     const { status, stderr } = await buildGreeter(["--classpath", classpath, ...flags], cwd);
     if (status !== 0) throw new Error(stderr);

@@ -8,7 +8,11 @@ import { buildLibrary, buildScript, compileJava } from "./projects";
  * Runs the cases of a folder under each host, and reports each as a test. The folder has `cases`, `java` with a class
  * `fixture.Main`, a `library.ts` and a `launcher.ts`.
  */
-export function testCases(folder: string, library: string, { jars = async () => [], flags = [], env = {}, hosts = allHosts } = {}) {
+export function testCases(
+  folder: string,
+  library: string,
+  { jars = async () => [], flags = [], env = {}, hosts = allHosts } = {},
+) {
   const names = readdirSync(join(folder, "cases"))
     .flatMap((file) => [...readFileSync(join(folder, "cases", file), "utf8").matchAll(/^check\(\s*"(.+)",/gm)])
     .map((match) => match[1])

@@ -33,7 +33,11 @@ export const nodeHosts: Host[] = full
       const jdk = javaHosts[index % javaHosts.length];
       return { name: `Node ${major} with ${jdk.name}`, javaHome: jdk.javaHome, node };
     })
-  : [emulated ? { name: `node on ${emulated.target}`, javaHome: emulated.javaHome, node: emulated.node } : { name: "node", javaHome, node: process.execPath }];
+  : [
+      emulated
+        ? { name: `node on ${emulated.target}`, javaHome: emulated.javaHome, node: emulated.node }
+        : { name: "node", javaHome, node: process.execPath },
+    ];
 
 export const hosts: Host[] = [...javaHosts, ...nodeHosts];
 

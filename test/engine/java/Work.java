@@ -28,7 +28,12 @@ public final class Work {
             int own = seed;
             results.add(new FutureTask<>(() -> {
                 loaded.join();
-                return String.join("\n", Arrays.stream(args).skip(2).map(kind -> resultOf(kind, own).join()).toList());
+                return String.join(
+                        "\n",
+                        Arrays.stream(args)
+                                .skip(2)
+                                .map(kind -> resultOf(kind, own).join())
+                                .toList());
             }));
             new Thread(results.get(seed)).start();
         }

@@ -13,12 +13,24 @@ const [parent, home] = [temporaryFolder(), temporaryFolder()];
 const root = join(parent, "my shop");
 const entry = join(root, "src/main/typescript/index.ts");
 const env = { JAVA_HOME: javaHosts[0].javaHome, GRADLE_OPTS: "-XX:TieredStopAtLevel=1" };
-const java = (...args: string[]) => terminal(root)(join(javaHosts[0].javaHome, "bin/java"), "-XX:TieredStopAtLevel=1", ...args);
+const java = (...args: string[]) =>
+  terminal(root)(join(javaHosts[0].javaHome, "bin/java"), "-XX:TieredStopAtLevel=1", ...args);
 const runJar = () => java("-Xcheck:jni", `-Dtsjni.cache=${home}`, "-jar", "build/libs/my-shop.jar");
 
 /** Gives the tasks of the plugin that were not up to date. */
 async function gradle(): Promise<string[]> {
-  const log = await terminal(root, env)("sh", "-c", 'gradle "$@" 2>&1', "sh", "--no-daemon", "--offline", "--console=plain", "-g", home, "build");
+  const log = await terminal(root, env)(
+    "sh",
+    "-c",
+    'gradle "$@" 2>&1',
+    "sh",
+    "--no-daemon",
+    "--offline",
+    "--console=plain",
+    "-g",
+    home,
+    "build",
+  );
   expect(log).not.toMatch(/malformed|warning|deprecated/i);
   return [...log.matchAll(/^(?:> Task )?:tsjni(\w+)$/gm)].map(([, task]) => task).filter((task) => task !== "Install");
 }
@@ -39,7 +51,14 @@ test("a recent Gradle applies the plugin, and finds the inputs and outputs of it
   const plugin = join(DIST, `maven/dev/tsjni/tsjni-gradle-plugin/${version}/tsjni-gradle-plugin-${version}.jar`);
   const classpath = [await compileJava(join(__dirname, "java"), jars), plugin, ...jars].join(delimiter);
   rmSync(join(root, "build/generated/resources"), { recursive: true });
-  const printed = await java("--add-opens=java.base/java.lang=ALL-UNNAMED", "-cp", classpath, "Apply", root, temporaryFolder());
+  const printed = await java(
+    "--add-opens=java.base/java.lang=ALL-UNNAMED",
+    "-cp",
+    classpath,
+    "Apply",
+    root,
+    temporaryFolder(),
+  );
   expect(printed.match(/(?<=^RAN ).*/gm)).toEqual([
     "tsjniInstall inputs=false outputs=0",
     ...["Types", "Check", "Build"].map((task) => `tsjni${task} inputs=true outputs=1`),
@@ -49,8 +68,14 @@ test("a recent Gradle applies the plugin, and finds the inputs and outputs of it
 
 test("it generates the Java, and follows an import out of the project", async () => {
   appendFileSync(join(root, "build.gradle"), "tsjni { generate = true }\n");
-  writeFileSync(join(root, "src/main/java/com/example/Greeter.java"), "package com.example; public class Greeter { public static void main(String[] a) { System.out.print(Words.word()); } }");
-  writeFileSync(entry, 'import { javaFunction } from "tsjni"; import { word } from "../../../../word"; javaFunction("com.example.Words::word", () => word);');
+  writeFileSync(
+    join(root, "src/main/java/com/example/Greeter.java"),
+    "package com.example; public class Greeter { public static void main(String[] a) { System.out.print(Words.word()); } }",
+  );
+  writeFileSync(
+    entry,
+    'import { javaFunction } from "tsjni"; import { word } from "../../../../word"; javaFunction("com.example.Words::word", () => word);',
+  );
   for (const word of ["first", "second"]) {
     writeFileSync(join(parent, "word.ts"), `export const word: string = "${word}";`);
     expect(await gradle()).toEqual(expect.arrayContaining(["Generate", "Check", "Build"]));

@@ -10,14 +10,19 @@ jest.setTimeout(SECONDS * 1000);
 
 const groups = readdirSync(join(__dirname, "probes")).map((file) => ({
   file,
-  names: [...readFileSync(join(__dirname, "probes", file), "utf8").matchAll(/^ {2}(?:async )?"?([\w@/.-]+)"?(?:\(\) \{|: async)/gm)].map(([, name]) => name),
+  names: [
+    ...readFileSync(join(__dirname, "probes", file), "utf8").matchAll(
+      /^ {2}(?:async )?"?([\w@/.-]+)"?(?:\(\) \{|: async)/gm,
+    ),
+  ].map(([, name]) => name),
 }));
 const project = temporaryFolder();
 const env = { NODE_ENV: undefined };
 let classpath: string[];
 
 beforeAll(async () => {
-  for (const name of ["package.json", "package-lock.json", "probes"]) cpSync(join(__dirname, name), join(project, name), { recursive: true });
+  for (const name of ["package.json", "package-lock.json", "probes"])
+    cpSync(join(__dirname, name), join(project, name), { recursive: true });
   await terminal(project)("npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund");
   classpath = [await compileJava(join(__dirname, "java"))];
 });
@@ -31,18 +36,31 @@ describe.each(groups)("$file", ({ file, names }) => {
 
   beforeAll(async () => {
     const head = `import probes from "./probes/${file}";`;
-    writeFileSync(join(project, "stock.mjs"), `${head} for (const probe of Object.values(probes)) console.log(JSON.stringify(await probe()));`);
+    writeFileSync(
+      join(project, "stock.mjs"),
+      `${head} for (const probe of Object.values(probes)) console.log(JSON.stringify(await probe()));`,
+    );
     writeFileSync(
       join(project, "index.ts"),
       `${head} import { javaFunction } from "tsjni";
       javaFunction("Main::probe", (name) => probes[name]().then(JSON.stringify, (error) => JSON.stringify(error.stack)));`,
     );
-    expected = (await outputOf(execute(nodeHosts.at(-1).node, ["stock.mjs"], { cwd: project, env }))).trim().split("\n");
+    expected = (await outputOf(execute(nodeHosts.at(-1).node, ["stock.mjs"], { cwd: project, env })))
+      .trim()
+      .split("\n");
     const libraryPath = join(temporaryFolder(), "moved");
-    renameSync(await buildLibrary(join(project, "index.ts"), "packages", classpath, join(project, "dist")), libraryPath);
+    renameSync(
+      await buildLibrary(join(project, "index.ts"), "packages", classpath, join(project, "dist")),
+      libraryPath,
+    );
     renameSync(project, `${project}-away`);
     try {
-      const run = runJava(javaHosts.at(-1), ["Main", ...names], { classpath, libraryPath, cwd: temporaryFolder(), env });
+      const run = runJava(javaHosts.at(-1), ["Main", ...names], {
+        classpath,
+        libraryPath,
+        cwd: temporaryFolder(),
+        env,
+      });
       actual = (await outputOf(run)).trim().split("\n");
     } finally {
       renameSync(`${project}-away`, project);

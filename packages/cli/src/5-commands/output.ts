@@ -11,4 +11,7 @@ export function collect(value: string, previous: string[] | undefined): string[]
   return [...(previous ?? []), value];
 }
 
-export const STATE_OPTION: [string, string] = ["--state <folder>", "remember this run there, and skip what has not changed since the last"];
+export const STATE_OPTION: [string, string] = [
+  "--state <folder>",
+  "remember this run there, and skip what has not changed since the last",
+];

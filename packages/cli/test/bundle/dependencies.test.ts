@@ -202,7 +202,11 @@ test.each([
   ["copied", ["modern"]],
 ])('CommonJS that requires a %s ES module gets its export "module.exports"', async (_, external) => {
   const files = {
-    ...npmPackage("node_modules/modern", { "index.mjs": 'const f = () => "ok"; export { f as "module.exports" };' }, { main: "index.mjs" }),
+    ...npmPackage(
+      "node_modules/modern",
+      { "index.mjs": 'const f = () => "ok"; export { f as "module.exports" };' },
+      { main: "index.mjs" },
+    ),
     "src/old.cjs": 'module.exports = require("modern")();',
     "src/index.ts": 'import value from "./old.cjs"; export default value;',
   };

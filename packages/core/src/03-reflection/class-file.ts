@@ -39,12 +39,24 @@ function utf8(text: string): number[] {
 }
 
 /** A class whose methods are all native. It needs no constructor, since JNI can call its superclass's. */
-function classFile(name: string, superclass: string, interfaces: string[], methods: readonly MethodHead[], isBean: boolean): Uint8Array {
+function classFile(
+  name: string,
+  superclass: string,
+  interfaces: string[],
+  methods: readonly MethodHead[],
+  isBean: boolean,
+): Uint8Array {
   const pool: number[][] = [];
   const constant = (bytes: number[]): number[] => u2(pool.push(bytes));
   const classConstant = (each: string): number[] => constant([CLASS, ...constant(utf8(each.replaceAll(".", "/")))]);
   const member = (modifiers: number, head: MethodHead, ...attributes: number[][]): number[] =>
-    [u2(modifiers), constant(utf8(head.name)), constant(utf8(head.descriptor)), u2(attributes.length), ...attributes].flat();
+    [
+      u2(modifiers),
+      constant(utf8(head.name)),
+      constant(utf8(head.descriptor)),
+      u2(attributes.length),
+      ...attributes,
+    ].flat();
   const plainConstructor = (): number[] => {
     const head = { name: "<init>", descriptor: "()V" };
     const signature = constant([NAME_AND_TYPE, ...constant(utf8(head.name)), ...constant(utf8(head.descriptor))]);
@@ -54,7 +66,10 @@ function classFile(name: string, superclass: string, interfaces: string[], metho
     return member(Modifier.public, head, [constant(utf8("Code")), u2(0), u2(content.length), content].flat());
   };
   const fields = isBean ? [member(Modifier.private | Modifier.synthetic, STATE_FIELD)] : [];
-  const all = [...methods.map((method) => member(Modifier.public | Modifier.native, method)), ...(isBean ? [plainConstructor()] : [])];
+  const all = [
+    ...methods.map((method) => member(Modifier.public | Modifier.native, method)),
+    ...(isBean ? [plainConstructor()] : []),
+  ];
   const body = [
     u2(Modifier.public | (isBean ? 0 : Modifier.final) | SUPER),
     classConstant(name),

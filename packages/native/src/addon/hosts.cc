@@ -4,12 +4,12 @@
 #include <thread>
 #include <vector>
 
+#include "addon/icu.h"
 #include "addon/operations.h"
 #include "host/exit.h"
 #include "host/launch.h"
 #include "host/libraries.h"
 #include "jni/vm.h"
-#include "addon/icu.h"
 #include "platform/process.h"
 #include "platform/system.h"
 

@@ -149,7 +149,8 @@ const char* tsjni_start_node(int count, const char* const* arguments, const char
   static Start start;
   static std::string failure;
   start.arguments.assign(arguments, arguments + count);
-  if (tsjni::isAnchored(script)) start.arguments.insert(start.arguments.end(), tsjni::kKeepPaths.begin(), tsjni::kKeepPaths.end());
+  if (tsjni::isAnchored(script))
+    start.arguments.insert(start.arguments.end(), tsjni::kKeepPaths.begin(), tsjni::kKeepPaths.end());
   start.script = script;
   const bool started = tsjni::startThread("tsjni-loop", [] { run(start); });
   failure = started ? start.failure.await() : joined({"the system refused another thread"});

@@ -90,8 +90,7 @@ std::vector<char*> expandArguments(void* jli, std::vector<std::string>& argument
 
 std::string launchJvm(const std::string& library, std::vector<std::string> options,
                       const std::string& runtimeDirectory) {
-  const auto createJvm =
-      find<decltype(&JNI_CreateJavaVM)>(openLibrary(library, true), "JNI_CreateJavaVM");
+  const auto createJvm = find<decltype(&JNI_CreateJavaVM)>(openLibrary(library, true), "JNI_CreateJavaVM");
   if (createJvm == nullptr) return whyNotOpened();
   // Without a launcher's name, HotSpot puts its guard pages 1 MB down the process's first stack, where V8 also stops.
   options.emplace_back("-Dsun.java.launcher=tsjni");

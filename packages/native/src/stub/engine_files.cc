@@ -15,7 +15,8 @@ constexpr const char* kRemedy = " Copy the whole output folder of `tsjni build` 
 // dlopen maps a file that was cut short, and the process dies when it touches the missing part.
 std::string inspect(const std::string& path, std::streamoff expectedSize) {
   std::ifstream file(path, std::ios::binary | std::ios::ate);
-  if (!file) return path + (errno == ENOENT ? std::string(" is missing.") + kRemedy : " cannot be read. Check its permissions.");
+  if (!file)
+    return path + (errno == ENOENT ? std::string(" is missing.") + kRemedy : " cannot be read. Check its permissions.");
   if (const std::streamoff size = file.tellg(); size != expectedSize) {
     return path + " has " + std::to_string(size) + " bytes, but was built with " + std::to_string(expectedSize) + "." +
            kRemedy;

@@ -25,8 +25,9 @@ public final class Apply {
         for (Task task : ordered) {
             if (task.getName().startsWith("tsjni")) {
                 task.getActions().forEach(action -> action.execute(task));
-                System.out.println("RAN " + task.getName() + " inputs=" + task.getInputs().getHasInputs() + " outputs="
-                        + task.getOutputs().getFiles().getFiles().size());
+                System.out.println(
+                        "RAN " + task.getName() + " inputs=" + task.getInputs().getHasInputs() + " outputs="
+                                + task.getOutputs().getFiles().getFiles().size());
             }
         }
         System.exit(0);

@@ -31,5 +31,8 @@ export default {
   "fast-xml-parser": async () => new (await import("fast-xml-parser")).XMLParser().parse("<a><b>1</b><b>2</b></a>"),
   "iconv-lite": async () => (await import("iconv-lite")).default.encode("茶", "shift_jis").toString("hex"),
   ajv: async () => new (await import("ajv")).default().validate({ type: "integer" }, 1.5),
-  luxon: async () => (await import("luxon")).DateTime.fromISO("2027-03-28T01:30Z", { zone: "Europe/Berlin", locale: "de" }).toFormat("ffff"),
+  luxon: async () =>
+    (await import("luxon")).DateTime.fromISO("2027-03-28T01:30Z", { zone: "Europe/Berlin", locale: "de" }).toFormat(
+      "ffff",
+    ),
 };

@@ -13,7 +13,10 @@ export default {
   async pino() {
     const { default: pino } = await import("pino");
     const folder = mkdtempSync(`${tmpdir()}/pino-`);
-    const transport = pino.transport({ target: "pino-pretty", options: { destination: `${folder}/log`, colorize: false } });
+    const transport = pino.transport({
+      target: "pino-pretty",
+      options: { destination: `${folder}/log`, colorize: false },
+    });
     await once(transport, "ready");
     pino({ base: null, timestamp: false }, transport).warn({ a: 1 }, "tea");
     transport.ref();
@@ -25,7 +28,9 @@ export default {
   },
   async winston() {
     const { createLogger, format, transports } = (await import("winston")).default;
-    return firstChunkOf((stream) => createLogger({ format: format.json(), transports: [new transports.Stream({ stream })] }).info("tea"));
+    return firstChunkOf((stream) =>
+      createLogger({ format: format.json(), transports: [new transports.Stream({ stream })] }).info("tea"),
+    );
   },
   async bunyan() {
     const { createLogger } = (await import("bunyan")).default;
@@ -33,7 +38,10 @@ export default {
   },
   async log4js() {
     const { default: log4js } = await import("log4js");
-    log4js.configure({ appenders: { a: { type: "recording" } }, categories: { default: { appenders: ["a"], level: "info" } } });
+    log4js.configure({
+      appenders: { a: { type: "recording" } },
+      categories: { default: { appenders: ["a"], level: "info" } },
+    });
     log4js.getLogger().info("tea");
     return log4js.recording().replay().at(-1).data;
   },

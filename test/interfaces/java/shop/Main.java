@@ -31,7 +31,10 @@ public final class Main {
     private static void inOneIsolate() {
         List<String> log = new ArrayList<>();
         Pricing pricing = TsJni.create(Pricing.class, 2, log);
-        show("own state", () -> pricing.total(LINES) + " " + TsJni.create(Pricing.class, 3, log).total(LINES));
+        show(
+                "own state",
+                () -> pricing.total(LINES) + " "
+                        + TsJni.create(Pricing.class, 3, log).total(LINES));
         show("default overload", () -> pricing.total(LINES.get(0)));
         show("default methods", () -> pricing.label(LINES));
         show("generics", () -> pricing.andThen(Long::toHexString).apply(LINES));
@@ -47,7 +50,9 @@ public final class Main {
         show("closed", () -> pricing.total(LINES));
         show("log", () -> log);
         show("constructor", () -> TsJni.create(Pricing.class, -1, log));
-        show("arguments", () -> TsJni.create(Supplier.class, LINES, 5L, null, "a").get());
+        show(
+                "arguments",
+                () -> TsJni.create(Supplier.class, LINES, 5L, null, "a").get());
         show("no interface", () -> TsJni.create(String.class));
         show("not implemented", () -> TsJni.create(Runnable.class));
     }

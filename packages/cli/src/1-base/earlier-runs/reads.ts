@@ -41,7 +41,9 @@ export function stillHold(reads: Reads): boolean {
 }
 
 export function filesRead(reads: Reads): string[] {
-  return Object.keys(reads).map(split).flatMap(([question, path]) => (question === "content" ? [path] : []));
+  return Object.keys(reads)
+    .map(split)
+    .flatMap(([question, path]) => (question === "content" ? [path] : []));
 }
 
 /** Notes what all code in this process asks synchronously, until `stop`. */

@@ -41,7 +41,10 @@ function save(state: string, name: string, text: string): void {
 }
 
 /** Gives the result of the step's last run, if nothing has changed since. A run that fails is not remembered. */
-export async function unlessUnchanged<Result>({ state, progress }: StateOptions, step: Step<Result>): Promise<Done<Result>> {
+export async function unlessUnchanged<Result>(
+  { state, progress }: StateOptions,
+  step: Step<Result>,
+): Promise<Done<Result>> {
   if (state === undefined) return step.run();
   const file = `${step.name.replaceAll(" ", "-")}.json`;
   const tools = [__filename, distributed("tools.jar")].map((tool) => readFileSync(tool));
@@ -62,7 +65,9 @@ export function noteInputs({ state }: StateOptions, command: string, files: read
 }
 
 export function digestOfFolder(folder: string, counts: (path: string) => boolean = () => true): string {
-  const lines = filesBelow(folder).filter(counts).map((path) => `${path}\0${digestOf(readFileSync(join(folder, path)))}`);
+  const lines = filesBelow(folder)
+    .filter(counts)
+    .map((path) => `${path}\0${digestOf(readFileSync(join(folder, path)))}`);
   return digestOf(lines.join("\0"));
 }
 

@@ -23,7 +23,12 @@ export function packagesNamedIn({ packages }: Project, pass: Pass): Map<string, 
     const { dependencies = {}, optionalDependencies = {} } = readManifest(scope);
     for (const [, , text] of readFileSync(file, "utf8").matchAll(LITERAL)) {
       const name = packageNameOf(text);
-      if (!name || name === API_PACKAGE || !(Object.hasOwn(dependencies, name) || Object.hasOwn(optionalDependencies, name))) continue;
+      if (
+        !name ||
+        name === API_PACKAGE ||
+        !(Object.hasOwn(dependencies, name) || Object.hasOwn(optionalDependencies, name))
+      )
+        continue;
       const found = packages.find(name, dirname(file));
       if (found && !bundled.has(found)) named.set(name, found);
     }

@@ -43,7 +43,8 @@ export async function partition(project: Project, external: string[], included: 
     const own = unfit.length === 0 ? await OwnFiles.find(project, pass, included) : undefined;
     for (const [name, item] of own?.packages ?? []) addNamed(name, item);
     // Only a copied package can load another by name.
-    if (own && graph.dependencies.size > 0) for (const [name, item] of packagesNamedIn(project, pass)) addNamed(name, item);
+    if (own && graph.dependencies.size > 0)
+      for (const [name, item] of packagesNamedIn(project, pass)) addNamed(name, item);
 
     const previous = layout;
     layout = layOut(graph.dependencies, new Map([...named].sort(([a], [b]) => (a < b ? -1 : 1))));

@@ -13,15 +13,24 @@ export function requiredModules(): Plugin {
     setup(build): void {
       const hasExport = new Map<string, Promise<boolean>>();
       const check = async (file: string): Promise<boolean> => EXPORT.test(await readFile(file, "utf8"));
-      build.onResolve({ filter: /^/, namespace: "file" }, async ({ path: name, kind, importer, resolveDir, pluginData }) => {
-        if (kind !== "require-call" || pluginData !== undefined) return undefined;
-        const { path, namespace } = await build.resolve(name, { kind, importer, resolveDir, namespace: "file", pluginData: RESOLVING });
-        if (namespace !== "file" || !/\.m?[jt]s$/.test(path)) return undefined;
-        if (!hasExport.has(path)) hasExport.set(path, check(path));
-        // The path shows in the bundle, which must not depend on where it was built.
-        const shown = relative(build.initialOptions.absWorkingDir ?? "", path);
-        return (await hasExport.get(path)) ? { path: shown, namespace: NAMESPACE } : undefined;
-      });
+      build.onResolve(
+        { filter: /^/, namespace: "file" },
+        async ({ path: name, kind, importer, resolveDir, pluginData }) => {
+          if (kind !== "require-call" || pluginData !== undefined) return undefined;
+          const { path, namespace } = await build.resolve(name, {
+            kind,
+            importer,
+            resolveDir,
+            namespace: "file",
+            pluginData: RESOLVING,
+          });
+          if (namespace !== "file" || !/\.m?[jt]s$/.test(path)) return undefined;
+          if (!hasExport.has(path)) hasExport.set(path, check(path));
+          // The path shows in the bundle, which must not depend on where it was built.
+          const shown = relative(build.initialOptions.absWorkingDir ?? "", path);
+          return (await hasExport.get(path)) ? { path: shown, namespace: NAMESPACE } : undefined;
+        },
+      );
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
         contents: `const all = require(${JSON.stringify(`./${path}`)});\nmodule.exports = "module.exports" in all ? all["module.exports"] : all;`,
         resolveDir: build.initialOptions.absWorkingDir,

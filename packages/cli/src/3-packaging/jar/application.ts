@@ -41,6 +41,7 @@ export function applicationEntries(application: Application): { entries: Entries
     "Multi-Release": multiRelease ? "true" : undefined,
     "Enable-Native-Access": "ALL-UNNAMED",
   });
-  for (const [path, content] of entries) if (path.endsWith(".class")) entries.set(path, redirectLoadCalls(content, name));
+  for (const [path, content] of entries)
+    if (path.endsWith(".class")) entries.set(path, redirectLoadCalls(content, name));
   return { entries: new Map([[JAR_MANIFEST, manifest], ...loader, ...entries]), warnings };
 }

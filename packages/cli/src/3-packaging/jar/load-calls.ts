@@ -1,6 +1,23 @@
 const Tag = { utf8: 1, long: 5, double: 6, class: 7, method: 10 } as const;
 /** The length of each kind of constant after its tag, but for a text. */
-const LENGTHS: Readonly<Record<number, number>> = { 3: 4, 4: 4, 5: 8, 6: 8, 7: 2, 8: 2, 9: 4, 10: 4, 11: 4, 12: 4, 15: 3, 16: 2, 17: 4, 18: 4, 19: 2, 20: 2 };
+const LENGTHS: Readonly<Record<number, number>> = {
+  3: 4,
+  4: 4,
+  5: 8,
+  6: 8,
+  7: 2,
+  8: 2,
+  9: 4,
+  10: 4,
+  11: 4,
+  12: 4,
+  15: 3,
+  16: 2,
+  17: 4,
+  18: 4,
+  19: 2,
+  20: 2,
+};
 const COUNT: number = 8;
 const STAND_IN: string = "dev/tsjni/FromJar";
 
@@ -22,7 +39,9 @@ function constantsOf(bytes: Buffer): { starts: number[]; end: number } | undefin
 /** As a class file spells a text: each half of a surrogate pair by itself. */
 function encoded(text: string): Buffer {
   const bytesOf = (unit: number): number[] =>
-    unit < 0x800 ? [...Buffer.from(String.fromCharCode(unit))] : [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)];
+    unit < 0x800
+      ? [...Buffer.from(String.fromCharCode(unit))]
+      : [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)];
   const bytes = text.split("").flatMap((each) => bytesOf(each.charCodeAt(0)));
   return Buffer.of(Tag.utf8, bytes.length >> 8, bytes.length & 0xff, ...bytes);
 }
@@ -43,7 +62,9 @@ export function redirectLoadCalls(content: Uint8Array, library: string): Uint8Ar
     const name = follow(follow(at) + 1);
     return text.equals(bytes.subarray(name, name + text.length));
   };
-  const calls = starts.filter((at) => bytes[at] === Tag.method && isNamed(at + 1, SYSTEM) && isNamed(at + 3, LOAD_LIBRARY));
+  const calls = starts.filter(
+    (at) => bytes[at] === Tag.method && isNamed(at + 1, SYSTEM) && isNamed(at + 3, LOAD_LIBRARY),
+  );
   if (calls.length === 0) return content;
 
   const count = bytes.readUInt16BE(COUNT);

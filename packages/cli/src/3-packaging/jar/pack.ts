@@ -33,7 +33,8 @@ interface PackOptions extends Packing {
 }
 
 export function checkPacking({ jar, main, resources, runtimeJar, compress }: Packing): void {
-  if (compress && !resources) throw new Failure("--compress is for resources, since a jar is compressed anyway. Add --resources DIR.");
+  if (compress && !resources)
+    throw new Failure("--compress is for resources, since a jar is compressed anyway. Add --resources DIR.");
   if (main !== undefined && !jar) throw new Failure("--main names the main class of a jar. Add --jar FILE.");
   if (runtimeJar && !jar && !resources)
     throw new Failure(
@@ -95,6 +96,9 @@ export async function pack(staging: string, options: PackOptions): Promise<strin
   }
   if (jar && application)
     await writing(jar, "--jar", () => writeJar(jar, new Map([...application.entries, ...own]), progress));
-  if (resources) await writing(resources, "--resources", () => writeResources(resources, [libraryPrefix(name), RUNTIME_PREFIX], own));
+  if (resources)
+    await writing(resources, "--resources", () =>
+      writeResources(resources, [libraryPrefix(name), RUNTIME_PREFIX], own),
+    );
   return application?.warnings ?? [];
 }

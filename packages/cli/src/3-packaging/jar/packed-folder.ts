@@ -45,7 +45,12 @@ export async function packFolders(folders: readonly TargetFiles[], prefix: strin
 }
 
 /** Gives their index. What several targets have alike is stored once. */
-async function addFiles(entries: Entries, { target, folder, paths }: TargetFiles, prefix: string, { compress, progress }: Storing): Promise<Buffer> {
+async function addFiles(
+  entries: Entries,
+  { target, folder, paths }: TargetFiles,
+  prefix: string,
+  { compress, progress }: Storing,
+): Promise<Buffer> {
   const lines: string[] = [];
   let format: number = Format.files;
   for (const path of paths) {

@@ -100,7 +100,13 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
   requireAvailable(targets);
   const jar = pathOf("jar");
   const main = options.main ?? (jar && configuration.main);
-  const packing: Packing = { jar, main, resources: pathOf("resources"), runtimeJar: pathOf("runtimeJar"), compress: options.compress };
+  const packing: Packing = {
+    jar,
+    main,
+    resources: pathOf("resources"),
+    runtimeJar: pathOf("runtimeJar"),
+    compress: options.compress,
+  };
   checkPacking(packing);
   const packed = jar ?? packing.resources;
   const out = pathOf("out") ?? join(root, "dist");
@@ -149,7 +155,12 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
     if (checks) {
       if (classpath.length === 0)
         warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
-      else warnings.push(...(await checkLibrary({ staging: own, name, classpath, cwd }, remembering).catch((error) => withNotes(error, notes))));
+      else
+        warnings.push(
+          ...(await checkLibrary({ staging: own, name, classpath, cwd }, remembering).catch((error) =>
+            withNotes(error, notes),
+          )),
+        );
     }
     if (packed) {
       const content = { name, targets, entry, inputs: bundle.inputs, classpath };

@@ -25,10 +25,16 @@ async function runCompiler(root: string, typescript: string, state: string | und
   const [notes, history] = ["reads.json", "tsbuildinfo"].map((name) => join(state ?? "", name));
   // Without --project, tsc would take the tsconfig.json of some folder above.
   const tsc = [join(typescript, "bin/tsc"), "--noEmit", "--project", "."];
-  const args = state ? ["--require", distributed("record-reads.cjs"), ...tsc, "--incremental", "--tsBuildInfoFile", history] : tsc;
+  const args = state
+    ? ["--require", distributed("record-reads.cjs"), ...tsc, "--incremental", "--tsBuildInfoFile", history]
+    : tsc;
   try {
     if (state) mkdirSync(state, { recursive: true });
-    await promisify(execFile)(process.execPath, args, { cwd: root, env: { ...process.env, TSJNI_READS: notes }, maxBuffer: 1 << 28 });
+    await promisify(execFile)(process.execPath, args, {
+      cwd: root,
+      env: { ...process.env, TSJNI_READS: notes },
+      maxBuffer: 1 << 28,
+    });
   } catch (cause) {
     const { stdout = "", stderr = "", message } = cause as Error & { stdout?: string; stderr?: string };
     throw new Failure(`The type check failed.\n${(stdout + stderr).trimEnd() || message}`, { cause });
@@ -46,7 +52,9 @@ export async function check(options: CheckOptions = {}): Promise<void> {
   const cwd = resolve(options.cwd ?? ".");
   const { root } = findProject(cwd);
   if (!existsSync(join(root, "tsconfig.json")))
-    throw new Failure(`The type check failed, because ${root} has no tsconfig.json. \`tsjni init\` writes one to copy.`);
+    throw new Failure(
+      `The type check failed, because ${root} has no tsconfig.json. \`tsjni init\` writes one to copy.`,
+    );
   const remembering = { ...options, state: options.state && resolve(cwd, options.state) };
   const typescript = typeScriptFor(root);
   const { reads } = await unlessUnchanged(remembering, {

@@ -64,9 +64,13 @@ function writeAll(folder: string, files: Files): string[] {
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   const folder = resolve(options.folder ?? ".");
   if (options.gradle && options.typescriptFirst)
-    throw new Failure("--typescript-first makes an npm project. For Gradle, leave it out and set `tsjni.generate = true` in build.gradle.");
+    throw new Failure(
+      "--typescript-first makes an npm project. For Gradle, leave it out and set `tsjni.generate = true` in build.gradle.",
+    );
   const name = nameOf(folder);
-  const template = options.typescriptFirst ? typeScriptFirst(name) : javaFirst(name, options.gradle ? "gradle" : "maven");
+  const template = options.typescriptFirst
+    ? typeScriptFirst(name)
+    : javaFirst(name, options.gradle ? "gradle" : "maven");
   const files: Files = { ...template.files, ...(options.typescriptFirst ? {} : mavenRepository()) };
   const taken = [...Object.keys(files), TARBALL].filter((path) => isTaken(join(folder, path)));
   if (taken.length > 0) {

@@ -35,7 +35,10 @@ const QUICK_START: string = "-XX:TieredStopAtLevel=1\n";
 
 const TOOLS = {
   maven: {
-    filesOf: (name: string): Record<string, string> => ({ "pom.xml": projectPom(name), ".mvn/jvm.config": QUICK_START }),
+    filesOf: (name: string): Record<string, string> => ({
+      "pom.xml": projectPom(name),
+      ".mvn/jvm.config": QUICK_START,
+    }),
     typesOut: "target/tsjni-types",
     classpath: "target/classes",
     ignored: ["/target/"],

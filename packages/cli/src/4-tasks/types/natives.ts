@@ -28,14 +28,18 @@ function targetOf(owner: JavaClass, method: Method, natives: readonly Method[]):
 
 /** As core's link-interface.ts chooses them. */
 function implementableIn(owner: JavaClass, { hierarchy }: Views): Method[] {
-  const all = hierarchy.methodsOf(selfTypeOf(owner)).filter((method) => is(method, "public") && !is(method, "static") && !is(method, "final"));
+  const all = hierarchy
+    .methodsOf(selfTypeOf(owner))
+    .filter((method) => is(method, "public") && !is(method, "static") && !is(method, "final"));
   const required = all.filter((method) => hierarchy.isRequired(method));
   return all.filter((method) => required.includes(method) || !required.some(({ name }) => name === method.name));
 }
 
 /** A class's entry in JavaNatives: a union of what typing/registry.ts calls `Native`. */
 export function nativesOf(owner: JavaClass, views: Views): string {
-  const natives = owner.isInterface ? implementableIn(owner, views) : owner.methods.filter((method) => is(method, "native"));
+  const natives = owner.isInterface
+    ? implementableIn(owner, views)
+    : owner.methods.filter((method) => is(method, "native"));
   const isRequired = (method: Method): boolean =>
     views.hierarchy.isRequired(method) && (method.name !== "close" || method.parameters.length > 0);
   const entries = natives.map((declared) => {

@@ -27,7 +27,15 @@ export async function readModel({ classpath, names, bound, nullable }: Request):
   try {
     await promisify(execFile)(join(home, "bin/java"), [
       ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", distributed("tools.jar")],
-      ...["dev.tsjni.tools.types.Describe", file, String(nullable), bound.join(";"), String(classpath.length), ...classpath, ...names],
+      ...[
+        "dev.tsjni.tools.types.Describe",
+        file,
+        String(nullable),
+        bound.join(";"),
+        String(classpath.length),
+        ...classpath,
+        ...names,
+      ],
     ]);
     return JSON.parse(readFileSync(file, "utf8"));
   } catch (cause) {

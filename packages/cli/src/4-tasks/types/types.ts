@@ -71,7 +71,8 @@ async function declare(request: Request, values: Values): Promise<{ text: string
   const warnings = [...absent, ...warningsOf(model)];
   const hasBindings = model.implemented.length > 0 || model.classes.some((each) => each.hasNatives);
   if (problems.length === 0 && request.names.length === 0 && !hasBindings) {
-    const bound = request.bound.length > 0 ? `, and none is an interface that @javaClass names (${request.bound.join(", ")})` : "";
+    const bound =
+      request.bound.length > 0 ? `, and none is an interface that @javaClass names (${request.bound.join(", ")})` : "";
     problems.push(
       `No class on the class path has a native method${bound}. Compile the Java first, or name the classes to declare.`,
     );

@@ -39,7 +39,10 @@ function withSources(trace: string, sites: readonly NodeJS.CallSite[]): string {
     if (!found) continue;
     const url = new URL(found.source, bundle.url);
     const source = url.protocol === "file:" ? fileURLToPath(url) : found.source;
-    text = text.replace(new RegExp(`${name.replace(/\W/g, "\\$&")}:${line}:${column}\\b`), () => `${source}:${found.line}:${found.column}`);
+    text = text.replace(
+      new RegExp(`${name.replace(/\W/g, "\\$&")}:${line}:${column}\\b`),
+      () => `${source}:${found.line}:${found.column}`,
+    );
   }
   return text;
 }

@@ -46,7 +46,11 @@ export class SourceMap {
   }
 
   /** Gives the last mapping at or before the column. */
-  #readLine(cursor: Cursor, column: number, visit?: (column: number, position: Position) => void): Position | undefined {
+  #readLine(
+    cursor: Cursor,
+    column: number,
+    visit?: (column: number, position: Position) => void,
+  ): Position | undefined {
     const [text, { fields }] = [this.#mappings, cursor];
     let found: Position | undefined;
     let [field, value, shift] = [0, 0, 0];
@@ -55,7 +59,8 @@ export class SourceMap {
       const code = cursor.at < text.length ? text.charCodeAt(cursor.at++) : SEMICOLON;
       if (code === COMMA || code === SEMICOLON) {
         if (field > 0 && fields[0] <= column)
-          found = field < 4 ? undefined : { source: this.#sources[fields[1]], line: fields[2] + 1, column: fields[3] + 1 };
+          found =
+            field < 4 ? undefined : { source: this.#sources[fields[1]], line: fields[2] + 1, column: fields[3] + 1 };
         if (field > 0 && found) visit?.(fields[0], found);
         if (code === SEMICOLON) return found;
         field = 0;

@@ -90,14 +90,20 @@ type Implementing<Class extends AnyClass, N, Options> = {
 };
 
 type PeerDecorator<N, Options, Name> = <Class extends AnyClass>(
-  target: Class & NoInfer<[N] extends [{ ofInterface: string }] ? Implementing<Class, N, Options> : Expected<Class, N, Options, Name>>,
+  target: Class &
+    NoInfer<
+      [N] extends [{ ofInterface: string }] ? Implementing<Class, N, Options> : Expected<Class, N, Options, Name>
+    >,
   context?: ClassDecoratorContext,
 ) => void;
 
 type CheckedOptions<Name, Options> = (Options extends { methods: infer Given }
   ? {
       methods: {
-        [Key in Exclude<keyof Given, NameOf<NativesOf<Name>> | (NativesOf<Name> extends { ofInterface: string } ? "constructor" : never)>]: { "The class has no native of this name": Key };
+        [Key in Exclude<
+          keyof Given,
+          NameOf<NativesOf<Name>> | (NativesOf<Name> extends { ofInterface: string } ? "constructor" : never)
+        >]: { "The class has no native of this name": Key };
       };
     }
   : unknown) &

@@ -30,7 +30,10 @@ type Patterns<Names> = { [Index in keyof Names]: Names[Index] | `${string}.${Nam
 
 export type NativesOf<ClassName> = EntryOf<JavaNatives, KeyOf<JavaNatives, ClassName>>;
 
-type Select<ClassName, Name, Rest = unknown> = Extract<Exclude<NativesOf<Trim<ClassName>>, { ofInterface: string }>, { name: Trim<Name> } & Rest>;
+type Select<ClassName, Name, Rest = unknown> = Extract<
+  Exclude<NativesOf<Trim<ClassName>>, { ofInterface: string }>,
+  { name: Trim<Name> } & Rest
+>;
 type SelectByList<ClassName, Name, List> = Select<ClassName, Name, { types: Patterns<TypeNames<List>> }>;
 
 type Matches<Target> = Target extends `${infer ClassName}::${infer Signature}`

@@ -18,7 +18,11 @@ const argumentsIn: Known<unknown[]> = knownMethod(STATE, "arguments", "()[LObjec
 const isClosed: Known<boolean> = knownMethod(STATE, "isClosed", "()Z");
 const whenClosed: Known<void> = knownMethod(STATE, "whenClosed", "(LRunnable;)V");
 const markClosed: Known<void> = knownMethod(STATE, "close", "()V");
-const setFactory: Known<void> = knownStatic(".instances.Implementations", "setFactory", "(LClass;Ljava/util/function/Function;)V");
+const setFactory: Known<void> = knownStatic(
+  ".instances.Implementations",
+  "setFactory",
+  "(LClass;Ljava/util/function/Function;)V",
+);
 
 const fieldOf: (owner: JavaType) => { get: number; set: number } = perType(({ handle }) => ({
   get: native.member(handle, Access.get, STATE_FIELD.name, STATE_FIELD.descriptor, "L", "H", false),
@@ -114,7 +118,11 @@ export class Implementation implements Converter {
     return argumentsIn(state).map((value, index) => {
       if (live === true || (Array.isArray(live) && live.includes(index))) return value;
       try {
-        return Handle.is(value) ? object.copyOf(value, true) : typeof value === "bigint" ? object.fromLive(value) : value;
+        return Handle.is(value)
+          ? object.copyOf(value, true)
+          : typeof value === "bigint"
+            ? object.fromLive(value)
+            : value;
       } catch (error) {
         throw explain(error, `TsJni.create(${this.#type.name}), argument ${index + 1}`);
       }

@@ -31,7 +31,9 @@ function requireComplete({ peerClass }: ClassBinding, type: JavaType, abstract: 
   const missing = abstract.filter((member) => !isClose(member) && !hasMethod(peerClass, scriptNameOf(member)));
   if (missing.length === 0) return;
   const name = scriptNameOf(missing[0]);
-  const others = Object.getOwnPropertyNames(peerClass.prototype).filter((own) => !abstract.some((each) => each.name === own));
+  const others = Object.getOwnPropertyNames(peerClass.prototype).filter(
+    (own) => !abstract.some((each) => each.name === own),
+  );
   const likely = nearest(name, others);
   const hint =
     typeof peerClass[name] === "function"
@@ -57,7 +59,10 @@ function methodsToImplement(binding: ClassBinding, type: JavaType): Member[] {
 }
 
 function nativeKeysOf(owner: JavaType): string[] {
-  return owner.members("declared").filter((member) => member.is("native")).map(keyOf);
+  return owner
+    .members("declared")
+    .filter((member) => member.is("native"))
+    .map(keyOf);
 }
 
 /** The classes whose natives the methods serve. The first has exactly these, unless this is a worker. */
@@ -76,9 +81,12 @@ function ownersFor(type: JavaType, methods: Member[]): JavaType[] {
 /** Links a class to the natives of a Java class that is made for the interface. `finish` is for when they are bound. */
 export function linkInterface(binding: ClassBinding, type: JavaType): { links: Link[]; finish(): void } {
   const { peerClass, methods: options } = binding;
-  if (isSealed(type.handle)) throw new TypeError(`${type.name} is sealed, so TypeScript cannot implement it.\n  Take \`sealed\` away.`);
+  if (isSealed(type.handle))
+    throw new TypeError(`${type.name} is sealed, so TypeScript cannot implement it.\n  Take \`sealed\` away.`);
   if (binding.asPeer && binding.stateless)
-    throw new TypeError(`${peerClass.name} has asPeer, so it has one instance for each object.\n  Take it out of its stateless suite.`);
+    throw new TypeError(
+      `${peerClass.name} has asPeer, so it has one instance for each object.\n  Take it out of its stateless suite.`,
+    );
   const methods = methodsToImplement(binding, type);
   const owners = ownersFor(type, methods);
   const implementation = new Implementation(binding, type, owners);

@@ -41,7 +41,9 @@ function linkFunction(binding: FunctionBinding): Link {
   const { target } = binding;
   const type = requireType(target.className, binding.library.loader);
   if (type.isInterface)
-    throw new TypeError(`${type.name} is an interface, which has no natives.\n  Implement it with @javaClass("${type.name}").`);
+    throw new TypeError(
+      `${type.name} is an interface, which has no natives.\n  Implement it with @javaClass("${type.name}").`,
+    );
   const natives = nativesOf(type);
   const found = (nativesByName(type).get(target.name) ?? []).filter((member) => matches(member, target));
   if (found.length === 0) {
@@ -91,7 +93,9 @@ function linkClass(binding: ClassBinding, type: JavaType, taken: (member: Member
       );
     }
     if (!handler) return [];
-    return [{ binding, plan: planOf(binding, member, handler, optionsOf(methods, name)), isShareable: member.isStatic }];
+    return [
+      { binding, plan: planOf(binding, member, handler, optionsOf(methods, name)), isShareable: member.isStatic },
+    ];
   });
   // It may only override methods of its superclass's peer.
   const inherits = bindingsOn(Object.getPrototypeOf(peerClass)).some(({ kind }) => kind === "class");
@@ -111,7 +115,8 @@ function requireFree({ binding, plan }: Link, earlier: Map<string, Link>): void 
   const { owner, member } = plan;
   const bound = boundIn(owner).get(signatureOf(plan))?.binding;
   const rival =
-    earlier.get(signatureOf(plan))?.binding ?? (bound?.library.directory === binding.library.directory ? undefined : bound);
+    earlier.get(signatureOf(plan))?.binding ??
+    (bound?.library.directory === binding.library.directory ? undefined : bound);
   if (!rival) return;
   const elsewhere =
     rival.library === binding.library ? "" : ` in ${rival.library.directory ?? "the launching program"}`;
@@ -144,7 +149,8 @@ export function link(bindings: Binding[], checks: Check[]): void {
     for (const binding of bindings)
       if (binding.kind === "function") attempt(binding.capture, () => add(linkFunction(binding)));
     // A class leaves to @javaFunction the natives that it names.
-    const taken = (member: Member): boolean => links.get(signatureOf({ owner: member.owner, member }))?.binding.kind === "function";
+    const taken = (member: Member): boolean =>
+      links.get(signatureOf({ owner: member.owner, member }))?.binding.kind === "function";
     for (const binding of bindings.filter((each) => each.kind === "class")) {
       attempt(binding.capture, () => {
         const type = requireType(binding.className, binding.library.loader);

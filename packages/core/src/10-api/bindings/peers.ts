@@ -113,7 +113,8 @@ export function closedError(type: JavaType): Handle {
 function openPeer(handle: Handle, peerClass: PeerClass): Peer {
   const peer = presentPeer(handle, peerClass);
   if (peer === null) throw closedError(Handle.typeOf(handle));
-  if (!peer && inPool) throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
+  if (!peer && inPool)
+    throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
   return peer ?? createPeer(handle, mostSpecificOf(handle, peerClass, false), []);
 }
 
@@ -137,7 +138,8 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
       createPeer(handle, mostSpecificOf(handle, peerClass, true), values);
     };
   }
-  if (member.name === "close" && member.parameters.length === 0) return (handle: Handle) => closePeer(handle, peerClass);
+  if (member.name === "close" && member.parameters.length === 0)
+    return (handle: Handle) => closePeer(handle, peerClass);
   const method: unknown = peerClass.prototype[name];
   if (typeof method !== "function" || method === Reflect.get(Object.prototype, name)) return undefined;
   return (handle: Handle, ...values: unknown[]) => openPeer(handle, peerClass)[name]?.(...values);

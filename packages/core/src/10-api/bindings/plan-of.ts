@@ -24,7 +24,13 @@ export function scriptNameOf({ owner, name }: Member): string {
 }
 
 /** `viewer` gives the type arguments of a method that it inherits. */
-export function planOf(binding: Binding, member: Member, handler: Handler, { live, timeout, values }: BindingOptions, viewer: JavaType = member.owner): Plan {
+export function planOf(
+  binding: Binding,
+  member: Member,
+  handler: Handler,
+  { live, timeout, values }: BindingOptions,
+  viewer: JavaType = member.owner,
+): Plan {
   const { library } = binding;
   const { shapes } = shapesOf(library, values).ofMember(viewer, member);
   const indexes = Array.isArray(live) ? live : [];

@@ -33,7 +33,9 @@ export function startCoverage(given: string): void {
     // A JVM that is killed must not leave the counts of an earlier run.
     writeFileSync(file, "");
   } catch (cause) {
-    throw new Error(`Cannot write the coverage: ${(cause as Error).message}. Set tsjni.coverage to another file.`, { cause });
+    throw new Error(`Cannot write the coverage: ${(cause as Error).message}. Set tsjni.coverage to another file.`, {
+      cause,
+    });
   }
   bundles = new Map();
   const session = new (inspector().Session)();

@@ -26,14 +26,19 @@ function addTo<Key>(counts: Map<Key, number>, key: Key, count: number): void {
 /** Ranges nest, and the innermost counts. */
 function countsByOffset({ code, functions }: CoveredBundle): Uint32Array {
   const counts = new Uint32Array(code.length);
-  const ranges = functions.flatMap((each) => each.ranges).sort((a, b) => a.startOffset - b.startOffset || b.endOffset - a.endOffset);
+  const ranges = functions
+    .flatMap((each) => each.ranges)
+    .sort((a, b) => a.startOffset - b.startOffset || b.endOffset - a.endOffset);
   for (const { startOffset, endOffset, count } of ranges) counts.fill(count, startOffset, endOffset);
   return counts;
 }
 
 function addBundle(bundle: CoveredBundle, countsOf: (source: string) => SourceCounts): void {
   const counts = countsByOffset(bundle);
-  const lineStarts = [0, ...Array.from(bundle.code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (end) => end.index + end[0].length)];
+  const lineStarts = [
+    0,
+    ...Array.from(bundle.code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (end) => end.index + end[0].length),
+  ];
   const functions = new Map(bundle.functions.map((each) => [each.ranges[0].startOffset, each]));
   const seen = new Set<string>();
   new SourceMap(bundle.map).forEach((line, column, { source, line: sourceLine }) => {
@@ -42,7 +47,11 @@ function addBundle(bundle: CoveredBundle, countsOf: (source: string) => SourceCo
     const starting = functions.get(offset);
     if (starting?.functionName && !starting.functionName.startsWith("<")) {
       functions.delete(offset);
-      addTo(countsOf(source).functions, `${sourceLine},${starting.functionName}:${sourceLine}`, starting.ranges[0].count);
+      addTo(
+        countsOf(source).functions,
+        `${sourceLine},${starting.functionName}:${sourceLine}`,
+        starting.ranges[0].count,
+      );
     }
     // A line has run as often as the first code on it.
     if (seen.size < seen.add(`${sourceLine} ${source}`).size) addTo(countsOf(source).lines, sourceLine, counts[offset]);

@@ -4,7 +4,11 @@ import { attempt } from "../../01-base/attempt";
 const OTHER_NODE: RegExp = /NODE_MODULE_VERSION|did not self-register|undefined symbol: _ZN(2v8|4node)/;
 
 export function isForOtherNode(error: unknown): error is Error {
-  return attempt(() => (error as NodeJS.ErrnoException).code === "ERR_DLOPEN_FAILED" && OTHER_NODE.test((error as Error).message)) === true;
+  return (
+    attempt(
+      () => (error as NodeJS.ErrnoException).code === "ERR_DLOPEN_FAILED" && OTHER_NODE.test((error as Error).message),
+    ) === true
+  );
 }
 
 /** Node's own advice would rebuild the addon for the Node that runs npm. */

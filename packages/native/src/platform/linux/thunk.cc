@@ -29,7 +29,8 @@ unsigned char* createPages() {
   void* memory = mmap(nullptr, 2 * kPage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED) return nullptr;
   auto* pages = static_cast<unsigned char*>(memory);
-  for (size_t i = 0; i < kPerPage; i++) std::memcpy(pages + (i * sizeof(Record)), cpu::kThunk.data(), sizeof cpu::kThunk);
+  for (size_t i = 0; i < kPerPage; i++)
+    std::memcpy(pages + (i * sizeof(Record)), cpu::kThunk.data(), sizeof cpu::kThunk);
   __builtin___clear_cache(reinterpret_cast<char*>(pages), reinterpret_cast<char*>(pages + kPage));
   return mprotect(pages, kPage, PROT_READ | PROT_EXEC) == 0 ? pages : nullptr;
 }

@@ -67,7 +67,11 @@ export function interfaceMembers(declaration: NativeClass, loading: Loading, spe
   const { name, typeParameters, peer } = declaration;
   const result = classType(name, ...typeParameters.map(({ type }) => type));
   const factories = (peer?.constructors ?? []).map(({ doc, parameters }) => {
-    const lines = methodLines({ name: "create", doc, isStatic: true, typeParameters, parameters, result }, "static", spell);
+    const lines = methodLines(
+      { name: "create", doc, isStatic: true, typeParameters, parameters, result },
+      "static",
+      spell,
+    );
     const values = `new ${spell.name("java.lang.Object")}[] {${parameters.map((each) => each.name).join(", ")}}`;
     return [
       ...lines.slice(0, -1),

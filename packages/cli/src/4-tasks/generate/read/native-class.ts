@@ -38,7 +38,11 @@ export function readNativeClass(context: Context, parts: ClassParts, bound: Read
     ? readPeerClass(context, peer, bound)
     : { form: "class", name, doc: commentOf(holder), typeParameters: [], methods: [] };
   if (base.isInterface && functions.length > 0)
-    throw new Problem(functions[0].call, `${name} is an interface, which has no natives.`, "Name another class in the target.");
+    throw new Problem(
+      functions[0].call,
+      `${name} is an interface, which has no natives.`,
+      "Name another class in the target.",
+    );
   const { members, escapedNames } = nameMembers(base.methods, (method) => clashesIn(base, method));
 
   const read = functions.flatMap((binding) => {

@@ -96,7 +96,12 @@ export function readPeerClass(context: Context, binding: ClassBinding, bound: Re
   const hasState = instance.getProperties().length > 0 || signatures.some((each) => each.parameters.length > 0);
   const isInterface = hasTag(node, "javaInterface");
   const stray = isInterface && methods.find((method) => method.isStatic);
-  if (stray) throw new Problem(node, `${stray.name} is static, and an interface has no static natives.`, "Make it an instance method, or tag it @internal.");
+  if (stray)
+    throw new Problem(
+      node,
+      `${stray.name} is static, and an interface has no static natives.`,
+      "Make it an instance method, or tag it @internal.",
+    );
   if (!asPeer && !hasState && !isInterface) return { form: "class", name, doc, typeParameters, methods };
   const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
   const constructors = overloadsOf(context, binding, isAbstract ? [] : signatures, {

@@ -54,7 +54,7 @@ Block blockOfModuleAt(uintptr_t address) {
     auto& [address, block] = *static_cast<Search*>(data);
     bool isFound = false;
     for (size_t i = 0; i < library->dlpi_phnum; i++) {
-      const ElfW(Phdr)& segment = library->dlpi_phdr[i];
+      const ElfW(Phdr) & segment = library->dlpi_phdr[i];
       if (segment.p_type == PT_TLS) block = {library->dlpi_tls_modid, segment.p_memsz};
       isFound = isFound || holds(*library, segment, address);
     }
@@ -94,8 +94,8 @@ EXPORT void tsjni_once() {
 }
 
 // All that Node needs of libatomic. V8 uses it on eight bytes that the compiler cannot prove to be aligned.
-EXPORT bool compareExchange(size_t size, void* object, void* expected, const void* desired) __asm__(
-    "__atomic_compare_exchange");
+EXPORT bool compareExchange(size_t size, void* object, void* expected,
+                            const void* desired) __asm__("__atomic_compare_exchange");
 
 bool compareExchange(size_t size, void* object, void* expected, const void* desired) {
   if (size == sizeof(uint64_t) && std::bit_cast<uintptr_t>(object) % size == 0) {

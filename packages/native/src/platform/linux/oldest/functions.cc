@@ -18,15 +18,17 @@ int stat(const char* path, void* status) __asm__("stat");
 int fstat(int file, void* status) __asm__("fstat");
 pid_t gettid() __asm__("gettid");
 ssize_t getdents(int folder, void* entries, size_t size) __asm__("getdents64");
-int clockWait(pthread_cond_t* condition, pthread_mutex_t* mutex, clockid_t clock, const timespec* until) __asm__(
-    "pthread_cond_clockwait");
+int clockWait(pthread_cond_t* condition, pthread_mutex_t* mutex, clockid_t clock,
+              const timespec* until) __asm__("pthread_cond_clockwait");
 [[noreturn]] void throwBadLength() __asm__("_ZSt28__throw_bad_array_new_lengthv");
 bool isMakeSharedTag(const void* type) __asm__("_ZNSt19_Sp_make_shared_tag5_S_eqERKSt9type_info");
 // Counts of shared pointers are then always atomic. A process with a JVM has threads anyway.
 char isSingleThreaded __asm__("__libc_single_threaded") = 0;
 
 // On both CPUs, the kernel's structures are glibc's.
-int stat(const char* path, void* status) { return static_cast<int>(syscall(SYS_newfstatat, AT_FDCWD, path, status, 0)); }
+int stat(const char* path, void* status) {
+  return static_cast<int>(syscall(SYS_newfstatat, AT_FDCWD, path, status, 0));
+}
 int fstat(int file, void* status) { return static_cast<int>(syscall(SYS_fstat, file, status)); }
 pid_t gettid() { return static_cast<pid_t>(syscall(SYS_gettid)); }
 ssize_t getdents(int folder, void* entries, size_t size) { return syscall(SYS_getdents64, folder, entries, size); }

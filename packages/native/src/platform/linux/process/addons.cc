@@ -8,11 +8,11 @@
 #include <string>
 #include <string_view>
 
+#include "platform/linux/loading/local_scope.h"
+#include "platform/linux/loading/open_flags.h"
 #include "platform/linux/process/addon_tls.h"
 #include "platform/linux/process/imports.h"
 #include "runtime/thread_state.h"
-#include "platform/linux/loading/local_scope.h"
-#include "platform/linux/loading/open_flags.h"
 
 namespace tsjni {
 namespace {

@@ -73,7 +73,9 @@ final class Libraries {
                 }
             }
         } catch (IOException e) {
-            String remedy = files.isAnchored() ? " needs a writable cache. Set -Dtsjni.cache." : " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
+            String remedy = files.isAnchored()
+                    ? " needs a writable cache. Set -Dtsjni.cache."
+                    : " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
             throw (Error) new UnsatisfiedLinkError("Loading " + files.stub() + remedy).initCause(e);
         }
     }

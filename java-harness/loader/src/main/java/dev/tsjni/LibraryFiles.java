@@ -24,7 +24,9 @@ record LibraryFiles(Path directory, String name) {
         List<Path> places = directory != null ? List.of(directory) : libraryPath();
         LibraryFiles loneStub = null;
         // An output for several targets has a folder for each.
-        for (Path place : places.stream().flatMap(each -> Stream.of(each.resolve(Platform.current()), each)).toList()) {
+        for (Path place : places.stream()
+                .flatMap(each -> Stream.of(each.resolve(Platform.current()), each))
+                .toList()) {
             LibraryFiles files = new LibraryFiles(place.toAbsolutePath(), name);
             if (Files.isRegularFile(files.stub())) {
                 if (Files.isDirectory(place.resolve(name + ".tsjni"))) {

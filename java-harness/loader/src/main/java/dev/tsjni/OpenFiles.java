@@ -26,7 +26,8 @@ final class OpenFiles {
     /** The key of each, by a path through its descriptor that serves this process's children too. */
     static Map<Path, Object> all() throws IOException {
         Map<Path, Object> keys = new HashMap<>();
-        try (DirectoryStream<Path> descriptors = Files.newDirectoryStream(Path.of("/proc/self/fd").toRealPath())) {
+        try (DirectoryStream<Path> descriptors =
+                Files.newDirectoryStream(Path.of("/proc/self/fd").toRealPath())) {
             for (Path descriptor : descriptors) {
                 try {
                     keys.put(descriptor, keyOf(descriptor));

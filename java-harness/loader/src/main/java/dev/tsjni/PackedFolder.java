@@ -26,7 +26,10 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     private static final String ZIPPED_FILES = "3";
 
     record Entry(String hash, long size, boolean executable, boolean zipped, String path) {
- String resource() { return zipped ? hash + "z" : hash; } }
+        String resource() {
+            return zipped ? hash + "z" : hash;
+        }
+    }
 
     /** Null if the loader has no such folder. */
     static PackedFolder find(ClassLoader loader, String name) {
@@ -57,10 +60,13 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
         String[] head = lines.length == 0 ? lines : lines[0].split(" ");
         require(head.length >= 2 && head[0].equals("tsjni-files"), "It has no heading.");
         if (!List.of(FILES, TARGETS, ZIPPED_FILES).contains(head[1])) {
-            throw new UnsatisfiedLinkError("The resource " + resource + " has format " + head[1]
-                    + ", and this loader reads up to " + ZIPPED_FILES + ". Use the tsjni-loader of the tsjni that built it.");
+            throw new UnsatisfiedLinkError(
+                    "The resource " + resource + " has format " + head[1] + ", and this loader reads up to "
+                            + ZIPPED_FILES + ". Use the tsjni-loader of the tsjni that built it.");
         }
-        boolean isWhole = head[1].equals(TARGETS) ? head.length == 3 : head.length == 4 && Integer.parseInt(head[3]) == lines.length - 1;
+        boolean isWhole = head[1].equals(TARGETS)
+                ? head.length == 3
+                : head.length == 4 && Integer.parseInt(head[3]) == lines.length - 1;
         require(isWhole, "It lacks lines.");
         if (!List.of(head[2].split(",")).contains(Platform.current())) {
             throw Platform.leftOut("The resource " + resource, head[2]);
@@ -75,7 +81,8 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
             require(fields.length == 4, "A line lacks fields.");
             String path = URLDecoder.decode(fields[3], StandardCharsets.UTF_8);
             require(!path.startsWith("/") && !("/" + path + "/").contains("/../"), "A path leaves the folder.");
-            entries.add(new Entry(fields[0], Long.parseLong(fields[1]), fields[2].startsWith("x"), fields[2].endsWith("z"), path));
+            entries.add(new Entry(
+                    fields[0], Long.parseLong(fields[1]), fields[2].startsWith("x"), fields[2].endsWith("z"), path));
         }
         return entries;
     }

@@ -50,7 +50,8 @@ record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
         if (cause instanceof InvalidPathException) {
             message.append("\n  Java needs a UTF-8 locale for such a path. Set LC_ALL=C.UTF-8.");
         }
-        message.append("\n  Set -Dtsjni.cache or TSJNI_CACHE to a folder that this user can write to and run programs from.");
+        message.append(
+                "\n  Set -Dtsjni.cache or TSJNI_CACHE to a folder that this user can write to and run programs from.");
         throw (Error) new UnsatisfiedLinkError(message.toString()).initCause(cause);
     }
 

@@ -36,6 +36,7 @@ final class Platform {
         String remedy = current().matches("linux-(x64|arm64)")
                 ? "Build it with `tsjni build --target " + built + "," + current() + "`."
                 : "tsjni does not run there.";
-        return new UnsatisfiedLinkError(subject + " was built for " + built + ", and this is " + current() + ". " + remedy);
+        return new UnsatisfiedLinkError(
+                subject + " was built for " + built + ", and this is " + current() + ". " + remedy);
     }
 }

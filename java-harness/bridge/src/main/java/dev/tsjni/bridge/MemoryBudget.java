@@ -25,9 +25,12 @@ final class MemoryBudget {
         String fix = fitting >= 32
                 ? "Set -Dtsjni.heap=" + fitting + "m, or lower -Xmx."
                 : "Lower -Xmx" + (isolates > 1 ? " or tsjni.workers" : "") + ", and tsjni.heap, or raise the limit.";
-        Log.write("warning", "This process may use " + limit + " MB, but can grow to " + (java + isolates * heap + rest)
-                + " MB: " + java + " for Java's heap, " + isolates + " x " + heap + " for JavaScript's, and about "
-                + rest + " beside them. " + fix);
+        Log.write(
+                "warning",
+                "This process may use " + limit + " MB, but can grow to " + (java + isolates * heap + rest)
+                        + " MB: " + java + " for Java's heap, " + isolates + " x " + heap
+                        + " for JavaScript's, and about "
+                        + rest + " beside them. " + fix);
     }
 
     /** The lowest limit of this process's control group and of those above it, in either version of them. */

@@ -77,7 +77,10 @@ public class CommandTask extends ProjectTask {
     @TaskAction
     public void run() {
         // Gradle names a folder for each language, whether or not there is code in it.
-        List<String> entries = classpath.getFiles().stream().filter(File::exists).map(File::getPath).toList();
+        List<String> entries = classpath.getFiles().stream()
+                .filter(File::exists)
+                .map(File::getPath)
+                .toList();
         try {
             nodeProject().tsjni(arguments, state.toPath(), entries);
         } catch (BuildFailure e) {

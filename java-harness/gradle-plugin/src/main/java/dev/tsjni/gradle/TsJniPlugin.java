@@ -16,7 +16,8 @@ import org.gradle.api.tasks.SourceSetContainer;
 
 /** The plugin {@code dev.tsjni}. It builds the library into the resources of the main source set. */
 public final class TsJniPlugin implements Plugin<Project> {
-    private static final List<String> COMPILERS = List.of("compileJava", "compileKotlin", "compileGroovy", "compileScala");
+    private static final List<String> COMPILERS =
+            List.of("compileJava", "compileKotlin", "compileGroovy", "compileScala");
 
     @Override
     public void apply(Project project) {
@@ -29,23 +30,27 @@ public final class TsJniPlugin implements Plugin<Project> {
         install.settings = settings;
         describe(install, "Installs the npm packages, if they have changed.");
 
-        CommandTask generate = command(project, install, "Generate", "generated/sources/tsjni", "Writes the Java side of the bindings.");
+        CommandTask generate = command(
+                project, install, "Generate", "generated/sources/tsjni", "Writes the Java side of the bindings.");
         generate.arguments = List.of("generate", "--out=" + generate.output, "--loader");
         Callable<List<Task>> generating = () -> settings.getGenerate() ? List.of(generate) : List.of();
         Callable<List<File>> generated = () -> settings.getGenerate() ? List.of(generate.output) : List.of();
         main.getJava().srcDir(project.files(generated).builtBy(generating));
         project.getTasks().findByPath("compileJava").dependsOn(generating);
 
-        CommandTask types = command(project, install, "Types", "tsjni-types", "Writes TypeScript declarations for the classes.");
+        CommandTask types =
+                command(project, install, "Types", "tsjni-types", "Writes TypeScript declarations for the classes.");
         types.arguments = List.of("types", "--out=" + types.output);
         types.classpath = classpathOf(project);
 
-        CommandTask check = command(project, install, "Check", "tsjni-state/check", "Checks the types of the TypeScript.");
+        CommandTask check =
+                command(project, install, "Check", "tsjni-state/check", "Checks the types of the TypeScript.");
         check.arguments = List.of("check");
         check.sources = project.files(check.sources, project.fileTree(types.output));
         check.dependsOn(types);
 
-        CommandTask build = command(project, install, "Build", "generated/resources/tsjni", "Builds the library into resources.");
+        CommandTask build =
+                command(project, install, "Build", "generated/resources/tsjni", "Builds the library into resources.");
         build.arguments = List.of("build", "--resources=" + build.output, "--compress");
         build.classpath = types.classpath;
         build.dependsOn(check);
@@ -62,13 +67,17 @@ public final class TsJniPlugin implements Plugin<Project> {
         SourceSet main = mainOf(project);
         Callable<Object> classes = () -> main.getOutput().getClassesDirs().getFiles();
         Callable<Object> needed = main::getCompileClasspath;
-        Callable<Object> compilers = () -> COMPILERS.stream().map(project.getTasks()::findByPath).filter(Objects::nonNull).toList();
+        Callable<Object> compilers = () -> COMPILERS.stream()
+                .map(project.getTasks()::findByPath)
+                .filter(Objects::nonNull)
+                .toList();
         return project.files(classes, needed).builtBy(compilers);
     }
 
     // Its replacement has other types in older Gradles.
     @SuppressWarnings("deprecation")
-    private static CommandTask command(Project project, InstallTask install, String name, String output, String description) {
+    private static CommandTask command(
+            Project project, InstallTask install, String name, String output, String description) {
         CommandTask task = project.getTasks().create("tsjni" + name, CommandTask.class);
         Callable<File> directory = install.settings::getDirectory;
         ConfigurableFileTree sources = project.fileTree(directory);

@@ -1,6 +1,5 @@
 package dev.tsjni.maven;
 
-
 import java.util.List;
 
 /** Checks the types of the TypeScript, which bundling does not. */

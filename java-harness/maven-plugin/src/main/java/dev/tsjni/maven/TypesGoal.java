@@ -1,6 +1,5 @@
 package dev.tsjni.maven;
 
-
 import java.util.List;
 
 /** Writes TypeScript declarations for the compiled classes. */

@@ -42,7 +42,8 @@ record Installation(Path directory, Path root, Installation.Manager manager) {
     }
 
     boolean isCurrent() throws IOException {
-        return Files.exists(stamp()) && Files.readString(stamp(), StandardCharsets.ISO_8859_1).equals(digest());
+        return Files.exists(stamp())
+                && Files.readString(stamp(), StandardCharsets.ISO_8859_1).equals(digest());
     }
 
     void markCurrent() throws IOException {

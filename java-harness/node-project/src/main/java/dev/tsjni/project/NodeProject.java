@@ -54,7 +54,8 @@ public final class NodeProject {
     /** Runs a command of tsjni, which remembers its run in {@code state}. */
     public void tsjni(List<String> arguments, Path state, List<String> classpath) throws BuildFailure {
         Path script = script().orElseThrow(() -> new BuildFailure(
-                "tsjni is not installed in " + directory + ". Add it to devDependencies, and install the packages.", null));
+                "tsjni is not installed in " + directory + ". Add it to devDependencies, and install the packages.",
+                null));
         List<String> command = new ArrayList<>(List.of("node", script.toString()));
         command.addAll(arguments);
         command.add("--state=" + state);

@@ -46,7 +46,16 @@ public final class Describe {
         reach.start(classes.find("java.lang.Object"));
         List<Json> described = unknown.isEmpty() ? reach.describeAll() : List.of();
         Map<String, Object> model = Map.of(
-                "classes", described, "implemented", implemented.stream().map(classes::nameOf).toList(), "unknown", unknown, "missing", reach.missing(), "unreadable", reach.unreadable());
+                "classes",
+                described,
+                "implemented",
+                implemented.stream().map(classes::nameOf).toList(),
+                "unknown",
+                unknown,
+                "missing",
+                reach.missing(),
+                "unreadable",
+                reach.unreadable());
         Files.writeString(Path.of(all.get(0)), Json.text(model));
     }
 }
