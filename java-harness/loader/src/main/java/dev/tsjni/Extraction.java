@@ -19,14 +19,22 @@ import java.util.HexFormat;
  * Makes a folder of the cache match a packed one. A file gets its name only when it is whole and verified, so the first
  * extraction, the start after a kill and a repair are all the same work.
  */
-record Extraction(PackedFolder packed, Path folder) {
+final class Extraction {
     /** Any write changes a file's time, so a later start need not hash a file that still has this one. */
     private static final FileTime VERIFIED = FileTime.fromMillis(1_577_836_800_000L);
 
     private static final String PARTIAL = ".partial-";
 
+    private final PackedFolder packed;
+    private final Path folder;
+
+    Extraction(PackedFolder packed, Path folder) {
+        this.packed = packed;
+        this.folder = folder;
+    }
+
     void complete() throws IOException {
-        for (Entry entry : packed.entries()) {
+        for (Entry entry : packed.entries) {
             if (!isIntact(entry)) {
                 extractUnderLock();
                 return;
@@ -36,11 +44,11 @@ record Extraction(PackedFolder packed, Path folder) {
 
     private boolean isIntact(Entry entry) {
         try {
-            Path file = folder.resolve(entry.path());
+            Path file = folder.resolve(entry.path);
             BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-            return found.size() == entry.size()
+            return found.size() == entry.size
                     && found.lastModifiedTime().equals(VERIFIED)
-                    && (!entry.executable() || Files.isExecutable(file));
+                    && (!entry.executable || Files.isExecutable(file));
         } catch (IOException e) {
             return false;
         }
@@ -50,7 +58,7 @@ record Extraction(PackedFolder packed, Path folder) {
         Files.createDirectories(folder);
         FolderLock.holding(folder, () -> {
             removeAbandoned();
-            for (Entry entry : packed.entries()) {
+            for (Entry entry : packed.entries) {
                 if (!isIntact(entry)) {
                     extract(entry);
                 }
@@ -75,10 +83,10 @@ record Extraction(PackedFolder packed, Path folder) {
                 // Otherwise a power cut could leave the right size and time on the wrong content.
                 out.getFD().sync();
             }
-            String mode = entry.executable() ? "rwx------" : "rw-------";
+            String mode = entry.executable ? "rwx------" : "rw-------";
             Files.setPosixFilePermissions(partial, PosixFilePermissions.fromString(mode));
             Files.setLastModifiedTime(partial, VERIFIED);
-            Path target = folder.resolve(entry.path());
+            Path target = folder.resolve(entry.path);
             Files.createDirectories(target.getParent());
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
@@ -94,10 +102,10 @@ record Extraction(PackedFolder packed, Path folder) {
             digest.update(buffer, 0, count);
             out.write(buffer, 0, count);
         }
-        if (size != entry.size()) {
-            throw packed.damaged(entry, "has " + size + " bytes, but was built with " + entry.size(), null);
+        if (size != entry.size) {
+            throw packed.damaged(entry, "has " + size + " bytes, but was built with " + entry.size, null);
         }
-        if (!HexFormat.of().formatHex(digest.digest()).equals(entry.hash())) {
+        if (!HexFormat.of().formatHex(digest.digest()).equals(entry.hash)) {
             throw packed.damaged(entry, "has changed since the build", null);
         }
     }

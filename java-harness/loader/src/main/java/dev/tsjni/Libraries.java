@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 /** Loads each library once per class loader. */
 final class Libraries {
-    private static final Map<ClassLoader, Set<LibraryFiles>> LOADED = new WeakHashMap<>();
-    private static final Set<LibraryFiles> PATHS_USED = new HashSet<>();
+    private static final Map<ClassLoader, Set<Path>> LOADED = new WeakHashMap<>();
+    private static final Set<Path> PATHS_USED = new HashSet<>();
     private static final ThreadLocal<Map<String, String>> OPTIONS = new ThreadLocal<>();
 
     private Libraries() {}
@@ -23,18 +23,18 @@ final class Libraries {
     }
 
     static synchronized void load(LibraryFiles files, Map<String, String> options) {
-        Set<LibraryFiles> loaded = LOADED.computeIfAbsent(callerLoader(), loader -> new HashSet<>());
-        if (!loaded.add(files)) {
+        Set<Path> loaded = LOADED.computeIfAbsent(callerLoader(), loader -> new HashSet<>());
+        if (!loaded.add(files.stub())) {
             return;
         }
         OPTIONS.set(Map.copyOf(options));
         try {
-            if (files.isAnchored() || PATHS_USED.contains(files) || !loadInPlace(files)) {
+            if (files.isAnchored() || PATHS_USED.contains(files.stub()) || !loadInPlace(files)) {
                 loadAlias(files);
             }
-            PATHS_USED.add(files);
+            PATHS_USED.add(files.stub());
         } catch (RuntimeException | Error e) {
-            loaded.remove(files);
+            loaded.remove(files.stub());
             throw e;
         } finally {
             OPTIONS.remove();
@@ -59,7 +59,7 @@ final class Libraries {
      */
     private static void loadAlias(LibraryFiles files) {
         try {
-            Path outer = files.isAnchored() ? files.directory() : Files.createTempDirectory("tsjni-");
+            Path outer = files.isAnchored() ? files.directory : Files.createTempDirectory("tsjni-");
             Path secret = Files.createTempDirectory(outer, ".alias-");
             try {
                 loadStub(files.alias(secret));

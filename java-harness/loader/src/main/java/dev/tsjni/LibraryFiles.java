@@ -11,9 +11,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The files of a built library. */
-record LibraryFiles(Path directory, String name) {
+final class LibraryFiles {
     /** A link beside a stub, to the folder that the stub takes for its own. stub.cc has the same name. */
     private static final String ANCHOR = "tsjni-anchor";
+
+    final Path directory;
+    final String name;
+
+    LibraryFiles(Path directory, String name) {
+        this.directory = directory;
+        this.name = name;
+    }
 
     /** A folder comes before the resources, so that a new build can stand in for a packaged one. */
     static LibraryFiles find(String name, Path directory, Map<String, String> options) {

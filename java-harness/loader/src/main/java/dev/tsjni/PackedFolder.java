@@ -12,12 +12,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipInputStream;
 
-/**
- * A folder that the build stored as resources: an index, and each file under its hash. A nested jar cannot be listed.
- *
- * @param key a hash of the index, and so of all the content
- */
-record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFolder.Entry> entries) {
+/** A folder that the build stored as resources: an index, and each file under its hash. A nested jar cannot be listed. */
+final class PackedFolder {
     /** The formats of an index: one target's files, or the targets that have such an index each. */
     private static final String FILES = "1";
 
@@ -25,7 +21,35 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     /** As FILES, but a file may be stored as the one entry of a zip file. */
     private static final String ZIPPED_FILES = "3";
 
-    record Entry(String hash, long size, boolean executable, boolean zipped, String path) {
+    private final ClassLoader loader;
+    private final String prefix;
+    /** A hash of the index, and so of all the content. */
+    final String key;
+
+    final List<Entry> entries;
+
+    private PackedFolder(ClassLoader loader, String prefix, String key, List<Entry> entries) {
+        this.loader = loader;
+        this.prefix = prefix;
+        this.key = key;
+        this.entries = entries;
+    }
+
+    static final class Entry {
+        final String hash;
+        final long size;
+        final boolean executable;
+        final boolean zipped;
+        final String path;
+
+        Entry(String hash, long size, boolean executable, boolean zipped, String path) {
+            this.hash = hash;
+            this.size = size;
+            this.executable = executable;
+            this.zipped = zipped;
+            this.path = path;
+        }
+
         String resource() {
             return zipped ? hash + "z" : hash;
         }
@@ -106,7 +130,7 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
         if (content == null) {
             throw damaged(entry, "is missing", null);
         }
-        if (!entry.zipped()) {
+        if (!entry.zipped) {
             return content;
         }
         ZipInputStream zip = new ZipInputStream(new BufferedInputStream(content, 1 << 16));
@@ -119,7 +143,7 @@ record PackedFolder(ClassLoader loader, String prefix, String key, List<PackedFo
     }
 
     Error damaged(Entry entry, String problem, Exception cause) {
-        return damaged(prefix + entry.resource() + ", which holds " + entry.path() + ",", problem, cause);
+        return damaged(prefix + entry.resource() + ", which holds " + entry.path + ",", problem, cause);
     }
 
     private static Error damaged(String resource, String problem, Exception cause) {

@@ -10,7 +10,17 @@ import java.util.List;
 import java.util.Map;
 
 /** A library among a class loader's resources, and the runtime that it finds there. */
-record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
+final class PackedLibrary {
+    private final String name;
+    private final PackedFolder library;
+    private final PackedFolder runtime;
+
+    private PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
+        this.name = name;
+        this.library = library;
+        this.runtime = runtime;
+    }
+
     /** Null if the loader has no such library. */
     static PackedLibrary find(String name, ClassLoader loader) {
         PackedFolder library = PackedFolder.find(loader, "lib" + name);
@@ -56,10 +66,10 @@ record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
     }
 
     private LibraryFiles extractTo(Path cache) throws IOException {
-        String runtimeName = "runtime-" + runtime.key();
-        LibraryFiles files = new LibraryFiles(cache.resolve("library-" + library.key() + "-" + runtime.key()), name);
-        CacheUse.claim(cache, files.directory().getFileName().toString(), runtimeName);
-        new Extraction(library, files.directory()).complete();
+        String runtimeName = "runtime-" + runtime.key;
+        LibraryFiles files = new LibraryFiles(cache.resolve("library-" + library.key + "-" + runtime.key), name);
+        CacheUse.claim(cache, files.directory.getFileName().toString(), runtimeName);
+        new Extraction(library, files.directory).complete();
         if (!Files.isExecutable(files.stub())) {
             throw new IOException("its file system is mounted noexec, and the engine must be run from it");
         }
@@ -68,7 +78,7 @@ record PackedLibrary(String name, PackedFolder library, PackedFolder runtime) {
         }
         new Extraction(runtime, cache.resolve(runtimeName)).complete();
         // The stub looks for the runtime beside itself, and all libraries share one copy.
-        Path link = files.directory().resolve("tsjni-runtime");
+        Path link = files.directory.resolve("tsjni-runtime");
         try {
             if (!Files.exists(link)) {
                 Files.createSymbolicLink(link, Path.of("..", runtimeName));
