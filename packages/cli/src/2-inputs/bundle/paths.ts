@@ -23,3 +23,6 @@ export function shippedPath(projectRoot: string, file: string): string {
 export function asUrlPath(path: string): string {
   return path.replace(/[%#?\\\t\n\r]/g, encodeURIComponent);
 }
+
+/** Ends the name of a CommonJS module that stands in for a file, since esbuild takes all that ends in `.mjs` for an ES module. */
+export const STAND_IN: string = "?require";

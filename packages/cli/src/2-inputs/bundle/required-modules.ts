@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { relative } from "node:path";
 import type { Plugin } from "esbuild";
+import { STAND_IN } from "./paths";
 
 const NAMESPACE: string = "required-module";
 const RESOLVING: symbol = Symbol("resolving");
@@ -28,11 +29,11 @@ export function requiredModules(): Plugin {
           if (!hasExport.has(path)) hasExport.set(path, check(path));
           // The path shows in the bundle, which must not depend on where it was built.
           const shown = relative(build.initialOptions.absWorkingDir ?? "", path);
-          return (await hasExport.get(path)) ? { path: shown, namespace: NAMESPACE } : undefined;
+          return (await hasExport.get(path)) ? { path: shown + STAND_IN, namespace: NAMESPACE } : undefined;
         },
       );
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
-        contents: `const all = require(${JSON.stringify(`./${path}`)});\nmodule.exports = "module.exports" in all ? all["module.exports"] : all;`,
+        contents: `const all = require(${JSON.stringify(`./${path.slice(0, -STAND_IN.length)}`)});\nmodule.exports = "module.exports" in all ? all["module.exports"] : all;`,
         resolveDir: build.initialOptions.absWorkingDir,
       }));
     },

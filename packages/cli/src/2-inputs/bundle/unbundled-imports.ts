@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
 import { type Package, readManifest, scopeOf } from "./packages";
-import { asUrlPath, isTypeScript } from "./paths";
+import { asUrlPath, isTypeScript, STAND_IN } from "./paths";
 import type { Project } from "./project";
 
 const NAMESPACE: string = "unbundled";
@@ -33,11 +33,11 @@ export function unbundledImports(project: Project, places: Map<Package, string>,
         const copy = `./${place}/${relative(owner.directory, path)}`;
         return needsImport(path, args)
           ? { path: asUrlPath(copy), external: true }
-          : { path: copy, namespace: NAMESPACE };
+          : { path: copy + STAND_IN, namespace: NAMESPACE };
       });
       // An import would be hoisted above the whole bundle. A require runs in its turn, on the loading thread.
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
-        contents: `module.exports = __tsjniRequire(${JSON.stringify(path)});`,
+        contents: `module.exports = __tsjniRequire(${JSON.stringify(path.slice(0, -STAND_IN.length))});`,
       }));
     },
   };
