@@ -9,8 +9,13 @@ const cwd = temporaryFolder({
   "java/Main.java": `public class Main {
     static native String environment();
     static native String sign(int number);
+    static native String assigned();
     public static void main(String[] arguments) throws Exception {
       System.loadLibrary("lib");
+      if (arguments.length > 1) {
+        System.out.print(assigned());
+        return;
+      }
       if (arguments.length > 0) {
         System.out.print(sign(1) + sign(2));
         return;
@@ -26,10 +31,15 @@ const cwd = temporaryFolder({
     import { javaFunction } from "tsjni";
     import { sign } from "./sign";
     javaFunction("Main::sign", sign);
+    javaFunction("Main::assigned", () => {
+      const before = process.env.NODE_ENV;
+      process.env.NODE_ENV = "mine";
+      return [before, process.env.NODE_ENV, ...Object.entries(process.env).filter(([name]) => name === "NODE_ENV")].join();
+    });
     javaFunction("Main::environment", async () => {
       const worker = new Worker('require("worker_threads").parentPort.postMessage(String(process.env.NODE_ENV))', { eval: true });
       const [inWorker] = await once(worker, "message");
-      return [String(process.env.NODE_ENV), inWorker, String(execFileSync(process.execPath, ["-p", "process.env.NODE_ENV"])).trim()].join();
+      return [String({ ...process.env }.NODE_ENV), inWorker, String(execFileSync(process.execPath, ["-p", "process.env.NODE_ENV"])).trim()].join();
     });`,
   "src/sign.ts": `export function sign(number: number): string {
       // A comment is no line of code.
@@ -57,6 +67,11 @@ test.each([
   expect(await outputOf(runJava(javaHosts[0], [...flags, "Main"], { ...paths, env: { NODE_ENV } }))).toBe(
     `${expected}\n`,
   );
+});
+
+test("an assignment replaces the default of NODE_ENV", async () => {
+  const run = runJava(javaHosts[0], ["Main", "assign", "it"], { ...paths, env: { NODE_ENV: undefined } });
+  expect(await outputOf(run)).toBe("production,mine,NODE_ENV,mine");
 });
 
 test.each(mainHosts)("tsjni.coverage writes the user's lines and functions as lcov, on $name", async (host) => {

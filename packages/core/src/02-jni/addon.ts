@@ -202,6 +202,8 @@ export interface Addon {
   /** Both set the default of all isolates, and tell whether the ICU of this major version knows the value. */
   setTimeZone(icuVersion: string, id: string): boolean;
   setLocale(icuVersion: string, languageTag: string): boolean;
+  /** Adds an own property that shows wherever the object's interceptors have none, and without calling them. */
+  defineBeneath(object: object, name: string, value: unknown): void;
   runLauncher(libjli: string, commandLine: string[]): void;
 }
 

@@ -95,6 +95,11 @@ Napi::Value setLocale(IsolateState& isolate, const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(isolate.env, known);
 }
 
+Napi::Value defineBeneath(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  isolate.realm.engine().defineBeneath(info[0], info[1], info[2]);
+  return {};
+}
+
 // The process ends with the Java program, whatever JavaScript is doing by then.
 Napi::Value runLauncher(IsolateState& /*isolate*/, const Napi::CallbackInfo& info) {
   std::thread([library = text(info[0]), arguments = texts(info[1])] {
@@ -114,6 +119,7 @@ void addHostOperations(Operations& operations) {
   operations.add("shareSignals", shareSignalsWithJava);
   operations.add("setTimeZone", setTimeZone);
   operations.add("setLocale", setLocale);
+  operations.add("defineBeneath", defineBeneath);
   operations.add("runLauncher", runLauncher);
 }
 

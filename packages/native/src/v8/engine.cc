@@ -146,6 +146,14 @@ class V8Engine final : public Engine {
 
   void forgetLocale() override { isolate_->LocaleConfigurationChangeNotification(); }
 
+  void defineBeneath(napi_value object, napi_value name, napi_value value) override {
+    const auto get = [](v8::Local<v8::Name> /*name*/, const v8::PropertyCallbackInfo<v8::Value>& info) {
+      info.GetReturnValue().Set(info.Data());
+    };
+    std::ignore = local(object).As<v8::Object>()->SetNativeDataProperty(
+        isolate_->GetCurrentContext(), local(name).As<v8::Name>(), get, nullptr, local(value));
+  }
+
   napi_value internalBinding(const char* name) override { return wrapped(tsjni::internalBinding(isolate_, name)); }
   napi_value internalModule(const char* name) override { return wrapped(tsjni::internalModule(isolate_, name)); }
   void* environment() override { return node::GetCurrentEnvironment(isolate_->GetCurrentContext()); }

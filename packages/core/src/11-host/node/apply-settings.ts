@@ -2,6 +2,7 @@ import { inspector } from "../../01-base/built-ins";
 import { IS_EMBEDDED } from "../../01-base/installation/runtime-directory";
 import type { Settings } from "../../01-base/settings";
 import { settings } from "../../01-base/settings";
+import { native } from "../../02-jni/addon";
 import { trackReferences } from "../../02-jni/checks/references";
 import { followJavaDefaults } from "./java-defaults";
 import { defaultNodeEnv } from "./node-env";
@@ -20,7 +21,7 @@ export function applySettings(json: string, javaLeads: boolean): void {
   if (javaLeads) limitTurns(given.timeout);
   followJavaDefaults(given, before);
   // Packages read it as they load, so it stays what the first library has seen.
-  if (IS_EMBEDDED && !hasNodeEnv) defaultNodeEnv(given.nodeEnv);
+  if (IS_EMBEDDED && !hasNodeEnv) defaultNodeEnv(given.nodeEnv, native);
   hasNodeEnv = true;
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
