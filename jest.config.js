@@ -14,6 +14,7 @@ module.exports = {
     "<rootDir>/.tools/",
   ],
   transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.js" },
+  testSequencer: "<rootDir>/scripts/jest-sequencer.js",
   testTimeout: process.env.TEST_PLATFORM ? 1_800_000 : 180_000,
   maxWorkers: 2,
 };

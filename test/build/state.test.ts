@@ -60,6 +60,7 @@ function testInputs(
     let first: string;
     test("is skipped the second time, and not with a damaged state", async () => {
       first = (await run()).text;
+      put(`${command[0]}-reports/tests.xml`, "");
       expect(await run()).toEqual({ isSkipped: true, text: first });
       for (const file of filesNamed(join(cwd, "state"), "")) writeFileSync(file, "{");
       expect(await run()).toEqual({ isSkipped: false, text: first });
@@ -89,7 +90,7 @@ testInputs(["types"], () => String(read("types/java.d.ts")), [
 
 testInputs(["check"], () => "", [
   ["an import from outside the sources", "shared/value/index.ts", () => 'export const value: number = "a";', "TS2322"],
-  ["a new file", "src/new.ts", () => "missing;", "TS2304"],
+  ["a new file in a new folder", "src/a/b/new.ts", () => "missing;", "TS2304"],
   ["a new file that an import now leads to", "shared/value.ts", () => "export {};", "TS2305"],
   ["a package's declarations", "node_modules/dependency/index.d.ts", () => "export const word: number;", "TS2322"],
   [

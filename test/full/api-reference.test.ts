@@ -8,7 +8,8 @@ test("npm run docs gives each export a page, and describes the loader", async ()
   const pages = readdirSync(join(ROOT, "build/api/typescript"), { recursive: true }).map((path) => parse(path).name);
   const exported = { ...require(join(DIST, "api.json")), "tsjni/cli": Object.keys(require(join(DIST, "cli.cjs"))) };
   const wanted = Object.entries(exported).flatMap(([module, names]) =>
-    names.map((name) => `${module.replace("/", "_")}.${name}`),
+    // What two entries export has its page under the first, and the other links to it.
+    names.map((name) => `${exported.tsjni.includes(name) ? "tsjni" : module.replace("/", "_")}.${name}`),
   );
   expect(wanted).toContain("tsjni.javaClass");
   expect(wanted.filter((name) => !pages.includes(name))).toEqual([]);

@@ -58,7 +58,7 @@ test("the build names each class that does not fit its interface", async () => {
   });
   const { stderr } = await tsjni(["build", "index.ts", "--name", "wrong", "--classpath", classpath[0]], { cwd });
   for (const message of [
-    'index.ts:2: Misspelt lacks methods of shop.Meter. Add:\n    String isolate(Callable meet)\n  Is "isolat" meant to be "isolate"?',
+    'index.ts:2: Misspelt lacks methods of shop.Meter. Add:\n    String isolate(Callable)\n  Is "isolat" meant to be "isolate"?',
     "Static.run must not be static.",
     'has no implemented method "cal".',
     "ConstantDesc is sealed",

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import {
   chmodSync,
   chownSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   renameSync,
@@ -43,7 +44,7 @@ test.each(mainHosts)("a later start takes the files as they are, on $name", asyn
   const changes = () =>
     entriesIn(cache)
       .flatMap((entry) => filesNamed(entry, ""))
-      .map((file) => statSync(file).ctimeMs);
+      .map((file) => lstatSync(file).ctimeMs);
   const before = changes();
   expect(await outputOf(start(cache, [MAIN], { classpath }, host))).toBe(GREETING);
   expect(changes()).toEqual(before);

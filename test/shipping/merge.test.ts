@@ -32,7 +32,7 @@ describe("the jar of a class path", () => {
   const text = (name: string) => Buffer.from(entries[name]).toString();
   beforeAll(async () => {
     const source = `class ${LONG_NAME} {
-      static { System.loadLibrary("zip"); System.loadLibrary("greeter"); }
+      static { System.loadLibrary("rmi"); System.loadLibrary("greeter"); }
       public static void main(String[] arguments) { System.out.print(com.example.Greeter.class.getName() + 1L + 2.0); }
     }`;
     const greeter = await compileGreeter();

@@ -1,6 +1,7 @@
 // What a compiler has asked the file system, and the answers. While those stay the same, so does its result.
 import fs from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { attempt } from "../../../../core/src/01-base/attempt";
 import { digestOf } from "../../../../core/src/01-base/digest";
 
 /** By question and path, as in `content /a/b.ts`. */
@@ -9,12 +10,20 @@ export type Reads = Record<string, string>;
 const { readFileSync, readdirSync, realpathSync, statSync } = fs;
 const FAILED: string = "failed";
 
+/** Jars and reports come and go beside the sources, and a compiler's search passes them by. */
+function leadsToSource(folder: string, entry: fs.Dirent): boolean {
+  if (!entry.isDirectory()) return entry.isSymbolicLink() || /\.([cm]?[jt]sx?|json)$/i.test(entry.name);
+  const path = join(folder, entry.name);
+  return attempt(() => readdirSync(path, { withFileTypes: true }).some((inner) => leadsToSource(path, inner))) ?? true;
+}
+
 const QUESTIONS = {
   content: (path: string): string => digestOf(readFileSync(path)),
   kind: (path: string): string => (statSync(path).isDirectory() ? "folder" : "file"),
   listing: (path: string): string =>
     digestOf(
       readdirSync(path, { withFileTypes: true })
+        .filter((entry) => leadsToSource(path, entry))
         .map((entry) => entry.name + (entry.isDirectory() ? "/" : ""))
         .sort()
         .join("\0"),

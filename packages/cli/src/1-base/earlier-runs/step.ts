@@ -54,6 +54,8 @@ export async function unlessUnchanged<Result>(
     progress?.(`The ${step.name} is up to date`);
     return earlier;
   }
+  // A compiler may list the folder above it, which must look then as it will afterwards.
+  if (!earlier) save(state, file, "{}");
   const done = await step.run();
   save(state, file, JSON.stringify({ format: FORMAT, key, ...done }));
   return done;
