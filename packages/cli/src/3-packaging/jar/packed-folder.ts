@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { digestOf } from "../../../../core/src/01-base/digest";
 import type { Target } from "../../../../core/src/01-base/installation/target";
+import { digestOfFile } from "../../1-base/large-files";
 import type { Entries } from "./entries";
 import { LARGE_FILE, zipped } from "./write-jar";
 
@@ -54,15 +54,19 @@ async function addFiles(
   const lines: string[] = [];
   let format: number = Format.files;
   for (const path of paths) {
-    const content = readFileSync(join(folder, path));
-    const hash = digestOf(content);
+    const file = join(folder, path);
+    const hash = digestOfFile(file);
+    const { mode, size } = statSync(file);
     // The loader tells a noexec mount by the stub, whatever mode an installer left it with.
-    const executable = path.endsWith(".so") || (statSync(join(folder, path)).mode & 0o100) !== 0;
-    const isZipped = compress && content.length >= LARGE_FILE;
+    const executable = path.endsWith(".so") || (mode & 0o100) !== 0;
+    const isZipped = compress && size >= LARGE_FILE;
     if (isZipped) format = Format.zippedFiles;
-    entries.set(prefix + hash + (isZipped ? "z" : ""), isZipped ? await zipped(hash, content, progress) : content);
+    entries.set(
+      prefix + hash + (isZipped ? "z" : ""),
+      isZipped ? await zipped(hash, file, progress) : readFileSync(file),
+    );
     const flags = (executable ? "x" : "-") + (isZipped ? "z" : "");
-    lines.push(`${hash} ${content.length} ${flags} ${path.split("/").map(encodeURIComponent).join("/")}\n`);
+    lines.push(`${hash} ${size} ${flags} ${path.split("/").map(encodeURIComponent).join("/")}\n`);
   }
   const heading = `tsjni-files ${format} ${target} ${lines.length}\n`;
   return Buffer.from(heading + lines.join(""));

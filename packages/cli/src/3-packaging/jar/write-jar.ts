@@ -53,9 +53,9 @@ async function zipOf(names: readonly string[], entries: Entries, progress: Progr
 }
 
 /** A zip file with this one entry. Packaging tools copy that quickly, and some see that they need not compress it. */
-export async function zipped(hash: string, content: Uint8Array, progress: Progress): Promise<Uint8Array> {
+export async function zipped(hash: string, file: string, progress: Progress): Promise<Uint8Array> {
   const folder = await cached(`zipped-1-${hash}`, async (staging) => {
-    writeFileSync(join(staging, "zip"), await zipOf(["content"], new Map([["content", content]]), progress));
+    writeFileSync(join(staging, "zip"), await zipOf(["content"], new Map([["content", readFileSync(file)]]), progress));
   });
   return readFileSync(join(folder, "zip"));
 }

@@ -1,10 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { holds } from "../../1-base/large-files";
 import type { Entries } from "./entries";
-
-function holds(file: string, content: Uint8Array): boolean {
-  return statSync(file, { throwIfNoEntry: false })?.size === content.length && readFileSync(file).equals(content);
-}
 
 /** `prefix` ends with a slash. */
 function removeOthers(folder: string, prefix: string, entries: Entries): void {

@@ -1,7 +1,18 @@
 import { execFile } from "node:child_process";
-import { constants, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  constants,
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
+import { attempt } from "../../../../core/src/01-base/attempt";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
 import { cached } from "../../1-base/cache";
@@ -27,11 +38,13 @@ const PORTABLE_FILES: readonly string[] = [
 ];
 const EMBEDDING: string = "embed.so";
 
+interface RuntimeOptions extends Omit<EngineOptions, "nativeDirectory"> {
+  /** The folder never reaches the user, so it may share the cache's copy of the engine. */
+  isTemporary: boolean;
+}
+
 /** Writes what all libraries in one output folder share: the engine, and tsjni's own code. */
-export async function writeRuntimeFolder(
-  directory: string,
-  options: Omit<EngineOptions, "nativeDirectory">,
-): Promise<void> {
+export async function writeRuntimeFolder(directory: string, options: RuntimeOptions): Promise<void> {
   const { choice, target, progress } = options;
   const nativeDirectory = nativeDirectoryOf(target);
   const engine = await prepareEngine({ ...options, nativeDirectory });
@@ -47,7 +60,12 @@ export async function writeRuntimeFolder(
   const toOpen = [...engine.libraries, embedding];
 
   mkdirSync(join(directory, "licences"), { recursive: true });
-  for (const file of [...toOpen, ...own]) copyFileSync(file, join(directory, nameOf(file)), constants.COPYFILE_FICLONE);
+  for (const file of [...toOpen, ...own]) {
+    const copy = join(directory, nameOf(file));
+    if (options.isTemporary && choice === DEFAULT_ENGINE && file === engine.libraries.at(-1))
+      attempt(() => linkSync(file, copy));
+    if (!existsSync(copy)) copyFileSync(file, copy, constants.COPYFILE_FICLONE);
+  }
   const licences = [
     ...readdirSync(distributed("licences")).map((name) => [distributed(`licences/${name}`), name]),
     ...engine.licences.map((each, index) => [each, choice === DEFAULT_ENGINE ? "node.txt" : `engine-${index + 1}.txt`]),

@@ -55,6 +55,7 @@ export async function stageTargets(staging: string, options: StageOptions): Prom
       target,
       portable,
       progress,
+      isTemporary: out === undefined,
     });
   }
   return [...warnings, ...engine.warnings];
