@@ -2,7 +2,7 @@ import { threadId } from "node:worker_threads";
 import { javaClass, suite } from "tsjni";
 
 @javaClass("shop.Pricing", { asPeer: true, methods: { constructor: { live: [1] }, spin: { timeout: 50 } } })
-class Pricing {
+export class Pricing {
   constructor(
     readonly rate,
     readonly log,
