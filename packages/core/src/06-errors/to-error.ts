@@ -47,8 +47,10 @@ export function toError(throwable: Handle, library?: Library, depth: number = 0)
   try {
     const mapped = attempt(() => errorClassOf(throwable, library));
     const known = errors.get(throwable);
-    if (known && known.mapped === mapped) return known.error;
-    error = bareErrorOf(throwable);
+    const same = known?.mapped === mapped ? known?.error : undefined;
+    // One that was made on a full stack is described again further up.
+    if (same && Object.hasOwn(same, "stack") && same.message !== UNREADABLE) return same;
+    error = same ?? bareErrorOf(throwable);
     errors.set(throwable, { error, mapped });
     if (mapped) Object.setPrototypeOf(error, mapped.prototype);
     describe(error, throwable);
