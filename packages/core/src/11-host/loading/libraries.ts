@@ -50,6 +50,7 @@ export function openLibrary(directory: string, loader: Handle, values: Values = 
 
 export function closeLibrary(library: Library): void {
   libraries.splice(libraries.indexOf(library), 1);
-  forgetBundle(library.url);
+  // The trace of the error that has failed a load is yet to be read.
+  setImmediate(forgetBundle, library.url);
   library.unbind("The TypeScript library of this method was unloaded.");
 }
