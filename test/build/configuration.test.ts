@@ -36,6 +36,7 @@ test.each([
   ["a value of the wrong type", { out: 1 }, 'package.json: "tsjni.out" must be a path, but is 1.'],
   ["a misspelt setting", { values: "JSON" }, '"tsjni.values" must be "exact" or "json", but is "JSON".'],
   ["a later format", { format: 2 }, '"tsjni.format" is 2, and this tsjni reads 1. Upgrade tsjni.'],
+  ["a format in quotes", { format: "1" }, '"tsjni.format" is "1", and this tsjni reads 1. Write the number 1.'],
   ["a missing entry", { name: "shop" }, 'Name the entry file: tsjni build src/index.ts, or "tsjni.entry"'],
   ["a missing name", { entry: "src/index.ts" }, '--name NAME, or "tsjni.name" in package.json.'],
 ])("explains %s", async (_, settings, message) => {

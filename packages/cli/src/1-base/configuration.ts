@@ -138,9 +138,8 @@ function readConfiguration(file: string): Configuration {
   if (typeof section !== "object" || Array.isArray(section)) throw new Failure(`${file}: "tsjni" must be an object.`);
   const { format = FORMAT, ...given } = section as Record<string, unknown>;
   if (format !== FORMAT) {
-    throw new Failure(
-      `${file}: "tsjni.format" is ${JSON.stringify(format)}, and this tsjni reads ${FORMAT}. Upgrade tsjni.`,
-    );
+    const fix = typeof format === "number" && format > FORMAT ? "Upgrade tsjni." : `Write the number ${FORMAT}.`;
+    throw new Failure(`${file}: "tsjni.format" is ${JSON.stringify(format)}, and this tsjni reads ${FORMAT}. ${fix}`);
   }
   const entries = Object.entries(given).map(([key, value]) => {
     if (!Object.hasOwn(KEYS, key)) {

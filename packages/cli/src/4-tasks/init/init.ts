@@ -46,16 +46,18 @@ function isTaken(path: string): boolean {
 
 function writeAll(folder: string, files: Files): string[] {
   const written: string[] = [];
+  const newFolders: string[] = [];
   try {
     for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      const made = mkdirSync(dirname(join(folder, path)), { recursive: true });
+      if (made !== undefined) newFolders.push(made);
       writeFileSync(join(folder, path), content, { flag: "wx" });
       written.push(join(folder, path));
     }
     return written;
   } catch (cause) {
     // Half a project would be in the way of the next try.
-    for (const file of written) rmSync(file);
+    for (const path of [...written, ...newFolders]) rmSync(path, { recursive: true, force: true });
     throw new Failure(`Cannot write to ${folder}: ${(cause as Error).message}\n  Choose another folder.`, { cause });
   }
 }
