@@ -69,7 +69,8 @@ export async function compileNative(majors: number[], target: Target, sanitizers
   const cmakeJs = [join(SOURCE, "node_modules/cmake-js/bin/cmake-js"), "--directory", SOURCE, "--out", directory];
   if (!existsSync(join(directory, "out/tsjni.node")))
     progress(`Compiling the native parts for ${target}, which takes about a minute`);
-  const options = { env: { ...process.env, ...compiler?.env } };
+  // Where ccache is in use, clones then share what they compile.
+  const options = { env: { CCACHE_BASEDIR: ROOT, ...process.env, ...compiler?.env } };
   const definitions = Object.entries(settings).map(([key, value]) => `--CD${key}=${value}`);
   runQuietly(process.execPath, [...cmakeJs, "configure", ...definitions], options);
   runQuietly(process.execPath, [...cmakeJs, "build", "--parallel", String(availableParallelism())], options);
