@@ -44,6 +44,7 @@ export const stopSteps = {
     await sleep(150);
   },
   holdLoop: (open) => sleep(1).then(() => blocking(() => open.await())),
+  warmUp: () => sleep(1, "warm", { signal: callSignal() }),
   async cleanUp() {
     try {
       await sleep(60_000, null, { signal: callSignal() });

@@ -52,7 +52,13 @@ public final class Stops {
         say(Natives.run("soon"), errors);
     }
 
+    /** On a slow machine, what a first call has to load takes longer than the brief limit. */
+    private static void warmUp() {
+        Natives.start("warmUp").join();
+    }
+
     static void leftBehind() throws Exception {
+        warmUp();
         BlockingQueue<Throwable> errors = Limits.strayErrors();
         say(Natives.runBriefly("leaveRunaway"), ending(() -> errors.take().getCause()));
         say(ending(() -> Natives.runBriefly("runAwayLate")), ending(() -> Natives.runBriefly("cleanUp")));
@@ -74,6 +80,7 @@ public final class Stops {
     }
 
     static void timeoutBesideOthers() {
+        warmUp();
         besideOthers(way -> Natives.startBriefly("behindGate", way, "spin"));
     }
 
