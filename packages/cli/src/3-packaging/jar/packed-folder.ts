@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { digestOf } from "../../../../core/src/01-base/digest";
 import type { Target } from "../../../../core/src/01-base/installation/target";
 import { digestOfFile } from "../../1-base/large-files";
 import type { Entries } from "./entries";
@@ -55,16 +56,14 @@ async function addFiles(
   let format: number = Format.files;
   for (const path of paths) {
     const file = join(folder, path);
-    const hash = digestOfFile(file);
     const { mode, size } = statSync(file);
     // The loader tells a noexec mount by the stub, whatever mode an installer left it with.
     const executable = path.endsWith(".so") || (mode & 0o100) !== 0;
     const isZipped = compress && size >= LARGE_FILE;
     if (isZipped) format = Format.zippedFiles;
-    entries.set(
-      prefix + hash + (isZipped ? "z" : ""),
-      isZipped ? await zipped(hash, file, progress) : readFileSync(file),
-    );
+    const content = isZipped ? undefined : readFileSync(file);
+    const hash = content ? digestOf(content) : digestOfFile(file);
+    entries.set(prefix + hash + (isZipped ? "z" : ""), content ?? (await zipped(hash, file, progress)));
     const flags = (executable ? "x" : "-") + (isZipped ? "z" : "");
     lines.push(`${hash} ${size} ${flags} ${path.split("/").map(encodeURIComponent).join("/")}\n`);
   }

@@ -2,7 +2,6 @@ import { execFile } from "node:child_process";
 import {
   constants,
   copyFileSync,
-  existsSync,
   linkSync,
   mkdirSync,
   readdirSync,
@@ -12,7 +11,6 @@ import {
 } from "node:fs";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
-import { attempt } from "../../../../core/src/01-base/attempt";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
 import { cached } from "../../1-base/cache";
@@ -58,14 +56,13 @@ export async function writeRuntimeFolder(directory: string, options: RuntimeOpti
   ];
   const nameOf = (file: string): string => (file === embedding ? EMBEDDING : basename(file));
   const toOpen = [...engine.libraries, embedding];
+  const libnode = engine.libraries.at(-1) as string;
+  const smallFiles = [...toOpen.filter((file) => file !== libnode), ...own];
 
   mkdirSync(join(directory, "licences"), { recursive: true });
-  for (const file of [...toOpen, ...own]) {
-    const copy = join(directory, nameOf(file));
-    if (options.isTemporary && choice === DEFAULT_ENGINE && file === engine.libraries.at(-1))
-      attempt(() => linkSync(file, copy));
-    if (!existsSync(copy)) copyFileSync(file, copy, constants.COPYFILE_FICLONE);
-  }
+  const copy = (file: string): void => copyFileSync(file, join(directory, nameOf(file)), constants.COPYFILE_FICLONE);
+  for (const file of smallFiles) copy(file);
+  if (!(options.isTemporary && choice === DEFAULT_ENGINE && tryLink(libnode, directory))) copy(libnode);
   const licences = [
     ...readdirSync(distributed("licences")).map((name) => [distributed(`licences/${name}`), name]),
     ...engine.licences.map((each, index) => [each, choice === DEFAULT_ENGINE ? "node.txt" : `engine-${index + 1}.txt`]),
@@ -75,11 +72,17 @@ export async function writeRuntimeFolder(directory: string, options: RuntimeOpti
   const list = ["tsjni-engine 1", ...toOpen.map((file) => `${statSync(file).size} ${nameOf(file)}`), ""].join("\n");
   writeFileSync(join(directory, "engine.txt"), list);
   const identity = choice === DEFAULT_ENGINE ? OFFICIAL.targets[target].library : "";
-  writeFileSync(
-    join(directory, RUNTIME_STAMP),
-    `${VERSION} ${digestOfFiles([...toOpen.filter((file) => file !== engine.libraries.at(-1)), ...own], list + identity)}\n`,
-  );
+  writeFileSync(join(directory, RUNTIME_STAMP), `${VERSION} ${digestOfFiles(smallFiles, list + identity)}\n`);
   if (typeof choice === "number" && target === thisTarget()) await addHeadStart(directory, choice, progress);
+}
+
+function tryLink(file: string, directory: string): boolean {
+  try {
+    linkSync(file, join(directory, basename(file)));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function digestOfFiles(files: string[], text: string): string {
