@@ -17,6 +17,9 @@ importers:
       iced-x86:
         specifier: 1.21.0
         version: 1.21.0
+      tar:
+        specifier: 7.5.24
+        version: 7.5.24
       typescript:
         specifier: 5.9.3
         version: 5.9.3

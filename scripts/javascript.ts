@@ -41,6 +41,7 @@ export async function buildJavaScript(): Promise<void> {
   const apiNames = { tsjni: exportsOf(join(CORE, "index.ts")), "tsjni/jni": exportsOf(join(CORE, "jni.ts")) };
   write("runtime/runtime.cjs", bundle(join(CORE, "runtime.ts")));
   write("runtime/embedded.cjs", bundle(join(CORE, "embedded.ts")));
+  write("runtime/main.cjs", bundle(join(CORE, "main.ts")));
   write("runtime/preload.cjs", bundle(join(CORE, "preload.ts")));
   write("locate.cjs", bundle(join(CORE, "locate.ts")));
   write("index.cjs", facade("tsjni", apiNames.tsjni));
@@ -50,6 +51,8 @@ export async function buildJavaScript(): Promise<void> {
   write("cli.cjs", bundle(join(CLI, "index.ts"), { external }));
   write("bin.cjs", bundle(join(CLI, "bin.ts"), { external, banner: { js: "#!/usr/bin/env node" } }));
   write("record-reads.cjs", bundle(join(CLI, "record-reads.ts")));
+  const api = bundle(join(CLI, "self-test.ts"), { bundle: false, format: "esm" });
+  write("self-test.mjs", api.replace(/"[./]*core\/src\/index"/, '"tsjni"'));
   chmodSync(join(DIST, "bin.cjs"), 0o755);
 
   mkdirSync(join(DIST, "licences"), { recursive: true });

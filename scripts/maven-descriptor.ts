@@ -6,7 +6,7 @@ import { elements } from "../packages/core/src/01-base/maven/pom";
 interface Parameter {
   type: string;
   description: string;
-  fallback: string;
+  fallback?: string;
   /** The user property that sets it. */
   property?: string;
 }
@@ -36,6 +36,16 @@ const PARAMETERS = {
     description: "The folder that gets the library.",
     fallback: "${project.build.outputDirectory}",
   },
+  testInNode: {
+    type: "java.lang.Boolean",
+    description: "Runs the tests' JVM inside a stock Node. The default is to do so only on macOS.",
+    property: "${tsjni.testInNode}",
+  },
+  launcher: {
+    type: FILE,
+    description: "The folder that gets the java command for that.",
+    fallback: "${project.build.directory}/tsjni-launcher",
+  },
   sources: {
     type: FILE,
     description: "The folder that gets the Java sources.",
@@ -43,7 +53,7 @@ const PARAMETERS = {
   },
   project: {
     type: "org.apache.maven.project.MavenProject",
-    description: "The project to add them to.",
+    description: "The project that is being built.",
     fallback: "${project}",
   },
 } satisfies Record<string, Parameter>;
@@ -54,7 +64,15 @@ const GOALS: Readonly<Record<string, [phase: string, description: string, ...own
   Generate: ["generate-sources", "Writes the Java side of the bindings.", "sources", "project"],
   Types: ["process-classes", "Writes TypeScript declarations for the compiled classes.", "classpath"],
   Check: ["process-classes", "Checks the types of the TypeScript."],
-  Build: ["process-classes", "Builds the library into resources.", "classpath", "resources"],
+  Build: [
+    "process-classes",
+    "Builds the library into resources.",
+    "classpath",
+    "resources",
+    "testInNode",
+    "launcher",
+    "project",
+  ],
 };
 
 function mojo(title: string): string {
@@ -66,7 +84,7 @@ function mojo(title: string): string {
   });
   const defaults = names.map((name) => {
     const { type, fallback, property = "" }: Parameter = PARAMETERS[name];
-    return `<${name} implementation="${type}" default-value="${fallback}">${property}</${name}>`;
+    return `<${name} implementation="${type}"${fallback ? ` default-value="${fallback}"` : ""}>${property}</${name}>`;
   });
   const head = elements({
     goal: title.toLowerCase(),

@@ -18,15 +18,20 @@ import { findInstallation } from "../packages/cli/src/2-inputs/engine/libnode/pr
 import { fetchPackage } from "../packages/cli/src/2-inputs/npm/fetch-package";
 import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
 import type { Target } from "../packages/core/src/01-base/installation/target";
+import { systemOf } from "../packages/core/src/01-base/systems/systems";
 import { fetchNode } from "./nodes";
-import { crossCompilerFor } from "./platforms/compilers";
+import { crossCompilerFor, TOOLCHAINS } from "./platforms/compilers";
 import { BUILD, DIST, progress, ROOT, runQuietly } from "./workspace";
 
 const SOURCE: string = join(ROOT, "packages/native");
 /** `tsjni build --engine PREFIX` compiles these against another libnode. */
 const EMBEDDING_SOURCES: readonly string[] = [
   ...["embed", "v8", "host/abi.h", "runtime/answer.h", "runtime/engine.h"],
-  ...["platform/anchor.h", "platform/system.h", "platform/linux/system.cc", "platform/linux/engine/snapshot_file.h"],
+  ...["anchor.h", "system.h"].map((name) => `platform/${name}`),
+  ...["backing_stores.h", "basics.h", "realm_functions.h", "system.cc", "thread_name.h"].map(
+    (name) => `platform/posix/${name}`,
+  ),
+  ...["system.cc", "this_system.h", "engine/snapshot_file.h"].map((name) => `platform/linux/${name}`),
 ];
 
 async function headersOf(major: number): Promise<string> {
@@ -34,13 +39,21 @@ async function headersOf(major: number): Promise<string> {
 }
 
 /** What compiles any C++ file of the repository against a Node major, outside CMake. */
-export async function compilerFlags(major: number = DEFAULT_ENGINE): Promise<string[]> {
-  const jni = join(findJavaHome(), "include");
-  const headers = [jni, join(jni, "linux"), await headersOf(major), join(SOURCE, "node_modules/node-addon-api")];
+export async function compilerFlags(major: number = DEFAULT_ENGINE, target: Target = thisTarget()): Promise<string[]> {
+  const { folder, clangFlags } = TOOLCHAINS[target];
+  const [jni, platform] = [join(findJavaHome(), "include"), join(SOURCE, "src/platform")];
+  const own = ["..", folder, `${folder}/${target.split("-")[1]}`, "posix"].map((path) => join(platform, path));
+  const headers = [
+    jni,
+    clangFlags ? join(platform, "jni") : join(jni, "linux"),
+    await headersOf(major),
+    join(SOURCE, "node_modules/node-addon-api"),
+  ];
   return [
     ...["-std=c++20", "-Wall", "-Wextra", "-fno-rtti", "-DNAPI_VERSION=9", "-DNAPI_DISABLE_CPP_EXCEPTIONS"],
-    ...["-I", join(SOURCE, "src"), "-I", join(SOURCE, "src/platform", ...thisTarget().split("-"))],
-    ...headers.flatMap((folder) => ["-isystem", folder]),
+    ...own.flatMap((path) => ["-I", path]),
+    ...headers.flatMap((path) => ["-isystem", path]),
+    ...(clangFlags?.(target) ?? []),
   ];
 }
 
@@ -51,7 +64,9 @@ export async function compileNative(majors: number[], target: Target, sanitizers
   for (const major of majors) headers.push(`${major}=${await headersOf(major)}`);
   const engine22 = target === ENGINE_22.target && (await fetchPackage(ENGINE_22.spec, ENGINE_22.integrity, progress));
   const compiler = target === thisTarget() ? undefined : crossCompilerFor(target);
+  const toolchain = TOOLCHAINS[target];
   const settings = {
+    TSJNI_SYSTEM: toolchain.folder,
     TSJNI_CPU: target.split("-")[1],
     TSJNI_JAVA_HOME: findJavaHome(),
     TSJNI_ADDON_API: realpathSync(join(SOURCE, "node_modules/node-addon-api")),
@@ -60,7 +75,7 @@ export async function compileNative(majors: number[], target: Target, sanitizers
     ...(engine22 && { TSJNI_ENGINE_22_HEADERS: findInstallation(engine22).includeDirectory }),
     ...(sanitizers && { TSJNI_SANITIZE: sanitizers }),
     ...(compiler && {
-      CMAKE_SYSTEM_NAME: "Linux",
+      ...(await toolchain.settings(target, majors)),
       CMAKE_CXX_COMPILER: compiler.command,
       CMAKE_ASM_COMPILER: compiler.command,
     }),
@@ -74,6 +89,7 @@ export async function compileNative(majors: number[], target: Target, sanitizers
   const definitions = Object.entries(settings).map(([key, value]) => `--CD${key}=${value}`);
   runQuietly(process.execPath, [...cmakeJs, "configure", ...definitions], options);
   runQuietly(process.execPath, [...cmakeJs, "build", "--parallel", String(availableParallelism())], options);
+  await toolchain.finish?.(join(directory, "out"), target, majors);
   return join(directory, "out");
 }
 
@@ -89,7 +105,11 @@ export function installFiles(from: string, to: string): void {
 }
 
 export async function buildNative(majors: number[], targets: readonly Target[]): Promise<void> {
-  for (const target of targets) installFiles(await compileNative(majors, target), join(DIST, "runtime", target));
+  for (const target of targets) {
+    // On Windows, the engine uses the same calls to V8 as a stock Node.
+    const needed = systemOf(target).embeddingHasV8 ? majors : [...new Set([...majors, DEFAULT_ENGINE])];
+    installFiles(await compileNative(needed, target), join(DIST, "runtime", target));
+  }
   rmSync(join(DIST, "sources"), { recursive: true, force: true });
   for (const path of EMBEDDING_SOURCES)
     cpSync(join(SOURCE, "src", path), join(DIST, "sources", path), { recursive: true });

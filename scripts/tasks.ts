@@ -39,7 +39,7 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     }
     progress(`The package has the native parts for ${targets.join(", ")}`);
   },
-  "pin-engine": ([version]) => pinEngine(version),
+  "pin-engine": ([version, ...targets]) => pinEngine(version, targets),
   async test(args) {
     await build(OWN_MAJOR);
     await runTests(false, args);
@@ -51,7 +51,8 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
   async "test-platforms"([given, ...args]) {
     const targets = parseTargets(given ? [given] : []);
     if (targets.includes(thisTarget())) throw new Failure(`This machine is ${thisTarget()}. Run \`npm test\` for it.`);
-    await build([...new Set([...OWN_MAJOR, DEFAULT_ENGINE])], targets);
+    await build(OWN_MAJOR);
+    await buildNative([Number(process.env.TEST_NODE_MAJOR ?? DEFAULT_ENGINE)], targets);
     for (const target of targets) await testPlatform(target, args);
   },
   async soak([calls = "10000000", seed = "1", ...args]) {

@@ -29,6 +29,11 @@ export function tool(name: string): string {
   return join(ROOT, "node_modules/.bin", name);
 }
 
+/** Where a tool that the scripts fetch is kept. */
+export function toolFolder(name: string): string {
+  return join(ROOT, ".tools", name);
+}
+
 export function filesIn(directory: string): string[] {
   return readdirSync(directory, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

@@ -9,6 +9,8 @@ import { STUB_SECTION } from "../../packages/cli/src/2-inputs/engine/official/se
 import type { Target } from "../../packages/core/src/01-base/installation/target";
 import { binaryTool } from "../platforms/compilers";
 
+type LinuxTarget = Extract<Target, `linux-${string}`>;
+
 interface Syntax {
   /** An instruction that uses the thread pointer, other than for the stack protector. */
   use: RegExp;
@@ -19,7 +21,7 @@ interface Syntax {
   jump: number;
 }
 
-const SYNTAX: Readonly<Record<Target, Syntax>> = {
+const SYNTAX: Readonly<Record<LinuxTarget, Syntax>> = {
   "linux-x64": { use: /%fs(?!:0x28\b)|fsbase/, wide: /%[yz]mm|%k\d/, branch: /^(?:j\w+|call) +([0-9a-f]+) </, jump: 5 },
   "linux-arm64": {
     use: /tpidr_el0/,
@@ -29,14 +31,14 @@ const SYNTAX: Readonly<Record<Target, Syntax>> = {
   },
 };
 
-function toolFor(target: Target, name: string): [command: string, options: { env: NodeJS.ProcessEnv }] {
+function toolFor(target: LinuxTarget, name: string): [command: string, options: { env: NodeJS.ProcessEnv }] {
   const { command, env } = target === thisTarget() ? { command: name, env: {} } : binaryTool(target, name);
   return [command, { env: { ...process.env, ...env, LC_ALL: "C" } }];
 }
 
 /** `visit` gets each instruction, and the symbol that it is under. */
 async function disassemble(
-  target: Target,
+  target: LinuxTarget,
   args: string[],
   visit: (address: number, text: string, symbol: string) => void,
 ): Promise<void> {
@@ -67,7 +69,7 @@ function changedAddresses(program: string, library: string): number[] {
   return changed;
 }
 
-function linkingProblems(target: Target, library: string): string[] {
+function linkingProblems(target: LinuxTarget, library: string): string[] {
   const [command, options] = toolFor(target, "readelf");
   const text = execFileSync(command, ["--wide", "--dynamic", "--relocs", "--sections", library], {
     ...options,
@@ -79,7 +81,7 @@ function linkingProblems(target: Target, library: string): string[] {
 }
 
 /** Throws if a use of the thread pointer is left, or anything else was changed. Else it says what it has counted. */
-export async function audit(target: Target, program: string, library: string): Promise<string> {
+export async function audit(target: LinuxTarget, program: string, library: string): Promise<string> {
   const { use, wide, branch, jump } = SYNTAX[target];
   const [uses, branchTargets, wideFunctions] = [new Map<number, string>(), new Set<number>(), new Set<string>()];
   await disassemble(target, [program], (address, text, symbol) => {

@@ -1,45 +1,30 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { Failure } from "../../packages/cli/src/1-base/failure";
 import type { Target } from "../../packages/core/src/01-base/installation/target";
-import { toolFolder, unpackDebianPackages } from "./debian";
+import { linuxToolchain } from "./linux/toolchain";
+import { macosToolchain } from "./macos/toolchain";
+import type { CrossCompiler, Toolchain } from "./toolchain";
+import { windowsToolchain } from "./windows/toolchain";
 
-export interface CrossCompiler {
-  command: string;
-  env: Record<string, string>;
-}
-
-const TRIPLES: Readonly<Record<Target, string>> = {
-  "linux-x64": "x86_64-linux-gnu",
-  "linux-arm64": "aarch64-linux-gnu",
+export const TOOLCHAINS: Readonly<Record<Target, Toolchain>> = {
+  "linux-x64": linuxToolchain,
+  "linux-arm64": linuxToolchain,
+  "win32-x64": windowsToolchain,
+  "darwin-arm64": macosToolchain,
 };
 
-/** The machine's own, or else one that `crossCompilerFor` has unpacked. */
 export function findCrossCompiler(target: Target): CrossCompiler | undefined {
-  const [name, folder] = [`${TRIPLES[target]}-g++`, toolFolder(`compiler-${target}`)];
-  if (!existsSync(folder)) return spawnSync(name, ["--version"]).status === 0 ? { command: name, env: {} } : undefined;
-  const libraries = readdirSync(join(folder, "usr/lib")).map((each) => join(folder, "usr/lib", each));
-  const PATH = [join(folder, "usr/bin"), process.env.PATH].join(delimiter);
-  // The C library's linker scripts name absolute paths.
-  return {
-    command: join(folder, "usr/bin", name),
-    env: { PATH, LD_LIBRARY_PATH: libraries.join(delimiter), LDFLAGS: `--sysroot=${folder}` },
-  };
+  return TOOLCHAINS[target].find(target);
 }
 
-/** Fetches Debian's if there is none. */
+/** Fetches one if there is none. */
 export function crossCompilerFor(target: Target): CrossCompiler {
-  if (!findCrossCompiler(target)) {
-    const triple = TRIPLES[target].replace("_", "-");
-    unpackDebianPackages(`compiler-${target}`, { packages: [`g++-${triple}`, `binutils-${triple}`], withNeeds: true });
-  }
+  if (!findCrossCompiler(target)) TOOLCHAINS[target].fetch(target);
   const compiler = findCrossCompiler(target);
-  if (!compiler) throw new Failure(`This needs ${TRIPLES[target]}-g++ on the PATH.`);
+  if (!compiler) throw new Failure(`No compiler for ${target} was found, or could be fetched.`);
   return compiler;
 }
 
-/** One of binutils, such as objdump, that reads the target's files. */
+/** One of binutils, such as objdump, that reads a Linux target's files. */
 export function binaryTool(target: Target, name: string): CrossCompiler {
   const { command, env } = crossCompilerFor(target);
   return { command: command.replace(/g\+\+$/, name), env };

@@ -1,70 +1,51 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../packages/cli/src/1-base/failure";
-import { DEFAULT_ENGINE } from "../../packages/cli/src/2-inputs/engine/engine";
 import type { Target } from "../../packages/core/src/01-base/installation/target";
-import { fetchNode } from "../nodes";
-import { BUILD, ROOT, run, tool } from "../workspace";
+import { BUILD, ROOT, tool } from "../workspace";
 import { crossCompilerFor } from "./compilers";
-import { unpackDebianPackages } from "./debian";
+import type { Emulator } from "./emulator";
+import { startQemu } from "./linux/qemu";
+import { startWine } from "./windows/wine";
 
-const SUITES: readonly string[] = ["conformance", "engine/same-as-stock", "platforms", "robustness"].map(
-  (name) => `^${ROOT}/test/${name}`,
-);
-/** Time limits are so many times as long. */
-const SLOWDOWN: number = 10;
-
-const CPUS: Readonly<Record<Target, { debian: string; qemu: string; machine: string }>> = {
-  "linux-x64": { debian: "amd64", qemu: "x86_64", machine: "3e" },
-  "linux-arm64": { debian: "arm64", qemu: "aarch64", machine: "b7" },
+const EMULATORS: Readonly<Partial<Record<Target, (target: Target) => Promise<Emulator>>>> = {
+  "linux-x64": startQemu,
+  "linux-arm64": startQemu,
+  "win32-x64": startWine,
 };
-const SYSTEM_PACKAGES: readonly string[] = [
-  ...["openjdk-17-jdk-headless", "openjdk-17-jre-headless"],
-  ...["libc6", "libstdc++6", "libgcc-s1", "libatomic1", "zlib1g"],
-];
 
-/** The arguments of `unshare` for a command in which the CPU's programs start by themselves, children too. */
-function withEmulator(target: Target): string[] {
-  const { qemu, machine } = CPUS[target];
-  const emulator = join(
-    unpackDebianPackages("qemu", { packages: ["qemu-user-static"] }),
-    `usr/bin/qemu-${qemu}-static`,
-  );
-  // An ELF header's type, which is a program or a library, and then its CPU.
-  const rule = join(BUILD, `binfmt-${target}`);
-  writeFileSync(rule, `:${target}:M:16:\\x02\\x00\\x${machine}\\x00:\\xfe\\xff\\xff\\xff:${emulator}:F`);
-  // The registration belongs to the new namespace, and ends with it.
-  const script = 'mount -t binfmt_misc none "$1" && cat "$2" >"$1/register" && shift 2 && exec "$@"';
-  const prefix = ["--user", "--map-root-user", "--mount", "sh", "-c", script, "sh", "/proc/sys/fs/binfmt_misc", rule];
-  const { status, stderr, error } = spawnSync("unshare", [...prefix, "true"], { encoding: "utf8" });
-  if (status === 0) return prefix;
-  throw new Failure(
-    `Cannot set up the emulator: ${error?.message ?? stderr.trim()}\n  It needs Linux 6.7 or later, with user namespaces.`,
-  );
+interface Report {
+  numPassedTests: number;
+  numFailedTests: number;
+  testResults: { assertionResults: { status: string; fullName: string }[] }[];
 }
 
-/** Runs the suites in a `java` and a `node` of another CPU, under qemu. test/support/hosts.ts reads the variable. */
+function printReport(file: string, subject: string): void {
+  const { numPassedTests, numFailedTests, testResults }: Report = JSON.parse(readFileSync(file, "utf8"));
+  // `testUnless` in test/support/hosts.ts leaves these, with the reason in the name.
+  const left = testResults.flatMap((each) => each.assertionResults).filter(({ status }) => status === "todo");
+  if (left.length > 0)
+    console.log(`Not run, and not counted:\n${left.map(({ fullName }) => `  ${fullName}`).join("\n")}`);
+  console.log(`${numPassedTests} of ${numPassedTests + numFailedTests} tests passed on ${subject}.`);
+}
+
+/** Runs the suites in another platform's `java` and `node`. */
 export async function testPlatform(target: Target, jestArguments: string[]): Promise<void> {
-  const { debian } = CPUS[target];
-  const system = unpackDebianPackages(`system-${target}`, { packages: SYSTEM_PACKAGES, architecture: debian });
-  const platform = {
-    target,
-    javaHome: join(system, `usr/lib/jvm/java-17-openjdk-${debian}`),
-    node: join(await fetchNode(DEFAULT_ENGINE, target), "bin/node"),
-    compiler: crossCompilerFor(target),
-    slowdown: SLOWDOWN,
-  };
+  const start = EMULATORS[target];
+  if (!start) return console.log(`${target} is compiled and linked. Nothing of it can run here.`);
+  const { means, suites, platform, env, prefix, stop } = await start(target);
   const report = join(BUILD, `results-${target}.json`);
   rmSync(report, { force: true });
-  const env = { ...process.env, QEMU_LD_PREFIX: system, TEST_PLATFORM: JSON.stringify(platform) };
-  const jest = [
-    tool("jest"),
-    "--json",
-    `--outputFile=${report}`,
-    ...(jestArguments.length > 0 ? jestArguments : SUITES),
-  ];
-  run("unshare", [...withEmulator(target), ...jest], { env });
-  const { numPassedTests, numTotalTests } = JSON.parse(readFileSync(report, "utf8"));
-  console.log(`${numPassedTests} of ${numTotalTests} tests passed on ${target}, under emulation.`);
+  const chosen = jestArguments.length > 0 ? jestArguments : suites.map((name) => `^${ROOT}/test/${name}`);
+  const [command, ...args] = [...prefix, tool("jest"), "--json", `--outputFile=${report}`, ...chosen];
+  const TEST_PLATFORM = JSON.stringify({ target, compiler: crossCompilerFor(target), ...platform });
+  const { status } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: "inherit",
+    env: { ...process.env, ...env, TEST_PLATFORM },
+  });
+  stop?.();
+  if (existsSync(report)) printReport(report, `${target}, ${means}`);
+  if (status !== 0) throw new Failure(`The tests failed on ${target}.`);
 }

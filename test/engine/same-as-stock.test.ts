@@ -22,7 +22,12 @@ beforeAll(async () => {
 test.each(javaHosts)("on $name, the converted Node gives many threads what the stock one gives", async (host) => {
   const seeds = emulated ? 12 : 32;
   const [expected, found] = await Promise.all([runStock(seeds), runConverted(host, seeds)]);
-  expect(expected).toMatch(new RegExp(`^v${OFFICIAL.version}\n.*ERR_CRYPTO_INVALID_KEYLEN.*out of bounds`, "s"));
+  expect(expected).toMatch(
+    new RegExp(
+      `^v${OFFICIAL.targets[emulated?.target ?? "linux-x64"].version}\n.*ERR_CRYPTO_INVALID_KEYLEN.*out of bounds`,
+      "s",
+    ),
+  );
   expect(found).toMatchObject({ status: 0, stdout: expected, stderr: "" });
 });
 

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { withElf } from "../../packages/cli/src/2-inputs/binaries/elf";
 import { versionNeedsOf } from "../../packages/cli/src/2-inputs/binaries/version-needs";
-import { OFFICIAL_LIBRARY, prepareOfficial } from "../../packages/cli/src/2-inputs/engine/official/official";
+import { filesOfOfficial, prepareOfficial } from "../../packages/cli/src/2-inputs/engine/official/official";
 import { audit } from "../../scripts/engine/audit";
 import { fetchNode } from "../../scripts/nodes";
 import { DIST, ROOT } from "../support/hosts";
@@ -11,7 +11,9 @@ import { temporaryFolder } from "../support/projects";
 
 test("the pinned engine passes the audit", async () => {
   const [node, engine] = [await fetchNode(26), await prepareOfficial("linux-x64")];
-  expect(await audit("linux-x64", join(node, "bin/node"), join(engine, OFFICIAL_LIBRARY))).toMatch(/^All \d{4} uses/);
+  expect(await audit("linux-x64", join(node, "bin/node"), join(engine, filesOfOfficial("linux-x64").library))).toMatch(
+    /^All \d{4} uses/,
+  );
 }, 600_000);
 
 test("our own files need no more than glibc 2.28 and GCC 8's libstdc++", () => {
@@ -33,7 +35,13 @@ test("our own files need no more than glibc 2.28 and GCC 8's libstdc++", () => {
 
 test("ThreadSanitizer finds no race in the lock or in the handovers between threads, and does find one without the lock", async () => {
   const [source, program] = [join(ROOT, "packages/native/src"), join(temporaryFolder(), "races")];
-  const parts = ["runtime/fair_lock.cc", "runtime/home_thread.cc", "values/blocks.cc", "platform/linux/system.cc"];
+  const parts = [
+    "runtime/fair_lock.cc",
+    "runtime/home_thread.cc",
+    "values/blocks.cc",
+    "platform/linux/system.cc",
+    "platform/posix/system.cc",
+  ];
   const files = [join(__dirname, "races.cc"), ...parts.map((part) => join(source, part))];
   await outputOf(
     execute(process.env.CXX ?? "c++", [
@@ -41,8 +49,7 @@ test("ThreadSanitizer finds no race in the lock or in the handovers between thre
       "-O1",
       "-g",
       "-fsanitize=thread",
-      "-I",
-      source,
+      ...[source, join(source, "platform/linux")].flatMap((folder) => ["-I", folder]),
       ...files,
       "-o",
       program,

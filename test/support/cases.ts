@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { hosts as allHosts } from "./hosts";
-import { type Outcome, runJava, runNode } from "./processes";
+import { type Outcome, pathListFor, runJava, runNode } from "./processes";
 import { buildLibrary, buildScript, compileJava } from "./projects";
 
 /**
@@ -30,7 +30,7 @@ export function testCases(
     let outcome: Outcome;
     const failures = new Map();
     beforeAll(async () => {
-      const script = ["--enable-source-maps", buildScript(join(folder, "launcher.ts")), classpath.join(delimiter)];
+      const script = ["--enable-source-maps", buildScript(join(folder, "launcher.ts")), pathListFor(host, classpath)];
       outcome = await (host.node
         ? runNode(host, script, { env })
         : runJava(host, ["-ea", "fixture.Main"], { classpath, libraryPath, env }));

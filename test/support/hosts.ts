@@ -16,8 +16,15 @@ export interface Host {
 
 const full = process.env.TEST_FULL && JSON.parse(process.env.TEST_FULL);
 
-/** `npm run test:platforms` gives a platform that is emulated. scripts/platforms/test.ts has its fields. */
+/** `npm run test:platforms` gives a platform that is emulated. scripts/platforms/emulator.ts has its fields. */
 export const emulated = process.env.TEST_PLATFORM && JSON.parse(process.env.TEST_PLATFORM);
+
+export const onWindows = emulated?.target === "win32-x64";
+
+/** A test that one platform cannot run. There, `npm run test:platforms` lists it with the reason. */
+export function testUnless(cannot: boolean, reason: string) {
+  return (name: string, run: () => Promise<unknown>) => (cannot ? test.todo(`${name} (${reason})`) : test(name, run));
+}
 
 /** The JDK that compiles the fixtures. */
 export const javaHome: string = findJavaHome();

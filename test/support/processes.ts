@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { delimiter, join } from "node:path";
-import { DIST, emulated, type Host } from "./hosts";
+import { DIST, emulated, type Host, onWindows } from "./hosts";
+import { spawnInWine, windowsPath } from "./windows/wine";
 
 export interface Outcome {
   status: number | null;
@@ -28,7 +29,13 @@ export function execute(command: string, args: string[], options: ProcessOptions
   const { cwd, env, input, onOutput } = options;
   const seconds = (options.seconds ?? 120) * (emulated?.slowdown ?? 1);
   const stdin = input === undefined ? "ignore" : "pipe";
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: [stdin, "pipe", "pipe"] });
+  const isForWindows = command.endsWith(".exe");
+  const lines = (text: string) => (isForWindows ? text.replaceAll("\r\n", "\n") : text);
+  const child = (isForWindows ? spawnInWine : spawn)(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: [stdin, "pipe", "pipe"],
+  });
   child.stdin?.write(input);
   let [stdout, stderr, late] = ["", "", false];
   child.stdout.setEncoding("utf8").on("data", (text) => {
@@ -46,7 +53,7 @@ export function execute(command: string, args: string[], options: ProcessOptions
     child.on("error", reject).on("close", (status, signal) => {
       const problem = late ? `did not end within ${seconds} s` : JVM_COMPLAINT.exec(stdout + stderr)?.[0];
       if (problem) reject(new Error(`${command}: ${problem}\n${stdout.slice(-6000)}\n${stderr.slice(-6000)}`));
-      else resolve({ status, signal, stdout, stderr });
+      else resolve({ status, signal, stdout: lines(stdout), stderr: lines(stderr) });
     });
   }).finally(() => clearTimeout(timer));
 }
@@ -57,6 +64,13 @@ export async function outputOf(run: Promise<Outcome>): Promise<string> {
   if (status !== 0)
     throw new Error(`It ended with ${status ?? signal}.\n${stdout.slice(-6000)}\n${stderr.slice(-6000)}`);
   return stdout;
+}
+
+const isWindows = (host: Host) => onWindows && host.javaHome === emulated.javaHome;
+
+/** As the host reads a class path. */
+export function pathListFor(host: Host, paths: string[]) {
+  return isWindows(host) ? paths.map(windowsPath).join(";") : paths.join(delimiter);
 }
 
 export interface JavaOptions extends ProcessOptions {
@@ -72,12 +86,16 @@ export function runJava(
 ): Promise<Outcome> {
   const all = [
     ...["-Xcheck:jni", "--enable-native-access=ALL-UNNAMED", "-XX:-CreateCoredumpOnCrash"],
-    ...(classpath ? ["-cp", classpath.join(delimiter)] : []),
-    ...(libraryPath ? [`-Djava.library.path=${libraryPath}`] : []),
+    ...(classpath ? ["-cp", pathListFor(host, classpath)] : []),
+    ...(libraryPath ? [`-Djava.library.path=${pathListFor(host, [libraryPath])}`] : []),
     ...args,
   ];
   if (host.node) return runNode(host, [join(DIST, "bin.cjs"), "run", ...all], options);
-  return execute(join(host.javaHome, "bin/java"), all, withRuntimeEnvironment(options));
+  return execute(
+    join(host.javaHome, isWindows(host) ? "bin/java.exe" : "bin/java"),
+    all,
+    withRuntimeEnvironment(options),
+  );
 }
 
 /** Runs a stock Node. A JVM that it launches is the host's. */

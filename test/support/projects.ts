@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync,
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { DIST, emulated, javaHome } from "./hosts";
+import { DIST, emulated, javaHome, onWindows } from "./hosts";
 import { execute, outputOf, tsjni } from "./processes";
 
 export const LOADER_JAR = join(DIST, "tsjni-loader.jar");
@@ -42,7 +42,7 @@ export async function compileJava(sources: string, classpath: string[] = []): Pr
 /** Compiles one C++ file into a shared library, and gives its path. */
 export async function compileLibrary(source: string, library: string, headers: string[], ...flags: string[]) {
   const includes = headers.flatMap((folder) => ["-isystem", folder]);
-  const args = ["-std=c++20", "-shared", "-fPIC", ...includes, source, "-o", library, ...flags];
+  const args = ["-std=c++20", "-shared", onWindows ? "-static" : "-fPIC", ...includes, source, "-o", library, ...flags];
   const { command, env } = emulated?.compiler ?? { command: process.env.CXX ?? "c++" };
   await outputOf(execute(command, [...args, ...(env?.LDFLAGS ? [env.LDFLAGS] : [])], { env }));
   return library;

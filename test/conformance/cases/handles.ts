@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { sep } from "node:path";
 import { inspect } from "node:util";
 import { cast, importClass, Jvm, javaPackage, newArray, release, toJs } from "tsjni";
 import { check } from "../runner";
@@ -138,7 +139,7 @@ check("shows Java objects readably", () => {
 check("calls a class that is not exported through its public types only", () => {
   const path = importClass("java.nio.file.Path").of("/a/b");
   assert.match(path.getClass().getName(), /^sun\./);
-  assert.equal(String(path.getParent()), "/a");
+  assert.equal(String(path.getParent()), `${sep}a`);
   const charset = importClass("java.nio.charset.StandardCharsets").UTF_8;
   assert.deepEqual([charset.name(), charset.historicalName], ["UTF-8", undefined]);
   assert.equal(new (importClass("java.lang.StringBuilder"))("abc").length(), 3);

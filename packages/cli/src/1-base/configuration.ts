@@ -24,8 +24,8 @@ export interface Configuration {
   /** How Java's values arrive. The build, `tsjni types` and `tsjni generate` all follow it. */
   values?: Values;
   out?: string;
-  /** A Node major, or the folder of a libnode. */
-  engine?: EngineChoice;
+  /** A Node major, or the folder of a libnode. False builds for a stock Node alone. */
+  engine?: EngineChoice | false;
   targets?: Target[];
   portable?: boolean;
   check?: boolean;
@@ -85,8 +85,11 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   values: [(value) => (isValues(value) ? value : undefined), '"exact" or "json"'],
   out: [path, "a path"],
   engine: [
-    (value, root) => (value === 22 || value === 26 || text(value, root) ? parseEngine(String(value), root) : undefined),
-    "22, 26 or a path",
+    (value, root) =>
+      value === false || value === 22 || value === 26 || text(value, root)
+        ? engineFrom(value as string | number | false, root)
+        : undefined,
+    "22, 26, a path or false",
   ],
   targets: [(value) => texts(value) && parseTargets(texts(value) ?? []), 'an array such as ["linux-x64"]'],
   jar: [path, "a path"],
@@ -106,7 +109,9 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
 };
 
 /** A folder that is called 22 or 26 is still a folder, as it was before those had a meaning. */
-export function parseEngine(given: string, from: string): EngineChoice {
+export function engineFrom(value: string | number | false, from: string): EngineChoice | false {
+  if (value === false) return false;
+  const given = String(value);
   const prefix = resolve(from, given);
   const isMajor = (given === "22" || given === "26") && !existsSync(join(prefix, "include"));
   return isMajor ? (Number(given) as 22 | 26) : prefix;

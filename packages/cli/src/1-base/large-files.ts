@@ -1,6 +1,8 @@
 // Most of the time of reading the engine whole goes into getting that much fresh memory.
+
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { digestOf } from "../../../core/src/01-base/digest";
 
 /** Each piece is overwritten by the next. */
 function* piecesOf(file: string): Generator<Buffer> {
@@ -15,11 +17,21 @@ function* piecesOf(file: string): Generator<Buffer> {
   }
 }
 
+export function startOfFile(file: string, size: number): Buffer {
+  const [first = Buffer.alloc(0)] = piecesOf(file);
+  return first.subarray(0, size);
+}
+
 /** As `digestOf` its content. */
 export function digestOfFile(file: string): string {
   const hash = createHash("sha256");
   for (const piece of piecesOf(file)) hash.update(piece);
   return hash.digest("hex");
+}
+
+/** For small files. */
+export function digestOfFiles(files: readonly string[], text: string): string {
+  return digestOf(text, ...files.map((file) => readFileSync(file)));
 }
 
 /** Whether the file exists, and has just this content. */

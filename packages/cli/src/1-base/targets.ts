@@ -5,7 +5,7 @@ import { Failure } from "./failure";
 
 export function thisTarget(): Target {
   if (isTarget(THIS_PLATFORM)) return THIS_PLATFORM;
-  throw new Failure(`This is ${THIS_PLATFORM}, and tsjni runs on ${TARGETS.join(" and ")}.\n  Use such a container.`);
+  throw new Failure(`This is ${THIS_PLATFORM}, and tsjni runs on ${TARGETS.join(", ")}.\n  Use such a container.`);
 }
 
 /** Each text may list several, with commas. The result has the order of the texts. */

@@ -7,6 +7,7 @@ export function addDoctorCommand(program: Command): void {
     .command("doctor")
     .description("check Node, the JDK, the C libraries and the engine, and say how to mend each")
     .option("--engine <node>", "the engine to check: 26 (default), 22, or the prefix of a libnode")
+    .option("--self-test", "also build a small library and run it, as is always done off Linux")
     .action(async (options: DoctorOptions) => {
       const { doctor } = await import("../4-tasks/doctor/doctor");
       const checks = await doctor({ ...options, progress });

@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { filesOnStack } from "../01-base/stack/frames";
 import type { Values } from "../01-base/values-setting";
@@ -63,7 +64,7 @@ export function currentLibrary(): Library {
   if (libraries.length <= (outsideInUse ? 0 : 1)) return fallback;
   for (const file of filesOnStack()) {
     if (file === __filename) continue;
-    const url = file.startsWith("/") ? pathToFileURL(file).href : file;
+    const url = isAbsolute(file) ? pathToFileURL(file).href : file;
     const found =
       libraries.find((library) => library.url === url) ??
       libraries.findLast((library) => url.startsWith(`${pathToFileURL(library.directory as string)}/`));

@@ -33,7 +33,7 @@ Napi::Value serve(IsolateState& isolate, const Napi::CallbackInfo& info) {
   connect->isolate = &isolate;
   connect->handler = isolate.realm.engine().keep(info[1]);
   connect->onFailure = keep(info[2]);
-  connect->modes = "V";
+  connect->modes.push_back('V');
   if (flag(info[3])) leaveHooksToMainThread();
   serveLibraries(text(info[0]), connect, flag(info[3]));
   return {};
@@ -78,8 +78,8 @@ Napi::Value launch(IsolateState& isolate, const Napi::CallbackInfo& info) {
   return outcome(isolate, true);
 }
 
-Napi::Value shareSignalsWithJava(IsolateState& /*isolate*/, const Napi::CallbackInfo& info) {
-  shareSignals(flag(info[0]));
+Napi::Value shareSignalsWithJava(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  shareSignals(flag(info[0]), loopOf(isolate.env));
   return {};
 }
 
@@ -92,7 +92,7 @@ Napi::Value setTimeZone(IsolateState& isolate, const Napi::CallbackInfo& info) {
 Napi::Value setLocale(IsolateState& isolate, const Napi::CallbackInfo& info) {
   const bool known = setIcuLocale(text(info[0]), text(info[1]));
   if (known) isolate.realm.engine().forgetLocale();
-  return Napi::Boolean::New(isolate.env, known);
+  return Napi::Boolean::New(isolate.env, known || offerLocale(text(info[1])));
 }
 
 Napi::Value defineBeneath(IsolateState& isolate, const Napi::CallbackInfo& info) {

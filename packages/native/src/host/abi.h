@@ -1,11 +1,11 @@
 #pragma once
 
+#include "this_system.h"
+
 struct JNIEnv_;
 
 // What the stub, the addon and the embedding call in each other. Stubs that users have built call the
 // addons of later releases, so the first two may never change.
-
-#define TSJNI_EXPORT extern "C" __attribute__((visibility("default")))
 
 // Starts Node on a thread of its own, and returns when its main script has. Null, or why it failed.
 using TsjniStartNode = const char* (*)(int count, const char* const* arguments, const char* script);

@@ -8,6 +8,7 @@
 
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "platform/process.h"
 #include "platform/system.h"
 
 namespace tsjni {
@@ -46,8 +47,6 @@ void haltAndWait(int status) {
 
 }  // namespace
 
-void exitWithoutDestructors() { atProcessExit(exitNow); }
-
 void JNICALL onJvmExit(jint status) {
   if (!nodeIsExiting) exitNow(status);
   // The JVM now rests at a safepoint, and Node's own exit handlers can finish: they restore the terminal.
@@ -57,13 +56,13 @@ void JNICALL onJvmExit(jint status) {
 
 void haltJvmAtExit() {
   launched = true;
-  atProcessExit(haltAndWait);
+  atNodeExit(haltAndWait);
 }
 
 void leaveHooksToMainThread() { mainThreadRunsHooks = true; }
 
 void haltJvmIfLaunched() {
-  if (launched && isFirstThread()) haltAndWait(0);
+  if (launched) haltAndWait(0);
 }
 
 }  // namespace tsjni

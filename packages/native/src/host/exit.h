@@ -6,16 +6,13 @@ namespace tsjni {
 
 // exit() destroys the static objects of both runtimes, under the feet of whichever did not ask for it.
 
-// Makes exit() end the process at once. Java has run its shutdown hooks by then.
-void exitWithoutDestructors();
-
 // For a JVM that Node launched: the `exit` option of JNI_CreateJavaVM.
 void JNICALL onJvmExit(jint status);
 // Makes Node's exit() bring that JVM to a halt first.
 void haltJvmAtExit();
 // The main thread's JavaScript has joined that JVM, and runs its shutdown hooks itself.
 void leaveHooksToMainThread();
-// Halts the JVM now, if the main thread of a Node that launched a JVM is ending. Node resets signal handlers next.
+// For the end of Node's main thread: halts a JVM that Node has launched. Node resets signal handlers next.
 void haltJvmIfLaunched();
 
 }  // namespace tsjni

@@ -4,23 +4,20 @@
 
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <thread>
 #include <utility>
 
 #include "host/exit.h"
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "platform/jdk.h"
 #include "platform/process.h"
 #include "platform/system.h"
 #include "runtime/answer.h"
 
 namespace tsjni {
 namespace {
-
-template <typename Function>
-Function find(void* library, const char* name) {
-  return reinterpret_cast<Function>(symbolIn(library, name));
-}
 
 // On a bad heap size or a missing module, HotSpot does not return: it prints the cause and ends the process.
 // This hook holds its thread instead, so that the failure can be thrown.
@@ -58,40 +55,27 @@ std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::strin
   return adopted ? "" : "The JVM could not load tsjni's Java classes, and printed the cause.";
 }
 
-// The list type of libjli.
-struct ArgumentList {
-  char** elements;
-  size_t size;
-  size_t capacity;
-};
-
-// The JDK's `main` reads JDK_JAVA_OPTIONS and @files itself, before it calls JLI_Launch.
-std::vector<char*> expandArguments(void* jli, std::vector<std::string>& arguments) {
-  const auto append = [](std::vector<char*>& to, const ArgumentList& list) {
-    to.insert(to.end(), list.elements, list.elements + list.size);
-  };
-  std::vector<char*> expanded{arguments[0].data()};
-  find<void (*)(jboolean, jboolean)>(jli, "JLI_InitArgProcessing")(JNI_FALSE, JNI_FALSE);
-  ArgumentList* fromEnvironment = find<ArgumentList* (*)(size_t)>(jli, "JLI_List_new")(8);
-  find<jboolean (*)(ArgumentList*, const char*)>(jli, "JLI_AddArgsFromEnvVar")(fromEnvironment, "JDK_JAVA_OPTIONS");
-  append(expanded, *fromEnvironment);
-  const auto preprocess = find<ArgumentList* (*)(const char*, jboolean)>(jli, "JLI_PreprocessArg");
-  for (size_t i = 1; i < arguments.size(); i++) {
-    if (const ArgumentList* fromFile = preprocess(arguments[i].c_str(), JNI_TRUE)) {
-      append(expanded, *fromFile);
-    } else {
-      expanded.push_back(arguments[i].data());
+// Empty, or why the JDK could not read one of them.
+std::string encodeForJdk(std::vector<std::string>& texts) {
+  for (std::string& text : texts) {
+    std::optional<std::string> encoded = inJdkEncoding(text);
+    if (!encoded.has_value()) {
+      return "Java reads its options in the system's code page, which cannot spell " + text +
+             ". Use other characters, or make UTF-8 the code page in the system's settings.";
     }
+    text = std::move(*encoded);
   }
-  return expanded;
+  return "";
 }
 
 }  // namespace
 
 std::string launchJvm(const std::string& library, std::vector<std::string> options,
                       const std::string& runtimeDirectory) {
-  const auto createJvm = find<decltype(&JNI_CreateJavaVM)>(openLibrary(library, true), "JNI_CreateJavaVM");
+  const auto createJvm =
+      reinterpret_cast<decltype(&JNI_CreateJavaVM)>(symbolIn(openJdkLibrary(library), "JNI_CreateJavaVM"));
   if (createJvm == nullptr) return whyNotOpened();
+  if (std::string failure = encodeForJdk(options); !failure.empty()) return failure;
   // Without a launcher's name, HotSpot puts its guard pages 1 MB down the process's first stack, where V8 also stops.
   options.emplace_back("-Dsun.java.launcher=tsjni");
   const auto answer = std::make_shared<Answer>();
@@ -106,20 +90,14 @@ std::string launchJvm(const std::string& library, std::vector<std::string> optio
 }
 
 int runJavaLauncher(const std::string& library, std::vector<std::string> arguments) {
-  using Launch = int (*)(int, char**, int, const char**, int, const char**, const char*, const char*, const char*,
-                         const char*, jboolean, jboolean, jboolean, jint);
-  void* jli = openLibrary(library, true);
-  const auto launch = find<Launch>(jli, "JLI_Launch");
-  if (launch == nullptr) {
-    static_cast<void>(std::fprintf(stderr, "tsjni: %s\n", whyNotOpened().c_str()));
+  void* launcher = openJdkLibrary(library);
+  const std::string failure = symbolIn(launcher, "JLI_Launch") == nullptr ? whyNotOpened() : encodeForJdk(arguments);
+  if (!failure.empty()) {
+    static_cast<void>(std::fprintf(stderr, "tsjni: %s\n", failure.c_str()));
     return 1;
   }
   exitWithoutDestructors();
-  std::vector<char*> expanded = expandArguments(jli, arguments);
-  const int count = static_cast<int>(expanded.size());
-  expanded.push_back(nullptr);
-  return launch(count, expanded.data(), 0, nullptr, 0, nullptr, "", "", "java", "openjdk", JNI_FALSE, JNI_TRUE,
-                JNI_FALSE, 0);
+  return runJavaMain(launcher, arguments);
 }
 
 }  // namespace tsjni

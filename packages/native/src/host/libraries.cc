@@ -6,9 +6,10 @@
 #include <vector>
 
 #include "host/abi.h"
-#include "host/exit.h"
 #include "jni/local.h"
+#include "jni/system_text.h"
 #include "jni/vm.h"
+#include "platform/process.h"
 #include "platform/system.h"
 #include "runtime/answer.h"
 #include "runtime/sample.h"
@@ -117,6 +118,6 @@ void tsjni_load(JNIEnv* java, const char* libraryDirectory) {
   jvalue receiver{.l = nullptr};
   callNative(*chosen.connect, java, &receiver);
   if (threw(java)) return;
-  const Local path(java, toBytes(java, libraryDirectory));
+  const Local path(java, toSystemText(java, libraryDirectory));
   if (path) java->CallStaticVoidMethod(vm->load.owner, vm->load.id, path.get());
 }

@@ -7,6 +7,7 @@
 
 #include "inbound/bridge_natives.h"
 #include "jni/local.h"
+#include "jni/system_text.h"
 
 namespace tsjni {
 namespace {
@@ -47,10 +48,10 @@ class Finder {
 
   void openBridge(const std::string& directory) {
     jclass type = defineLoader(directory + "/BridgeLoader.bin");
-    const StaticMethod open = method(type, "open", "([B)Ljava/lang/ClassLoader;");
+    const StaticMethod open = method(type, "open", "(Ljava/lang/String;)Ljava/lang/ClassLoader;");
     if (threw(java_)) return;
     loadClass_ = java_->GetMethodID(type, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;");
-    jbyteArray jar = toBytes(java_, directory + "/bridge.jar");
+    jobject jar = toSystemText(java_, directory + "/bridge.jar");
     if (jar != nullptr) loader_ = java_->CallStaticObjectMethod(type, open.id, jar);
   }
 
@@ -65,7 +66,7 @@ class Finder {
     // An attempt that failed later on has defined it already.
     static jclass defined = nullptr;
     if (defined != nullptr) return defined;
-    std::ifstream file(path, std::ios::binary);
+    std::ifstream file(forOpening(path).c_str(), std::ios::binary);
     // A line of text comes first, which keeps JaCoCo from taking it for a class of the user's.
     std::string heading;
     std::getline(file, heading);
@@ -116,7 +117,7 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
   vm.bridge = find.bridge("dev.tsjni.bridge.Bridge");
   vm.nodeArguments = find.method(vm.bridge, "nodeArguments", "()[B");
   vm.warmUp = find.method(vm.bridge, "warmUp", "()V");
-  vm.load = find.method(vm.bridge, "load", "([B)V");
+  vm.load = find.method(vm.bridge, "load", "(Ljava/lang/String;)V");
   vm.encode = find.method(vm.bridge, "encode", "(ILjava/lang/Object;)[Ljava/lang/Object;");
   vm.introduce = find.method(vm.bridge, "introduce", "(JZ)Z");
   vm.checkWait = find.method(vm.bridge, "checkWait", "(J)V");
@@ -134,13 +135,6 @@ JNIEnv* Vm::attach(const char* threadName) const {
   JavaVMAttachArgs arguments{JNI_VERSION_10, name.data(), nullptr};
   machine->AttachCurrentThreadAsDaemon(reinterpret_cast<void**>(&java), &arguments);
   return java;
-}
-
-jbyteArray toBytes(JNIEnv* java, const std::string& text) {
-  const auto size = static_cast<jsize>(text.size());
-  jbyteArray bytes = java->NewByteArray(size);
-  if (bytes != nullptr) java->SetByteArrayRegion(bytes, 0, size, reinterpret_cast<const jbyte*>(text.data()));
-  return bytes;
 }
 
 }  // namespace tsjni

@@ -50,7 +50,4 @@ struct Vm {
   JNIEnv* attach(const char* threadName) const;
 };
 
-// Paths are bytes, in an encoding that only Java knows.
-jbyteArray toBytes(JNIEnv* java, const std::string& text);
-
 }  // namespace tsjni

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <span>
+#include <string>
 
 struct uv_loop_s;
 
@@ -14,14 +15,28 @@ void interceptNodeImports();
 
 // Node sets and resets signal handlers as if it were alone in the process. From the first call on, HotSpot keeps those
 // that it runs on, and gets back any other when Node has done with it. Where Java owns the process, it keeps all.
-void shareSignals(bool javaOwnsProcess);
+// `loop` is that of the calling thread.
+void shareSignals(bool javaOwnsProcess, uv_loop_s* loop);
 
 // The JDK resets SIGCHLD when it prepares to start processes, and the children that Node has started so far depend on
 // that signal. If there may be any, this has the JDK prepare now, and mends the signal afterwards.
 void keepChildSignal(const std::function<void()>& prepareJdk);
 
-// Sleeps until the loop has an event, and handles none. A negative time is no limit.
-void waitForEvents(uv_loop_s* loop, int milliseconds);
+// Whether the loop has sources of events that the system is told of only when libuv polls.
+bool hasNewSources(const uv_loop_s* loop);
+// Sleeps until the loop has an event, and handles none. It needs no lock. A negative time is no limit.
+// Where an event cannot be seen without taking it, that is the result, which `returnEvent` must get under the lock.
+void* waitForEvent(uv_loop_s* loop, int milliseconds);
+void returnEvent(uv_loop_s* loop, void* taken);
+
+// Makes the JVM's exit end the process without destroying anything under the feet of Node's threads.
+void exitWithoutDestructors();
+// The callback runs when Node ends the process, before anything of the JVM is destroyed.
+void atNodeExit(void (*callback)(int status));
+
+// For a Node that hides ICU's functions: the system gives it this locale, should it not have asked yet. True if that is
+// the system's own anyway.
+bool offerLocale(const std::string& languageTag);
 
 // The calling thread's copy of Node's thread-local variables.
 std::span<std::byte> threadLocalsOfNode();

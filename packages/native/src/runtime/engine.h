@@ -101,6 +101,8 @@ class Engine {
   virtual bool identical(napi_value left, napi_value right) = 0;
   // Keeps an ArrayBuffer's memory alive, even if the buffer is collected or transferred.
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;
+  // Whether anything but this one result of `retain` still holds the memory.
+  virtual bool isUsedElsewhere(const std::shared_ptr<void>& memory) = 0;
   // An ArrayBuffer that owns this memory. Any thread may be the one to call `drop`.
   // Without that, it owns nothing, and V8 does not count its bytes.
   virtual napi_value adoptMemory(void* data, size_t size, void (*drop)(void* data, size_t size, void* unused)) = 0;

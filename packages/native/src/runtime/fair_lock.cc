@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "this_system.h"
+
 namespace tsjni {
 namespace {
 
@@ -53,7 +55,11 @@ FairLock::Clock::time_point FairLock::planNextTry(Waiter& waiter, Clock::time_po
     wakeWanted_ = true;
     return now + kSlice;
   }
-  if (now - waiter.firstSince < kSlice) return now + kPoll;
+  if (now - waiter.firstSince < kSlice) {
+    // A poll would leave a free lock unused until the system's next tick.
+    if (!kHasFineTimers) wakeWanted_ = true;
+    return now + kPoll;
+  }
   handOverWanted_ = true;
   wakeWanted_ = true;
   return until;

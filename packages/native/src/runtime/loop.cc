@@ -1,7 +1,6 @@
 #include "runtime/loop.h"
 
 #include <array>
-#include <cstring>
 #include <limits>
 
 #include "platform/process.h"
@@ -16,13 +15,13 @@ uv_handle_t* handle(Handle& specific) {
   return reinterpret_cast<uv_handle_t*>(&specific);
 }
 
+}  // namespace
+
 uv_loop_t* loopOf(napi_env env) {
   uv_loop_t* loop = nullptr;
   napi_get_uv_event_loop(env, &loop);
   return loop;
 }
-
-}  // namespace
 
 Loop::Loop(Realm& realm, napi_env env) : realm_(realm), loop_(loopOf(env)), idleTime_(loop_) {
   uv_prepare_init(loop_, &beforePoll_);
@@ -33,12 +32,7 @@ Loop::Loop(Realm& realm, napi_env env) : realm_(realm), loop_(loopOf(env)), idle
   for (uv_handle_t* each : {handle(beforePoll_), handle(skipPoll_), handle(alarm_)}) uv_unref(each);
 }
 
-int Loop::timeout() const {
-  // A new watcher joins the epoll set only when libuv polls, which older versions do not count as work.
-  const void* firstWatcher = nullptr;
-  std::memcpy(static_cast<void*>(&firstWatcher), static_cast<const void*>(&loop_->watcher_queue), sizeof firstWatcher);
-  return firstWatcher == &loop_->watcher_queue ? uv_backend_timeout(loop_) : 0;
-}
+int Loop::timeout() const { return hasNewSources(loop_) ? 0 : uv_backend_timeout(loop_); }
 
 void Loop::sleep() {
   if (realm_.fairLock().closed()) return;
@@ -48,13 +42,15 @@ void Loop::sleep() {
   if (wait != 0 || stopped_ || realm_.fairLock().contended()) {
     asleep_ = wait != 0;
     wakeTime_ = wait < 0 ? std::numeric_limits<uint64_t>::max() : uv_now(loop_) + static_cast<uint64_t>(wait);
+    void* taken = nullptr;
     // Node 24 aborts if no handle scope is open around an Unlocker.
     realm_.engine().inScope([&] {
       const Unlocked unlocked(realm_);
       const IdleTime::Period idle(idleTime_);
-      waitForEvents(loop_, wait);
+      taken = waitForEvent(loop_, wait);
       if (stopped_) sleepForever();
     });
+    returnEvent(loop_, taken);
     asleep_ = false;
   }
   // libuv polls next, with the lock held, and would sleep there if a new watcher was all the work that it had.

@@ -12,6 +12,8 @@ namespace tsjni {
 
 class Realm;
 
+uv_loop_t* loopOf(napi_env env);
+
 // Makes Node's own event loop sleep without the lock. It is the same under both hosts.
 class Loop {
  public:

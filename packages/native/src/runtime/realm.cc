@@ -48,6 +48,7 @@ void Realm::takeThreadState(ThreadState& threadState) {
   }
   threadState.holdsLock = true;
   current_ = &threadState;
+  addonLocals_.enter();
   stops_.watch(threadState.nextLook());
 }
 
@@ -72,6 +73,7 @@ void Realm::vacate(ThreadState& threadState) {
   if (threadState.engine && !threadState.isLoop && lock(threadState, [&] { return --keepWaiting > 0; })) {
     threadState.engine.reset();
     seats_--;
+    addonLocals_.leave();
     fairLock_.leave();
   }
   // Without the lock, the destructor must not touch the isolate.

@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "platform/addon_locals.h"
+#include "addon_locals.h"
 #include "runtime/engine.h"
 #include "runtime/fair_lock.h"
 #include "runtime/home_thread.h"

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "host/abi.h"
-#include "platform/anchor.h"
 #include "platform/loading.h"
 #include "platform/system.h"
 #include "stub/engine_files.h"
@@ -21,14 +20,7 @@ int main(int count, char** arguments) {
     return 1;
   }
   const auto run = reinterpret_cast<decltype(&tsjni_node_main)>(tsjni::symbolIn(embedding, "tsjni_node_main"));
-  if (!tsjni::isAnchored(program)) return run(count, arguments);
-  std::vector<std::string> words(arguments, arguments + count);
-  words.insert(words.begin() + 1, tsjni::kKeepPaths.begin(), tsjni::kKeepPaths.end());
-  // libuv takes the arguments to follow each other in memory.
-  std::string block;
-  for (const std::string& word : words) block.append(word).push_back('\0');
-  std::vector<char*> pointers;
-  for (size_t at = 0; at < block.size(); at = block.find('\0', at) + 1) pointers.push_back(&block[at]);
-  pointers.push_back(nullptr);
-  return run(static_cast<int>(words.size()), pointers.data());
+  std::vector<char*> words = tsjni::argumentsOfNode(program, count, arguments);
+  words.push_back(nullptr);
+  return run(static_cast<int>(words.size()) - 1, words.data());
 }

@@ -1,4 +1,4 @@
-// Every lib<name>.so is a copy of this library. Its own path tells it which files are its own.
+// Every lib<name>.so or <name>.dll is a copy of this library. Its own path tells it which files are its own.
 
 #include <jni.h>
 
@@ -6,9 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "cpu.h"
 #include "host/abi.h"
 #include "jni/local.h"
-#include "platform/anchor.h"
+#include "jni/system_text.h"
 #include "platform/loading.h"
 #include "platform/system.h"
 #include "stub/engine_files.h"
@@ -17,14 +18,8 @@ namespace tsjni {
 namespace {
 
 void* fail(JNIEnv* java, const std::string& message) {
-  // ThrowNew wants Java's variant of UTF-8, and a path may hold any bytes.
-  const auto size = static_cast<jsize>(message.size());
-  jbyteArray bytes = java->NewByteArray(size);
-  if (bytes == nullptr) return nullptr;
-  java->SetByteArrayRegion(bytes, 0, size, reinterpret_cast<const jbyte*>(message.data()));
-  jclass string = java->FindClass("java/lang/String");
-  jobject text = java->NewObject(string, java->GetMethodID(string, "<init>", "([B)V"), bytes);
-  if (threw(java)) return nullptr;
+  jobject text = toSystemText(java, message);
+  if (text == nullptr) return nullptr;
   jclass type = java->FindClass("java/lang/UnsatisfiedLinkError");
   jobject error = java->NewObject(type, java->GetMethodID(type, "<init>", "(Ljava/lang/String;)V"), text);
   if (!threw(java)) java->Throw(static_cast<jthrowable>(error));
@@ -49,23 +44,35 @@ void* start(JNIEnv* java, const std::string& runtimeDirectory) {
   return threw(java) ? nullptr : addon;
 }
 
+// What Java has given to System.loadLibrary, if it has found a file of this name. Else empty.
+std::string libraryNameOf(const std::string& file) {
+  if (!file.starts_with(kLibraryPrefix) || !file.ends_with(kLibrarySuffix)) return "";
+  return file.substr(kLibraryPrefix.size(), file.size() - kLibraryPrefix.size() - kLibrarySuffix.size());
+}
+
+std::string redirected(const std::string& link, const std::string& otherwise) {
+  const std::string target = redirectionAt(link);
+  return target.empty() ? otherwise : target;
+}
+
 void load(JNIEnv* java) {
   const std::string path = pathOfThisLibrary();
   std::string directory = path.substr(0, path.rfind('/'));
   const std::string name = libraryNameOf(path.substr(directory.size() + 1));
   if (name.empty()) {
-    fail(java, path + " was renamed. It must keep the name lib<name>.so, beside its folder <name>.tsjni.");
+    const std::string pattern = std::string(kLibraryPrefix).append("<name>").append(kLibrarySuffix);
+    fail(java, path + " was renamed. It must keep the name " + pattern + ", beside its folder <name>.tsjni.");
     return;
   }
-  // Where others could redirect the library's real path, the loader gives one that they cannot.
-  if (const std::string anchor = targetOfLink(directory + "/tsjni-anchor"); isAnchored(anchor)) directory = anchor;
-  // In a folder for several targets, this file was a link to its target's folder, until a copy made a file of it.
-  const std::string forTarget = directory + "/" + thisTarget();
-  if (std::ifstream(forTarget + "/" + name + ".tsjni/manifest.json")) directory = forTarget;
+  directory = redirected(directory + "/tsjni-anchor", directory);
+  // In a folder for several targets, this file may be a copy of the one in its target's folder.
+  const std::string forTarget = directory + "/" + cpu::kTarget;
+  if (std::ifstream(forOpening(forTarget + "/" + name + ".tsjni/manifest.json").c_str())) directory = forTarget;
   // Stubs share no memory, and newer JDKs load libraries in parallel. They do share this class.
   jclass lock = java->FindClass("java/lang/UnsatisfiedLinkError");
   if (lock == nullptr || java->MonitorEnter(lock) != JNI_OK) return;
-  void* addon = start(java, directory + "/tsjni-runtime");
+  const std::string runtime = directory + "/tsjni-runtime";
+  void* addon = start(java, redirected(runtime, runtime));
   java->MonitorExit(lock);
   if (addon == nullptr) return;
   const std::string library = directory + "/" + name + ".tsjni";
@@ -75,7 +82,7 @@ void load(JNIEnv* java) {
 }  // namespace
 }  // namespace tsjni
 
-extern "C" JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM* vm, void* /*reserved*/) {
+TSJNI_EXPORT jint JNICALL JNI_OnLoad(JavaVM* vm, void* /*reserved*/) {
   JNIEnv* java = nullptr;
   if (vm->GetEnv(reinterpret_cast<void**>(&java), JNI_VERSION_10) != JNI_OK) return JNI_ERR;
   tsjni::load(java);

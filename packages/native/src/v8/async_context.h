@@ -22,7 +22,7 @@ namespace tsjni {
 // Nothing here runs JavaScript. So it works in an interrupt, at the end of the stack, and after a termination.
 class AsyncContext {
  public:
-  explicit AsyncContext(v8::Isolate* isolate) : isolate_(isolate), scopeDepth_(findScopeDepth(isolate)) {
+  explicit AsyncContext(v8::Isolate* isolate) : isolate_(isolate) {
     const v8::Local<v8::Value> binding = internalBinding(isolate, "async_wrap");
     const auto keep = [&](v8::Global<v8::Value>& into, const char* name) {
       into.Reset(isolate, propertyOf(isolate, binding, name));
@@ -39,10 +39,12 @@ class AsyncContext {
     const auto is = [&](const char* name, int index) {
       return propertyOf(isolate, constants, name)->StrictEquals(v8::Integer::New(isolate, index));
     };
-    found_ = scopeDepth_ != nullptr && fields_ != nullptr && ids_ != nullptr && resources_.Get(isolate)->IsArray() &&
+    if (fields_ != nullptr && is("kStackLength", kStackLength))
+      scopeDepth_ = findScopeDepth(isolate, fields_[kStackLength]);
+    found_ = scopeDepth_ != nullptr && ids_ != nullptr && resources_.Get(isolate)->IsArray() &&
              nativeResourceAt_.Get(isolate)->IsFunction() && clear_.Get(isolate)->IsFunction() &&
-             is("kCheck", kCheck) && is("kStackLength", kStackLength) && is("kExecutionAsyncId", kExecution) &&
-             is("kTriggerAsyncId", kTrigger) && is("kDefaultTriggerAsyncId", kDefaultTrigger);
+             is("kCheck", kCheck) && is("kExecutionAsyncId", kExecution) && is("kTriggerAsyncId", kTrigger) &&
+             is("kDefaultTriggerAsyncId", kDefaultTrigger);
     hasLazyScopes_ = is("kLazyScopes", kLazyScopes);
   }
 
@@ -191,7 +193,7 @@ class AsyncContext {
   }
 
   v8::Isolate* isolate_;
-  size_t* scopeDepth_;
+  size_t* scopeDepth_ = nullptr;
   // Node holds the memory of both for as long as the environment lives.
   uint32_t* fields_ = nullptr;
   double* ids_ = nullptr;

@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "backing_stores.h"
+#include "this_system.h"
 #include "v8/backlog.h"
 #include "v8/frames.h"
 #include "v8/heap_limit.h"
@@ -120,17 +122,11 @@ class V8Engine final : public Engine {
 
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
 
-  std::shared_ptr<void> retain(napi_value arrayBuffer) override {
-    const v8::Local<v8::Value> value = local(arrayBuffer);
-    if (value->IsSharedArrayBuffer()) return value.As<v8::SharedArrayBuffer>()->GetBackingStore();
-    return value.As<v8::ArrayBuffer>()->GetBackingStore();
-  }
+  std::shared_ptr<void> retain(napi_value arrayBuffer) override { return retainStoreOf(local(arrayBuffer)); }
+  bool isUsedElsewhere(const std::shared_ptr<void>& memory) override { return hasOtherOwners(memory); }
 
   napi_value adoptMemory(void* data, size_t size, v8::BackingStore::DeleterCallback drop) override {
-    if (drop == nullptr) drop = v8::BackingStore::EmptyDeleter;
-    const v8::Local<v8::Value> buffer =
-        v8::ArrayBuffer::New(isolate_, v8::ArrayBuffer::NewBackingStore(data, size, drop, nullptr));
-    return wrapped(buffer);
+    return wrapped(bufferOver(isolate_, data, size, drop == nullptr ? v8::BackingStore::EmptyDeleter : drop));
   }
 
   // LowMemoryNotification would collect up to seven times and throw compiled code away.
@@ -187,7 +183,7 @@ class V8Engine final : public Engine {
   std::vector<ScriptFrame> frames(int most) override { return currentFrames(isolate_, most); }
 
   void terminate(Callback onUnwound, void* data) override {
-    termination_.emplace(isolate_, perIsolate_.microtasks, ring_, *perIsolate_.asyncContext, onUnwound, data);
+    termination_.emplace(isolate_, ring_, *perIsolate_.asyncContext, onUnwound, data);
   }
 
   void cancelTermination() override { termination_.reset(); }
@@ -266,7 +262,7 @@ class V8Engine final : public Engine {
 }  // namespace
 }  // namespace tsjni
 
-extern "C" __attribute__((visibility("default"))) tsjni::Engine* tsjni_create_engine() {
+TSJNI_EXPORT tsjni::Engine* tsjni_create_engine() {
   auto engine = std::make_unique<tsjni::V8Engine>();
   return engine->isUsable() ? engine.release() : nullptr;
 }

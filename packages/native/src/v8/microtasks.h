@@ -9,6 +9,9 @@
 
 namespace tsjni {
 
+// Node uses the isolate's own queue of microtasks. Its virtual functions are avoided, since compilers number them
+// differently.
+
 // The first fields of V8's microtask queue, which no API shows.
 struct MicrotaskRing {
   intptr_t size;
@@ -21,14 +24,14 @@ struct MicrotaskRing {
   static MicrotaskRing* find(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
     auto* ring = reinterpret_cast<MicrotaskRing*>(reinterpret_cast<unsigned char*>(queue) + sizeof(void*));
     const intptr_t before = ring->size;
-    enqueueNothing(isolate, queue);
+    enqueueNothing(isolate);
     const bool fits = ring->size == before + 1 && ring->size <= ring->capacity && ring->start >= 0 &&
                       ring->start < ring->capacity && std::has_single_bit(static_cast<uintptr_t>(ring->capacity));
     return fits && v8::internal::Internals::HasHeapObjectTag(ring->at(before)) ? ring : nullptr;
   }
 
-  static void enqueueNothing(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
-    queue->EnqueueMicrotask(isolate, [](void* /*data*/) {}, nullptr);
+  static void enqueueNothing(v8::Isolate* isolate) {
+    isolate->EnqueueMicrotask([](void* /*data*/) {}, nullptr);
   }
 
   v8::internal::Address& at(intptr_t index) const { return tasks[(start + index) % capacity]; }
@@ -37,8 +40,7 @@ struct MicrotaskRing {
 // V8 empties the whole queue when it terminates one microtask, and the others are other callers' work.
 class RescuedMicrotasks {
  public:
-  RescuedMicrotasks(v8::Isolate* isolate, v8::MicrotaskQueue* queue, MicrotaskRing* ring)
-      : isolate_(isolate), queue_(queue), ring_(ring) {}
+  RescuedMicrotasks(v8::Isolate* isolate, MicrotaskRing* ring) : isolate_(isolate), ring_(ring) {}
 
   void takeOut() {
     if (ring_ == nullptr) return;
@@ -53,7 +55,7 @@ class RescuedMicrotasks {
   void putBack() {
     for (const v8::Global<v8::Value>& task : tasks_) {
       const v8::HandleScope scope(isolate_);
-      MicrotaskRing::enqueueNothing(isolate_, queue_);
+      MicrotaskRing::enqueueNothing(isolate_);
       ring_->at(ring_->size - 1) = *std::bit_cast<v8::internal::Address*>(task.Get(isolate_));
     }
     tasks_.clear();
@@ -61,7 +63,6 @@ class RescuedMicrotasks {
 
  private:
   v8::Isolate* isolate_;
-  v8::MicrotaskQueue* queue_;
   MicrotaskRing* ring_;
   std::vector<v8::Global<v8::Value>> tasks_;
 };
@@ -74,18 +75,18 @@ class RescuedMicrotasks {
 // if they, and V8's public accessors, read exactly as a running queue does.
 class MicrotaskPause {
  public:
-  void begin(v8::MicrotaskQueue* queue) {
-    if (!queue->IsRunningMicrotasks()) return;
+  void begin(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
+    if (!v8::MicrotasksScope::IsRunningMicrotasks(isolate)) return;
     auto* marks = reinterpret_cast<unsigned char*>(queue) + kMarksOffset;
     Marks found{};
     std::memcpy(&found, marks, sizeof found);
-    if (found.depth != queue->GetMicrotasksScopeDepth() || found.suppressions != 1 ||
+    if (found.depth != v8::MicrotasksScope::GetCurrentDepth(isolate) || found.suppressions != 1 ||
         found.policy != static_cast<int32_t>(v8::MicrotasksPolicy::kExplicit) || found.running != 1) {
       return;
     }
     marks_ = marks;
     set(false);
-    if (queue->IsRunningMicrotasks()) end();
+    if (v8::MicrotasksScope::IsRunningMicrotasks(isolate)) end();
   }
 
   void end() {

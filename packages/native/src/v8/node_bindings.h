@@ -2,7 +2,7 @@
 
 #include <v8.h>
 
-#include "platform/system.h"
+#include "realm_functions.h"
 
 namespace tsjni {
 
@@ -19,36 +19,31 @@ inline v8::Local<v8::Value> propertyOf(v8::Isolate* isolate, v8::Local<v8::Value
 
 // Calls one of the two functions with which Node's own modules load things. Node keeps them in its realm, and no API
 // gives them. Undefined if this Node hides them, or the call throws.
-inline v8::Local<v8::Value> loadInternal(v8::Isolate* isolate, const char* getterSymbol, const char* name) {
+inline v8::Local<v8::Value> loadInternal(v8::Isolate* isolate, const RealmFunction& loader, const char* name) {
   constexpr int kRealmIndex = 38;
-  using Getter = v8::Local<v8::Function> (*)(const void* realm);
   const v8::TryCatch ignored(isolate);
   const v8::Local<v8::Value> nothing = v8::Undefined(isolate);
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();
-  const auto getter = reinterpret_cast<Getter>(symbolOfNode(getterSymbol));
-  auto* const* perIsolate = static_cast<void**>(symbolOfNode("_ZTVN4node14PrincipalRealmE"));
-  if (getter == nullptr || perIsolate == nullptr || context->GetNumberOfEmbedderDataFields() <= kRealmIndex)
-    return nothing;
+  if (context->GetNumberOfEmbedderDataFields() <= kRealmIndex) return nothing;
 #if V8_MAJOR_VERSION >= 14
   const void* realm = context->GetAlignedPointerFromEmbedderData(kRealmIndex, v8::kEmbedderDataTypeTagDefault);
 #else
   const void* realm = context->GetAlignedPointerFromEmbedderData(kRealmIndex);
 #endif
-  // An object's first word points two words into its class's table.
-  if (realm == nullptr || *static_cast<void* const* const*>(realm) != perIsolate + 2) return nothing;
+  const v8::Local<v8::Function> function = realm == nullptr ? v8::Local<v8::Function>() : loader.in(isolate, realm);
+  if (function.IsEmpty()) return nothing;
   v8::Local<v8::Value> argument = stringOf(isolate, name);
-  return getter(realm)->Call(context, nothing, 1, &argument).FromMaybe(nothing);
+  return function->Call(context, nothing, 1, &argument).FromMaybe(nothing);
 }
 
 // As `require(name)` in Node's own modules.
 inline v8::Local<v8::Value> internalModule(v8::Isolate* isolate, const char* name) {
-  return loadInternal(isolate, "_ZNK4node14PrincipalRealm22builtin_module_requireEv", name);
+  return loadInternal(isolate, kBuiltinRequire, name);
 }
 
 // As `internalBinding(name)` there. Node 18 has no such realm, but still gives the main ones to `process.binding`.
 inline v8::Local<v8::Value> internalBinding(v8::Isolate* isolate, const char* name) {
-  const v8::Local<v8::Value> found =
-      loadInternal(isolate, "_ZNK4node14PrincipalRealm23internal_binding_loaderEv", name);
+  const v8::Local<v8::Value> found = loadInternal(isolate, kBindingLoader, name);
   if (!found->IsUndefined() || V8_MAJOR_VERSION > 10) return found;
   const v8::TryCatch ignored(isolate);
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();

@@ -14,18 +14,16 @@ namespace tsjni {
 // isolate to be thrown away. This one goes on, so the termination must take nothing else with it.
 class Termination {
  public:
-  Termination(v8::Isolate* isolate, v8::MicrotaskQueue* queue, MicrotaskRing* ring, AsyncContext& context,
-              Engine::Callback onUnwound, void* data)
+  Termination(v8::Isolate* isolate, MicrotaskRing* ring, AsyncContext& context, Engine::Callback onUnwound, void* data)
       : isolate_(isolate),
-        queue_(queue),
         context_(context),
-        rescued_(isolate, queue, ring),
+        rescued_(isolate, ring),
         onUnwound_(onUnwound),
         data_(data),
         outer_(std::exchange(onThisThread, this)) {
     rescued_.takeOut();
     context.suspendChecks();
-    queue->AddMicrotasksCompletedCallback(afterMicrotasks, this);
+    isolate->AddMicrotasksCompletedCallback(afterMicrotasks, this);
     isolate->AddCallCompletedCallback(afterOutermostCall);
     isolate->TerminateExecution();
   }
@@ -33,7 +31,7 @@ class Termination {
   ~Termination() {
     isolate_->CancelTerminateExecution();
     isolate_->RemoveCallCompletedCallback(afterOutermostCall);
-    queue_->RemoveMicrotasksCompletedCallback(afterMicrotasks, this);
+    isolate_->RemoveMicrotasksCompletedCallback(afterMicrotasks, this);
     context_.resumeChecks();
     rescued_.putBack();
     onThisThread = outer_;
@@ -56,7 +54,6 @@ class Termination {
   static inline thread_local Termination* onThisThread = nullptr;
 
   v8::Isolate* isolate_;
-  v8::MicrotaskQueue* queue_;
   AsyncContext& context_;
   RescuedMicrotasks rescued_;
   Engine::Callback onUnwound_;

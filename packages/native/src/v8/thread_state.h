@@ -42,7 +42,7 @@ class V8ThreadState : public EngineThreadState {
   void suspend(bool idle) override {
     scopeDepth_ = perIsolate_.asyncContext->scopeDepth();
     if (!idle) {
-      pause_.begin(perIsolate_.microtasks);
+      pause_.begin(isolate(), perIsolate_.microtasks);
       savedContext_ = perIsolate_.asyncContext->setAside(scopeDepth_ == ownScopes_);
     }
     // The isolate has one stack of entries for all threads. An entry may stay on it only if any other thread could

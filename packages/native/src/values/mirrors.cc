@@ -85,7 +85,7 @@ void Mirrors::passGroup(JNIEnv* java, Crossing crossing, bool isRecent, Budget& 
 void Mirrors::dropDead(JNIEnv* java) {
   recent_.bytes = kept_.bytes = 0;
   mirrors_.remove_if([&](const Mirror& mirror) {
-    if (mirror.memory.use_count() > 1) {
+    if (isolate_.realm.engine().isUsedElsewhere(mirror.memory)) {
       (mirror.isRecent ? recent_ : kept_).bytes += mirror.bytes.size() + kOverhead;
       return false;
     }

@@ -1,4 +1,4 @@
-import { existsSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import type { Target } from "../../../../core/src/01-base/installation/target";
@@ -34,7 +34,7 @@ export async function fetchPrebuilt({
     const settings = ancestors(projectRoot)
       .map((folder) => join(folder, ".npmrc"))
       .find(existsSync);
-    if (settings) symlinkSync(settings, join(staging, ".npmrc"));
+    if (settings) copyFileSync(settings, join(staging, ".npmrc"));
     const [system, cpu] = target.split("-");
     const flags = [
       "--include=optional",

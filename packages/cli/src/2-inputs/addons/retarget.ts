@@ -25,7 +25,7 @@ function allows(given: string | string[] | undefined, value: string): boolean {
 
 function runsOn({ os, cpu, libc }: Manifest, target: Target): boolean {
   const [system, processor] = target.split("-");
-  return allows(os, system) && allows(cpu, processor) && allows(libc, "glibc");
+  return allows(os, system) && allows(cpu, processor) && (system !== "linux" || allows(libc, "glibc"));
 }
 
 function isOptionalOf({ manifest }: Package, { name }: Package): boolean {

@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
+import { attempt } from "../../../../core/src/01-base/attempt";
 import type { Target } from "../../../../core/src/01-base/installation/target";
 import { Failure } from "../../1-base/failure";
 import { type Elf, RELOCATION_SIZE, symbolsOf, withElf } from "./elf";
+import { machSymbolsIn } from "./mach-o";
+import { exportsOf, withPe } from "./pe";
 
 export interface Addon {
   target: Target;
@@ -10,6 +14,26 @@ export interface Addon {
 
 /** Undefined if the file is for none of the targets. */
 export function readAddon(file: string): Addon | undefined {
+  return readElfAddon(file) ?? readWindowsAddon(file) ?? readMacAddon(file);
+}
+
+function abiByEntry(names: string[]): number | undefined {
+  const entry = names.includes("napi_register_module_v1")
+    ? undefined
+    : names.find((name) => /^node_register_module_v\d+$/.test(name));
+  return entry === undefined ? undefined : Number(entry.slice(entry.lastIndexOf("v") + 1));
+}
+
+function readWindowsAddon(file: string): Addon | undefined {
+  return withPe(file, (pe): Addon => ({ target: "win32-x64", abi: abiByEntry(exportsOf(pe)) }));
+}
+
+/** No engine has to fit it. */
+function readMacAddon(file: string): Addon | undefined {
+  return attempt(() => machSymbolsIn(readFileSync(file))) && { target: "darwin-arm64" };
+}
+
+function readElfAddon(file: string): Addon | undefined {
   try {
     return withElf(file, (elf) => {
       const strings = elf.sections.find(({ name }) => name === ".dynstr");
@@ -24,10 +48,8 @@ export function readAddon(file: string): Addon | undefined {
 
 function abiOf(elf: Elf): number | undefined {
   const names = symbolsOf(elf, ".dynsym").map(({ name }) => name());
-  if (names.includes("napi_register_module_v1")) return undefined;
-  const entry = names.find((name) => /^node_register_module_v\d+$/.test(name));
-  if (entry) return Number(entry.slice(entry.lastIndexOf("v") + 1));
-  return names.includes("node_module_register") ? abiInModuleRecord(elf) : undefined;
+  const hasRecord = names.includes("node_module_register") && !names.includes("napi_register_module_v1");
+  return abiByEntry(names) ?? (hasRecord ? abiInModuleRecord(elf) : undefined);
 }
 
 /**

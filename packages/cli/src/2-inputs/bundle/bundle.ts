@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, relative, resolve } from "node:path";
 import { Failure } from "../../1-base/failure";
 import type { ApiNames } from "./api-modules";
 import { listFiles } from "./file-tree";
@@ -7,6 +7,7 @@ import type { Layout } from "./layout";
 import { Packages } from "./packages";
 import { partition } from "./partition";
 import { MAIN_BUNDLE } from "./pass";
+import { isInside } from "./paths";
 import type { Project } from "./project";
 import { ship } from "./ship";
 import { Sources } from "./sources";
@@ -41,8 +42,7 @@ export async function bundleLibrary(options: BundleOptions): Promise<Bundle> {
     const absolute = resolve(root, path);
     if (!existsSync(absolute)) throw new Failure(`The ${role} ${absolute} does not exist. Check the path.`);
     // The caller may have reached the project through a symbolic link.
-    const given = `${resolve(options.projectRoot)}/`;
-    return absolute.startsWith(given) ? resolve(root, absolute.slice(given.length)) : absolute;
+    return isInside(options.projectRoot, absolute) ? resolve(root, relative(options.projectRoot, absolute)) : absolute;
   };
   const entry = realpathSync(existing(options.entry, "entry file"));
   const included = (options.include ?? []).flatMap((path) =>

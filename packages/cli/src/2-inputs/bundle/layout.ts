@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { Failure } from "../../1-base/failure";
 import type { Package } from "./packages";
 
@@ -47,7 +47,7 @@ export function layOut(dependencies: Map<Package, Map<string, Package>>, named: 
 /** Returns nothing if `dependent` already finds the package. */
 function placeFor(name: string, item: Package, dependent: string, layout: Layout): string | undefined {
   const holders = holdersOf(dependent);
-  const slotIn = (holder: string): string => join(holder, "node_modules", name);
+  const slotIn = (holder: string): string => posix.join(holder, "node_modules", name);
   const taken = holders.findIndex((holder) => layout.has(slotIn(holder)));
   if (taken >= 0 && layout.get(slotIn(holders[taken])) === item) return undefined;
   if (holders.length > DEEPEST_NESTING) {
@@ -57,7 +57,7 @@ function placeFor(name: string, item: Package, dependent: string, layout: Layout
   }
   // Where npm nested a package, the packages that share it there must share it here.
   const original = (taken < 0 ? holders : holders.slice(0, taken)).find(
-    (holder) => slotIn(layout.get(holder)?.directory ?? "") === item.directory,
+    (holder) => join(layout.get(holder)?.directory ?? "", "node_modules", name) === item.directory,
   );
   return slotIn(original ?? (taken < 0 ? "" : dependent));
 }

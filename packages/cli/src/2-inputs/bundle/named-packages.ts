@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { API_PACKAGE } from "./api-modules";
 import { type Package, packageNameOf, readManifest, scopeOf } from "./packages";
 import type { Pass } from "./pass";
+import { isInPackages } from "./paths";
 import type { Project } from "./project";
 
 /** A text that could name a package, and is not that of an import, of which those of types leave no other trace. */
@@ -17,9 +18,9 @@ export function packagesNamedIn({ packages }: Project, pass: Pass): Map<string, 
   const named = new Map<string, Package>();
   for (const [file, source] of pass.files) {
     const scope = scopeOf(file);
-    if (!scope || file.includes("/node_modules/") || !(source || file.endsWith(".json"))) continue;
+    if (!scope || isInPackages(file) || !(source || file.endsWith(".json"))) continue;
     // package.json lists them all.
-    if (file.endsWith("/package.json")) continue;
+    if (basename(file) === "package.json") continue;
     const { dependencies = {}, optionalDependencies = {} } = readManifest(scope);
     for (const [, , text] of readFileSync(file, "utf8").matchAll(LITERAL)) {
       const name = packageNameOf(text);

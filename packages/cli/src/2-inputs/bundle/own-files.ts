@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { basename, dirname, relative, resolve } from "node:path";
+import { basename, dirname, parse, relative, resolve } from "node:path";
 import { API_PACKAGE } from "./api-modules";
 import { listFiles } from "./file-tree";
 import { type Package, packageNameOf, scopeOf } from "./packages";
@@ -104,12 +104,13 @@ async function namedBy(script: string, code: string, options: TraceOptions): Pro
     // The output has no links, so a file must be shipped under the path that the code asks for.
     readlink: async () => null,
   });
+  const { root } = parse(script);
   return [...reasons]
     .filter(
       ([, { type, parents }]) =>
-        parents.has(script.slice(1)) && (type.includes("asset") || type.includes("dependency")),
+        parents.has(relative(root, script)) && (type.includes("asset") || type.includes("dependency")),
     )
-    .map(([file]) => `/${file}`);
+    .map(([file]) => resolve(root, file));
 }
 
 function isFile(path: string): boolean {

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
+import { withSlashes } from "../../../../core/src/01-base/slashes";
 import { Failure } from "../../1-base/failure";
-import { isInside } from "./paths";
+import { isInPackages, isInside } from "./paths";
 
 export interface Manifest {
   name?: string;
@@ -47,7 +48,7 @@ export class Packages {
       if (isInside(folder, this.entry)) return undefined;
       const known = this.known.get(folder);
       if (known) return known;
-      const name = /\/node_modules\/((?:@[^/]+\/)?[^/@.][^/]*)$/.exec(folder)?.[1];
+      const name = /\/node_modules\/((?:@[^/]+\/)?[^/@.][^/]*)$/.exec(withSlashes(folder))?.[1];
       if (name && existsSync(join(folder, "package.json"))) return this.at(folder, name);
     }
     return undefined;
@@ -57,10 +58,10 @@ export class Packages {
     // A workspace links the project itself into node_modules too.
     if (isInside(directory, this.entry)) return undefined;
     const found = this.known.get(directory) ?? {
-      name: /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/.exec(directory)?.[1] ?? name,
+      name: /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/.exec(withSlashes(directory))?.[1] ?? name,
       directory,
       manifest: readManifest(directory),
-      linked: !directory.includes("/node_modules/"),
+      linked: !isInPackages(directory),
     };
     this.known.set(directory, found);
     return found;
@@ -74,7 +75,9 @@ export function isForPlatform({ cpu }: Manifest): boolean {
 
 /** The package that a specifier names, or nothing for a path, a URL, a `#` import or a built-in. */
 export function packageNameOf(specifier: string): string | undefined {
-  return isBuiltin(specifier) ? undefined : /^(@[^/]+\/[^/]+|[^./#@][^/:]*)(\/|$)/.exec(specifier)?.[1];
+  return isBuiltin(specifier) || /^\w:|^\\/.test(specifier)
+    ? undefined
+    : /^(@[^/]+\/[^/]+|[^./#@][^/:]*)(\/|$)/.exec(specifier)?.[1];
 }
 
 /** The folder of the package.json that decides how Node loads `file`. */

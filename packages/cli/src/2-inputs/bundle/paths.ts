@@ -1,9 +1,16 @@
-import { posix, relative } from "node:path";
+import { isAbsolute, posix } from "node:path";
+import { relativeWithSlashes, withSlashes } from "../../../../core/src/01-base/slashes";
 
 const OWN_FILES: string = "files";
 
 export function isInside(folder: string, path: string): boolean {
-  return !/^\.\.(\/|$)/.test(relative(folder, path));
+  const way = relativeWithSlashes(folder, path);
+  // There is no way from one drive to another.
+  return !/^\.\.(\/|$)/.test(way) && !isAbsolute(way);
+}
+
+export function isInPackages(path: string): boolean {
+  return withSlashes(path).includes("/node_modules/");
 }
 
 export function isTypeScript(file: string): boolean {
@@ -15,7 +22,9 @@ export function isTypeScript(file: string): boolean {
  * A step out of the project becomes a folder, because the real parent's name belongs to the build machine.
  */
 export function shippedPath(projectRoot: string, file: string): string {
-  const segments = relative(projectRoot, file).split("/");
+  const segments = relativeWithSlashes(projectRoot, file)
+    .replace(/^([a-z]):(?=\/)/i, "_drive_$1")
+    .split("/");
   return posix.join(OWN_FILES, ...segments.map((segment) => (segment === ".." ? "_parent_" : segment)));
 }
 

@@ -12,7 +12,7 @@ import { fileURLToPath as __tsjniPathOf } from "node:url";
 const __tsjniUrl = import.meta.url, require = __tsjniCreateRequire(__tsjniUrl), __tsjniRequire = require;
 function __tsjniLocate(path) {
   const url = new URL(path, import.meta.url).href;
-  const filename = __tsjniPathOf(url), dirname = filename.slice(0, filename.lastIndexOf("/"));
+  const filename = __tsjniPathOf(url), dirname = __tsjniPathOf(new URL(".", url)).slice(0, -1);
   const resolve = (name) => /^\\.{0,2}\\//.test(name) ? new URL(name, url).href : import.meta.resolve(name);
   return { meta: { url, filename, dirname, resolve }, require: __tsjniCreateRequire(url) };
 }`;

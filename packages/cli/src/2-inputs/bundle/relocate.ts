@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { posix } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type BuildOptions, build, type Loader } from "esbuild";
 import { digestOf } from "../../../../core/src/01-base/digest";
+import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
 import { asUrlPath, shippedPath } from "./paths";
 
 /** A module whose `import.meta`, `__dirname` and `require.resolve` name its place among the shipped files. */
@@ -50,7 +51,9 @@ export async function relocate(
     const worker = findWorker(literal, file);
     if (!worker) return match;
     workers.push(worker);
-    return start + JSON.stringify(relative(`/${dirname(place)}`, `/${workerBundleName(projectRoot, worker)}`));
+    return (
+      start + JSON.stringify(posix.relative(`/${posix.dirname(place)}`, `/${workerBundleName(projectRoot, worker)}`))
+    );
   });
   const traceable = code
     .replace(/__tsjniHere\.meta\.(dirname|filename)/g, "__$1")
@@ -61,7 +64,7 @@ export async function relocate(
 
 /** A worker shares no state with its parent, so it gets a bundle of its own, beside the main one. */
 export function workerBundleName(projectRoot: string, worker: string): string {
-  return `worker-${digestOf(relative(projectRoot, worker)).slice(0, 8)}.mjs`;
+  return `worker-${digestOf(relativeWithSlashes(projectRoot, worker)).slice(0, 8)}.mjs`;
 }
 
 function findWorker(literal: string, parent: string): string | undefined {

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { relative } from "node:path";
 import type { Plugin } from "esbuild";
+import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
 import { STAND_IN } from "./paths";
 
 const NAMESPACE: string = "required-module";
@@ -28,7 +28,7 @@ export function requiredModules(): Plugin {
           if (namespace !== "file" || !/\.m?[jt]s$/.test(path)) return undefined;
           if (!hasExport.has(path)) hasExport.set(path, check(path));
           // The path shows in the bundle, which must not depend on where it was built.
-          const shown = relative(build.initialOptions.absWorkingDir ?? "", path);
+          const shown = relativeWithSlashes(build.initialOptions.absWorkingDir ?? "", path);
           return (await hasExport.get(path)) ? { path: shown + STAND_IN, namespace: NAMESPACE } : undefined;
         },
       );

@@ -5,7 +5,7 @@ import { decodeText } from "../../1-base/text-file";
 import { MetadataCompiler } from "./decorator-metadata";
 import { isHazardous, usesLocation } from "./hazards";
 import { locateInSource } from "./messages";
-import { isTypeScript, shippedPath } from "./paths";
+import { isInPackages, isTypeScript, shippedPath } from "./paths";
 import { type Relocated, relocate } from "./relocate";
 
 export interface Source {
@@ -40,7 +40,7 @@ export class Sources {
     }
     const bytes = await readFile(file);
     // esbuild and Node read only UTF-8. A package gets what Node would make of it, since the user cannot mend it.
-    const decoded = isUtf8(bytes) || file.includes("/node_modules/") ? undefined : decodeText(file, bytes);
+    const decoded = isUtf8(bytes) || isInPackages(file) ? undefined : decodeText(file, bytes);
     const text = decoded ?? bytes.toString();
     const hazardous = !isTypeScript(file) && (await isHazardous(text));
     const compiled = isTypeScript(file) ? this.metadata.compile(file, text) : undefined;

@@ -1,5 +1,5 @@
-import { relative } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
 import { type Package, readManifest, scopeOf } from "./packages";
 import { asUrlPath, isTypeScript, STAND_IN } from "./paths";
 import type { Project } from "./project";
@@ -30,7 +30,7 @@ export function unbundledImports(project: Project, places: Map<Package, string>,
         if (!owner || !place) return undefined;
         if (isTypeScript(path)) return { errors: [{ text: typeScriptProblem(owner) }] };
         imported.add(path);
-        const copy = `./${place}/${relative(owner.directory, path)}`;
+        const copy = `./${place}/${relativeWithSlashes(owner.directory, path)}`;
         return needsImport(path, args)
           ? { path: asUrlPath(copy), external: true }
           : { path: copy + STAND_IN, namespace: NAMESPACE };

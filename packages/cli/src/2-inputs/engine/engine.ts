@@ -7,11 +7,12 @@ import { fetchPackage } from "../npm/fetch-package";
 import { fitLibrary } from "./libnode/fit";
 import { findInstallation } from "./libnode/prefix";
 import { SHIM } from "./official/linkage";
-import { OFFICIAL, OFFICIAL_LIBRARY, prepareOfficial } from "./official/official";
+import { type EngineTarget, filesOfOfficial, prepareOfficial } from "./official/official";
 
 export interface Engine {
   nodeMajor: number;
-  /** Absolute paths, in the order to open them. libnode is last. */
+  libnode: string;
+  /** Absolute paths, in the order to open them. libnode is among them. */
   libraries: string[];
   licences: string[];
   /** The official Node has none here, since tsjni comes with its embedding. */
@@ -20,7 +21,7 @@ export interface Engine {
 
 export interface EngineOptions {
   choice: EngineChoice;
-  target: Target;
+  target: EngineTarget;
   /** The folder of tsjni's own libraries for the target. They are not read, so they may be built afterwards. */
   nativeDirectory: string;
   /** Fits a libnode to older C and C++ libraries even if this machine's are recent. */
@@ -42,13 +43,14 @@ export async function prepareEngine(options: EngineOptions): Promise<Engine> {
   const { choice, target, nativeDirectory, progress } = options;
   if (choice === DEFAULT_ENGINE) {
     const folder = await prepareOfficial(target, progress);
-    return {
-      nodeMajor: Number.parseInt(OFFICIAL.version, 10),
-      libraries: [join(nativeDirectory, SHIM), join(folder, OFFICIAL_LIBRARY)],
-      licences: [join(folder, "LICENSE")],
-    };
+    const libnode = join(folder, filesOfOfficial(target).library);
+    const [own, nodeMajor] = [(name: string): string => join(nativeDirectory, name), DEFAULT_ENGINE];
+    // On Windows, all else imports from node.exe, which passes each symbol on.
+    return target === "win32-x64"
+      ? { nodeMajor, libnode, libraries: [libnode, own("node.exe")], licences: [own("node.txt")] }
+      : { nodeMajor, libnode, libraries: [own(SHIM), libnode], licences: [join(folder, "LICENSE")] };
   }
-  const only = choice === 22 ? ENGINE_22.target : thisTarget();
+  const only = choice === 22 || !thisTarget().startsWith("linux") ? ENGINE_22.target : thisTarget();
   if (target !== only) {
     throw new Failure(
       `${choice === 22 ? "The engine 22" : `The engine at ${choice}`} serves only ${only}, and not ${target}.\n` +
@@ -64,5 +66,5 @@ export async function prepareEngine(options: EngineOptions): Promise<Engine> {
     prelink: choice === 22,
     progress,
   });
-  return { nodeMajor, libraries, licences, includeDirectory };
+  return { nodeMajor, libnode: libraries[libraries.length - 1], libraries, licences, includeDirectory };
 }

@@ -4,6 +4,7 @@ import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { digestOf } from "../../../../core/src/01-base/digest";
+import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
 import { cached } from "../../1-base/cache";
 import { Failure } from "../../1-base/failure";
 
@@ -34,17 +35,35 @@ export async function unpackPackage(
   await runNpm(["pack", `--pack-destination=${download}`, "--", spec], `fetch ${spec}`);
   const tarball = join(download, (await readdir(download))[0]);
   if (integrity) await verify(tarball, spec, integrity);
-  const unpack = ["-xzf", tarball, "-C", folder, "--strip-components=1", "--no-same-owner"];
-  const remedy = "Check that the cache's disk has room, or set TSJNI_CACHE.";
-  await run("tar", [...unpack, ...files.map((file) => `package/${file}`)], `unpack ${spec}`, remedy);
+  try {
+    const { extract }: typeof import("tar") = require("tar");
+    const options = { file: tarball, cwd: folder, strip: 1, preserveOwner: false, strict: true, sync: true } as const;
+    extract(
+      options,
+      files.map((file) => `package/${file}`),
+    );
+  } catch (cause) {
+    const remedy = "Check that the cache's disk has room, or set TSJNI_CACHE.";
+    throw new Failure(`Cannot unpack ${spec}.\n  ${(cause as Error).message}\n  ${remedy}`, { cause });
+  }
   await rm(download, { recursive: true });
 }
 
 /** npm knows the user's registry, proxy and credentials. Gives what it has printed. */
-export function runNpm([command, ...args]: string[], purpose: string): Promise<string> {
+export async function runNpm([command, ...args]: string[], purpose: string): Promise<string> {
   // Inside `npm pack --dry-run` it would inherit that flag.
   const flags = ["--ignore-scripts", "--dry-run=false", "--loglevel=error"];
-  return run("npm", [command, ...flags, ...args], purpose, "Check the network and your npm configuration.");
+  try {
+    const { file, args: words, options } = SYSTEM.invocationOf("npm", [command, ...flags, ...args], process.env);
+    return (await promisify(execFile)(file, words, options)).stdout;
+  } catch (cause) {
+    const { code, stderr, message } = cause as NodeJS.ErrnoException & { stderr?: string };
+    const detail =
+      code === "ENOENT"
+        ? "npm is not on the PATH. Install it."
+        : `${(stderr || message).trim().replaceAll("\n", "\n  ")}\n  Check the network and your npm configuration.`;
+    throw new Failure(`Cannot ${purpose}.\n  ${detail}`, { cause });
+  }
 }
 
 async function verify(tarball: string, spec: string, integrity: string): Promise<void> {
@@ -57,17 +76,4 @@ async function verify(tarball: string, spec: string, integrity: string): Promise
     `The download of ${spec} is not the pinned one.\n  Expected ${integrity}\n  Received ${actual}\n` +
       "  Run `npm cache verify`, and check which registry npm uses.",
   );
-}
-
-async function run(command: string, args: string[], purpose: string, remedy: string): Promise<string> {
-  try {
-    return (await promisify(execFile)(command, args)).stdout;
-  } catch (cause) {
-    const { code, stderr, message } = cause as NodeJS.ErrnoException & { stderr?: string };
-    const detail =
-      code === "ENOENT"
-        ? `${command} is not on the PATH. Install it.`
-        : `${(stderr || message).trim().replaceAll("\n", "\n  ")}\n  ${remedy}`;
-    throw new Failure(`Cannot ${purpose}.\n  ${detail}`, { cause });
-  }
 }

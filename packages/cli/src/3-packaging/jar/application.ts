@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname } from "node:path";
+import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import type { Entries } from "./entries";
@@ -34,7 +35,8 @@ export function applicationEntries(application: Application): { entries: Entries
         "  Give its full name to --main, and its folder or jar to --classpath.",
     );
   }
-  const runtimeUrl = runtimeJar && relative(dirname(jar), runtimeJar).split("/").map(encodeURIComponent).join("/");
+  const runtimeUrl =
+    runtimeJar && relativeWithSlashes(dirname(jar), runtimeJar).split("/").map(encodeURIComponent).join("/");
   const manifest = jarManifest({
     "Main-Class": main,
     "Class-Path": main && runtimeUrl,

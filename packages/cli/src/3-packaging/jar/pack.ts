@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Target } from "../../../../core/src/01-base/installation/target";
+import { systemOf } from "../../../../core/src/01-base/systems/systems";
 import { Failure } from "../../1-base/failure";
 import { filesBelow } from "../../1-base/files-below";
 import { RUNTIME_FOLDER } from "../runtime/runtime-folder";
@@ -49,7 +50,7 @@ async function libraryEntries(staging: string, options: PackOptions): Promise<En
   const folders = targets.map((target) => {
     const folder = join(staging, target);
     const files = filesBelow(join(folder, bundle)).map((path) => `${bundle}/${path}`);
-    return { target, folder, paths: [`lib${name}.so`, ...files] };
+    return { target, folder, paths: [systemOf(target).libraryFile(name), ...files] };
   });
   const entries = await packFolders(folders, libraryPrefix(name), options);
   for (const [path, text] of folders.flatMap(({ folder }) => [...bundledLicences(join(folder, bundle), entry, inputs)]))
@@ -64,9 +65,9 @@ async function runtimeEntries(staging: string, options: PackOptions): Promise<En
   });
   const entries = await packFolders(folders, RUNTIME_PREFIX, options);
   // Whoever receives the jar must be able to find these by name.
-  const licences = join(folders[0].folder, "licences");
-  for (const name of filesBelow(licences))
-    entries.set(`${RUNTIME_PREFIX}licences/${name}`, readFileSync(join(licences, name)));
+  for (const licences of folders.map(({ folder }) => join(folder, "licences")))
+    for (const name of filesBelow(licences))
+      entries.set(`${RUNTIME_PREFIX}licences/${name}`, readFileSync(join(licences, name)));
   return entries;
 }
 

@@ -2,7 +2,8 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import type { Target } from "../../../../core/src/01-base/installation/target";
-import { digestOfFile } from "../../1-base/large-files";
+import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
+import { digestOfFile, startOfFile } from "../../1-base/large-files";
 import type { Entries } from "./entries";
 import { LARGE_FILE, zipped } from "./write-jar";
 
@@ -45,6 +46,11 @@ export async function packFolders(folders: readonly TargetFiles[], prefix: strin
   return entries.set(`${prefix}index`, Buffer.from(`tsjni-files ${Format.targets} ${targets}\n`));
 }
 
+/** By its first bytes: those of ELF, of Mach-O or of a script. */
+function isProgram(file: string): boolean {
+  return /^(7f454c46|cffaedfe|2321)/.test(startOfFile(file, 4).toString("hex"));
+}
+
 /** Gives their index. What several targets have alike is stored once. */
 async function addFiles(
   entries: Entries,
@@ -58,7 +64,7 @@ async function addFiles(
     const file = join(folder, path);
     const { mode, size } = statSync(file);
     // The loader tells a noexec mount by the stub, whatever mode an installer left it with.
-    const executable = path.endsWith(".so") || (mode & 0o100) !== 0;
+    const executable = /\.(so|dylib)$/.test(path) || (mode & 0o100) !== 0 || (!SYSTEM.hasModes && isProgram(file));
     const isZipped = compress && size >= LARGE_FILE;
     if (isZipped) format = Format.zippedFiles;
     const content = isZipped ? undefined : readFileSync(file);

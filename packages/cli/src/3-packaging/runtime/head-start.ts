@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { digestOf } from "../../../../core/src/01-base/digest";
 import { RUNTIME_CODE_FILE } from "../../../../core/src/01-base/installation/head-start";
+import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
 import { cached } from "../../1-base/cache";
-import { thisTarget } from "../../1-base/targets";
 import { ENGINE_22 } from "../../2-inputs/engine/engine";
-import { OFFICIAL } from "../../2-inputs/engine/official/official";
+import { type EngineTarget, OFFICIAL } from "../../2-inputs/engine/official/official";
 
 /** snapshot_file.h reads it. */
 const SNAPSHOT_FILE: string = "node.snapshot";
@@ -32,11 +32,16 @@ const V8_FLAGS: readonly string[] = [
 export async function addHeadStart(
   directory: string,
   major: 22 | 26,
+  target: EngineTarget,
   progress?: (message: string) => void,
 ): Promise<void> {
   const node = (cwd: string, ...args: string[]): Promise<unknown> =>
-    promisify(execFile)(join(directory, "node"), [...V8_FLAGS, ...args], { cwd, env: {}, timeout: LIMIT_MS });
-  const engine = major === 22 ? ENGINE_22.integrity : OFFICIAL.targets[thisTarget()].library;
+    promisify(execFile)(join(directory, SYSTEM.programFile("node")), [...V8_FLAGS, ...args], {
+      cwd,
+      env: {},
+      timeout: LIMIT_MS,
+    });
+  const engine = major === 22 ? ENGINE_22.integrity : OFFICIAL.targets[target].library;
   const keyOf = (kind: string, ...inputs: Buffer[]): string =>
     `${kind}-${digestOf(engine, V8_FLAGS.join(" "), ...inputs).slice(0, 16)}`;
   try {

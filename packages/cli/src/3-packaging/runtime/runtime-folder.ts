@@ -1,32 +1,30 @@
-import { execFile } from "node:child_process";
 import {
   constants,
   copyFileSync,
+  existsSync,
   linkSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
-import { promisify } from "node:util";
-import { digestOf } from "../../../../core/src/01-base/digest";
+import type { Target } from "../../../../core/src/01-base/installation/target";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
-import { cached } from "../../1-base/cache";
+import { systemOf } from "../../../../core/src/01-base/systems/systems";
+import type { EngineChoice } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
-import { Failure } from "../../1-base/failure";
-import { filesBelow } from "../../1-base/files-below";
+import { digestOfFiles } from "../../1-base/large-files";
 import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
-import { DEFAULT_ENGINE, type Engine, type EngineOptions, prepareEngine } from "../../2-inputs/engine/engine";
-import { OFFICIAL } from "../../2-inputs/engine/official/official";
+import { DEFAULT_ENGINE, type EngineOptions, prepareEngine } from "../../2-inputs/engine/engine";
+import { hasEngine, OFFICIAL } from "../../2-inputs/engine/official/official";
+import { compileEmbedding } from "./compile-embedding";
 import { addHeadStart } from "./head-start";
 
 export const RUNTIME_FOLDER: string = "tsjni-runtime";
 /** The version of tsjni, and then a digest of the folder's content. */
 export const RUNTIME_STAMP: string = "version.txt";
 
-const NATIVE_FILES: readonly string[] = ["tsjni.node", "node"];
 const PORTABLE_FILES: readonly string[] = [
   "runtime.cjs",
   "embedded.cjs",
@@ -34,46 +32,64 @@ const PORTABLE_FILES: readonly string[] = [
   "bridge.jar",
   "BridgeLoader.bin",
 ];
-const EMBEDDING: string = "embed.so";
+/** The stub reads this list. Built libraries carry their stubs, so the format of version 1 may never change. */
+const [ENGINE_LIST, LIST_HEADING]: string[] = ["engine.txt", "tsjni-engine 1"];
+/** What a target's compiler has linked into the native parts. */
+const COMPILER_NOTICES: string = "mingw-w64.txt";
 
-interface RuntimeOptions extends Omit<EngineOptions, "nativeDirectory"> {
+interface RuntimeOptions extends Omit<EngineOptions, "nativeDirectory" | "choice" | "target"> {
+  choice: EngineChoice | false;
+  target: Target;
   /** The folder never reaches the user, so it may share the cache's copy of the engine. */
   isTemporary: boolean;
 }
 
 /** Writes what all libraries in one output folder share: the engine, and tsjni's own code. */
 export async function writeRuntimeFolder(directory: string, options: RuntimeOptions): Promise<void> {
-  const { choice, target, progress } = options;
+  const { choice, target } = options;
   const nativeDirectory = nativeDirectoryOf(target);
-  const engine = await prepareEngine({ ...options, nativeDirectory });
+  mkdirSync(join(directory, "licences"), { recursive: true });
+  const notices = [
+    ...readdirSync(distributed("licences")).map((name) => distributed(`licences/${name}`)),
+    ...[join(nativeDirectory, COMPILER_NOTICES)].filter(existsSync),
+  ];
+  for (const file of notices) copyFileSync(file, join(directory, "licences", basename(file)));
+  if (choice !== false && hasEngine(target))
+    return writeEngine(directory, { ...options, choice, target, nativeDirectory });
+  // A stock Node brings all else.
+  writeFileSync(join(directory, ENGINE_LIST), `${LIST_HEADING}\n-\n`);
+  writeFileSync(join(directory, RUNTIME_STAMP), `${VERSION} none\n`);
+}
+
+async function writeEngine(directory: string, options: EngineOptions & { isTemporary: boolean }): Promise<void> {
+  const { choice, target, nativeDirectory, progress } = options;
+  const { embeddingFile, embeddingHasV8, moduleFile, programFile } = systemOf(target);
+  const engine = await prepareEngine(options);
   const embedding =
     typeof choice === "string"
       ? await compileEmbedding(engine, progress)
-      : join(nativeDirectory, choice === 22 ? "embed-22.so" : EMBEDDING);
+      : join(nativeDirectory, choice === 22 ? "embed-22.so" : embeddingFile);
   const own = [
-    ...NATIVE_FILES.map((name) => join(nativeDirectory, name)),
+    ...["tsjni.node", programFile("node")].map((name) => join(nativeDirectory, name)),
     ...PORTABLE_FILES.map((name) => distributed(`runtime/${name}`)),
+    ...(embeddingHasV8
+      ? []
+      : [join(nativeDirectory, moduleFile(`v8-${engine.nodeMajor}`)), distributed("runtime/main.cjs")]),
   ];
-  const nameOf = (file: string): string => (file === embedding ? EMBEDDING : basename(file));
+  const nameOf = (file: string): string => (file === embedding ? embeddingFile : basename(file));
   const toOpen = [...engine.libraries, embedding];
-  const libnode = engine.libraries.at(-1) as string;
-  const smallFiles = [...toOpen.filter((file) => file !== libnode), ...own];
+  const smallFiles = [...new Set([...toOpen, ...own])].filter((file) => file !== engine.libnode);
 
-  mkdirSync(join(directory, "licences"), { recursive: true });
   const copy = (file: string): void => copyFileSync(file, join(directory, nameOf(file)), constants.COPYFILE_FICLONE);
   for (const file of smallFiles) copy(file);
-  if (!(options.isTemporary && choice === DEFAULT_ENGINE && tryLink(libnode, directory))) copy(libnode);
-  const licences = [
-    ...readdirSync(distributed("licences")).map((name) => [distributed(`licences/${name}`), name]),
-    ...engine.licences.map((each, index) => [each, choice === DEFAULT_ENGINE ? "node.txt" : `engine-${index + 1}.txt`]),
-  ];
-  for (const [file, name] of licences) copyFileSync(file, join(directory, "licences", name));
-  // The stub reads this list. Built libraries carry their stubs, so the format of version 1 may never change.
-  const list = ["tsjni-engine 1", ...toOpen.map((file) => `${statSync(file).size} ${nameOf(file)}`), ""].join("\n");
-  writeFileSync(join(directory, "engine.txt"), list);
+  if (!(options.isTemporary && choice === DEFAULT_ENGINE && tryLink(engine.libnode, directory))) copy(engine.libnode);
+  for (const [index, file] of engine.licences.entries())
+    copyFileSync(file, join(directory, "licences", choice === DEFAULT_ENGINE ? "node.txt" : `engine-${index + 1}.txt`));
+  const list = [LIST_HEADING, ...toOpen.map((file) => `${statSync(file).size} ${nameOf(file)}`), ""].join("\n");
+  writeFileSync(join(directory, ENGINE_LIST), list);
   const identity = choice === DEFAULT_ENGINE ? OFFICIAL.targets[target].library : "";
   writeFileSync(join(directory, RUNTIME_STAMP), `${VERSION} ${digestOfFiles(smallFiles, list + identity)}\n`);
-  if (typeof choice === "number" && target === thisTarget()) await addHeadStart(directory, choice, progress);
+  if (typeof choice === "number" && target === thisTarget()) await addHeadStart(directory, choice, target, progress);
 }
 
 function tryLink(file: string, directory: string): boolean {
@@ -83,54 +99,4 @@ function tryLink(file: string, directory: string): boolean {
   } catch {
     return false;
   }
-}
-
-function digestOfFiles(files: string[], text: string): string {
-  return digestOf(text, ...files.map((file) => readFileSync(file)));
-}
-
-async function compileEmbedding(
-  { nodeMajor, includeDirectory = "" }: Engine,
-  progress: EngineOptions["progress"],
-): Promise<string> {
-  const sources = ["embed/embed.cc", "v8/engine.cc", "platform/linux/system.cc"].map((name) =>
-    distributed(`sources/${name}`),
-  );
-  const headers = ["node.h", "node_version.h"].map((name) => join(includeDirectory, name));
-  const own = filesBelow(distributed("sources")).map((path) => distributed(`sources/${path}`));
-  const key = `embed-${digestOfFiles([...own, ...headers], VERSION).slice(0, 16)}`;
-  const folder = await cached(key, async (staging) => {
-    progress?.(`Compiling the embedding for Node ${nodeMajor}`);
-    const compiler = process.env.CXX || "c++";
-    const flags = [
-      "-std=c++20",
-      "-O2",
-      "-shared",
-      "-fPIC",
-      "-fno-rtti",
-      "-fvisibility=hidden",
-      "-DTSJNI_EMBEDDED",
-      "-w",
-    ];
-    const includes = ["-I", distributed("sources"), "-isystem", includeDirectory];
-    try {
-      await promisify(execFile)(compiler, [
-        ...flags,
-        ...includes,
-        ...sources,
-        "-o",
-        join(staging, EMBEDDING),
-        "-ldl",
-        "-pthread",
-      ]);
-    } catch (cause) {
-      const { code, stderr } = cause as NodeJS.ErrnoException & { stderr: string };
-      const detail =
-        code === "ENOENT"
-          ? `${compiler} is not on the PATH. Install a C++20 compiler, or set CXX.`
-          : stderr.slice(0, 2000);
-      throw new Failure(`Cannot compile tsjni for the engine's Node ${nodeMajor}.\n  ${detail}`, { cause });
-    }
-  });
-  return join(folder, EMBEDDING);
 }

@@ -2,14 +2,17 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { delimiter, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
 import { MANIFEST_FILE, manifestOf } from "../../../../core/src/01-base/installation/manifest";
+import { type Target } from "../../../../core/src/01-base/installation/target";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
+import { systemOf } from "../../../../core/src/01-base/systems/systems";
 import { cacheDirectory } from "../../1-base/cache";
-import { findProject, parseEngine, valuesFrom } from "../../1-base/configuration";
+import { engineFrom, findProject, valuesFrom } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { noteInputs, type StateOptions } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
 import { parseTargets, requireAvailable, thisTarget } from "../../1-base/targets";
 import { bundleLibrary } from "../../2-inputs/bundle/bundle";
+import { hasEngine } from "../../2-inputs/engine/official/official";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
 import { checkPacking, type Packing, pack } from "../../3-packaging/jar/pack";
 import { checkLibrary } from "./check";
@@ -39,9 +42,12 @@ export interface BuildOptions extends StateOptions {
   compress?: boolean;
   /** A jar for the engine, which `jar` and `resources` then leave out. */
   runtimeJar?: string;
-  /** The Node major, 22 or 26, or the folder of a libnode. The default is 26, unless an addon needs 22. */
-  engine?: string | number;
-  /** The platforms to run on, such as "linux-x64" and "linux-arm64". The default is this machine's. */
+  /**
+   * The Node major, 22 or 26, or the folder of a libnode. The default is 26, unless an addon needs 22. With false, the
+   * library runs only in a stock Node.
+   */
+  engine?: string | number | false;
+  /** The platforms to run on, such as "linux-x64" and "win32-x64". The default is this machine's. */
   targets?: string[];
   /** Fits the engine 22 or a libnode to older C libraries even if this machine's are recent. */
   portable?: boolean;
@@ -54,17 +60,19 @@ export interface BuildOptions extends StateOptions {
 }
 
 export interface BuildResult {
-  /** The path of the jar, or else of the folder of resources, or else of `lib<name>.so`. */
+  /** The path of the jar, or else of the folder of resources, or else of `lib<name>.so` or `<name>.dll`. */
   library: string;
   warnings: string[];
 }
 
-function requireName(name: string | undefined): string {
+function requireName(name: string | undefined, targets: readonly Target[]): string {
   if (name === undefined)
     throw new Failure('Name the library, as System.loadLibrary will: --name NAME, or "tsjni.name" in package.json.');
   if (!/^[^/\0]+$/.test(name) || Buffer.byteLength(name) > 200) {
     throw new Failure(`${JSON.stringify(name)} cannot name a library. Use a short name without "/".`);
   }
+  const refusing = targets.find((target) => !systemOf(target).allowsName(name));
+  if (refusing) throw new Failure(`${JSON.stringify(name)} cannot name a file on ${refusing}. Use another name.`);
   return name;
 }
 
@@ -94,10 +102,11 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
     options[key] ? resolve(cwd, options[key]) : configuration[key];
   const entry = pathOf("entry");
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
-  const name = requireName(options.name ?? configuration.name);
   const values = valuesFrom(options.values, configuration);
   const targets = (options.targets ? parseTargets(options.targets) : configuration.targets) ?? [thisTarget()];
+  const name = requireName(options.name ?? configuration.name, targets);
   requireAvailable(targets);
+  const engine = options.engine || options.engine === false ? engineFrom(options.engine, cwd) : configuration.engine;
   const jar = pathOf("jar");
   const main = options.main ?? (jar && configuration.main);
   const packing: Packing = {
@@ -140,7 +149,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
       layout: bundle.layout,
       targets,
       runsHere: checks && classpath.length > 0,
-      engine: options.engine ? parseEngine(String(options.engine), cwd) : configuration.engine,
+      engine,
       portable: options.portable ?? configuration.portable,
       out: publishes ? out : undefined,
       projectRoot: root,
@@ -157,9 +166,10 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
         warnings.push("Without --classpath, the bindings are checked only when the library is loaded.");
       else
         warnings.push(
-          ...(await checkLibrary({ staging: own, name, classpath, cwd }, remembering).catch((error) =>
-            withNotes(error, notes),
-          )),
+          ...(await checkLibrary(
+            { staging: own, name, classpath, cwd, inStockNode: engine === false || !hasEngine(thisTarget()) },
+            remembering,
+          ).catch((error) => withNotes(error, notes))),
         );
     }
     if (packed) {
@@ -167,9 +177,10 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
       warnings.push(...(await pack(staging, { ...packing, ...content, progress: options.progress })));
     }
     if (publishes) publish(staging, out, name, targets);
-    return { library: packed ?? join(out, `lib${name}.so`), warnings };
+    return { library: packed ?? join(out, systemOf(targets[0]).libraryFile(name)), warnings };
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    // On Windows, a file that has just been run may stay locked for a moment.
+    rmSync(staging, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

@@ -1,12 +1,18 @@
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, join, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { zipSync } from "fflate";
+import { programIn } from "../../../../core/src/01-base/installation/find-jvm";
 import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../../core/src/01-base/signatures/descriptor";
+import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
 import { distributed } from "../../1-base/distribution";
 import { digestOfFolder, type StateOptions, stateOfClassPath, unlessUnchanged } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome, stateOfJdk } from "../../1-base/java";
+import { QUICK_JVM, writeToolArguments } from "../../1-base/java-tool";
+import { JAR_MANIFEST, jarManifest } from "../../3-packaging/jar/manifest";
 import { RUNTIME_FOLDER, RUNTIME_STAMP } from "../../3-packaging/runtime/runtime-folder";
 
 const LIMIT_SECONDS: number = 120;
@@ -22,6 +28,7 @@ interface Staged {
   name: string;
   classpath: string[];
   cwd: string;
+  inStockNode: boolean;
 }
 
 /** Loads a staged library in a real JVM, which links it as every later load will. Gives the warnings. */
@@ -39,17 +46,30 @@ export async function checkLibrary(staged: Staged, remembering: StateOptions): P
   return result;
 }
 
-async function loadAndReport({ staging, name, classpath, cwd }: Staged): Promise<string[]> {
+/** One that would not fit into a command line becomes a jar whose manifest has it. */
+function shortClassPath(entries: string[], folder: string): string {
+  if (entries.join(delimiter).length < SYSTEM.longestCommand / 2) return entries.join(delimiter);
+  const isFolder = (entry: string): boolean | undefined => statSync(entry, { throwIfNoEntry: false })?.isDirectory();
+  const urls = entries.map((entry) => pathToFileURL(isFolder(entry) ? entry + sep : entry).href);
+  writeFileSync(
+    join(folder, "class-path.jar"),
+    zipSync({ [JAR_MANIFEST]: jarManifest({ "Class-Path": urls.join(" ") }) }),
+  );
+  return join(folder, "class-path.jar");
+}
+
+async function loadAndReport({ staging, name, classpath, cwd, inStockNode }: Staged): Promise<string[]> {
   const [report, boundFile] = [join(staging, "report.txt"), join(staging, "bound.json")];
   const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("TSJNI_"));
   const env = { ...Object.fromEntries(inherited), TSJNI_BUILD_REPORT: boundFile };
+  const entries = [...classpath, distributed("tools.jar"), distributed("tsjni-loader.jar")];
+  const java = inStockNode ? process.execPath : programIn(requireJavaHome(), "java");
   const command = [
-    ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"],
-    ...["-Dtsjni.jmx=false", `-Djava.library.path=${staging}`],
-    ...["-cp", [...classpath, distributed("tools.jar"), distributed("tsjni-loader.jar")].join(delimiter)],
-    ...["dev.tsjni.tools.Check", name, staging, report],
+    ...(inStockNode ? [distributed("bin.cjs"), "run"] : []),
+    ...[...QUICK_JVM, "--enable-native-access=ALL-UNNAMED", "-Dtsjni.jmx=false", `-Djava.library.path=${staging}`],
+    ...["-cp", shortClassPath(entries, staging)],
+    ...["dev.tsjni.tools.Check", writeToolArguments(staging, [name, staging, report, entries.join(delimiter)])],
   ];
-  const java = join(requireJavaHome(), "bin/java");
   try {
     await promisify(execFile)(java, command, {
       cwd,
@@ -65,7 +85,7 @@ async function loadAndReport({ staging, name, classpath, cwd }: Staged): Promise
       throw new Failure(`The library's check ended early.\n${stderr}${SKIP}`, { cause });
     const text = readFileSync(report, "utf8")
       .replace("dev.tsjni.TypeScriptException: ", "")
-      .replaceAll(`${staging}/`, "");
+      .replaceAll(staging + sep, "");
     const early = EARLY_CALL.exec(text)?.[1];
     if (early) return [loadOrderWarning(early)];
     throw new Failure(text.startsWith("LinkError: ") ? text.slice("LinkError: ".length) : `${text}\n${SKIP}`);

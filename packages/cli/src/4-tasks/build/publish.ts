@@ -12,10 +12,12 @@ import {
 import { dirname, join } from "node:path";
 import { TARGETS, type Target } from "../../../../core/src/01-base/installation/target";
 import { isNewer } from "../../../../core/src/01-base/installation/version";
+import { SYSTEM, systemOf } from "../../../../core/src/01-base/systems/systems";
 import { RUNTIME_FOLDER, RUNTIME_STAMP } from "../../3-packaging/runtime/runtime-folder";
+import { removeReplaced, replace } from "./replace";
 
 /** What glibc's linker puts for `$PLATFORM` in a path. Some versions have their own words for Intel's CPUs. */
-const LINKER_PLATFORMS: Readonly<Record<Target, readonly string[]>> = {
+const LINKER_PLATFORMS: Readonly<Partial<Record<Target, readonly string[]>>> = {
   "linux-x64": ["x86_64", "haswell", "xeon_phi"],
   "linux-arm64": ["aarch64"],
 };
@@ -28,13 +30,15 @@ export function folderFor(out: string, target: Target, targets: readonly Target[
 
 /** Moves a finished build into the output folder. It only renames, so a JVM that runs the old files keeps them. */
 export function publish(staging: string, out: string, name: string, targets: readonly Target[]): void {
-  for (const target of targets) publishTarget(join(staging, target), folderFor(out, target, targets), name);
+  for (const target of targets) publishTarget(join(staging, target), folderFor(out, target, targets), name, target);
   const isShared = targets.length > 1;
-  if (isShared) linkByCpu(staging, out, name, targets);
+  if (isShared) addSharedStubs(staging, out, name, targets);
+  const stubOf = (target: Target): string => systemOf(target).libraryFile(name);
   // An earlier build for other targets must not be found in place of this one.
   const others = TARGETS.filter((target) => !isShared || !targets.includes(target));
   const stale = [
-    ...others.flatMap((target) => [`${target}/${name}.tsjni`, `${target}/lib${name}.so`]),
+    ...others.flatMap((target) => [`${target}/${name}.tsjni`, `${target}/${stubOf(target)}`]),
+    ...TARGETS.map(stubOf).filter((stub) => !targets.map(stubOf).includes(stub)),
     ...(isShared ? [`${name}.tsjni`] : []),
   ];
   for (const path of stale) rmSync(join(out, path), { recursive: true, force: true });
@@ -42,6 +46,19 @@ export function publish(staging: string, out: string, name: string, targets: rea
     if (existsSync(folder) && !readdirSync(folder).some((entry) => entry.endsWith(".tsjni")))
       rmSync(join(folder, RUNTIME_FOLDER), { recursive: true, force: true });
   }
+}
+
+/** System.loadLibrary looks in the output itself. A copy of a stub there finds its target's folder. */
+function addSharedStubs(staging: string, out: string, name: string, targets: readonly Target[]): void {
+  const linux = targets.filter((target) => target in LINKER_PLATFORMS);
+  const linked = linux.length > 1 && SYSTEM.hasModes ? linux : [];
+  if (linked.length > 0) linkByCpu(staging, out, name, linked);
+  for (const target of targets.filter((each) => !linked.includes(each)).reverse()) {
+    const stub = systemOf(target).libraryFile(name);
+    copyFileSync(join(out, target, stub), join(staging, stub));
+    replace(join(out, stub), join(staging, stub));
+  }
+  removeReplaced(out);
 }
 
 /**
@@ -55,7 +72,7 @@ function linkByCpu(staging: string, out: string, name: string, targets: readonly
     renameSync(temporary, join(out, path));
   };
   for (const target of targets) {
-    for (const platform of LINKER_PLATFORMS[target]) {
+    for (const platform of LINKER_PLATFORMS[target] ?? []) {
       symlinkSync(`../../${target}/${stub}`, temporary);
       put(`${BY_CPU}/${platform}/${stub}`);
     }
@@ -66,21 +83,20 @@ function linkByCpu(staging: string, out: string, name: string, targets: readonly
   put(stub);
 }
 
-function publishTarget(staging: string, out: string, name: string): void {
+function publishTarget(staging: string, out: string, name: string, target: Target): void {
   mkdirSync(out, { recursive: true });
-  const entries = [`${name}.tsjni`, `lib${name}.so`];
+  const entries = [`${name}.tsjni`, systemOf(target).libraryFile(name)];
   if (!serves(join(out, RUNTIME_FOLDER), join(staging, RUNTIME_FOLDER))) entries.unshift(RUNTIME_FOLDER);
   for (const entry of entries) {
-    const target = join(out, entry);
     try {
-      if (existsSync(target) && statSync(target).isDirectory()) renameSync(target, join(staging, `old-${entry}`));
-      renameSync(join(staging, entry), target);
+      replace(join(out, entry), join(staging, entry));
     } catch (error) {
       // A build of another library into this folder has just put the same runtime there.
       const { code } = error as NodeJS.ErrnoException;
       if (entry !== RUNTIME_FOLDER || (code !== "ENOTEMPTY" && code !== "ENOENT")) throw error;
     }
   }
+  removeReplaced(out);
 }
 
 /** A newer runtime stays: another library in the folder needs it, and it runs this one too. */

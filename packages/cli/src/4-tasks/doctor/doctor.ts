@@ -1,9 +1,11 @@
-import { type Configuration, findProject, parseEngine } from "../../1-base/configuration";
+import { type Configuration, engineFrom, findProject } from "../../1-base/configuration";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
 import { checkEngine } from "./engine";
 import { checkJdk } from "./jdk";
 import { checkLibc } from "./libc";
+import { USES_GLIBC } from "./linkable";
 import { checkNode } from "./node";
+import { runSelfTest } from "./self-test";
 import { checkTargets } from "./targets";
 
 export interface DoctorOptions {
@@ -11,6 +13,8 @@ export interface DoctorOptions {
   cwd?: string;
   /** The Node major, 22 or 26, or the folder of a libnode. */
   engine?: string | number;
+  /** Builds a small library, and runs it under each host. The default is to do so only off Linux. */
+  selfTest?: boolean;
   progress?: (message: string) => void;
 }
 
@@ -30,7 +34,12 @@ async function attempt(subject: string, check: () => string | Promise<string>): 
 }
 
 /** Checks all that a build needs, and goes on after a failure. It fetches what a first build would. */
-export async function doctor({ cwd = ".", engine, progress }: DoctorOptions = {}): Promise<DoctorCheck[]> {
+export async function doctor({
+  cwd = ".",
+  engine,
+  selfTest = !USES_GLIBC,
+  progress,
+}: DoctorOptions = {}): Promise<DoctorCheck[]> {
   let configuration: Configuration = {};
   const project = await attempt("Project", () => {
     const found = findProject(cwd);
@@ -39,14 +48,15 @@ export async function doctor({ cwd = ".", engine, progress }: DoctorOptions = {}
       ? found.root
       : 'no package.json with a "tsjni" key, and none is needed';
   });
-  const choice = engine ? parseEngine(String(engine), cwd) : configuration.engine;
+  const choice = engine ? engineFrom(engine, cwd) : configuration.engine;
   const checks = [
     await attempt("Node", checkNode),
     await attempt("JDK", checkJdk),
-    await attempt("libc", checkLibc),
+    ...(USES_GLIBC ? [await attempt("libc", checkLibc)] : []),
     await attempt("Engine", () => checkEngine(choice, progress)),
     await attempt("Targets", () => checkTargets(configuration.targets)),
     project,
+    ...(selfTest ? [await attempt("Self-test", () => runSelfTest(choice, progress))] : []),
   ];
   if (!configuration.maven?.length) return checks;
   return [...checks, await attempt("Maven", () => `${configuredJars(configuration, progress).length} jars resolved`)];

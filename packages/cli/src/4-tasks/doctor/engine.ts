@@ -3,16 +3,17 @@ import type { EngineChoice } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
 import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
 import { DEFAULT_ENGINE, prepareEngine } from "../../2-inputs/engine/engine";
-import { requireLinkable } from "./linkable";
+import { hasEngine } from "../../2-inputs/engine/official/official";
+import { requireLinkable, USES_GLIBC } from "./linkable";
 
 export async function checkEngine(
-  choice: EngineChoice = DEFAULT_ENGINE,
+  choice: EngineChoice | false = DEFAULT_ENGINE,
   progress?: (message: string) => void,
 ): Promise<string> {
   const [target, nativeDirectory] = [thisTarget(), nativeDirectoryOf(thisTarget())];
-  const { nodeMajor, libraries } = await prepareEngine({ choice, target, nativeDirectory, progress });
-  const libnode = libraries[libraries.length - 1];
-  requireLinkable(libnode, "  Install what it needs, or name another engine with --engine.");
+  if (choice === false || !hasEngine(target)) return "none, so Java must run in a stock Node, as with `tsjni run`";
+  const { nodeMajor, libnode, libraries } = await prepareEngine({ choice, target, nativeDirectory, progress });
+  if (USES_GLIBC) requireLinkable(libnode, "  Install what it needs, or name another engine with --engine.");
   const compiler = process.env.CXX || "c++";
   if (typeof choice === "string" && spawnSync(compiler, ["--version"]).status !== 0)
     throw new Failure(

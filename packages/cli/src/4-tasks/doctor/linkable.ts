@@ -3,6 +3,9 @@ import { delimiter } from "node:path";
 import { Failure } from "../../1-base/failure";
 import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
 
+/** Elsewhere the native parts need only what every such system has. */
+export const USES_GLIBC: boolean = process.platform === "linux";
+
 /** Asks the dynamic linker whether this machine has every library, and every version of one, that a file needs. */
 export function requireLinkable(file: string, remedy: string): void {
   // The engine needs one library of ours, which a build puts beside it.

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
 import { Failure } from "../../1-base/failure";
 import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
 
@@ -10,7 +11,7 @@ export function checkNode(): string {
   const [major, minor] = versions.node.split(".").map(Number);
   if (!MAJORS.includes(major) || (major === 20 && minor < 17))
     throw new Failure(`Node ${versions.node} is not supported.\n  Install Node 20 (20.17 or later), 22, 24 or 26.`);
-  if (!existsSync(`${nativeDirectory}/v8-${major}.so`)) {
+  if (!existsSync(`${nativeDirectory}/${SYSTEM.moduleFile(`v8-${major}`)}`)) {
     throw new Failure(
       `This tsjni was built for another Node than ${versions.node}, so tsjni run and Jvm.builder() cannot work.\n` +
         "  Install tsjni again with this Node, or from a packed tarball.",

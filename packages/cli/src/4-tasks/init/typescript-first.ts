@@ -20,6 +20,18 @@ public class Main {
 }
 `;
 
+/** No shell command lists the files on every system. */
+const COMPILE: string = `import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+
+const sources = ["java", "build/generated"]
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => \`\${folder}/\${path}\`))
+  .filter((path) => path.endsWith(".java"));
+const javac = spawnSync("javac", ["-encoding", "UTF-8", "-d", "build/classes", ...sources], { stdio: "inherit" });
+if (javac.error) throw javac.error;
+process.exitCode = javac.status ?? 1;
+`;
+
 /** An npm project whose Java classes are generated. */
 export function typeScriptFirst(name: string): Template {
   const entry = "src/index.ts";
@@ -31,9 +43,8 @@ export function typeScriptFirst(name: string): Template {
     javaOut: "build/generated",
     classpath: "build/classes",
   };
-  const compile = "javac -encoding UTF-8 -d build/classes $(find java build/generated -name '*.java')";
   const scripts = {
-    build: `tsc && tsjni generate && ${compile} && tsjni build`,
+    build: `tsc && tsjni generate && node compile-java.js && tsjni build`,
     prestart: "npm run build",
     start: "java --enable-native-access=ALL-UNNAMED -cp build/classes -Djava.library.path=dist Main",
   };
@@ -42,6 +53,7 @@ export function typeScriptFirst(name: string): Template {
     files: {
       "package.json": jsonFile(manifest),
       "tsconfig.json": tsconfig(["src"]),
+      "compile-java.js": COMPILE,
       "java/Main.java": MAIN,
       [entry]: GREETER,
     },

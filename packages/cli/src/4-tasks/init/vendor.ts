@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
@@ -31,12 +30,12 @@ export function packOwnCopy(): Uint8Array {
     writeFileSync(join(root, "package.json"), jsonFile(manifest));
     cpSync(distributed("licences/tsjni.txt"), join(root, "LICENSE"));
     cpSync(DISTRIBUTION, join(root, "dist"), { recursive: true, dereference: true });
-    const anonymous = ["--owner=0", "--group=0", "--numeric-owner"];
-    return execFileSync("tar", ["-czf", "-", ...anonymous, "package"], { cwd: folder, maxBuffer: 1 << 28 });
+    const { create }: typeof import("tar") = require("tar");
+    create({ file: join(folder, "own.tgz"), cwd: folder, gzip: true, portable: true, sync: true }, ["package"]);
+    return readFileSync(join(folder, "own.tgz"));
   } catch (cause) {
     throw new Failure(
-      `Cannot pack tsjni for the new project: ${(cause as Error).message}\n` +
-        "  Check that GNU tar is on the PATH, and that TMPDIR is writable.",
+      `Cannot pack tsjni for the new project: ${(cause as Error).message}\n` + `  Check that ${tmpdir()} is writable.`,
       { cause },
     );
   } finally {

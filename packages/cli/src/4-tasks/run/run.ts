@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
+import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
 import { findProject } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { requireJavaHome } from "../../1-base/java";
@@ -9,9 +10,8 @@ import { withClassPath } from "../../2-inputs/maven/java-arguments";
 
 /** Lets `System.loadLibrary` find the project's library. A later option of the user's replaces this one. */
 function libraryOptions(out: string, name: string | undefined): string[] {
-  if (name === undefined || !existsSync(join(out, `lib${name}.so`))) return [];
-  const folders = [out, process.env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"];
-  return [`-Djava.library.path=${folders.filter(Boolean).join(delimiter)}`];
+  if (name === undefined || !existsSync(join(out, SYSTEM.libraryFile(name)))) return [];
+  return [`-Djava.library.path=${out}${delimiter}${SYSTEM.defaultLibraryPath()}`];
 }
 
 /**

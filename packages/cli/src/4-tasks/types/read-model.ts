@@ -3,9 +3,11 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { programIn } from "../../../../core/src/01-base/installation/find-jvm";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome } from "../../1-base/java";
+import { QUICK_JVM, writeToolArguments } from "../../1-base/java-tool";
 import type { Model } from "./model";
 
 const NO_COMPILER: number = 3;
@@ -25,18 +27,9 @@ export async function readModel({ classpath, names, bound, nullable }: Request):
   const folder = mkdtempSync(join(tmpdir(), "tsjni-types-"));
   const file = join(folder, "model.json");
   try {
-    await promisify(execFile)(join(home, "bin/java"), [
-      ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", distributed("tools.jar")],
-      ...[
-        "dev.tsjni.tools.types.Describe",
-        file,
-        String(nullable),
-        bound.join(";"),
-        String(classpath.length),
-        ...classpath,
-        ...names,
-      ],
-    ]);
+    const args = [file, String(nullable), bound.join(";"), String(classpath.length), ...classpath, ...names];
+    const tool = ["-cp", distributed("tools.jar"), "dev.tsjni.tools.types.Describe", writeToolArguments(folder, args)];
+    await promisify(execFile)(programIn(home, "java"), [...QUICK_JVM, ...tool]);
     return JSON.parse(readFileSync(file, "utf8"));
   } catch (cause) {
     const { code, stderr, message } = cause as { code: unknown; stderr?: string; message: string };

@@ -1,20 +1,25 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
+import { SYSTEM } from "../systems/systems";
 
-export const LIBJVM: string = "lib/server/libjvm.so";
 const OLDEST: number = 17;
 
-/** Takes a JDK's folder, or its `java` or libjvm.so. A string says what is wrong. */
+/** Takes a JDK's folder, or its `java` or the JVM's library. A string says what is wrong. */
 function inspect(path: string): { home: string } | string {
   if (!existsSync(path)) return "does not exist";
   const real = realpathSync(path);
   const home = [real, dirname(dirname(real)), dirname(dirname(dirname(real)))].find((each) =>
-    existsSync(join(each, LIBJVM)),
+    existsSync(join(each, SYSTEM.jvmLibrary)),
   );
-  if (!home) return `has no ${LIBJVM}`;
+  if (!home) return `has no ${SYSTEM.jvmLibrary}`;
   const release = existsSync(join(home, "release")) ? readFileSync(join(home, "release"), "utf8") : "";
   const version = /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(release)?.[1];
   return version && Number(version) < OLDEST ? `is Java ${version}` : { home };
+}
+
+/** One of a JDK's programs. */
+export function programIn(javaHome: string, name: string): string {
+  return join(javaHome, "bin", SYSTEM.programFile(name));
 }
 
 /** An explicit path is the only one tried. Otherwise JAVA_HOME is, and then `java` on the PATH. */
@@ -23,7 +28,7 @@ export function findJavaHome(explicit?: string): string {
   const commands = path
     .split(delimiter)
     .filter(Boolean)
-    .map((folder) => join(folder, "java"))
+    .map((folder) => join(folder, SYSTEM.programFile("java")))
     .filter(existsSync);
   const places: [string, string | undefined][] =
     explicit === undefined

@@ -1,5 +1,5 @@
-/** The platforms that tsjni runs on, named as Node names them. */
-export const TARGETS = ["linux-x64", "linux-arm64"] as const;
+/** The platforms that tsjni builds for, named as Node names them. */
+export const TARGETS = ["linux-x64", "linux-arm64", "win32-x64", "darwin-arm64"] as const;
 export type Target = (typeof TARGETS)[number];
 
 /** It need not be one of those. */

@@ -1,7 +1,9 @@
+import type { SpawnSyncReturns } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { childProcess, os } from "../built-ins";
+import { SYSTEM } from "../systems/systems";
 
 export interface MavenRun<Result> {
   /** Completes "Maven cannot ...". */
@@ -14,14 +16,25 @@ export interface MavenRun<Result> {
   collect(folder: string): Result;
 }
 
+type Outcome = Pick<SpawnSyncReturns<string>, "status" | "error" | "stdout" | "stderr">;
+
 /** Maven's own advice is about flags that the user cannot pass here. */
 function errorsIn(output: string): string[] {
   return stripVTControlCharacters(output)
     .split(/^\[ERROR\] To see the full stack trace/m)[0]
-    .split("\n")
+    .split(/\r?\n/)
     .map((line) => line.replace(/^(\[ERROR\] *)+| *-> \[Help \d+\]/g, "").trimEnd())
     .filter((line) => line !== "")
     .map((line) => `    ${line}`);
+}
+
+function spawnMaven(args: string[], cwd: string, env: NodeJS.ProcessEnv): Outcome {
+  try {
+    const { file, args: words, options } = SYSTEM.invocationOf("mvn", args, env);
+    return childProcess().spawnSync(file, words, { ...options, cwd, encoding: "utf8", maxBuffer: 1 << 28 });
+  } catch (error) {
+    return { status: null, error: error as Error, stdout: "", stderr: "" };
+  }
 }
 
 /** Runs the user's own `mvn`, so that their settings.xml, mirrors, proxies and credentials apply. */
@@ -33,12 +46,7 @@ export function runMaven<Result>({ purpose, remedy, pom, args, javaHome, collect
     writeFileSync(join(folder, "pom.xml"), pom);
     // When a plugin runs tsjni, the outer Maven's project must not become this one's.
     const env = { ...process.env, JAVA_HOME: javaHome, MAVEN_BASEDIR: folder };
-    const { status, error, stdout, stderr } = childProcess().spawnSync("mvn", ["--batch-mode", "--quiet", ...args], {
-      cwd: folder,
-      env,
-      encoding: "utf8",
-      maxBuffer: 1 << 28,
-    });
+    const { status, error, stdout, stderr } = spawnMaven(["--batch-mode", "--quiet", ...args], folder, env);
     if (status === 0) return collect(folder);
     if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT")
       throw new Error(`It takes Maven to ${purpose}, and mvn is not on the PATH.\n  Install Maven 3.6.3 or later.`);

@@ -1,5 +1,7 @@
+import { sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { attempt } from "../attempt";
+import { withSlashes } from "../slashes";
 import { afterStop } from "./after-stop";
 import { requireStackRoom } from "./stack-room";
 
@@ -18,12 +20,12 @@ const roots: Set<string> = new Set();
 
 /** Source maps place a library's sources in its folder, and traces show them as they were in the project. */
 export function addSourceRoot(directory: string): void {
-  roots.add(`${directory}/`);
+  roots.add(directory + sep);
 }
 
 function shorten(location: string): string {
   const file = (location.startsWith("file://") && attempt(() => fileURLToPath(location))) || location;
-  for (const root of roots) if (file.startsWith(root)) return file.slice(root.length);
+  for (const root of roots) if (file.startsWith(root)) return withSlashes(file.slice(root.length));
   return file;
 }
 

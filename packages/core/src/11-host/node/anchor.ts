@@ -1,9 +1,8 @@
 // The loader gives a path through a descriptor where other users could put their own folder in place of the real one.
 // Nothing may resolve such a path.
 import { realpathSync } from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
-import threads from "node:worker_threads";
+import { giveEveryWorker } from "./worker-flags";
 
 /** As in platform/anchor.h. */
 const KEEP_PATHS: readonly string[] = ["--preserve-symlinks", "--preserve-symlinks-main"];
@@ -26,13 +25,5 @@ export function settledPathOf(directory: string): string {
 export function stayAnchored(runtimeDirectory: string): void {
   if (!isAnchored(runtimeDirectory)) return;
   process.execPath = join(runtimeDirectory, "node");
-  const anchored = new Proxy(threads.Worker, {
-    construct(target, [file, options], newTarget): object {
-      // A worker inherits the flags, unless it is given its own.
-      const own = options?.execArgv && { ...options, execArgv: [...options.execArgv, ...KEEP_PATHS] };
-      return Reflect.construct(target, [file, own || options], newTarget);
-    },
-  });
-  Reflect.set(threads, "Worker", anchored);
-  syncBuiltinESMExports();
+  giveEveryWorker(KEEP_PATHS);
 }

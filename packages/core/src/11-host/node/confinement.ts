@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import Module from "node:module";
-import { isAbsolute, join } from "node:path";
+import { isAbsolute, join, normalize, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MANIFEST_FILE } from "../../01-base/installation/manifest";
 
 const INSTALLED: symbol = Symbol.for("tsjni.confinement");
-const FOLDER_END: string = ".tsjni/";
+const FOLDER_END: string = `.tsjni${sep}`;
 
-/** By a folder's path, with its slash: whether it is a library's. */
+/** By a folder's path, with its separator: whether it is a library's. */
 type Roots = Map<string, boolean>;
 
 interface Resolved {
@@ -45,7 +45,7 @@ export function confineResolution(internalModule?: (name: string) => unknown, di
   const isNew = !Reflect.has(Module, INSTALLED);
   if (isNew) Object.defineProperty(Module, INSTALLED, { value: new Map() });
   const roots: Roots = Reflect.get(Module, INSTALLED);
-  if (directory) roots.set(`${directory}/`, true);
+  if (directory) roots.set(directory + sep, true);
   if (!isNew) return;
   confineRequire(roots);
   confineImport(roots, internalModule);
@@ -62,7 +62,7 @@ function rootOf(file: string, roots: Roots): string | undefined {
 
 /** As opposed to a path or a URL, which says itself where the module is. */
 function isName(specifier: string): boolean {
-  return !/^(\.\.?(\/|$)|\/|[a-z][\w+.-]*:)/i.test(specifier);
+  return !isAbsolute(specifier) && !/^(\.\.?([/\\]|$)|[a-z][\w+.-]*:)/i.test(specifier);
 }
 
 function notFound(code: string, start: string, root: string, found: string): Error {
@@ -78,7 +78,7 @@ function confineRequire(roots: Roots): void {
     const file = resolve.apply(this, values);
     if (!isName(request) || !isAbsolute(file)) return file;
     // A caller that names other places to look in gets what is there.
-    const starts = options?.paths?.map((path) => `${path}/`) ?? [parent?.filename ?? ""];
+    const starts = options?.paths?.map((path) => normalize(path) + sep) ?? [parent?.filename ?? ""];
     const [root, ...others] = starts.map((start) => rootOf(start, roots));
     if (root === undefined || others.includes(undefined) || rootOf(file, roots) !== undefined) return file;
     throw notFound("MODULE_NOT_FOUND", `Cannot find module '${request}'`, root, file);

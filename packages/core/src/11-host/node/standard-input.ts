@@ -1,6 +1,7 @@
-import { constants, createReadStream, openSync, read } from "node:fs";
+import { createReadStream, read } from "node:fs";
 import type { Readable } from "node:stream";
 import { tty } from "../../01-base/built-ins";
+import { SYSTEM } from "../../01-base/systems/systems";
 
 type Done = (error: NodeJS.ErrnoException | null, count: number, into: Buffer) => void;
 
@@ -13,10 +14,9 @@ function readWhenReady(fd: number, into: Buffer, at: number, size: number, _posi
 }
 
 function openStandardInput(): Readable {
-  // Opened again, a terminal has flags of its own, and still takes `setRawMode`.
   if (tty().isatty(0)) {
     try {
-      return new (tty().ReadStream)(openSync("/proc/self/fd/0", constants.O_RDWR | constants.O_NOCTTY));
+      return SYSTEM.openTerminal();
     } catch {
       // It belongs to another user, as after `su`. It can still be read.
     }

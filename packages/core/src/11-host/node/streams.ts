@@ -4,6 +4,7 @@ import { format } from "node:util";
 import { isMainThread } from "node:worker_threads";
 import { stream, tty } from "../../01-base/built-ins";
 import { afterStop } from "../../01-base/stack/after-stop";
+import { SYSTEM } from "../../01-base/systems/systems";
 import { type Known, knownStatic } from "../../02-jni/known";
 
 const logConsole: Known<void> = knownStatic(".Log", "console", "(LString;LString;)V");
@@ -56,6 +57,8 @@ export function writeStandardStreamsDirectly(): void {
     ["stdout", 1],
     ["stderr", 2],
   ] as const) {
+    // Node's own stream for such a terminal writes at once.
+    if (!SYSTEM.terminalTakesBytes && tty().isatty(fd)) continue;
     let made: Writable | undefined;
     const create = (): Writable => {
       const write = (chunk: Uint8Array, _encoding: string, done: () => void): void => {

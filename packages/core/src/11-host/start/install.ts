@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, toNamespacedPath } from "node:path";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { v8 } from "../../01-base/built-ins";
 import { IS_EMBEDDED, NATIVE_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { TARGETS, THIS_PLATFORM } from "../../01-base/installation/target";
+import { SYSTEM } from "../../01-base/systems/systems";
 import { type Addon, type Hooks, setAddon } from "../../02-jni/addon";
 import { SLOT } from "../../02-jni/handle";
 import { collectYoung } from "../../02-jni/memory/young";
@@ -20,20 +21,18 @@ export function isAddonInProcess(): boolean {
 
 export function installAddon(): void {
   if (installed) return;
-  const engine = join(
-    NATIVE_DIRECTORY,
-    IS_EMBEDDED ? "embed.so" : `v8-${Number.parseInt(process.versions.node, 10)}.so`,
-  );
+  const forMajor = SYSTEM.moduleFile(`v8-${Number.parseInt(process.versions.node, 10)}`);
+  const engine = join(NATIVE_DIRECTORY, IS_EMBEDDED && SYSTEM.embeddingHasV8 ? SYSTEM.embeddingFile : forMajor);
   if (!existsSync(engine)) {
     throw new Error(
       `This tsjni has no build for Node ${process.versions.node} on ${THIS_PLATFORM}. ` +
-        `It supports Node 20, 22, 24 and 26 on ${TARGETS.join(" and ")}. If it was installed from git, install it again with this Node.`,
+        `It supports Node 20, 22, 24 and 26 on ${TARGETS.join(", ")}. If it was installed from git, install it again with this Node.`,
     );
   }
   // V8 aborts if it collects WebAssembly code, which `fetch` uses, while any thread is parked outside its lock.
   if (!IS_EMBEDDED) v8().setFlagsFromString("--no-wasm-code-gc");
   const module = { exports: {} as { install(engine: string, hooks: Hooks): Addon } };
-  process.dlopen(module, join(NATIVE_DIRECTORY, "tsjni.node"));
+  process.dlopen(module, toNamespacedPath(join(NATIVE_DIRECTORY, "tsjni.node")));
   setAddon(
     module.exports.install(engine, {
       createHandle,

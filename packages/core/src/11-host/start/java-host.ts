@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { findJavaHome } from "../../01-base/installation/find-jvm";
 import { type HeadStart, headStart } from "../../01-base/installation/head-start";
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
+import { SYSTEM } from "../../01-base/systems/systems";
 import { native } from "../../02-jni/addon";
 import { whileWaiting } from "../../07-inbound/keep-alive";
 import { stayAnchored } from "../node/anchor";
@@ -31,7 +32,7 @@ export interface EmbeddedStart extends HeadStart {
 export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
   setImporter(importModule);
   Object.assign(headStart, had);
-  process.execPath = join(RUNTIME_DIRECTORY, "node");
+  process.execPath = join(RUNTIME_DIRECTORY, SYSTEM.programFile("node"));
   process.argv[0] = process.execPath;
   stayAnchored(RUNTIME_DIRECTORY);
   yieldToJava();
@@ -41,5 +42,5 @@ export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
 export function runJava(javaArguments: string[], javaHome?: string): void {
   const home = findJavaHome(javaHome);
   yieldToJava();
-  native.runLauncher(join(home, "lib/libjli.so"), ["java", ...javaArguments]);
+  native.runLauncher(join(home, SYSTEM.launcherLibrary), ["java", ...javaArguments]);
 }

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { os } from "../../01-base/built-ins";
 import { expandClassPath } from "../../01-base/installation/class-path";
-import { findJavaHome, LIBJVM } from "../../01-base/installation/find-jvm";
+import { findJavaHome } from "../../01-base/installation/find-jvm";
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { type MavenRequest, parseArtifact, parseRepository } from "../../01-base/maven/request";
+import { SYSTEM } from "../../01-base/systems/systems";
 import { requireValues, type Values } from "../../01-base/values-setting";
 import { type Launch, native } from "../../02-jni/addon";
 import { type Known, knownStatic } from "../../02-jni/known";
@@ -102,7 +104,7 @@ export class JvmBuilder {
 
   /** Lets `System.loadLibrary(name)` succeed without a built library, for classes whose natives are linked here. */
   standIn(...libraryNames: string[]): this {
-    const wrong = libraryNames.find((name) => !/^[^/]+$/.test(requireText(name, "A library's name")));
+    const wrong = libraryNames.find((name) => !SYSTEM.allowsName(requireText(name, "A library's name")));
     if (wrong !== undefined) throw new TypeError(`"${wrong}" is no library name.`);
     this.#standIns.push(...libraryNames);
     return this;
@@ -156,7 +158,7 @@ export class JvmBuilder {
     const jars = this.#mavenJars(home);
     const standIns = this.#standIns.length > 0 ? writeStandIns(this.#standIns) : undefined;
     const options = this.#jvmOptions(jars, standIns);
-    const launch = native.launch(join(home, LIBJVM), options, RUNTIME_DIRECTORY, this.#description());
+    const launch = native.launch(join(home, SYSTEM.jvmLibrary), options, RUNTIME_DIRECTORY, this.#description());
     if (standIns) removeStandIns(standIns, launch.isOwn && !launch.failure ? "at exit" : "now");
     return launch;
   }
@@ -195,17 +197,12 @@ export class JvmBuilder {
   #jvmOptions(jars: string[], standIns: string | undefined): string[] {
     const LIBRARY_PATH = "-Djava.library.path=";
     // An empty class path would mean the working directory.
-    const classPath = [...this.#classPath, ...jars].join(delimiter) || "/dev/null";
+    const classPath = [...this.#classPath, ...jars].join(delimiter) || os().devNull;
     const options = ["--enable-native-access=ALL-UNNAMED", `-Djava.class.path=${classPath}`, ...this.#options];
     if (this.#modulePath.length > 0)
       options.push(`--module-path=${this.#modulePath.join(delimiter)}`, "--add-modules=ALL-MODULE-PATH");
     if (standIns === undefined) return options;
     const given = options.findLast((option) => option.startsWith(LIBRARY_PATH))?.slice(LIBRARY_PATH.length);
-    const others =
-      given ??
-      [process.env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"]
-        .filter(Boolean)
-        .join(delimiter);
-    return [...options, `${LIBRARY_PATH}${standIns}${delimiter}${others}`];
+    return [...options, `${LIBRARY_PATH}${standIns}${delimiter}${given ?? SYSTEM.defaultLibraryPath()}`];
   }
 }

@@ -9,6 +9,10 @@
   .cfi_startproc
 .endm
 
+.macro private name
+  .hidden \name
+.endm
+
 .macro end name
   .cfi_endproc
   .size \name, . - \name

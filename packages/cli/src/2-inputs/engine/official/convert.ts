@@ -3,6 +3,7 @@ import { arm64 } from "./arm64";
 import { unconvertible } from "./cpu";
 import { importFromShim, markAsLibrary, ONCE_VARIABLES, resolveThreadLocals } from "./linkage";
 import { assemble, roundUp, SegmentType, segmentsOf } from "./segments";
+import { convertToDll } from "./windows";
 import { x64 } from "./x64";
 
 const POSITION_INDEPENDENT: number = 3;
@@ -10,6 +11,7 @@ const WORD: number = 8;
 
 /** Makes a shared library of an official `node`. docs/engine.md says how, and why that is sound. */
 export function convertToLibrary(given: Buffer): Buffer {
+  if (given.toString("latin1", 0, 2) === "MZ") return convertToDll(given);
   const program = Buffer.from(given);
   const elf = elfIn(program);
   if (!elf.target) throw unconvertible("code for another CPU");

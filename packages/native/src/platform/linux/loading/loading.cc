@@ -36,22 +36,20 @@ std::string pathOfThisProgram() {
   return started != nullptr && isAnchored(started) ? started : resolved("/proc/self/exe");
 }
 
-std::string targetOfLink(const std::string& path) {
+// Where others could redirect the library's real path, the loader gives one that they cannot.
+std::string redirectionAt(const std::string& path) {
   std::array<char, PATH_MAX> target{};
-  return readlink(path.c_str(), target.data(), target.size() - 1) < 0 ? "" : target.data();
+  return readlink(path.c_str(), target.data(), target.size() - 1) >= 0 && isAnchored(target.data()) ? target.data()
+                                                                                                    : "";
 }
-
-std::string libraryNameOf(const std::string& file) {
-  return file.starts_with("lib") && file.ends_with(".so") ? file.substr(3, file.size() - 6) : "";
-}
-
-const char* thisTarget() { return cpu::kTarget; }
 
 bool isForThisTarget(const std::string& head) {
   Elf64_Ehdr header{};
   head.copy(reinterpret_cast<char*>(&header), sizeof header);
   return header.e_machine == cpu::kMachine;
 }
+
+int64_t sizeAsBuilt(const std::string& /*head*/, int64_t size) { return size; }
 
 // By its SONAME.
 void* loadedAddon() { return dlopen("libtsjni-addon.so.1", RTLD_LAZY | RTLD_NOLOAD); }
@@ -70,6 +68,18 @@ void* openGlobally(const std::vector<std::string>& paths) {
     if (library == nullptr) break;
   }
   return library;
+}
+
+std::vector<char*> argumentsOfNode(const std::string& program, int count, char** given) {
+  if (!isAnchored(program)) return {given, given + count};
+  std::vector<std::string> words(given, given + count);
+  words.insert(words.begin() + 1, kKeepPaths.begin(), kKeepPaths.end());
+  // libuv takes the arguments to follow each other in memory.
+  static std::string block;
+  for (const std::string& word : words) block.append(word).push_back('\0');
+  std::vector<char*> pointers;
+  for (size_t at = 0; at < block.size(); at = block.find('\0', at) + 1) pointers.push_back(&block[at]);
+  return pointers;
 }
 
 }  // namespace tsjni

@@ -1,4 +1,4 @@
-#include "platform/addon_locals.h"
+#include "addon_locals.h"
 
 #include <dlfcn.h>
 #include <pthread.h>
@@ -12,10 +12,9 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "platform/linux/process/addon_tls.h"
-#include "platform/linux/process/allocator_words.h"
+#include "platform/linux/process/imports.h"
 #include "runtime/realm.h"
 
 // glibc's registration of a thread-local variable's destructor.
@@ -29,7 +28,7 @@ struct AddonLocals::Layout {
         image(std::bit_cast<const std::byte*>(addon.dlpi_addr + segment.p_vaddr), segment.p_filesz),
         size(segment.p_memsz),
         alignment(std::max<size_t>(segment.p_align, sizeof(void*))),
-        allocatorWords(addon, image, size) {}
+        allocatorWords([&](const void* address) { return contains(addon, address); }, image, size) {}
 
   Module addon;
   std::span<const std::byte> image;
@@ -49,8 +48,6 @@ std::map<size_t, Layout>& layouts() {
   static auto* all = new std::map<size_t, Layout>();
   return *all;
 }
-
-uintptr_t& wordAt(std::byte* block, size_t offset) { return *reinterpret_cast<uintptr_t*>(block + offset); }
 
 bool isShared(const void* address) {
   Realm* realm = enteredRealm();
@@ -134,39 +131,23 @@ AddonLocals::Block& AddonLocals::add(size_t module, std::byte* data) {
     data = new (std::align_val_t(layout->alignment)) std::byte[layout->size]();
     std::ranges::copy(layout->image, data);
   }
-  return blocks_.emplace_back(Block{module, layout, data, nullptr, {}});
+  return blocks_.emplace_back(Block{module, layout, data, {}});
 }
 
 std::byte* AddonLocals::blockOf(size_t module) {
   const auto found = std::ranges::find(blocks_, module, &Block::module);
   Block& block = found != blocks_.end() ? *found : add(module, nullptr);
-  if (block.layout == nullptr || block.borrower != nullptr || block.layout->allocatorWords.offsets().empty())
+  if (block.layout == nullptr || block.loan.isOpen() || block.layout->allocatorWords.offsets().empty())
     return block.data;
-  block.borrower = threadLocalsOf(module);
+  block.loan.open(block.layout->allocatorWords, block.data, threadLocalsOf(module));
   isBorrowed_ = true;
-  block.displaced.clear();
-  for (const size_t at : block.layout->allocatorWords.offsets()) {
-    block.displaced.push_back(std::exchange(wordAt(block.data, at), wordAt(block.borrower, at)));
-  }
   return block.data;
 }
 
 void AddonLocals::giveBack() {
   isBorrowed_ = false;
   for (Block& block : blocks_) {
-    std::byte* borrower = std::exchange(block.borrower, nullptr);
-    if (borrower == nullptr) continue;
-    AllocatorWords& words = block.layout->allocatorWords;
-    const auto hasChanged = [&](size_t at) { return wordAt(block.data, at) != wordAt(borrower, at); };
-    if (borrower == block.data) {
-      if (wordAt(borrower, words.offsets()[0]) != block.displaced[0]) words.learnFrom(borrower);
-      continue;
-    }
-    if (std::ranges::any_of(words.offsets(), hasChanged)) words.learnFrom(block.data);
-    for (size_t i = 0; const size_t at : words.offsets()) {
-      const uintptr_t before = i < block.displaced.size() ? block.displaced[i++] : words.firstValueAt(at);
-      wordAt(borrower, at) = std::exchange(wordAt(block.data, at), before);
-    }
+    if (block.loan.isOpen()) block.loan.close(block.layout->allocatorWords, block.data);
   }
 }
 

@@ -14,7 +14,7 @@
 #include <cstdint>
 
 #include "platform/linux/process/imports.h"
-#include "platform/linux/process/signals.h"
+#include "platform/posix/signals.h"
 
 namespace tsjni {
 namespace {

@@ -1,13 +1,14 @@
 #include "platform/process.h"
 
-#include <poll.h>
 #include <unistd.h>
-#include <uv.h>
+
+#include <cstdlib>
 
 #include "platform/linux/process/addons.h"
 #include "platform/linux/process/children.h"
 #include "platform/linux/process/imports.h"
-#include "platform/linux/process/signals.h"
+#include "platform/posix/signals.h"
+#include "platform/system.h"
 
 namespace tsjni {
 
@@ -26,10 +27,22 @@ void keepChildSignal(const std::function<void()>& prepareJdk) {
   kill(getpid(), SIGCHLD);
 }
 
-void waitForEvents(uv_loop_t* loop, int milliseconds) {
-  pollfd backend{uv_backend_fd(loop), POLLIN, 0};
-  poll(&backend, 1, milliseconds);
+int setSignalAction(int signal, const struct sigaction* action, struct sigaction* before) {
+  static auto* const real = original<decltype(sigaction)>("sigaction");
+  return real(signal, action, before);
 }
+
+bool isInNode(const void* address) { return contains(nodeModule(), address); }
+
+void exitWithoutDestructors() { atNodeExit(exitNow); }
+
+// Both runtimes call the same exit().
+void atNodeExit(void (*callback)(int)) {
+  on_exit([](int status, void* data) { reinterpret_cast<void (*)(int)>(data)(status); },
+          reinterpret_cast<void*>(callback));
+}
+
+bool offerLocale(const std::string& /*languageTag*/) { return false; }
 
 std::span<std::byte> threadLocalsOfNode() {
   const ElfW(Phdr)* segment = findSegment(nodeModule(), PT_TLS);

@@ -6,7 +6,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +33,8 @@ final class CacheUse {
             FolderLock.holding(cache, () -> {
                 Set<String> used = new HashSet<>(List.of(library, runtime));
                 used.addAll(usedByOthers(cache));
-                Path mark = cache.resolve(MARK + library + "+" + runtime + "+" + System.nanoTime());
+                Path mark =
+                        cache.resolve(MARK + library + "+" + runtime + "+" + System.nanoTime() + Folders.ownEnding());
                 FileChannel held = FileChannel.open(mark, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                 OpenFiles.keep(held);
                 held.lock();
@@ -47,15 +47,13 @@ final class CacheUse {
 
     private static Set<String> usedByOthers(Path cache) throws IOException {
         Set<String> used = new HashSet<>();
-        Collection<Object> own = null;
         for (String name : namesIn(cache)) {
             if (!name.startsWith(MARK)) {
                 continue;
             }
             Path mark = cache.resolve(name);
-            own = own == null ? OpenFiles.all().values() : own;
             // Closing any descriptor of a file would give up this process's lock on it.
-            if (own.contains(OpenFiles.keyOf(mark)) || isLocked(mark)) {
+            if (Folders.HERE.mayHold(mark) || isLocked(mark)) {
                 used.addAll(List.of(name.split("\\+")));
             } else {
                 Files.delete(mark);
@@ -78,12 +76,16 @@ final class CacheUse {
             if (used.contains(name)) {
                 entry.setLastModified(now);
             } else if (!name.startsWith(".") && now - entry.lastModified() > UNUSED_MILLIS) {
-                try (Stream<Path> files = Files.walk(entry.toPath())) {
-                    for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(file);
-                    }
-                }
+                remove(entry.toPath());
             }
+        }
+    }
+
+    /** As much as can be. Windows keeps a library that a process runs. */
+    static void remove(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
     }
 

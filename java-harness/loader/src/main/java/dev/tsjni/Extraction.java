@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 
@@ -69,7 +69,7 @@ final class Extraction {
     private void removeAbandoned() throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PARTIAL + "*")) {
             for (Path file : files) {
-                Files.deleteIfExists(file);
+                file.toFile().delete();
             }
         }
     }
@@ -83,14 +83,30 @@ final class Extraction {
                 // Otherwise a power cut could leave the right size and time on the wrong content.
                 out.getFD().sync();
             }
-            String mode = entry.executable ? "rwx------" : "rw-------";
-            Files.setPosixFilePermissions(partial, PosixFilePermissions.fromString(mode));
+            Folders.HERE.restrict(partial, entry.executable);
             Files.setLastModifiedTime(partial, VERIFIED);
             Path target = folder.resolve(entry.path);
             Files.createDirectories(target.getParent());
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            replace(target, partial);
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Windows replaces no file that a process runs, but does rename it. */
+    private static void replace(Path target, Path partial) throws IOException {
+        try {
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException e) {
+            if (!Files.isRegularFile(target)) {
+                throw e;
+            }
+            if (Files.mismatch(partial, target) < 0) {
+                target.toFile().setLastModified(VERIFIED.toMillis());
+                return;
+            }
+            Files.move(target, Path.of(partial + "-replaced"), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

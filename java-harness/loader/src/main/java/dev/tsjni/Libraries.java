@@ -1,16 +1,19 @@
 package dev.tsjni;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
 
 /** Loads each library once per class loader. */
 final class Libraries {
+    private static final String ALIASES = "tsjni-alias-";
     private static final Map<ClassLoader, Set<Path>> LOADED = new WeakHashMap<>();
     private static final Set<Path> PATHS_USED = new HashSet<>();
     private static final ThreadLocal<Map<String, String>> OPTIONS = new ThreadLocal<>();
@@ -59,17 +62,14 @@ final class Libraries {
      */
     private static void loadAlias(LibraryFiles files) {
         try {
-            Path outer = files.isAnchored() ? files.directory : Files.createTempDirectory("tsjni-");
+            Path outer = files.isAnchored() ? files.directory : Files.createTempDirectory(ALIASES);
             Path secret = Files.createTempDirectory(outer, ".alias-");
             try {
                 loadStub(files.alias(secret));
             } finally {
-                try (Stream<Path> entries = Files.list(secret)) {
-                    entries.forEach(entry -> entry.toFile().delete());
-                }
-                Files.delete(secret);
-                if (!files.isAnchored()) {
-                    Files.delete(outer);
+                CacheUse.remove(files.isAnchored() ? secret : outer);
+                if (!files.isAnchored() && Files.exists(outer)) {
+                    removeOldAliases(outer.getParent());
                 }
             }
         } catch (IOException e) {
@@ -77,6 +77,20 @@ final class Libraries {
                     ? " needs a writable cache. Set -Dtsjni.cache."
                     : " in a second class loader needs a writable temporary folder. Set -Djava.io.tmpdir.";
             throw (Error) new UnsatisfiedLinkError("Loading " + files.stub() + remedy).initCause(e);
+        }
+    }
+
+    /** Windows keeps a copy for as long as its process runs, so a later process removes it. */
+    private static void removeOldAliases(Path temporary) {
+        long before = System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1);
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(temporary, ALIASES + "*")) {
+            for (Path folder : folders) {
+                if (folder.toFile().lastModified() < before) {
+                    CacheUse.remove(folder);
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            // One is another user's, or another process is removing it.
         }
     }
 

@@ -4,8 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ final class LibraryFiles {
 
     /** A folder comes before the resources, so that a new build can stand in for a packaged one. */
     static LibraryFiles find(String name, Path directory, Map<String, String> options) {
-        if (name.isEmpty() || name.contains("/")) {
+        if (name.isEmpty() || name.contains("/") || name.contains(File.separator)) {
             throw new UnsatisfiedLinkError("\"" + name
                     + "\" is no library name. Give the --name of `tsjni build`, and the folder to directory().");
         }
@@ -49,25 +50,36 @@ final class LibraryFiles {
         if (packed != null) {
             return packed.extract(options);
         }
+        for (Path place : places) {
+            Platform.requireNoOtherSystem(place, name);
+        }
         if (loneStub != null) {
             return loneStub;
         }
-        throw new UnsatisfiedLinkError("There is no lib" + name + ".so in " + places
+        throw new UnsatisfiedLinkError("There is no " + System.mapLibraryName(name) + " in " + places
                 + ". Build it with `tsjni build --name " + name
                 + "`, and name the output folder in -Djava.library.path or TsJni.builder().directory()."
                 + (directory != null ? "" : " Or put it on the class path, with --jar or --resources."));
     }
 
-    /** An empty entry would mean the working directory, from which no code is loaded unasked. */
+    /** No code is loaded from the working directory unasked. */
     private static List<Path> libraryPath() {
-        return Arrays.stream(System.getProperty("java.library.path", "").split(File.pathSeparator))
-                .filter(entry -> !entry.isEmpty())
-                .map(Path::of)
-                .toList();
+        String[] entries = System.getProperty("java.library.path", "").split(File.pathSeparator);
+        List<Path> folders = new ArrayList<>();
+        for (int i = 0; i < entries.length; i++) {
+            try {
+                if (!Folders.HERE.isImplied(entries[i], i > 0 && i == entries.length - 1)) {
+                    folders.add(Path.of(entries[i]));
+                }
+            } catch (InvalidPathException e) {
+                // On Windows this is the PATH, which may hold anything.
+            }
+        }
+        return folders;
     }
 
     Path stub() {
-        return directory.resolve("lib" + name + ".so");
+        return directory.resolve(System.mapLibraryName(name));
     }
 
     /** Whether its path goes through a descriptor, since other users could redirect its real path. */
@@ -83,12 +95,12 @@ final class LibraryFiles {
     LibraryFiles alias(Path emptyDirectory) throws IOException {
         LibraryFiles alias = new LibraryFiles(emptyDirectory, name);
         Files.copy(stub(), alias.stub());
-        if (isAnchored()) {
-            Files.createSymbolicLink(emptyDirectory.resolve(ANCHOR), directory);
+        if (isAnchored() || !Folders.HERE.hasSymbolicLinks()) {
+            Folders.HERE.link(emptyDirectory.resolve(ANCHOR), directory);
             return alias;
         }
         for (String folder : List.of(name + ".tsjni", "tsjni-runtime")) {
-            Files.createSymbolicLink(emptyDirectory.resolve(folder), directory.resolve(folder));
+            Folders.HERE.link(emptyDirectory.resolve(folder), directory.resolve(folder));
         }
         return alias;
     }

@@ -44,7 +44,7 @@ final class PackedLibrary {
             String base = bases.get(i);
             try {
                 Path path = Path.of(base).toAbsolutePath();
-                if (i < count && Cache.isExposed(path)) {
+                if (i < count && Folders.HERE.isExposed(path)) {
                     // It is tried again after the others.
                     bases.add(base);
                     continue;
@@ -81,7 +81,7 @@ final class PackedLibrary {
         Path link = files.directory.resolve("tsjni-runtime");
         try {
             if (!Files.exists(link)) {
-                Files.createSymbolicLink(link, Path.of("..", runtimeName));
+                Folders.HERE.link(link, Path.of("..", runtimeName));
             }
         } catch (FileAlreadyExistsException e) {
             // Another start has just made it.

@@ -2,7 +2,6 @@ package dev.tsjni.boot;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -25,8 +24,7 @@ public final class BridgeLoader extends ClassLoader {
         this.jar = jar;
     }
 
-    static ClassLoader open(byte[] path) {
-        String file = new String(path, Charset.forName(System.getProperty("sun.jnu.encoding")));
+    static ClassLoader open(String file) {
         try {
             instance = new BridgeLoader(new ZipFile(file));
             return instance;

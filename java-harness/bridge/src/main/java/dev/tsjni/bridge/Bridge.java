@@ -6,7 +6,6 @@ import dev.tsjni.bridge.threads.ThreadStates;
 import dev.tsjni.bridge.threads.Waits;
 import dev.tsjni.bridge.values.Codec;
 import java.lang.reflect.Member;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
@@ -54,8 +53,8 @@ public final class Bridge {
         WarmUp.run();
     }
 
-    static void load(byte[] directory) {
-        Loading.current().load(new String(directory, Charset.forName(System.getProperty("sun.jnu.encoding"))));
+    static void load(String directory) {
+        Loading.current().load(directory);
     }
 
     static Object[] encode(int shape, Object value) {

@@ -37,7 +37,8 @@ public class CommandTask extends ProjectTask {
                 Set<File> declared = task.sources.getFiles();
                 return read.stream()
                         .skip(1)
-                        .allMatch(path -> path.contains("/node_modules/") || declared.contains(new File(path)));
+                        .allMatch(path -> path.replace(File.separatorChar, '/').contains("/node_modules/")
+                                || declared.contains(new File(path)));
             } catch (IOException e) {
                 return false;
             }

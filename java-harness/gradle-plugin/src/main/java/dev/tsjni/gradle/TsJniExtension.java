@@ -1,5 +1,6 @@
 package dev.tsjni.gradle;
 
+import dev.tsjni.project.NodeProject;
 import java.io.File;
 
 /** The block {@code tsjni} of a build script. All else is under that key in package.json. */
@@ -7,6 +8,7 @@ public final class TsJniExtension {
     private File directory;
     private boolean install = true;
     private boolean generate;
+    private boolean testInNode = NodeProject.lacksEngine();
 
     TsJniExtension(File directory) {
         this.directory = directory;
@@ -37,5 +39,14 @@ public final class TsJniExtension {
 
     public void setGenerate(boolean generate) {
         this.generate = generate;
+    }
+
+    /** Whether the tests' JVM runs inside a stock Node. */
+    public boolean getTestInNode() {
+        return testInNode;
+    }
+
+    public void setTestInNode(boolean testInNode) {
+        this.testInNode = testInNode;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tsjni.gradle;
 
+import dev.tsjni.project.NodeProject;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.gradle.api.file.ConfigurableFileTree;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
+import org.gradle.api.tasks.testing.Test;
 
 /** The plugin {@code dev.tsjni}. It builds the library into the resources of the main source set. */
 public final class TsJniPlugin implements Plugin<Project> {
@@ -55,6 +57,21 @@ public final class TsJniPlugin implements Plugin<Project> {
         build.classpath = types.classpath;
         build.dependsOn(check);
         main.getOutput().dir(Map.<String, Object>of("builtBy", build), build.output);
+
+        LauncherTask launcher = project.getTasks().create("tsjniLauncher", LauncherTask.class);
+        launcher.settings = settings;
+        launcher.folder = new File(build.state.getParentFile().getParentFile(), "tsjni-launcher");
+        describe(launcher, "Writes a java command that runs inside a stock Node.")
+                .dependsOn(install);
+        project.afterEvaluate(evaluated -> {
+            if (settings.getTestInNode()) {
+                project.getTasks().withType(Test.class, test -> {
+                    test.dependsOn(launcher);
+                    test.setExecutable(
+                            NodeProject.javaIn(launcher.folder.toPath()).toString());
+                });
+            }
+        });
     }
 
     private static SourceSet mainOf(Project project) {

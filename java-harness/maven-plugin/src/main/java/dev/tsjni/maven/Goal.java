@@ -31,6 +31,9 @@ abstract class Goal extends AbstractMojo {
 
     abstract List<String> arguments();
 
+    /** Runs after the command. */
+    void finish(NodeProject packages) throws BuildFailure {}
+
     @Override
     public void execute() throws MojoFailureException {
         if (skip) {
@@ -43,6 +46,7 @@ abstract class Goal extends AbstractMojo {
                 project.install();
             }
             project.tsjni(arguments(), state.toPath(), classpath);
+            finish(project);
         } catch (BuildFailure e) {
             throw new MojoFailureException(e.getMessage(), e.getCause());
         }

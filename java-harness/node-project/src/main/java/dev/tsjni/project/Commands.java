@@ -50,6 +50,9 @@ final class Commands {
         // The JDK that compiled the classes is sure to read them.
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         try {
+            if (WindowsCommands.APPLIES) {
+                WindowsCommands.adapt(builder);
+            }
             return builder.start();
         } catch (IOException e) {
             throw new BuildFailure(

@@ -53,15 +53,42 @@ public final class NodeProject {
 
     /** Runs a command of tsjni, which remembers its run in {@code state}. */
     public void tsjni(List<String> arguments, Path state, List<String> classpath) throws BuildFailure {
+        List<String> all = new ArrayList<>(arguments);
+        all.add("--state=" + state);
+        // One option for each entry, since Linux limits a single argument to 128 KB.
+        classpath.forEach(entry -> all.add("--classpath=" + entry));
+        boolean isTooLong = WindowsCommands.APPLIES && String.join("   ", all).length() > WindowsCommands.LONGEST;
+        try {
+            Path file = isTooLong ? Files.createDirectories(state).resolve("arguments.bin") : null;
+            run(
+                    arguments.get(0),
+                    file == null ? all : List.of("--arguments-in=" + Files.writeString(file, String.join("\0", all))));
+        } catch (IOException e) {
+            throw new BuildFailure("Cannot write to " + state + ": " + e, e);
+        }
+    }
+
+    /** Writes a launcher, whose {@link #javaIn} runs Java inside a stock Node. */
+    public void writeLauncher(Path folder) throws BuildFailure {
+        run("launcher", List.of("launcher", folder.toAbsolutePath().toString()));
+    }
+
+    public static Path javaIn(Path launcher) {
+        return launcher.toAbsolutePath().resolve(WindowsCommands.APPLIES ? "bin/java.exe" : "bin/java");
+    }
+
+    /** Whether tests can load a library here only in a stock Node. */
+    public static boolean lacksEngine() {
+        return System.getProperty("os.name").startsWith("Mac");
+    }
+
+    private void run(String name, List<String> arguments) throws BuildFailure {
         Path script = script().orElseThrow(() -> new BuildFailure(
                 "tsjni is not installed in " + directory + ". Add it to devDependencies, and install the packages.",
                 null));
         List<String> command = new ArrayList<>(List.of("node", script.toString()));
         command.addAll(arguments);
-        command.add("--state=" + state);
-        // One option for each entry, since Linux limits a single argument to 128 KB.
-        classpath.forEach(entry -> command.add("--classpath=" + entry));
-        new Commands(directory, log).run("tsjni " + arguments.get(0), command);
+        new Commands(directory, log).run("tsjni " + name, command);
     }
 
     /** Looks as Node does, so that a workspace's root counts. */

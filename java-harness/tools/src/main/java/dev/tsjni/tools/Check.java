@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 /**
  * The check of `tsjni build`: loads a library as an application would, and lists the natives that it might have bound.
  *
- * <p>Arguments: the library's name, the folder that it is in, and a file for the report. Each line of that is a
- * native, after a letter for where its class is: 'o' if it names this library or is in a folder and loads none,
+ * <p>Arguments: the library's name, the folder that it is in, a file for the report, and the class path. Each line of
+ * the report is a native, after a letter for where its class is: 'o' if it names this library or is in a folder and loads none,
  * otherwise 'x'. If loading fails, the report is the message, and the status is 3.
  */
 public final class Check {
@@ -23,12 +23,16 @@ public final class Check {
     private Check() {}
 
     @SuppressWarnings("restricted")
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] given) throws IOException {
+        String[] arguments = ToolArguments.read(given);
+        // The JVM may have been given a jar that only names the entries.
+        System.setProperty("java.class.path", arguments[3]);
         StringBuilder report = new StringBuilder();
         int status = 0;
         try {
-            System.load(Path.of(arguments[1], "lib" + arguments[0] + ".so").toString());
-            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            System.load(
+                    Path.of(arguments[1], System.mapLibraryName(arguments[0])).toString());
+            for (String entry : arguments[3].split(File.pathSeparator)) {
                 scan(Path.of(entry), arguments[0], report);
             }
         } catch (UnsatisfiedLinkError e) {

@@ -1,5 +1,6 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.tools.ToolArguments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,8 @@ public final class Describe {
 
     private Describe() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] given) throws IOException {
+        String[] arguments = ToolArguments.read(given);
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             System.exit(NO_COMPILER);
         }

@@ -4,9 +4,9 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
-
-#include "platform/linux/process/imports.h"
+#include <vector>
 
 namespace tsjni {
 
@@ -18,7 +18,8 @@ namespace tsjni {
 // zeros, or point to text or to a hash table's bytes of 0xFF. This holds for mimalloc 1 to 3.
 class AllocatorWords {
  public:
-  AllocatorWords(const Module& addon, std::span<const std::byte> image, size_t blockSize);
+  // `image` is how a block starts.
+  AllocatorWords(const std::function<bool(const void*)>& isInAddon, std::span<const std::byte> image, size_t blockSize);
 
   // Into a block. The list only grows, and any thread may read it.
   std::span<const size_t> offsets() const { return {offsets_.data(), count_.load(std::memory_order_acquire)}; }
@@ -33,6 +34,18 @@ class AllocatorWords {
   size_t blockSize_;
   std::array<size_t, 32> offsets_{};
   std::atomic<size_t> count_{0};
+};
+
+// While a thread uses an isolate's block of an addon, its own allocator's words are in that block.
+class AllocatorLoan {
+ public:
+  bool isOpen() const { return lender_ != nullptr; }
+  void open(const AllocatorWords& words, std::byte* shared, std::byte* own);
+  void close(AllocatorWords& words, std::byte* shared);
+
+ private:
+  std::byte* lender_ = nullptr;
+  std::vector<uintptr_t> displaced_;
 };
 
 }  // namespace tsjni

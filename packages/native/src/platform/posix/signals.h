@@ -4,6 +4,10 @@
 
 namespace tsjni {
 
+// Each system has these two: the real `sigaction`, and whether code is Node's.
+int setSignalAction(int signal, const struct sigaction* action, struct sigaction* before);
+bool isInNode(const void* address);
+
 // Node's `sigaction`.
 int setNodeSignalAction(int signal, const struct sigaction* action, struct sigaction* before);
 

@@ -2,7 +2,7 @@
 
 // Entered with a Record in x17. Spills the argument registers, and returns the result in both result registers.
 function tsjni_thunk_entry
-  .hidden tsjni_thunk_entry
+  private tsjni_thunk_entry
   target
   .set FRAME, 16 + 16 * 8
   sub sp, sp, FRAME

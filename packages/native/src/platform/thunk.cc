@@ -1,15 +1,14 @@
 #include "platform/thunk.h"
 
-#include <sys/mman.h>
-
 #include <atomic>
 #include <cstring>
 #include <mutex>
 
 #include "cpu.h"
+#include "platform/system.h"
 
-// In the CPU's thunk_entry.S.
-extern "C" __attribute__((visibility("hidden"))) void tsjni_thunk_entry();
+// In the CPU's assembly.
+extern "C" void tsjni_thunk_entry();
 
 namespace tsjni {
 namespace {
@@ -26,13 +25,11 @@ constexpr size_t kPerPage = kPage / sizeof(Record);
 // A page of identical thunks, each of which finds its record one page further on. So no page is ever
 // both writable and executable.
 unsigned char* createPages() {
-  void* memory = mmap(nullptr, 2 * kPage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (memory == MAP_FAILED) return nullptr;
-  auto* pages = static_cast<unsigned char*>(memory);
+  auto* pages = static_cast<unsigned char*>(allocatePages(2 * kPage));
+  if (pages == nullptr) return nullptr;
   for (size_t i = 0; i < kPerPage; i++)
     std::memcpy(pages + (i * sizeof(Record)), cpu::kThunk.data(), sizeof cpu::kThunk);
-  __builtin___clear_cache(reinterpret_cast<char*>(pages), reinterpret_cast<char*>(pages + kPage));
-  return mprotect(pages, kPage, PROT_READ | PROT_EXEC) == 0 ? pages : nullptr;
+  return makeExecutable(pages, kPage) ? pages : nullptr;
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "platform/linux/process/signals.h"
+#include "platform/posix/signals.h"
 
 #include <pthread.h>
 
@@ -6,7 +6,6 @@
 #include <atomic>
 #include <optional>
 
-#include "platform/linux/process/imports.h"
 #include "platform/process.h"
 
 namespace tsjni {
@@ -21,12 +20,7 @@ std::atomic<Handler> nodeOnChildExit{nullptr};
 // What each signal had before Node took it. libuv changes a signal only under its own lock.
 std::array<std::optional<Action>, NSIG> displaced;
 
-int setAction(int signal, const Action* action, Action* before) {
-  static auto* const real = original<decltype(sigaction)>("sigaction");
-  return real(signal, action, before);
-}
-
-bool isNodes(const Action& action) { return contains(nodeModule(), reinterpret_cast<void*>(action.sa_handler)); }
+bool isNodes(const Action& action) { return isInNode(reinterpret_cast<void*>(action.sa_handler)); }
 
 // HotSpot suspends threads with SIGUSR2, and dumps them on SIGQUIT.
 bool isHotSpots(int signal) { return signal == SIGUSR2 || signal == SIGXFSZ || signal == SIGPIPE || signal == SIGQUIT; }
@@ -49,33 +43,34 @@ Action outlivingLateSamples(Action action) {
 
 }  // namespace
 
-void shareSignals(bool javaOwnsProcess) {
+void shareSignals(bool javaOwnsProcess, uv_loop_s* /*loop*/) {
   Action current{};
-  if (setAction(SIGCHLD, nullptr, &current) == 0 && isNodes(current)) nodeOnChildExit = current.sa_handler;
+  if (setSignalAction(SIGCHLD, nullptr, &current) == 0 && isNodes(current)) nodeOnChildExit = current.sa_handler;
   if (javaOwnsProcess) javaOwnsAll = true;
   shared = true;
 }
 
 int setNodeSignalAction(int signal, const Action* action, Action* before) {
   Action current{};
-  if (action == nullptr || setAction(signal, nullptr, &current) != 0) return setAction(signal, action, before);
+  if (action == nullptr || setSignalAction(signal, nullptr, &current) != 0)
+    return setSignalAction(signal, action, before);
   if (signal == SIGPROF) {
     const Action safe = outlivingLateSamples(*action);
-    return setAction(signal, &safe, before);
+    return setSignalAction(signal, &safe, before);
   }
   const bool takes = isNodes(*action);
   if (signal == SIGCHLD && takes) nodeOnChildExit = action->sa_handler;
-  if (!shared || isDyingOf(signal)) return setAction(signal, action, before);
+  if (!shared || isDyingOf(signal)) return setSignalAction(signal, action, before);
 
   if (before != nullptr) *before = current;
   if (takes) {
     if (javaOwnsAll || isHotSpots(signal)) return 0;
     if (!isNodes(current)) displaced[signal] = current;
-    return setAction(signal, action, nullptr);
+    return setSignalAction(signal, action, nullptr);
   }
   if (!isNodes(current)) return 0;
   const Action former = displaced[signal].value_or(*action);
-  return setAction(signal, &former, nullptr);
+  return setSignalAction(signal, &former, nullptr);
 }
 
 void tellNodeOfChildExit() {

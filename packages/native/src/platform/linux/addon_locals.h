@@ -1,8 +1,9 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <vector>
+
+#include "platform/allocator_words.h"
 
 namespace tsjni {
 
@@ -19,7 +20,8 @@ class AddonLocals {
   // Where the variables of the module with this TLS id are. Null if they are not shared.
   std::byte* blockOf(size_t module);
   bool holds(const void* address) const;
-  // Called before the lock is given up.
+  // Called after the lock is taken, and before it is given up. Here an addon asks for its block at each use.
+  void enter() {}
   void leave() {
     if (isBorrowed_) giveBack();
   }
@@ -32,9 +34,7 @@ class AddonLocals {
     // Both are null for a module that is not shared.
     Layout* layout;
     std::byte* data;
-    // The calling thread's own block, while its allocator's words are in `data`, and what those have displaced.
-    std::byte* borrower = nullptr;
-    std::vector<uintptr_t> displaced;
+    AllocatorLoan loan;
   };
 
   Block& add(size_t module, std::byte* data);

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { emulated, javaHome, javaHosts } from "../support/hosts";
-import { execute, outputOf, runJava, tsjni } from "../support/processes";
-import { compileJava, compileLibrary, LOADER_JAR, temporaryFolder } from "../support/projects";
+import { emulated, javaHome, javaHosts } from "../../support/hosts";
+import { execute, outputOf, runJava, tsjni } from "../../support/processes";
+import { compileJava, compileLibrary, LOADER_JAR, temporaryFolder } from "../../support/projects";
 
 const BOTH = ["--target", `linux-x64,${emulated.target}`];
 const machines = [
@@ -85,7 +85,7 @@ test("the engine 22 is refused for the other CPU", async () => {
 });
 
 describe("a package whose addon was compiled on this machine", () => {
-  const source = join(__dirname, "../build/addon.cc");
+  const source = join(__dirname, "../../build/addon.cc");
   async function projectWith(kind: string, prebuilt: boolean) {
     const folder = temporaryFolder({
       "package.json": "{}",

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string_view>
+
+namespace tsjni {
+
+// Makes the library or program that holds `address` call this function in place of the one that it imports. The name
+// has Mach-O's underscore. All other code is left as it is.
+void replaceImport(const void* address, std::string_view name, void* replacement);
+
+}  // namespace tsjni

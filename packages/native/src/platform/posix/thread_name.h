@@ -1,0 +1,7 @@
+#pragma once
+
+namespace tsjni {
+
+void nameThisThread(const char* name);
+
+}  // namespace tsjni

@@ -1,0 +1,86 @@
+#include "addon_locals.h"
+
+#include <windows.h>
+// This needs windows.h first.
+#include <psapi.h>
+
+#include <algorithm>
+#include <bit>
+#include <map>
+#include <mutex>
+#include <span>
+#include <utility>
+
+#include "platform/system.h"
+#include "platform/windows/image.h"
+#include "platform/windows/text.h"
+
+namespace tsjni {
+
+struct AddonLocals::Layout {
+  Layout(const Image& addon, const IMAGE_TLS_DIRECTORY& variables)
+      : variables(variables),
+        image(std::bit_cast<const std::byte*>(variables.StartAddressOfRawData),
+              variables.EndAddressOfRawData - variables.StartAddressOfRawData),
+        allocatorWords([&](const void* address) { return addon.contains(address); }, image, sizeOf(variables)) {}
+
+  IMAGE_TLS_DIRECTORY variables;
+  std::span<const std::byte> image;
+  AllocatorWords allocatorWords;
+};
+
+AddonLocals::Layout* AddonLocals::newLayoutOf(void* library) const {
+  static std::mutex mutex;
+  static auto* layouts = new std::map<void*, Layout>();
+  // What is shared refers to the module for good, and another worker may be closing it.
+  HMODULE pinned = nullptr;
+  if (!fileOfModule(library).ends_with(L".node") ||
+      GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
+                         static_cast<const wchar_t*>(library), &pinned) == 0)
+    return nullptr;
+  const Image addon(library);
+  // tsjni's own variables are truly per thread.
+  if (addon.threadLocals() == nullptr || addon.contains(&mutex)) return nullptr;
+  const std::lock_guard lock(mutex);
+  Layout* layout = &layouts->try_emplace(library, addon, *addon.threadLocals()).first->second;
+  layout->allocatorWords.learnFrom(threadLocalsSlot(layout->variables));
+  return std::ranges::count(blocks_, layout, &Block::layout) == 0 ? layout : nullptr;
+}
+
+void AddonLocals::adoptLoadedAddons() {
+  constexpr size_t kMostModules = 4096;
+  std::vector<HMODULE> modules(kMostModules);
+  DWORD bytes = 0;
+  K32EnumProcessModules(GetCurrentProcess(), modules.data(), kMostModules * sizeof(HMODULE), &bytes);
+  modules.resize(std::min(kMostModules, bytes / sizeof(HMODULE)));
+  for (HMODULE module : modules) {
+    if (Layout* layout = newLayoutOf(module))
+      putIn(blocks_.emplace_back(Block{layout, threadLocalsSlot(layout->variables), nullptr, {}}));
+  }
+}
+
+void AddonLocals::addLoaded(void* library) {
+  Layout* layout = newLayoutOf(library);
+  if (layout == nullptr) return;
+  // Pages are aligned enough for any variable.
+  auto* data = static_cast<std::byte*>(allocatePages(sizeOf(layout->variables) + 1));
+  if (data == nullptr) return;
+  std::ranges::copy(layout->image, data);
+  putIn(blocks_.emplace_back(Block{layout, data, nullptr, {}}));
+  // These run the variables' constructors, as they would for a new thread.
+  const auto* callback = std::bit_cast<const PIMAGE_TLS_CALLBACK*>(layout->variables.AddressOfCallBacks);
+  for (; callback != nullptr && *callback != nullptr; callback++) (*callback)(library, DLL_THREAD_ATTACH, nullptr);
+}
+
+void AddonLocals::putIn(Block& block) {
+  block.own = std::exchange(threadLocalsSlot(block.layout->variables), block.data);
+  block.loan.open(block.layout->allocatorWords, block.data, block.own);
+}
+
+void AddonLocals::takeOut(Block& block) {
+  if (block.own == nullptr) return;
+  block.loan.close(block.layout->allocatorWords, block.data);
+  threadLocalsSlot(block.layout->variables) = std::exchange(block.own, nullptr);
+}
+
+}  // namespace tsjni
