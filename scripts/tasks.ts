@@ -52,7 +52,9 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     const targets = parseTargets(given ? [given] : []);
     if (targets.includes(thisTarget())) throw new Failure(`This machine is ${thisTarget()}. Run \`npm test\` for it.`);
     await build(OWN_MAJOR);
-    await buildNative([Number(process.env.TEST_NODE_MAJOR ?? DEFAULT_ENGINE)], targets);
+    // One test of Windows runs a jar on all targets.
+    const others: Target[] = targets.includes("win32-x64") ? ["linux-arm64"] : [];
+    await buildNative([Number(process.env.TEST_NODE_MAJOR ?? DEFAULT_ENGINE)], [...new Set([...targets, ...others])]);
     for (const target of targets) await testPlatform(target, args);
   },
   async soak([calls = "10000000", seed = "1", ...args]) {

@@ -1,6 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { thisTarget } from "../../packages/cli/src/1-base/targets";
+import { type Target } from "../../packages/core/src/01-base/installation/target";
 import { compilerFlags } from "../native";
+import { crossCompilerFor } from "../platforms/compilers";
 import { progress, ROOT, runQuietly } from "../workspace";
 import { findings, findingsOfEach, type Linter } from "./findings";
 
@@ -18,6 +21,11 @@ function clangTool(name: string): string {
   return file;
 }
 
+/** A file in a system's folder needs that system's headers. */
+function targetOf(file: string): Target {
+  return file.includes("/windows/") ? "win32-x64" : file.includes("/macos/") ? "darwin-arm64" : thisTarget();
+}
+
 export const clangFormat: Linter = {
   name: "clang-format",
   pattern: /\.(cc|h)$/,
@@ -29,7 +37,14 @@ export const clangTidy: Linter = {
   name: "clang-tidy",
   pattern: /\.cc$/,
   async check(files) {
-    const [command, flags] = [clangTool("clang-tidy"), await compilerFlags()];
-    return findingsOfEach(files, (file) => findings(command, ["--quiet", file, "--", ...flags]));
+    const flags = new Map<Target, string[]>();
+    for (const target of new Set(files.map(targetOf))) {
+      if (target !== thisTarget()) crossCompilerFor(target);
+      flags.set(target, await compilerFlags(undefined, target));
+    }
+    const command = clangTool("clang-tidy");
+    return findingsOfEach(files, (file) =>
+      findings(command, ["--quiet", file, "--", ...(flags.get(targetOf(file)) ?? [])]),
+    );
   },
 };

@@ -4,10 +4,10 @@ import { scratchRepository } from "../maven/repository";
 import { outputOf, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
 import { SECONDS, terminal } from "./terminal";
+import { MAVEN, PRINT_HOST, unpackMaven } from "./test-in-node";
 
 jest.setTimeout(SECONDS * 1000);
 
-const MAVEN = "3.9.11";
 const JUNIT =
   "<dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>6.1.3</version><scope>test</scope></dependency>";
 const JACOCO = `<plugin><groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>0.8.16</version><executions>
@@ -27,13 +27,8 @@ let log: string;
 
 beforeAll(async () => {
   const { env } = await scratchRepository();
-  const tools = temporaryFolder();
-  const unpack = [
-    "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack",
-    `-Dartifact=org.apache.maven:apache-maven:${MAVEN}:zip:bin`,
-  ];
-  await terminal(tools, env)("mvn", "-B", ...unpack, `-DoutputDirectory=${tools}`);
-  mvn = (...args) => terminal(root, env)(join(tools, `apache-maven-${MAVEN}/bin/mvn`), "-B", "-V", ...args);
+  const maven = await unpackMaven();
+  mvn = (...args) => terminal(root, env)(join(maven, "bin/mvn"), "-B", "-V", ...args);
 
   await outputOf(tsjni(["init", root]));
   edit("pom.xml", "<dependencies>", `<dependencies>${JUNIT}`);
@@ -53,7 +48,7 @@ beforeAll(async () => {
       public class Greeter { public static void main(String[] words) { System.out.print(Speller.create().spell("jar")); } }`,
     "src/test/java/com/example/SpellerTest.java": `package com.example;
       class SpellerTest {
-        @org.junit.jupiter.api.Test void spells() { org.junit.jupiter.api.Assertions.assertEquals(3, Speller.create().spell("ab").length()); }
+        @org.junit.jupiter.api.Test void spells() { org.junit.jupiter.api.Assertions.assertEquals(3, Speller.create().spell("ab").length()); ${PRINT_HOST} }
       }`,
     "local/package.json": '{ "name": "local", "version": "1.0.0" }',
   });
@@ -67,6 +62,7 @@ const runJar = () =>
 test(`Maven ${MAVEN} installs the packages, generates the Java, and tests and packages it, with no warning`, async () => {
   expect(log).toContain(`Apache Maven ${MAVEN}`);
   expect(log).toContain("Tests run: 1, Failures: 0");
+  expect(log).toContain("Host: java");
   expect(log).not.toContain("[WARNING]");
   expect(await runJar()).toBe("j-a-r");
 });
@@ -97,6 +93,11 @@ test("a changed handler reaches the jar, and the classes are not read again", as
   edit("src/main/typescript/index.ts", '"-"', '"+"');
   expect(skippedIn(await mvn(...QUICK))).toEqual(["model of the classes"]);
   expect(await runJar()).toBe("j+a+r");
+});
+
+test("with testInNode, the tests of a library without an engine run in a stock Node", async () => {
+  edit("package.json", '"format": 1,', '"format": 1, "engine": false,');
+  expect(await mvn("test", "-Djacoco.skip", "-Dtsjni.testInNode")).toMatch(/Host: node\n.*Tests run: 1, Failures: 0/s);
 });
 
 test("a changed lock file has the packages installed", async () => {

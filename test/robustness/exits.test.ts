@@ -1,4 +1,4 @@
-import { mainHosts } from "../support/hosts";
+import { mainHosts, onWindows, testUnless } from "../support/hosts";
 import { linesOf, scenario } from "./scenarios";
 
 const sortedLines = (text) => text.trimEnd().split("\n").sort();
@@ -24,10 +24,8 @@ describe.each(mainHosts)("on $name", (host) => {
     expect((await scenario(host, "Exits.duringRunaway")).status).toBe(5);
   });
 
-  test.each([
-    ["SIGTERM", 143],
-    ["SIGINT", 130],
-  ])("SIGQUIT gives a thread dump, and %s runs the hooks and gives %d", async (signal, status) => {
+  // On Windows, SIGQUIT and SIGINT stand for Ctrl-Break and Ctrl-C.
+  const dumpAndEnd = (signal, status) => async () => {
     const sent = new Set();
     const onOutput = (text, child) => {
       const next = text.includes("JNI global refs") ? signal : text.includes("ready") ? "SIGQUIT" : undefined;
@@ -37,7 +35,12 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(outcome.stdout).toMatch(/Full thread dump.*hook works/s);
     expect(outcome.stdout).not.toContain("stolen");
     expect(outcome.status).toBe(status);
-  });
+  };
+  test("SIGQUIT gives a thread dump, and SIGINT runs the hooks and gives 130", dumpAndEnd("SIGINT", 130));
+  testUnless(onWindows, "Windows has no such signal")(
+    "SIGTERM runs the hooks and gives 143",
+    dumpAndEnd("SIGTERM", 143),
+  );
 
   test("Java's null checks and WebAssembly's traps both keep working", async () => {
     expect(await linesOf(host, "Exits.nullPointers")).toEqual(["4", "RuntimeError: memory access out of bounds"]);

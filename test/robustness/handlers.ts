@@ -82,7 +82,8 @@ const steps = {
   listenInTimer: (listening) =>
     void setTimeout(() => createServer().listen(0, "127.0.0.1", () => listening.countDown()), 50),
   longTimer: () => void setTimeout(() => {}, 60_000),
-  loopThread: () => sleep(1).then(() => readlinkSync("/proc/thread-self")),
+  loopThread: () => sleep(1).then(() => (process.platform === "linux" ? readlinkSync("/proc/thread-self") : "")),
+  loopTurns: () => performance.nodeTiming.uvMetricsInfo.loopCount,
   async hundredTimers() {
     for (let i = 0; i < 100; i++) await sleep(1);
     return "fired";

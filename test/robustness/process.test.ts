@@ -1,29 +1,38 @@
 import { constants } from "node:os";
 import { join } from "node:path";
-import { hosts, javaHome, javaHosts } from "../support/hosts";
+import { hosts, javaHome, javaHosts, onWindows, ROOT, testUnless } from "../support/hosts";
+import { pathListFor } from "../support/processes";
 import { compileLibrary, temporaryFolder } from "../support/projects";
 import { linesOf } from "./scenarios";
 
 let probe = "";
 beforeAll(async () => {
-  const headers = ["include", "include/linux"].map((folder) => join(javaHome, folder));
-  probe = await compileLibrary(join(__dirname, "process-state.cc"), join(temporaryFolder(), "libprobe.so"), headers);
+  const headers = [
+    join(javaHome, "include"),
+    onWindows ? join(ROOT, "packages/native/src/platform/jni") : join(javaHome, "include/linux"),
+  ];
+  const [source, library] = onWindows ? ["windows/process-state.cc", "probe.dll"] : ["process-state.cc", "libprobe.so"];
+  probe = await compileLibrary(join(__dirname, source), join(temporaryFolder(), library), headers);
 });
 
 describe.each(javaHosts)("on $name", (host) => {
   test("a busy library changes nothing of the process, and a profile only SIGPROF", async () => {
-    expect(await linesOf(host, "Sharing.state", [`-Dprobe=${probe}`], { input: "" })).toEqual([
+    expect(await linesOf(host, "Sharing.state", [`-Dprobe=${pathListFor(host, [probe])}`], { input: "" })).toEqual([
       "[]",
-      `[signal ${constants.signals.SIGPROF}]`,
+      onWindows ? "[]" : `[signal ${constants.signals.SIGPROF}]`,
       "true",
     ]);
   });
 });
 
 describe.each(hosts)("on $name", (host) => {
-  test("Node's children get none of Java's descriptors, and their ends are seen after Java has started its own", async () => {
+  testUnless(onWindows, "it reads /proc")("Node's children get none of Java's descriptors", async () => {
     // The fourth is the folder that `ls` is reading.
-    expect(await linesOf(host, "Sharing.children")).toEqual(["0,1,2,3", "0,1,2,3", "passed", "true", "3", "0,", "0,"]);
+    expect(await linesOf(host, "Sharing.descriptors")).toEqual(["0,1,2,3", "0,1,2,3", "true"]);
+  });
+
+  test("Node's children get the pipes that they are given, and their ends are seen after Java has started its own", async () => {
+    expect(await linesOf(host, "Sharing.children")).toEqual(["passed", "3", "0,", "0,"]);
   });
 
   test("standard input still blocks for Java after node:process is imported, and either side can read it", async () => {
@@ -43,9 +52,11 @@ describe.each(hosts)("on $name", (host) => {
     const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
     const flags = ["-Duser.timezone=Asia/Tokyo", "-Duser.language=de", "-Duser.country=DE"];
     const system = ["-Dtsjni.timeZone=system", "-Dtsjni.locale=system"];
-    expect(await linesOf(host, "Sharing.localTime", flags, { env })).toEqual(["9 1.234,5"]);
+    // A stock Node on Windows has fixed its locale before the JVM starts.
+    const number = onWindows && host.node ? "1,234.5" : "1.234,5";
+    expect(await linesOf(host, "Sharing.localTime", flags, { env })).toEqual([`9 ${number}`]);
     expect(await linesOf(host, "Sharing.localTime", [...flags, ...system], { env })).toEqual(["0 1,234.5"]);
-    expect(await linesOf(host, "Sharing.chosenDefaults", [], { env })).toEqual(["5 1.234,5"]);
+    expect(await linesOf(host, "Sharing.chosenDefaults", [], { env })).toEqual([`5 ${number}`]);
   });
 
   test("a change of directory is refused, unless it is allowed", async () => {

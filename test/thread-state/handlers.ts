@@ -14,7 +14,7 @@ let port = null;
 
 // The build's check runs without the fixtures.
 if (FIXTURES) {
-  process.dlopen(counter, `${FIXTURES}/counter.node`);
+  if (process.platform !== "win32") process.dlopen(counter, `${FIXTURES}/counter.node`);
   // Node 20 cannot change its trust, and reads it from the environment.
   tls.setDefaultCACertificates?.([readFileSync(`${FIXTURES}/cert.pem`, "utf8")]);
 }
@@ -44,6 +44,8 @@ const PROBES = {
   hash: () => xxh3.Xxh3.withSeed().update("abc").digest(),
   swc: async () => [transformSync("1 +  1").code, (await transform("2 +  2")).code].map((code) => code.trim()),
   counter() {
+    // MinGW, which would compile it, has no thread-local variables of Windows' own kind.
+    if (process.platform === "win32") return "none";
     const { count, countsOnOwnThread, token, findsOwnLibrary } = counter.exports;
     return [count("calls") === ++expected, countsOnOwnThread(), token().constructor.name, findsOwnLibrary()];
   },

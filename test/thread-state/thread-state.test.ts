@@ -2,12 +2,12 @@ import { realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { fetchNode } from "../../scripts/nodes";
-import { hosts, javaHome, javaHosts, nodeHosts, ROOT } from "../support/hosts";
-import { execute, outputOf, runJava, runNode } from "../support/processes";
+import { hosts, javaHome, javaHosts, nodeHosts, onWindows, ROOT } from "../support/hosts";
+import { execute, outputOf, pathListFor, runJava, runNode } from "../support/processes";
 import { buildLibrary, compileJava, compileLibrary, linkPackage, temporaryFolder } from "../support/projects";
 
 const EXPECTED = `canvas 3,169,244,255,true
-counter true,0,Token,true
+counter ${onWindows ? "none" : "true,0,Token,true"}
 hash 8696274497037089104
 swc 1 + 1;,2 + 2;
 trust trusted,trusted,1
@@ -24,6 +24,7 @@ async function writeCertificate() {
 }
 
 async function compileAddon() {
+  if (onWindows) return;
   const api = realpathSync(join(ROOT, "packages/native/node_modules/node-addon-api"));
   const headers = [api, join(await fetchNode(22), "include/node")];
   const flags = ["-DNAPI_DISABLE_CPP_EXCEPTIONS", "-Wl,-rpath,$ORIGIN,--enable-new-dtags"];
@@ -62,6 +63,9 @@ test.each(nodeHosts)("on $name, so do those that a program has set up before it 
     Jvm.builder().classpath(${JSON.stringify(classpath[0])}).option("-Xcheck:jni").link(probes).launch();
     inBackground(importClass("Main")).check();`,
   );
-  const env = { ...environmentOf(host), NODE_PATH: join(__dirname, "node_modules") };
+  const env = {
+    ...environmentOf(host),
+    NODE_PATH: pathListFor(host, [join(onWindows ? join(libraryPath, "probes.tsjni") : __dirname, "node_modules")]),
+  };
   expect(await outputOf(runNode(host, [join(folder, "main.cjs")], { env }))).toBe(EXPECTED);
 });

@@ -6,6 +6,7 @@ import { DEFAULT_ENGINE } from "../../../packages/cli/src/2-inputs/engine/engine
 import type { Target } from "../../../packages/core/src/01-base/installation/target";
 import { fetchNode } from "../../nodes";
 import { BUILD } from "../../workspace";
+import { crossCompilerFor, TOOLCHAINS } from "../compilers";
 import { unpackDebianPackages } from "../debian";
 import type { Emulator } from "../emulator";
 
@@ -22,12 +23,8 @@ const SYSTEM_PACKAGES: readonly string[] = [
 ];
 
 /** The arguments of `unshare` for a command in which the CPU's programs start by themselves, children too. */
-function withEmulator(target: Target): string[] {
-  const { qemu, machine } = CPUS[target];
-  const emulator = join(
-    unpackDebianPackages("qemu", { packages: ["qemu-user-static"] }),
-    `usr/bin/qemu-${qemu}-static`,
-  );
+function withEmulator(target: Target, emulator: string): string[] {
+  const { machine } = CPUS[target];
   // An ELF header's type, which is a program or a library, and then its CPU.
   const rule = join(BUILD, `binfmt-${target}`);
   writeFileSync(rule, `:${target}:M:16:\\x02\\x00\\x${machine}\\x00:\\xfe\\xff\\xff\\xff:${emulator}:F`);
@@ -41,19 +38,31 @@ function withEmulator(target: Target): string[] {
   );
 }
 
+/** The emulator, and the root of the files that its programs need. */
+export function fetchQemu(target: Target): { qemu: string; system: string; javaHome: string } {
+  const { debian, qemu } = CPUS[target];
+  const system = unpackDebianPackages(`system-${target}`, { packages: SYSTEM_PACKAGES, architecture: debian });
+  return {
+    qemu: join(unpackDebianPackages("qemu", { packages: ["qemu-user-static"] }), `usr/bin/qemu-${qemu}-static`),
+    system,
+    javaHome: join(system, `usr/lib/jvm/java-17-openjdk-${debian}`),
+  };
+}
+
 /** A `java` and a `node` of another CPU. */
 export async function startQemu(target: Target): Promise<Emulator> {
-  const { debian } = CPUS[target];
-  const system = unpackDebianPackages(`system-${target}`, { packages: SYSTEM_PACKAGES, architecture: debian });
+  const { qemu, system, javaHome } = fetchQemu(target);
   return {
     means: "under emulation",
     suites: ["conformance", "engine/same-as-stock", "platforms/linux", "robustness"],
     platform: {
-      javaHome: join(system, `usr/lib/jvm/java-17-openjdk-${debian}`),
+      javaHome,
       node: join(await fetchNode(DEFAULT_ENGINE, target), "bin/node"),
       slowdown: SLOWDOWN,
+      // macOS has the same CPU, so its calling convention is tested here.
+      apple: { ...crossCompilerFor("darwin-arm64"), flags: TOOLCHAINS["darwin-arm64"].clangFlags?.("darwin-arm64") },
     },
     env: { QEMU_LD_PREFIX: system },
-    prefix: ["unshare", ...withEmulator(target)],
+    prefix: ["unshare", ...withEmulator(target, qemu)],
   };
 }

@@ -9,6 +9,7 @@ import { BUILD, ifChanged, progress, ROOT, run, runQuietly, toolFolder } from ".
 import { crossCompilerFor } from "../compilers";
 import { unpackDebianPackages } from "../debian";
 import type { Emulator } from "../emulator";
+import { fetchQemu } from "../linux/qemu";
 
 const JDK: string = "17.0.18";
 const LIBRARIES: string = "usr/lib/x86_64-linux-gnu";
@@ -35,6 +36,15 @@ function relocateWine(unpacked: string, folder: string): void {
   writeFileSync(join(unpacked, LIBRARIES, "wine/x86_64-windows/zlib1.dll"), zlib);
 }
 
+/** The JDK's own generator is seeded from the network adapters, which Wine cannot list on a host without IPv6 routes. */
+function preferSystemRandom(settings: string): void {
+  const swapped = readFileSync(settings, "latin1").replace(
+    /(?<=^security\.provider\.\d+=)(SUN|SunMSCAPI)(?=\r?$)/gm,
+    (name) => (name === "SUN" ? "SunMSCAPI" : "SUN"),
+  );
+  writeFileSync(settings, swapped, "latin1");
+}
+
 /** conda-forge's build. Wine has its own C++ libraries, so Microsoft's are left out. */
 function fetchJdk(): string {
   const folder = toolFolder(`jdk-${JDK}-win32-x64`);
@@ -53,7 +63,9 @@ function fetchJdk(): string {
       `--prefix=${work}/jdk`,
       ...source,
     ]);
-    renameSync(join(work, "jdk/Library/lib/jvm"), folder);
+    const home = join(work, "jdk/Library/lib/jvm");
+    preferSystemRandom(join(home, "conf/security/java.security"));
+    renameSync(home, folder);
     rmSync(work, { recursive: true });
   }
   return folder;
@@ -80,6 +92,7 @@ export async function startWine(target: Target): Promise<Emulator> {
     javaHome: fetchJdk(),
     node: join(await fetchNode(Number(process.env.TEST_NODE_MAJOR ?? DEFAULT_ENGINE), target), "bin/node.exe"),
     slowdown: 3,
+    arm64: fetchQemu("linux-arm64"),
     wine: [wine, await buildRelay(target)],
   };
   const env = {
@@ -98,7 +111,7 @@ export async function startWine(target: Target): Promise<Emulator> {
   run(wine, ["wineboot"], options);
   return {
     means: "under Wine",
-    suites: ["conformance", "platforms/windows", "robustness", "workers"],
+    suites: ["conformance", "platforms/windows", "robustness", "thread-state", "workers"],
     platform,
     env,
     prefix: [],

@@ -6,6 +6,7 @@ import { mavenClasspath } from "../../support/maven";
 import { outputOf, tsjni } from "../../support/processes";
 import { compileJava, temporaryFolder } from "../../support/projects";
 import { SECONDS, terminal } from "../terminal";
+import { JUNIT, withGreeterTest } from "../test-in-node";
 
 jest.setTimeout(SECONDS * 1000);
 
@@ -17,9 +18,11 @@ const java = (...args: string[]) =>
   terminal(root)(join(javaHosts[0].javaHome, "bin/java"), "-XX:TieredStopAtLevel=1", ...args);
 const runJar = () => java("-Xcheck:jni", `-Dtsjni.cache=${home}`, "-jar", "build/libs/my-shop.jar");
 
+let log: string;
+
 /** Gives the tasks of the plugin that were not up to date. */
 async function gradle(): Promise<string[]> {
-  const log = await terminal(root, env)(
+  log = await terminal(root, env)(
     "sh",
     "-c",
     'gradle "$@" 2>&1',
@@ -64,6 +67,16 @@ test("a recent Gradle applies the plugin, and finds the inputs and outputs of it
     ...["Types", "Check", "Build"].map((task) => `tsjni${task} inputs=true outputs=1`),
   ]);
   expect(existsSync(join(root, "build/generated/resources/tsjni/META-INF/tsjni/libgreeter/index"))).toBe(true);
+});
+
+test("with testInNode, the tests run in a stock Node", async () => {
+  const script = readFileSync(join(root, "build.gradle"));
+  withGreeterTest(root, "gradle", await mavenClasspath(JUNIT));
+  appendFileSync(join(root, "build.gradle"), "tsjni { testInNode = true }\n");
+  await gradle();
+  expect(log).toContain("Host: node\n");
+  writeFileSync(join(root, "build.gradle"), script);
+  rmSync(join(root, "src/test"), { recursive: true });
 });
 
 test("it generates the Java, and follows an import out of the project", async () => {

@@ -8,6 +8,10 @@ import { promisify } from "node:util";
 import { runInNewContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 
+/** Windows has no such small programs. */
+const program = (posix: string[], script: string) =>
+  process.platform === "win32" ? [process.execPath, ["-e", script]] : [posix[0], posix.slice(1)];
+
 let child = null;
 let childEnd = null;
 
@@ -21,8 +25,8 @@ export const processSteps = {
     }
     console.error(process.stdin.isTTY, process.stdout.isTTY, new Date(0).toLocaleString());
     runInNewContext("1", {}, { breakOnSigint: true, timeout: 1000 });
-    execFileSync("true", { stdio: "inherit" });
-    await promisify(execFile)("true");
+    execFileSync(...program(["true"], "0"), { stdio: "inherit" });
+    await promisify(execFile)(...program(["true"], "0"));
     await once(new Worker("", { eval: true }), "exit");
     const server = (await import("node:http")).createServer((_, response) => response.end("ok")).listen(0, "127.0.0.1");
     await once(server, "listening");
@@ -41,11 +45,13 @@ export const processSteps = {
       ? execFileSync("ls", ["/proc/self/fd"], { encoding: "utf8" }).trim().split("\n").join()
       : promisify(execFile)("ls", ["/proc/self/fd"]).then(({ stdout }) => stdout.trim().split("\n").join()),
   async passDescriptor() {
-    const started = spawn("sh", ["-c", "echo passed >&3"], { stdio: ["ignore", "ignore", "ignore", "pipe"] });
+    const started = spawn(...program(["sh", "-c", "echo passed >&3"], "fs.writeSync(3, 'passed')"), {
+      stdio: ["ignore", "ignore", "ignore", "pipe"],
+    });
     return (await text(started.stdio[3])).trim();
   },
   startChild() {
-    child = spawn("cat");
+    child = spawn(...program(["cat"], "process.stdin.resume()"));
     childEnd = once(child, "exit");
   },
   endChild() {

@@ -11,11 +11,11 @@
 
 namespace {
 
-void pump(HANDLE from, HANDLE to) {
+void pump(HANDLE from, HANDLE to, bool isFromUnix) {
   std::array<char, 16384> bytes{};
   DWORD count = 0;
   while (ReadFile(from, bytes.data(), bytes.size(), &count, nullptr) != 0) {
-    if (count == 0 && GetFileType(from) != FILE_TYPE_PIPE) break;
+    if (count == 0 && isFromUnix) break;
     for (DWORD done = 0, written = 0; done < count; done += written) {
       if (WriteFile(to, &bytes[done], count - done, &written, nullptr) == 0) return;
     }
@@ -30,7 +30,7 @@ HANDLE relay(DWORD stream, std::thread& pumping) {
   CreatePipe(&readEnd, &writeEnd, nullptr, 65536);
   HANDLE own = GetStdHandle(stream);
   const bool isInput = stream == STD_INPUT_HANDLE;
-  pumping = isInput ? std::thread(pump, own, writeEnd) : std::thread(pump, readEnd, own);
+  pumping = isInput ? std::thread(pump, own, writeEnd, true) : std::thread(pump, readEnd, own, false);
   SetHandleInformation(own, HANDLE_FLAG_INHERIT, 0);
   SetHandleInformation(isInput ? readEnd : writeEnd, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
   return isInput ? readEnd : writeEnd;

@@ -36,7 +36,7 @@ const Server* serving() {
 
 Realm* servingRealm() { return server == nullptr ? nullptr : &serving()->connect->isolate->realm; }
 
-// Java sends them as one block, each ended by a NUL.
+// Java sends the locale and then the arguments as one block, each ended by a NUL.
 std::vector<char> nodeArguments(JNIEnv* java, const Vm& vm) {
   const Local<jbyteArray> bytes(java, java->CallStaticObjectMethod(vm.nodeArguments.owner, vm.nodeArguments.id));
   if (threw(java)) return {};
@@ -100,6 +100,8 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
     if (threw(java)) return;
     std::vector<const char*> arguments;
     for (size_t at = 0; at < block.size(); at += std::strlen(&block[at]) + 1) arguments.push_back(&block[at]);
+    if (const std::string locale = arguments.front(); !locale.empty() && locale != "und") offerLocale(locale);
+    arguments.erase(arguments.begin());
     const std::string script = std::string(runtimeDirectory) + "/embedded.cjs";
     failure = whileWarmingUp(
         java, *vm, [&] { return start(static_cast<int>(arguments.size()), arguments.data(), script.c_str()); });

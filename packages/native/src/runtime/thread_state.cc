@@ -28,6 +28,7 @@ void vacate(void* data) {
     threadState->realm->vacate(*threadState);
     delete threadState;
   }
+  AddonLocals::beforeThreadEnd();
 }
 
 ThreadState* findOrCreate(Realm& realm) {

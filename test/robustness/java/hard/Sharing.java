@@ -28,15 +28,15 @@ final class Sharing {
     static void state() throws Exception {
         System.load(System.getProperty("probe"));
         // The JDK itself sets signals when it first starts a process, opens a socket or reads from a channel.
-        new ProcessBuilder("true").start().waitFor();
+        shell("exit 0").start().waitFor();
         new ServerSocket(0, 1, InetAddress.getLoopbackAddress()).close();
-        Files.readAllBytes(Path.of("/dev/null"));
-        try (FileInputStream open = new FileInputStream("/dev/null")) {
+        Files.readAllBytes(Path.of(System.getProperty("probe")));
+        try (FileInputStream open = new FileInputStream(System.getProperty("probe"))) {
             List<String> before = stateLines();
             Natives.run("beBusy");
             say(changes(before));
             Natives.run("profile");
-            say(changes(before), before.size() > 100 && open.getFD().valid());
+            say(changes(before), before.size() > 20 && open.getFD().valid());
         }
     }
 
@@ -55,13 +55,23 @@ final class Sharing {
                 .toList();
     }
 
-    static void children() throws Exception {
+    private static ProcessBuilder shell(String command) {
+        return File.separatorChar == '/'
+                ? new ProcessBuilder("sh", "-c", command)
+                : new ProcessBuilder("cmd", "/c", command);
+    }
+
+    static void descriptors() throws Exception {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             say(Natives.run("descriptorsOfChild", "sync"), Natives.run("descriptorsOfChild", "async"));
-            say(Natives.run("passDescriptor"), socket.isBound());
+            say(socket.isBound());
         }
+    }
+
+    static void children() throws Exception {
+        say(Natives.run("passDescriptor"));
         Natives.run("startChild");
-        say(new ProcessBuilder("sh", "-c", "exit 3").start().waitFor(), Natives.run("endChild"));
+        say(shell("exit 3").start().waitFor(), Natives.run("endChild"));
         Natives.run("startChild");
         say(Natives.run("endChild"));
     }

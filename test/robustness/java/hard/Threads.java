@@ -122,7 +122,7 @@ final class Threads {
         say(Natives.add(1, 2));
     }
 
-    /** The kernel counts each time that a thread goes to sleep. */
+    /** Linux counts each time that a thread goes to sleep, and elsewhere libuv counts its turns. */
     static void idle() throws Exception {
         Natives.run("longTimer");
         String loop = Natives.start("loopThread").get();
@@ -138,6 +138,9 @@ final class Threads {
     }
 
     private static long sleeps(String task) throws IOException {
+        if (task.isEmpty()) {
+            return Long.parseLong(Natives.run("loopTurns"));
+        }
         try (Stream<String> lines = Files.lines(Path.of("/proc", task, "status"))) {
             return lines.filter(line -> line.contains("ctxt_switches"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))

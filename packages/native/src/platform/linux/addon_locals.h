@@ -26,6 +26,9 @@ class AddonLocals {
     if (isBorrowed_) giveBack();
   }
 
+  // Here the addons' hooks on a thread's end are taken away as they are set.
+  static void beforeThreadEnd() {}
+
   struct Layout;
 
  private:

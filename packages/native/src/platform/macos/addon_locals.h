@@ -8,6 +8,7 @@ class AddonLocals {
   void adoptLoadedAddons() {}
   void enter() {}
   void leave() {}
+  static void beforeThreadEnd() {}
 };
 
 }  // namespace tsjni

@@ -20,6 +20,7 @@ tsjni_module(stub stub.dylib src/stub/stub.cc src/stub/engine_files.cc ${system}
 tsjni_module(addon tsjni.node ${addon_sources} ${posix}/events.cc ${posix}/jdk.cc ${posix}/signals.cc
   ${posix}/arm64_thunk_entry.S)
 tsjni_use_node_api(addon)
+target_precompile_headers(addon PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<uv.h$<ANGLE-R>;<napi.h$<ANGLE-R>>")
 
 function(tsjni_v8 major headers)
   tsjni_module(v8_${major} v8-${major}.dylib src/v8/engine.cc)

@@ -24,6 +24,9 @@ class AddonLocals {
     for (Block& block : blocks_) takeOut(block);
   }
 
+  // For each thread that has used an isolate.
+  static void beforeThreadEnd();
+
   struct Layout;
 
  private:

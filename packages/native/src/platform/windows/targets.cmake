@@ -14,12 +14,16 @@ add_library(loading OBJECT src/stub/engine_files.cc ${system}/loading.cc)
 tsjni_module(stub stub.dll src/stub/stub.cc)
 target_link_libraries(stub PRIVATE loading)
 
+add_custom_command(OUTPUT manifest.obj VERBATIM DEPENDS ${system}/program.rc ${system}/program.manifest
+  WORKING_DIRECTORY "${CMAKE_SOURCE_DIR}/${system}"
+  COMMAND x86_64-w64-mingw32-windres --preprocessor=cat program.rc -O coff -o "${CMAKE_BINARY_DIR}/manifest.obj")
+
 add_executable(java ${system}/java_command.cc)
 target_link_libraries(java PRIVATE system)
 
 # Addons import from a node.exe, or look in the program. So the `node` command exports all that the engine does.
 add_custom_command(OUTPUT node.def COMMAND ${TSJNI_ADAPTERS} forward node.def "${TSJNI_ENGINE_NODE}" VERBATIM)
-add_executable(node src/stub/node.cc node.def)
+add_executable(node src/stub/node.cc node.def manifest.obj)
 target_link_libraries(node PRIVATE loading system "${CMAKE_BINARY_DIR}/node.def" -Wl,--stack,8388608)
 
 # A library that calls Node. V8's functions have Microsoft's names and conventions, so each needs an adapter.

@@ -1,12 +1,13 @@
 import { dirname } from "node:path";
 import ts from "typescript";
+import { withSlashes } from "../../../../../core/src/01-base/slashes";
 import { distributed } from "../../../1-base/distribution";
 import { Failure } from "../../../1-base/failure";
 import { readText } from "../../../1-base/text-file";
 import { Problem, type Problems } from "./problems";
 
 /** The declarations of the package "tsjni". */
-export const API_FOLDER: string = distributed("types/core/src/");
+export const API_FOLDER: string = withSlashes(distributed("types/core/src/"));
 
 const NO_INPUTS: number = 18003;
 

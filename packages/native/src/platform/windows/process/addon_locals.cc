@@ -19,19 +19,50 @@ namespace tsjni {
 
 struct AddonLocals::Layout {
   Layout(const Image& addon, const IMAGE_TLS_DIRECTORY& variables)
-      : variables(variables),
+      : addon(addon),
+        variables(variables),
         image(std::bit_cast<const std::byte*>(variables.StartAddressOfRawData),
               variables.EndAddressOfRawData - variables.StartAddressOfRawData),
         allocatorWords([&](const void* address) { return addon.contains(address); }, image, sizeOf(variables)) {}
 
+  Image addon;
   IMAGE_TLS_DIRECTORY variables;
   std::span<const std::byte> image;
   AllocatorWords allocatorWords;
 };
 
+namespace {
+
+std::mutex mutex;
+
+std::map<void*, AddonLocals::Layout>& layouts() {
+  // Never destroyed: other threads run during the exit.
+  static auto* all = new std::map<void*, AddonLocals::Layout>();
+  return *all;
+}
+
+}  // namespace
+
+// An addon's constructors take the thread that loads it for the program's main one, which never ends. mimalloc would
+// clear its static heap when that thread does, and crash on the next thread that gets the same id. So the thread
+// forgets that heap.
+void AddonLocals::beforeThreadEnd() {
+  constexpr DWORD kThreadSlots = 1088;
+  constexpr DWORD kFiberSlots = 256;
+  const std::lock_guard lock(mutex);
+  for (const auto& [library, layout] : layouts()) {
+    for (DWORD slot = 0; slot < kThreadSlots; slot++) {
+      if (layout.addon.contains(TlsGetValue(slot))) TlsSetValue(slot, nullptr);
+      if (slot < kFiberSlots && layout.addon.contains(FlsGetValue(slot))) FlsSetValue(slot, nullptr);
+    }
+    for (const size_t at : layout.allocatorWords.offsets()) {
+      auto& word = *reinterpret_cast<uintptr_t*>(threadLocalsSlot(layout.variables) + at);
+      if (layout.addon.contains(std::bit_cast<void*>(word))) word = layout.allocatorWords.firstValueAt(at);
+    }
+  }
+}
+
 AddonLocals::Layout* AddonLocals::newLayoutOf(void* library) const {
-  static std::mutex mutex;
-  static auto* layouts = new std::map<void*, Layout>();
   // What is shared refers to the module for good, and another worker may be closing it.
   HMODULE pinned = nullptr;
   if (!fileOfModule(library).ends_with(L".node") ||
@@ -42,7 +73,7 @@ AddonLocals::Layout* AddonLocals::newLayoutOf(void* library) const {
   // tsjni's own variables are truly per thread.
   if (addon.threadLocals() == nullptr || addon.contains(&mutex)) return nullptr;
   const std::lock_guard lock(mutex);
-  Layout* layout = &layouts->try_emplace(library, addon, *addon.threadLocals()).first->second;
+  Layout* layout = &layouts().try_emplace(library, addon, *addon.threadLocals()).first->second;
   layout->allocatorWords.learnFrom(threadLocalsSlot(layout->variables));
   return std::ranges::count(blocks_, layout, &Block::layout) == 0 ? layout : nullptr;
 }

@@ -29,7 +29,11 @@ int WINAPI localeForNode(const wchar_t* name, LCTYPE field, wchar_t* into, int r
 HMODULE WINAPI loadForNode(const wchar_t* path, HANDLE file, DWORD flags) {
   HMODULE library = LoadLibraryExW(path, file, flags);
   Realm* realm = library == nullptr ? nullptr : enteredRealm();
-  if (realm != nullptr) realm->addonLocals().addLoaded(library);
+  if (realm == nullptr || !fileOfModule(library).ends_with(L".node")) return library;
+  realm->addonLocals().addLoaded(library);
+  // Some addons only unpack the real one and open that, as SWC's does.
+  const Image addon(library);
+  if (!addon.contains(&offeredLocale)) addon.replaceImports({{"LoadLibraryExW", loadForNode}});
   return library;
 }
 

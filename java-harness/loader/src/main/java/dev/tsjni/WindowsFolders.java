@@ -73,7 +73,9 @@ final class WindowsFolders implements Folders {
 
     /** Who owns what this process makes. For an administrator, that is the group. */
     private static UserPrincipal user() throws IOException {
-        Path probe = Files.createTempFile("tsjni-", "");
+        // A random name would seed SecureRandom, for which the JDK asks every network adapter.
+        String name = "tsjni-" + System.nanoTime() + Folders.ownEnding();
+        Path probe = Files.createFile(Path.of(System.getProperty("java.io.tmpdir"), name));
         try {
             return Files.getOwner(probe);
         } finally {

@@ -45,8 +45,11 @@ public final class Bridge {
     /** The frames of the running JavaScript, as runtime/sample.h has them. Null if none has answered in time. */
     public static native byte[] sampleScript(long millis);
 
+    /** The locale, and then Node's arguments. Each ends in NUL. */
     static byte[] nodeArguments() {
-        return (String.join("\0", Loading.currentOptions().nodeArguments()) + "\0").getBytes(StandardCharsets.UTF_8);
+        Options options = Loading.currentOptions();
+        return (options.locale() + "\0" + String.join("\0", options.nodeArguments()) + "\0")
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     static void warmUp() throws ClassNotFoundException {

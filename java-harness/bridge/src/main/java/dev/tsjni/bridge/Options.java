@@ -108,7 +108,7 @@ final class Options {
                 .put("workers", workers())
                 .put("chdir", choice("chdir", "refuse", "allow"))
                 .put("timeZones", choice("timeZone", "java", "system").equals("java") ? timeZoneIds() : List.of())
-                .put("locale", choice("locale", "java", "system").equals("java") ? languageTag() : "")
+                .put("locale", locale())
                 .toString();
     }
 
@@ -124,6 +124,11 @@ final class Options {
         int hoursAndMinutes = Math.abs(minutes) / 60 * 100 + Math.abs(minutes) % 60;
         String digits = String.valueOf(10_000 + hoursAndMinutes).substring(1);
         return List.of(zone.getID(), (minutes < 0 ? "GMT-" : "GMT+") + digits);
+    }
+
+    /** Empty if Node is to keep the system's. */
+    String locale() {
+        return choice("locale", "java", "system").equals("java") ? languageTag() : "";
     }
 
     static String languageTag() {

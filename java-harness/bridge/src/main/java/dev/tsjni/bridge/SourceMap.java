@@ -26,7 +26,7 @@ public final class SourceMap {
     public static SourceMap of(String script) {
         SourceMap map = new SourceMap(script.isEmpty() ? "<anonymous>" : script);
         try {
-            Path file = Path.of(script.startsWith("file:") ? URI.create(script).getPath() : script);
+            Path file = script.startsWith("file:") ? Path.of(URI.create(script.split("\\?")[0])) : Path.of(script);
             map.script = script.startsWith("file:") ? file.toString() : map.script;
             if (file.isAbsolute()) {
                 map.read(withoutCopyNumber(file));

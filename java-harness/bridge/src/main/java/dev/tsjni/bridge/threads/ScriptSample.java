@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.threads;
 
 import dev.tsjni.bridge.SourceMap;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +16,7 @@ record ScriptSample(long stateId, String frames) {
     /** As ENTRY_FILE in core's frames.ts. */
     private static final String ENTRY_FILE = "node:internal/tsjni/entry";
 
-    private static final String LIBRARY_FOLDER = ".tsjni/";
+    private static final String LIBRARY_FOLDER = ".tsjni" + File.separator;
 
     /** Null if there is no sample. */
     static ScriptSample parse(byte[] sample) {
@@ -43,6 +44,8 @@ record ScriptSample(long stateId, String frames) {
     /** Source maps place a library's sources in its folder, and traces show them as they were in the project. */
     private static String shorten(String place) {
         int folder = place.indexOf(LIBRARY_FOLDER);
-        return folder < 0 ? place : place.substring(folder + LIBRARY_FOLDER.length());
+        return folder < 0
+                ? place
+                : place.substring(folder + LIBRARY_FOLDER.length()).replace(File.separatorChar, '/');
     }
 }
