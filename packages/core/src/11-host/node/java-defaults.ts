@@ -6,7 +6,8 @@ import { log } from "../../02-jni/log";
 
 /** For a Node that hides ICU's functions. The variable must not stay, since Java's children would get it. */
 function setTimeZoneByVariable(id: string): boolean {
-  if (!SYSTEM.keepsTimeZone || !attempt(() => new Intl.DateTimeFormat("en", { timeZone: id }))) return false;
+  const isKnown = /^GMT[+-]\d/.test(id) || attempt(() => new Intl.DateTimeFormat("en", { timeZone: id }));
+  if (!SYSTEM.keepsTimeZone || !isKnown) return false;
   const hadNone = process.env.TZ === undefined;
   process.env.TZ = id;
   if (hadNone) delete process.env.TZ;

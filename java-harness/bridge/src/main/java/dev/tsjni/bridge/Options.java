@@ -33,7 +33,7 @@ final class Options {
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
     /** Maven hands the plugin's properties to the tests too. */
-    private static final List<String> FOR_PLUGINS = List.of("tsjni.install", "tsjni.skip", "tsjni.version");
+    private static final List<String> FOR_PLUGINS = List.of("tsjni.install", "tsjni.skip", "tsjni.testInNode", "tsjni.version");
 
     /** The limit in megabytes that the embedded Node has started with, until it has been checked. */
     private static volatile long uncheckedHeap;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -71,8 +72,17 @@ public final class SourceMap {
             } else if (key.equals("mappings")) {
                 mappings = text.toString();
             } else if (key.equals("sources")) {
-                sources.add(place.resolveSibling(text.toString()).normalize().toString());
+                sources.add(beside(place, text.toString()));
             }
+        }
+    }
+
+    /** A bundler's own modules have names such as "tsjni:entry", which are no paths on Windows. */
+    private static String beside(Path place, String source) {
+        try {
+            return place.resolveSibling(source).normalize().toString();
+        } catch (InvalidPathException e) {
+            return source;
         }
     }
 
