@@ -57,8 +57,10 @@ test("every link leads to a file and a heading, and the README lists every page"
 });
 
 test("every source file that the architecture names exists", () => {
-  const sources = ["packages/core/src", "packages/native/src", "java-harness/bridge/src", "java-harness/tools/src"];
-  const files = sources.flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }));
+  const java = ["bridge", "loader", "tools"].map((name) => `java-harness/${name}/src`);
+  const files = ["packages/core/src", "packages/native/src", "scripts", ...java].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`),
+  );
   const named = [...read("docs/architecture.md").matchAll(/`([\w/-]+\.(?:ts|cc|h|java))`/g)].map(([, name]) => name);
   expect(named.length).toBeGreaterThan(30);
   expect(named.filter((name) => !files.some((file) => `/${file}`.endsWith(`/${name}`)))).toEqual([]);
