@@ -137,6 +137,12 @@ importers:
       commonmark-spec:
         specifier: 0.31.2
         version: 0.31.2
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -144,6 +150,12 @@ importers:
       '@types/commonmark':
         specifier: 0.27.10
         version: 0.27.10
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
 
   java-harness/tests:
     devDependencies:

@@ -129,6 +129,19 @@ export function measureScale(folder: string, classpath: string): Result[] {
   });
 }
 
+export function measureCrowd(flags: string[], classpath: string): Result[] {
+  progress("Rendering from 200 threads");
+  const args = [...flags, "-cp", classpath, "dev.tsjni.benchmarks.Crowd"];
+  const rounds = execFileSync(join(findJavaHome(), "bin/java"), args, { encoding: "utf8" }).trim().split("\n");
+  return ["tsjni", "firstComeFirstServed"].map((way, column) =>
+    resultOf(
+      `CrowdP99.${way}`,
+      rounds.map((line) => Number(line.split(" ")[column])),
+      "ms",
+    ),
+  );
+}
+
 export async function measureNpmJava(folder: string, classes: string): Promise<Result[]> {
   const [home, node] = [join(BUILD, `npm-java-${basename(findJavaHome())}`), await fetchNode(22)];
   const env = {

@@ -9,14 +9,17 @@ import { releasedCommand } from "../released";
 import { findJdk } from "../test";
 import { DIST, progress, ROOT, runQuietly } from "../workspace";
 import { measureBuilds } from "./builds";
-import { measureWithJmh } from "./jmh";
-import { measureNpmJava, measureScale, measureStart } from "./processes";
+import { chartOf } from "./chart";
+import { measurePaths, measureWithJmh } from "./jmh";
+import { comparisonsOf, isPath, pathsTableOf } from "./paths";
+import { measureCrowd, measureNpmJava, measureScale, measureStart } from "./processes";
 import { type Result, tableOf } from "./table";
 
 const MODULE: string = join(ROOT, "java-harness/benchmarks");
 const [CLASSES, JAR_LIST, NATIVE, RESULTS]: string[] = ["classes", "jars", "native", "results.json"].map((name) =>
   join(MODULE, "target", name),
 );
+const CHART: string = join(MODULE, "target/paths.svg");
 const ENGINE_22: string = join(NATIVE, "engine-22");
 /** What tsjni is compared with: each C++ file, and the library that it becomes. */
 const PEERS: Readonly<Record<string, string>> = { "plain_jni.cc": "libplain_jni.so", "bare_v8.cc": "bare_v8.node" };
@@ -49,12 +52,13 @@ async function buildBenchmarks(): Promise<string> {
     // Quietly, because the natives that C++ implements would each draw a warning.
     runQuietly(process.execPath, [join(DIST, "bin.cjs"), ...build, "--engine", engine, "--out", out], { cwd: MODULE });
   }
-  const released = ["build", "src/main/typescript/released.ts", "--name", "released", "--classpath", classpath];
-  runQuietly(process.execPath, [releasedCommand(), ...released, "--out", join(NATIVE, "released")], { cwd: MODULE });
+  const paths = ["build", "src/main/typescript/paths.ts", "--name", "paths", "--classpath", classpath];
+  for (const [out, command] of Object.entries({ current: join(DIST, "bin.cjs"), released: releasedCommand() }))
+    runQuietly(process.execPath, [command, ...paths, "--out", join(NATIVE, out)], { cwd: MODULE });
   return classpath;
 }
 
-/** What the peers run, and the input and expected output of the Markdown case. */
+/** What the peers run, and the inputs and expected outputs of the cases that render. */
 function buildScripts(): void {
   const bundle = (name: string, outfile: string, options: BuildOptions): unknown =>
     buildSync({
@@ -64,19 +68,26 @@ function buildScripts(): void {
       ...options,
     });
   bundle("work.ts", "work.js", { format: "iife", globalName: "work" });
-  for (const name of ["work", "sidecar", "npm-java"]) bundle(`${name}.ts`, `${name}.cjs`, { platform: "node" });
+  const inProduction: BuildOptions = { platform: "node", define: { "process.env.NODE_ENV": '"production"' } };
+  for (const name of ["work", "table", "sidecar", "npm-java"]) bundle(`${name}.ts`, `${name}.cjs`, inProduction);
   const load = createRequire(`${MODULE}/`);
   const spec: string = load("commonmark-spec").text;
   writeFileSync(join(NATIVE, "spec.md"), spec);
   writeFileSync(join(NATIVE, "spec.html"), load(join(NATIVE, "work.cjs")).render(spec));
+  writeFileSync(join(NATIVE, "table.html"), load(join(NATIVE, "table.cjs")).renderTable(100));
 }
 
 function print(results: Result[]): void {
   const version = /^JAVA_VERSION="(.*)"/m.exec(readFileSync(join(findJavaHome(), "release"), "utf8"))?.[1];
-  if (results.length > 0) console.log(`\n${tableOf(results, String(version))}`);
+  const [comparisons, others] = [comparisonsOf(results), results.filter((result) => !isPath(result))];
+  if (comparisons.length > 0) {
+    writeFileSync(CHART, chartOf(comparisons));
+    console.log(`\n${pathsTableOf(comparisons)}\n\nIts chart is ${CHART}.`);
+  }
+  if (others.length > 0) console.log(`\n${tableOf(others, String(version))}`);
 }
 
-/** `--builds` measures those alone. Other arguments go to JMH, and then only its cases run. */
+/** `--builds` and `--paths` measure those alone. Other arguments go to JMH, and then only its cases run. */
 export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
   if (jmhArguments[0] === "--builds") return print(measureBuilds());
   // GraalJS's compiler needs it, and all peers get the same JDK.
@@ -87,20 +98,20 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
     ...["--enable-native-access=ALL-UNNAMED", `-Djava.library.path=${NATIVE}`, `-Dbench.files=${NATIVE}`],
     `-Dbench.node=${join(await fetchNode(26), "bin/node")}`,
   ];
-  const results = measureWithJmh(
-    {
-      classpath: classpath.split(delimiter),
-      flags,
-      engine22: [ENGINE_22, NATIVE].join(delimiter),
-      resultsFile: RESULTS,
-    },
-    jmhArguments,
-  );
+  const harness = {
+    classpath: classpath.split(delimiter),
+    flags,
+    engine22: [ENGINE_22, NATIVE].join(delimiter),
+    resultsFile: RESULTS,
+  };
+  if (jmhArguments[0] === "--paths") return print([...measurePaths(harness), ...measureCrowd(flags, classpath)]);
+  const results = measureWithJmh(harness, jmhArguments);
   if (jmhArguments.length === 0) {
     results.push(
       ...(await measureNpmJava(NATIVE, CLASSES)),
       ...(await measureStart(NATIVE)),
       ...measureScale(NATIVE, classpath),
+      ...measureCrowd(flags, classpath),
     );
   }
   print(results);

@@ -11,26 +11,26 @@ export interface Result {
 /** The method, in each class, that the others are compared with. */
 const SUBJECT: string = "tsjni";
 
-function caseOf({ benchmark, params = {} }: Result): string {
+export function caseOf({ benchmark, params = {} }: Result): string {
   const [owner] = benchmark.split(".").slice(-2);
   return [owner.replace(/Benchmark$/, ""), ...Object.entries(params).map((pair) => pair.join("="))].join(" ");
 }
 
-function wayOf({ benchmark }: Result): string {
+export function wayOf({ benchmark }: Result): string {
   return benchmark.slice(benchmark.lastIndexOf(".") + 1);
 }
 
-function medianOf({ samples }: Result): number {
+export function medianOf({ samples }: Result): number {
   const sorted = [...samples].sort((left, right) => left - right);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** On a shared machine, this is the figure that a second run comes closest to. */
-function bestOf({ samples }: Result): number {
+export function bestOf({ samples }: Result): number {
   return Math.min(...samples);
 }
 
-function amountOf(score: number, given: string): string {
+export function amountOf(score: number, given: string): string {
   const steps: [number, string][] =
     given === "ns/op"
       ? [
@@ -47,7 +47,7 @@ function verdictOf(ratio: number): string {
   return ratio >= 1 ? `${Number(ratio.toPrecision(3))}x less` : `${Number((1 / ratio).toPrecision(3))}x more`;
 }
 
-function pooled(results: Result[]): Result[] {
+export function pooled(results: Result[]): Result[] {
   return [...new Set(results.map(wayOf))].map((way) => {
     const same = results.filter((result) => wayOf(result) === way);
     return { ...same[0], samples: same.flatMap(({ samples }) => samples) };
@@ -72,13 +72,13 @@ export function tableOf(results: Result[], jdkVersion: string): string {
   const cases = [...new Set(results.map(caseOf))]
     .sort()
     .flatMap((name) => rowsOf(name, pooled(results.filter((each) => caseOf(each) === name))));
-  const rows = [["Case", "By", "Best", `${SUBJECT} takes`, "Median", `${SUBJECT} takes`], ...cases];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  rows.splice(
-    1,
-    0,
-    widths.map((width) => "-".repeat(width)),
-  );
-  const lines = rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`);
-  return [...lines, "", `${cpus()[0].model}, ${availableParallelism()} cores, JDK ${jdkVersion}`].join("\n");
+  const heading = ["Case", "By", "Best", `${SUBJECT} takes`, "Median", `${SUBJECT} takes`];
+  return `${markdownOf(heading, cases)}\n\n${cpus()[0].model}, ${availableParallelism()} cores, JDK ${jdkVersion}`;
+}
+
+export function markdownOf(heading: string[], rows: string[][]): string {
+  const widths = heading.map((_, column) => Math.max(...[heading, ...rows].map((row) => row[column].length)));
+  return [heading, widths.map((width) => "-".repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`)
+    .join("\n");
 }

@@ -81,7 +81,11 @@ test("a folder that is called 22 is still a prefix", async () => {
 });
 
 test.each([
-  [["--target", "linux-x64,linux-riscv"], {}, '"linux-riscv" is no target. The targets are linux-x64, linux-arm64, win32-x64, darwin-arm64.'],
+  [
+    ["--target", "linux-x64,linux-riscv"],
+    {},
+    '"linux-riscv" is no target. The targets are linux-x64, linux-arm64, win32-x64, darwin-arm64.',
+  ],
   [[], { targets: [] }, '"tsjni.targets": No target is named.'],
   [[], { targets: 1 }, '"tsjni.targets" must be an array such as'],
   [[], { engine: 24 }, '"tsjni.engine" must be 22, 26, a path or false, but is 24.'],

@@ -119,6 +119,8 @@ describe("with a cache that was filled before", () => {
       "This process may use 512 MB, but can grow to 870 MB: 128 for Java's heap, 1 x 512 for JavaScript's, and about 230 beside them. Set -Dtsjni.heap=154m",
     ],
     [["-Dtsjni.heap=154m"], ""],
+    [["-Dtsjni.heap=154m", "-Dtsjni.workers=auto", "-XX:ActiveProcessorCount=8"], ""],
+    [["-Dtsjni.workers=auto", "-XX:ActiveProcessorCount=8"], "1 x 512 for JavaScript's"],
   ])("a start warns if the heaps do not fit the memory limit: %j", async (flags, warning) => {
     // No real limit can be set without root, so these files stand for the control group's.
     const mounts = `mount -t tmpfs none /sys/fs/cgroup; mkdir /sys/fs/cgroup/memory

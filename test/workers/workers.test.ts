@@ -25,6 +25,11 @@ describe.each(hosts)("on $name", (host) => {
   );
 });
 
+test("workers=auto gives an isolate for each CPU", async () => {
+  const flags = ["-Dtsjni.workers=auto", "-XX:ActiveProcessorCount=3", "-Xmx128m", "-Dtsjni.heap=128m", "pool.Main"];
+  expect(await outputOf(runJava(hosts[0], flags, { classpath, libraryPath, seconds: 60 }))).toBe(EXPECTED);
+});
+
 test.each(nodeHosts)(
   "on $name, a launching program spreads a module over workers, and still ends by itself",
   async (host) => {

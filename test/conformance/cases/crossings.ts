@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { collectGarbage, importClass, javaFunction, release, toJs } from "tsjni";
+import { collectGarbage, importClass, javaFunction, release, toJava, toJs } from "tsjni";
 import { bindings, check } from "../runner";
 
 const Crossings = importClass("fixture.Crossings");
@@ -68,11 +68,29 @@ check("keeps every unit of short and long strings, whether V8 and Java hold them
   }
 });
 
+check("copies a list whole on both sides of the size at which its packet stops being one string", () => {
+  for (const count of [0, 1, 48, 49, 50, 51, 52]) {
+    for (const last of ["", "\0\xff", "→\ud800", "x".repeat(2048 - count), "x".repeat(2049)]) {
+      const items = [...Array.from({ length: count }, (_, index) => String.fromCharCode(200 + index)), last];
+      assert.deepEqual(toJs(toJava(items, "java.util.List<String>")), items);
+    }
+  }
+});
+
+check("gives each small byte array memory of its own", () => {
+  const bytesOf = (text) => new (importClass("java.lang.String"))(text).getBytes();
+  const texts = ["", "secret".repeat(10), "a", "b".repeat(64), "c".repeat(65)];
+  assert.deepEqual(
+    texts.map(bytesOf).map(({ buffer }) => Buffer.from(buffer).toString()),
+    texts,
+  );
+});
+
 /** An array, some ranges of it for the callee to change, and one index outside them for the caller's side. */
 const changes = fc
   .tuple(
     fc.constantFrom(Uint8Array, Int16Array, Int32Array, Float64Array),
-    fc.constantFrom(9, 1000, 20_001, 140_003),
+    fc.constantFrom(9, 16, 64, 65, 1000, 20_001, 140_003),
     fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(20), fc.nat(6000))), { maxLength: 6 }),
   )
   .map(([View, length, pairs]) => {

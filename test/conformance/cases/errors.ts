@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { importClass, inBackground, JavaException, javaException, javaFunction } from "tsjni";
+import { importClass, inBackground, JavaException, javaException, javaFunction, release } from "tsjni";
 import { bindings, check, thrownBy } from "../runner";
 
 const Errors = importClass("fixture.Errors");
@@ -211,4 +211,28 @@ check("catches an instance of a subclass of an exception as itself, which is an 
   );
   assert.deepEqual([error.code, error.message, error.getMessage(), error.cause.message], [404, "gone", "gone", "why"]);
   assert.match(error.stack, /errors\.ts/);
+});
+
+check("gives a Java exception the stack of the place where it was caught, however late that is read", () => {
+  const limit = Error.stackTraceLimit;
+  const catchHere = () => thrownBy(() => Errors.fail("late"));
+  const [read, released, frozen, replaced] = [catchHere(), catchHere(), Object.freeze(catchHere()), catchHere()];
+  release(released.javaObject);
+  replaced.stack = "mine";
+  for (const { stack } of [read, released, frozen])
+    assert.match(stack, /^java.io.IOException: late\n +at \S*fixture.Errors.fail\(.*catchHere/s);
+  assert.deepEqual([replaced.stack, Error.stackTraceLimit], ["mine", limit]);
+});
+
+check("gives each throw from one place its own message and its own callers", () => {
+  const fail = (message) => {
+    throw new Error(message);
+  };
+  const first = (message) => [fail(message)];
+  const second = (message) => [fail(message)];
+  for (const [index, caller] of [first, second, first].entries()) {
+    const thrown = Errors.caught(() => caller(`No. ${index}`));
+    assert.equal(thrown.getMessage(), `No. ${index}`);
+    assert.equal(thrown.getStackTrace()[1].getMethodName(), caller.name);
+  }
 });

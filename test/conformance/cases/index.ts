@@ -7,6 +7,7 @@ import "./declared-calls";
 import "./errors";
 import "./guide";
 import "./handles";
+import "./iteration";
 import "./kept-values";
 import "./low-level";
 import "./overloads";

@@ -59,6 +59,12 @@ check("passes peers as arguments and results", () => {
   assert.deepEqual([copy instanceof JavaCounter, copy.next(), counter.plus(copy)], [true, 5, 9]);
 });
 
+check("finds the Java object of a peer that is sealed", () => {
+  const peer = Object.seal(new Counter(3));
+  const counter = toJava(peer, "fixture.Counter");
+  assert.deepEqual([counter.next(), peer.value, javaObjectOf(peer) === counter], [4, 4, true]);
+});
+
 check("frees a peer on close, once", () => {
   const counter = new JavaCounter(77);
   counter.close();

@@ -113,6 +113,12 @@ check("round-trips random values of random types, checked on each side", () => {
   fc.assert(property, { seed: 20, numRuns: 1000 });
 });
 
+function partsOf(packet) {
+  if (typeof packet !== "string") return packet;
+  const start = packet.length - 1 - packet.charCodeAt(packet.length - 1);
+  return [Uint8Array.from(packet.slice(start, -1), (each: string) => each.charCodeAt(0)), packet.slice(0, start)];
+}
+
 check("gives a value of the right class or an exception for any damaged packet, in Java", () => {
   const bridge = opaque({}).getClass().getClassLoader();
   const [Codec, ShapeRegistry] = ["Codec", "ShapeRegistry"].map((name) =>
@@ -129,7 +135,7 @@ check("gives a value of the right class or an exception for any damaged packet, 
   const packets = ["order", "tree", "exact", "concrete", "tagged", "map"].map((name) => {
     const sample = importClass("fixture.Values").sample(name);
     const shape = registry.idOf(sample.getClass());
-    const [bytes, text, ...references] = Codec.encode(shape, sample, false);
+    const [bytes, text, ...references] = partsOf(Codec.encode(shape, sample, false));
     return { type: sample.getClass(), shape, bytes, text, references };
   });
   const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(255))), { maxLength: 3 });

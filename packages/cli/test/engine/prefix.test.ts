@@ -20,7 +20,13 @@ describe("an engine under a prefix", () => {
     const library = scratch.write(`${lib}/libnode.so.115`, "\x7fELF\x02\x01".padEnd(64, "\0"));
     const includeDirectory = dirname(scratch.write(`${include}/node_version.h`, HEADER));
     const licences = [scratch.write("LICENSE", "")];
-    expect(await prepare()).toEqual({ nodeMajor: 20, includeDirectory, libnode: library, libraries: [library], licences });
+    expect(await prepare()).toEqual({
+      nodeMajor: 20,
+      includeDirectory,
+      libnode: library,
+      libraries: [library],
+      licences,
+    });
   });
 
   test("without headers lists where they were looked for", async () => {

@@ -1,7 +1,8 @@
 /** The run-time options that TypeScript acts on. The bridge's Options.java reads and checks them. */
 export interface Settings {
-  /** In milliseconds. Zero is no limit. */
+  /** Both are in milliseconds. Zero is no limit. */
   timeout: number;
+  maxWait: number;
   check: boolean;
   log: "off" | "error" | "warning" | "info" | "debug" | "trace";
   console: "stdio" | "logger";
@@ -22,6 +23,7 @@ export interface Settings {
 
 export const settings: Settings = {
   timeout: 0,
+  maxWait: 0,
   check: false,
   log: "warning",
   console: "stdio",

@@ -12,7 +12,7 @@ import type { Handle } from "./handle";
  * - A: what is attached to the object.
  * - N: a ByteBuffer as a view of its memory, or as a handle if it is empty, read-only or on the heap.
  * - E: an `Object[]` as an array, each element as in O.
- * - P: the object's packet, as in E. For a native's parameters only.
+ * - P: a packet, as in E or as a string. A native's parameter is made into one first.
  */
 export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "X" | "Y" | "A" | "N" | "E" | "P";
 
@@ -42,11 +42,12 @@ export const Stop = { none: 0, timeout: 1, heap: 2 } as const;
 export type Stop = (typeof Stop)[keyof typeof Stop];
 
 export interface Hooks {
-  /** Given nothing for the handle of `Class.class`, which is its own class. */
-  createHandle(classHandle: Handle | undefined): Handle;
+  /** Given nothing for the handle of `Class.class`, which is its own class. C++ corrects a slot that was taken meanwhile. */
+  createHandle(classHandle: Handle | undefined, likelySlot: number): Handle;
   handleKey: symbol;
   toError(throwable: Handle): unknown;
   collectYoung(): void;
+  copySmallBytes(count: number): Uint8Array;
   drain(): void;
   /** Runs when the stopped code is gone. In a handler, its native's `onFailure` follows. */
   onStop(reason: Stop, call: Call | undefined, inHandler: boolean): void;
@@ -66,6 +67,8 @@ export interface NativePlan {
   /** A primitive's code, V, or L. */
   result: string;
   timeout: number;
+  /** How long a caller waits for the lock. Zero is no limit. */
+  maxWait: number;
   /** Its callers wait for the lock even in a deadlock. */
   outwaitsDeadlock: boolean;
   /** In a worker: the first isolate's native, whose calls this one shares. */
@@ -149,6 +152,8 @@ export interface Addon {
   /** Keeps `value` until Java collects the object. Undefined detaches. */
   attach(handle: Handle, value: object | undefined): void;
   attachment(handle: Handle): unknown;
+  /** The object in this slot, if it lives and `value` is what is attached to it. */
+  ownerOf(slot: number, value: object): Handle | undefined;
   /** Lets go of what has died on either side, after running V8's collector if asked to. */
   sweep(collect: boolean): void;
   counts(): Counts;
@@ -161,6 +166,8 @@ export interface Addon {
    * code that JavaScript has called. Only the second can wait for a promise, since the others hold up what settles it.
    */
   callOrigin(): "loop" | "outermost" | "nested";
+  /** The request whose ticks and microtasks this thread runs, before its native returns. At most zero if there is none. */
+  finishingRequest(): number;
   /** The native under way ignores its handler's result, and waits for this future's. */
   awaitOnReturn(future: Wire): void;
   limitTurns(milliseconds: number): void;
@@ -186,6 +193,10 @@ export interface Addon {
   continuationAccess(): [get: () => unknown, set: (data: unknown) => void];
   /** Two doubles that C++ shares with each handler's entry. */
   entrance(): ArrayBuffer;
+  /** A double that grows whenever either side uses the other. */
+  crossings(): ArrayBuffer;
+  /** Where C++ puts the bytes for `copySmallBytes`. */
+  smallBytes(): ArrayBuffer;
   /** Tells C++ where to find the running call: in a frame, and on an async resource. */
   setCallKeys(inFrame: object, onResource: symbol | undefined): void;
 

@@ -34,17 +34,45 @@ export class Handle {
   }
 }
 
-const standIns: WeakMap<object, () => Handle> = new WeakMap();
+/** Finds the Java object that a value stands for. */
+export interface Finder {
+  find(): Handle;
+}
+
+class Existing {
+  constructor(value: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: a subclass then adds its private field to that value.
+    return value;
+  }
+}
+
+/** A WeakMap with an entry for each peer would slow every collection down. */
+class StandIn extends Existing {
+  #finder: Finder | undefined;
+
+  static finderOf(value: object): Finder | undefined {
+    return #finder in value ? value.#finder : sealedStandIns.get(value);
+  }
+
+  static set(value: object, finder: Finder): void {
+    if (#finder in value) value.#finder = finder;
+    else if (!types.isProxy(value) && Object.isExtensible(value)) new StandIn(value).#finder = finder;
+    else sealedStandIns.set(value, finder);
+  }
+}
+
+const sealedStandIns: WeakMap<object, Finder> = new WeakMap();
 
 /** Lets a value that is no handle go to Java as one: an imported class, a caught exception, a peer. */
-export function standFor(value: object, handle: () => Handle): void {
-  standIns.set(value, handle);
+export function standFor(value: object, finder: Finder): void {
+  StandIn.set(value, finder);
 }
 
 export function handleOf(value: unknown): Handle | undefined {
   if (Handle.is(value)) return value;
-  const standIn = standIns.get(value as object);
-  if (standIn) return standIn();
+  if (typeof value === "object" ? value === null : typeof value !== "function") return undefined;
+  const finder = StandIn.finderOf(value as object);
+  if (finder) return finder.find();
   const target = unwrapped(value);
   return target === value ? undefined : handleOf(target);
 }

@@ -152,6 +152,8 @@ export function knownType(name: string): JavaType {
 export function perType<T>(create: (type: JavaType) => T): (type: JavaType) => T {
   const values = new WeakMap<JavaType, T>();
   return (type) => {
+    const known = values.get(type);
+    if (known !== undefined) return known;
     if (!values.has(type)) values.set(type, create(type));
     return values.get(type) as T;
   };

@@ -22,9 +22,11 @@ export function mirrorOf(array: Handle): ArrayBufferView {
   const view = native.mirror(array);
   if (made.has(view)) return view;
   made.add(view);
-  standFor(view, () => {
-    if (array[SLOT] >= 0) native.mirror(array);
-    return array;
+  standFor(view, {
+    find() {
+      if (array[SLOT] >= 0) native.mirror(array);
+      return array;
+    },
   });
   if (++count % MADE_BETWEEN_COLLECTIONS === 0) collectYoung();
   timer ??= setInterval(update, INTERVAL).unref();

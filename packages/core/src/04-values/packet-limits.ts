@@ -7,4 +7,7 @@ export const Limits = {
   characters: 250_000_000,
   /** So many keys of maps get a number, by which they are repeated. */
   names: 128,
+  /** Up to these, a packet is one string. */
+  smallBytes: 255,
+  smallText: 2048,
 } as const;

@@ -4,7 +4,26 @@ import { Tag } from "./packet-tags";
 import type { Shape } from "./shape";
 
 /** The bytes, the text, and then each reference. A last `true` says that some values may not tell their classes. */
-export type Packet = [bytes: Uint8Array, text: string, ...references: unknown[]];
+type Parts = [bytes: Uint8Array, text: string, ...references: unknown[]];
+
+/**
+ * A small one without references is a single string, which crosses far faster than an array does: the text, a character
+ * for each byte, and one for their number.
+ */
+export type Packet = Parts | string;
+
+const NO_REFERENCES: readonly unknown[] = [];
+/** For the bytes of small packets, by their number. A reader takes one out while it reads. */
+const spares: (DataView | undefined)[] = Array.from({ length: Limits.smallBytes + 1 }, () => undefined);
+
+function bytesIn(packet: string): DataView {
+  const count = packet.charCodeAt(packet.length - 1);
+  const start = packet.length - 1 - count;
+  const view = spares[count] ?? new DataView(new ArrayBuffer(count));
+  spares[count] = undefined;
+  for (let index = 0; index < count; index++) view.setUint8(index, packet.charCodeAt(start + index));
+  return view;
+}
 
 /**
  * V8 makes a slice a view, which keeps the whole text alive, and an id that is kept must not keep a document. So strings
@@ -25,7 +44,7 @@ export class Reader {
   /** Only then need the values that do tell be noted too. */
   readonly losesClasses: boolean;
   #names: string[] | undefined;
-  readonly #packet: Packet;
+  readonly #packet: readonly unknown[];
   readonly #text: string;
   #piece: string = "";
   #pieceStart: number = 0;
@@ -35,11 +54,23 @@ export class Reader {
   #depth: number = 0;
 
   constructor(packet: Packet) {
-    const [bytes, text] = packet;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    this.#packet = packet;
-    this.#text = text;
-    this.losesClasses = packet[packet.length - 1] === true;
+    if (typeof packet === "string") {
+      this.view = bytesIn(packet);
+      this.#packet = NO_REFERENCES;
+      this.#text = packet;
+      this.losesClasses = false;
+    } else {
+      const [bytes, text] = packet;
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+      this.#packet = packet;
+      this.#text = text;
+      this.losesClasses = packet[packet.length - 1] === true;
+    }
+  }
+
+  /** Nothing is read after this. */
+  finish(): void {
+    if (this.#packet === NO_REFERENCES) spares[this.view.byteLength] = this.view;
   }
 
   /** Passes so many bytes, and gives their offset. */

@@ -136,6 +136,17 @@ export class Writer {
     }
   }
 
+  /** The whole packet as one string. Undefined, and the writer is not finished, unless it is a small one. */
+  finishSmall(): string | undefined {
+    const [count, { view, text }] = [this.#length, this];
+    if (count > Limits.smallBytes || text.length > Limits.smallText || this.references.length > 0) return undefined;
+    const codes: number[] = new Array(count + 1);
+    for (let index = 0; index < count; index++) codes[index] = view.getUint8(index);
+    codes[count] = count;
+    spare = view;
+    return text + String.fromCharCode.apply(null, codes);
+  }
+
   finish(): Uint8Array {
     // A small Buffer comes from Node's pool.
     const bytes = Buffer.from(new Uint8Array(this.view.buffer, 0, this.#length));

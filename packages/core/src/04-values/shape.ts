@@ -42,8 +42,9 @@ export interface Arrival {
   arrive(value: unknown, caller?: Caller): unknown;
 }
 
-const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)[LObject;", "E");
+const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)LObject;", "P");
 const decode: Known<unknown> = knownStatic(".values.Codec", "decode", "(I[BLString;[LObject;)LObject;");
+const decodeSmall: Known<unknown> = knownStatic(".values.Codec", "decodeSmall", "(ILString;)LObject;");
 const implies: Known<boolean> = knownStatic(".values.ShapeRegistry", "implies", "(II)Z");
 
 /**
@@ -205,6 +206,7 @@ export abstract class Shape implements Arrival {
     if (packet === null) return null;
     const from = new Reader(packet as Packet);
     const value = this.read(from);
+    from.finish();
     from.arrivals?.keepFor(value, caller);
     return value;
   }
@@ -213,6 +215,8 @@ export abstract class Shape implements Arrival {
   protected pack(value: unknown, caller: Caller | undefined): Wire {
     const out = new Writer(Recollection.of(value, caller));
     this.writeCopy(out, value);
+    const small = out.finishSmall();
+    if (small !== undefined) return decodeSmall.recipe(this.id, small);
     const references = out.references.length === 0 ? null : [Make.objectArray, out.references];
     return decode.recipe(this.id, out.finish(), out.text, references);
   }

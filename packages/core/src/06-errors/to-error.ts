@@ -1,23 +1,26 @@
 import { attempt } from "../01-base/attempt";
 import { afterStop } from "../01-base/stack/after-stop";
+import { type Capture, captureStack, withStackLimit } from "../01-base/stack/frames";
 import { requireStackRoom } from "../01-base/stack/stack-room";
 import { native } from "../02-jni/addon";
+import { Attachment } from "../02-jni/attachment";
 import { Handle, handleOf, standFor } from "../02-jni/handle";
 import { type Known, knownMethod } from "../02-jni/known";
 import type { Library } from "../05-library/library";
 import { JavaException } from "./java-exception";
 import { type ErrorClass, errorClassOf } from "./mapped";
-import { traceLinesOf } from "./traces";
+import { traceOf } from "./traces";
 
 const THROWABLE: string = "java.lang.Throwable";
 const getMessage: Known<string | null> = knownMethod(THROWABLE, "getMessage", "()LString;");
 const getCause: Known<Handle | null> = knownMethod(THROWABLE, "getCause", "()LThrowable;", "H");
 
 /** Is attached to a Throwable that was made for something that TypeScript threw. */
-export class Thrown {
+export class Thrown extends Attachment {
   readonly value: unknown;
 
-  constructor(value: unknown) {
+  constructor(throwable: Handle, value: unknown) {
+    super(throwable);
     this.value = value;
   }
 }
@@ -69,10 +72,10 @@ export function caughtBy(library: Library | undefined, error: unknown): unknown 
 }
 
 function bareErrorOf(throwable: Handle): Error {
-  const error = new JavaException();
+  const error = withStackLimit(undefined, () => new JavaException());
   // To replace V8's own stack would first format it, through whatever `prepareStackTrace` the program has set.
   delete error.stack;
-  standFor(error, () => throwable);
+  standFor(error, { find: () => throwable });
   define(error, "javaObject", throwable);
   return error;
 }
@@ -99,18 +102,45 @@ export const ERROR_PROPERTIES: Readonly<Record<string, (throwable: Handle, error
   className: (throwable) => Handle.typeOf(throwable).name,
   name: (throwable) => Handle.typeOf(throwable).name,
   message: messageOf,
-  stack: (throwable, { name, message }) =>
-    [message ? `${name}: ${message}` : name, ...traceLinesOf(throwable)].join("\n"),
+  stack: (throwable, error) => headingOf(error) + traceOf(throwable, captureStack()),
   cause: (throwable) => {
     const cause = getCause(throwable);
     return cause ? toError(cause) : undefined;
   },
 };
 
+function headingOf({ name, message }: Error): string {
+  return message ? `${name}: ${message}` : name;
+}
+
+/** Most stacks are never read, and to write one out takes longer than all the rest of a throw. */
+function defineStack(error: Error, throwable: Handle): void {
+  const heading = headingOf(error);
+  let capture: Capture | undefined = captureStack();
+  let stack: unknown = heading;
+  Object.defineProperty(error, "stack", {
+    configurable: true,
+    get(): unknown {
+      // Where the stack is too full for this, a later reader may do better.
+      const trace = capture && attempt(() => traceOf(throwable, capture as Capture));
+      if (trace !== undefined) [stack, capture] = [heading + trace, undefined];
+      return stack;
+    },
+    set(value: unknown): void {
+      [stack, capture] = [value, undefined];
+    },
+  });
+}
+
+/** Writes out the stack of the error for this object, if there is one, while its handle can still be used. */
+export function finishErrorOf(handle: Handle): void {
+  errors.get(handle)?.error.stack;
+}
+
 function describe(error: Error, throwable: Handle): void {
-  for (const key of ["className", "name", "message", "stack"]) {
-    const value =
-      attempt(() => ERROR_PROPERTIES[key](throwable, error)) ?? (key === "message" ? UNREADABLE : undefined);
-    if (value !== undefined) define(error, key, value);
-  }
+  const { name } = Handle.typeOf(throwable);
+  define(error, "className", name);
+  define(error, "name", name);
+  define(error, "message", attempt(() => messageOf(throwable)) ?? UNREADABLE);
+  attempt(() => defineStack(error, throwable));
 }

@@ -6,7 +6,6 @@ import { type FailureHandler, Stop } from "../02-jni/addon";
 import { type Handle, handleOf } from "../02-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownStatic } from "../02-jni/known";
 import { attach } from "../02-jni/memory/pressure";
-import { WeakHandle } from "../02-jni/weak-handle";
 import { knownType } from "../03-reflection/java-type";
 import { currentLibrary, type Library } from "../05-library/library";
 import { addCause, createMapped } from "./mapped";
@@ -26,7 +25,7 @@ const suppress: Known<void> = knownMethod("java.lang.Throwable", "addSuppressed"
 
 const LONGEST_CAUSE_CHAIN: number = 32;
 const MOST_SUPPRESSED: number = 32;
-const made: WeakMap<object, WeakHandle> = new WeakMap();
+const made: WeakMap<object, Thrown> = new WeakMap();
 
 function isError(value: unknown): value is Error {
   return types.isNativeError(value) || attempt(() => value instanceof Error) === true;
@@ -47,7 +46,7 @@ export function toThrowable(
 ): Handle {
   const own = attempt(() => handleOf(value));
   if (own && knownType("java.lang.Throwable").isInstance(own)) return own;
-  const known = made.get(value as object)?.deref();
+  const known = made.get(value as object)?.owner;
   if (known) return known;
 
   requireStackRoom();
@@ -68,8 +67,9 @@ export function toThrowable(
   for (const other of depth === 0 ? besides : [])
     attempt(() => suppress(throwable, toThrowable(other, library, false, 1)));
   attempt(() => mergeStack(throwable, stackOf(error), onCallersStack));
-  attach(throwable, new Thrown(value));
-  if (Object(value) === value) made.set(value as object, new WeakHandle(throwable));
+  const thrown = new Thrown(throwable, value);
+  attach(throwable, thrown);
+  if (Object(value) === value) made.set(value as object, thrown);
   return throwable;
 }
 

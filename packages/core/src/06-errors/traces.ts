@@ -1,45 +1,55 @@
-import { captureStack, type Frame, runsOf, stackOf } from "../01-base/stack/frames";
+import { type Capture, captureStack, type Frame, runsOf, stackOf } from "../01-base/stack/frames";
 import type { Handle } from "../02-jni/handle";
-import { type Known, knownStatic } from "../02-jni/known";
+import { type Known, knownConstructor, knownMethod } from "../02-jni/known";
 
-const read: Known<string> = knownStatic(".Traces", "read", "(LThrowable;)LString;");
-const insert: Known<void> = knownStatic(".Traces", "insert", "(LThrowable;LString;Z)V");
+const TRACES: string = ".Traces";
+const create: Known<Handle> = knownConstructor(TRACES, "()V");
+const addNatives: Known<void> = knownMethod(TRACES, "addNatives", "(LString;)V");
+const merge: Known<void> = knownMethod(TRACES, "merge", "(LThrowable;LString;Z)V");
+const linesOf: Known<string> = knownMethod(TRACES, "linesOf", "(LThrowable;LString;)LString;");
 
-const SCRIPT_FRAME: RegExp = /\.[cm]?[jt]sx?:\d+\)$/;
-/** As `pkg.Class.method`. */
-const boundNatives: Set<string> = new Set();
+const MOST_REMEMBERED: number = 256;
+const LONGEST_REMEMBERED: number = 8192;
+
+/** As `pkg.Class.method`. Java learns of them at the next failure. */
+const newNatives: string[] = [];
+let traces: Handle | undefined;
+/** By the frames of a stack: the same place tends to fail again. */
+const encoded: Map<string, string> = new Map();
 
 export function noteBoundNative(className: string, name: string): void {
-  boundNatives.add(`${className}.${name}`);
+  newNatives.push(`${className}.${name}`);
 }
 
-interface JavaFrame {
-  isEntry: boolean;
-  text: string;
+function javaSide(): Handle {
+  traces ??= create();
+  if (newNatives.length > 0) {
+    addNatives(traces, newNatives.join("\0"));
+    newNatives.length = 0;
+  }
+  return traces;
 }
 
-function javaFramesOf(throwable: Handle): JavaFrame[] {
-  const fields = read(throwable).split("\0");
-  return Array.from({ length: fields.length >> 1 }, (_, index) => ({
-    isEntry: boundNatives.has(fields[2 * index]),
-    text: fields[2 * index + 1],
-  }));
-}
-
-/** A TypeScript frame as Java has it, and the index of the Java frame that it goes before. */
-type Placed = [index: number, owner: string, method: string, file: string, line: number];
-
-function placed(index: number, { name, file, line }: Frame): Placed {
+function fieldsOf(run: number, { name, file, line }: Frame): string {
   const dot = name.lastIndexOf(".");
   const owner = dot > 0 ? name.slice(0, dot).replace(/^(Function|Object)$/, "") : "";
-  return [index, owner || "<ts>", name.slice(dot + 1) || "<anonymous>", file, line];
+  return [run, owner || "<ts>", name.slice(dot + 1) || "<anonymous>", file, line, ""].join("\0");
 }
 
-/** Each run of TypeScript frames goes above the native through which Java entered it. A trace that has some is whole. */
-function framesToAdd(frames: JavaFrame[], stack: unknown): Placed[] {
-  if (frames.some(({ text }) => SCRIPT_FRAME.test(text))) return [];
-  const entries = frames.flatMap(({ isEntry }, index) => (isEntry ? [index] : []));
-  return runsOf(stack).flatMap((run, index) => run.map((frame) => placed(entries[index] ?? frames.length, frame)));
+/** The user's frames, as Traces.java takes them. */
+function encode(stack: unknown): string {
+  if (typeof stack !== "string") return "";
+  const frames = stack.slice(Math.max(0, stack.indexOf("\n    at ")));
+  let text = encoded.get(frames);
+  if (text === undefined) {
+    text = runsOf(frames)
+      .flatMap((run, index) => run.map((frame) => fieldsOf(index, frame)))
+      .join("");
+    if (encoded.size === MOST_REMEMBERED) encoded.clear();
+    // A slice would keep the message alive.
+    if (frames.length <= LONGEST_REMEMBERED) encoded.set(` ${frames}`.slice(1), text);
+  }
+  return text;
 }
 
 /**
@@ -47,20 +57,14 @@ function framesToAdd(frames: JavaFrame[], stack: unknown): Placed[] {
  * Without `keepJava`, the Java frames say nothing about the failure and are dropped.
  */
 export function mergeStack(throwable: Handle, stack: unknown, keepJava: boolean): void {
-  const added = framesToAdd(keepJava ? javaFramesOf(throwable) : [], stack);
-  insert(throwable, added.map((frame) => `${frame.join("\0")}\0`).join(""), keepJava);
+  merge(javaSide(), throwable, encode(stack), keepJava);
 }
 
 export function mergeCurrentStack(throwable: Handle): void {
   mergeStack(throwable, stackOf(captureStack()), true);
 }
 
-/** The trace with the running TypeScript's frames in it. The Throwable stays as it is. */
-export function traceLinesOf(throwable: Handle): string[] {
-  const frames = javaFramesOf(throwable);
-  const texts = frames.map(({ text }) => text);
-  for (const [index, owner, method, file, line] of framesToAdd(frames, stackOf(captureStack())).reverse()) {
-    texts.splice(index, 0, `${owner}.${method}(${file}:${line})`);
-  }
-  return texts.map((text) => `    at ${text}`);
+/** The trace with the captured frames in it, each after a line break. The Throwable stays as it is. */
+export function traceOf(throwable: Handle, capture: Capture): string {
+  return linesOf(javaSide(), throwable, encode(stackOf(capture)));
 }

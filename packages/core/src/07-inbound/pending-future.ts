@@ -1,5 +1,5 @@
 import { threadId } from "node:worker_threads";
-import { type Recipe, Stop, type Wire } from "../02-jni/addon";
+import { native, type Recipe, Stop, type Wire } from "../02-jni/addon";
 import type { Handle } from "../02-jni/handle";
 import { type Known, knownStatic } from "../02-jni/known";
 import { currentLibrary, type Library } from "../05-library/library";
@@ -12,7 +12,7 @@ const FUTURES: string = ".threads.Futures";
 const LISTENER: string = "Ljava/util/function/BiConsumer;";
 const create: Known<unknown> = knownStatic(FUTURES, "create", `(DZ${LISTENER})LObject;`);
 const limit: Known<unknown> = knownStatic(FUTURES, "limit", "(LObject;DLClassLoader;LString;)LObject;");
-const settle: Known<boolean> = knownStatic(FUTURES, "settle", "(DLObject;LThrowable;)Z");
+const settle: Known<boolean> = knownStatic(FUTURES, "settle", "(DLObject;LThrowable;Z)Z");
 
 export interface FutureOptions {
   /** Names the value in a message. */
@@ -59,7 +59,7 @@ export class PendingFuture {
   }
 
   complete(value: Wire): void {
-    settle(this.#id, value, null);
+    settle(this.#id, value, null, this.#isUnseen());
     this.#forget();
   }
 
@@ -68,8 +68,13 @@ export class PendingFuture {
   }
 
   #fail(failure: Handle): void {
-    settle(this.#id, null, failure);
+    settle(this.#id, null, failure, this.#isUnseen());
     this.#forget();
+  }
+
+  /** Whether the native whose result this is has yet to return, so that Java cannot have added a stage. */
+  #isUnseen(): boolean {
+    return this.#options.resultOf?.id === native.finishingRequest();
   }
 
   #forget(): void {

@@ -29,6 +29,8 @@ export interface Plan extends ResultContext {
   internal: boolean;
   /** Its callers wait for the lock even in a deadlock. */
   outwaitsDeadlock: boolean;
+  /** A callback has none, since nobody may be there to see that it was refused. */
+  maxWait?: number;
   original?: BoundNative;
 }
 
@@ -50,6 +52,7 @@ export function bindPlan(plan: Plan): BoundNative {
     shapes: parameters.flatMap((each) => (each.mode === "P" ? [(each as Shape).id] : [])),
     result: codeOf(member.result.descriptor),
     timeout,
+    maxWait: plan.maxWait ?? 0,
     outwaitsDeadlock: plan.outwaitsDeadlock,
     original: plan.original,
   });

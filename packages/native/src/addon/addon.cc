@@ -25,11 +25,10 @@ Napi::Value install(const Napi::CallbackInfo& info) {
     return {};
   }
   const auto given = info[1].As<Napi::Object>();
-  const Hooks hooks{given.Get("createHandle"),
-                    given.Get("handleKey"),
-                    given.Get("toError"),
-                    given.Get("collectYoung"),
-                    {given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript"))}};
+  const Hooks hooks{
+      given.Get("createHandle"),   given.Get("handleKey"),
+      given.Get("toError"),        given.Get("collectYoung"),
+      given.Get("copySmallBytes"), {given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript"))}};
   std::unique_ptr<Engine> engine(reinterpret_cast<CreateEngine>(create)());
   if (!engine) {
     Napi::Error::New(env,

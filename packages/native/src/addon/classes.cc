@@ -87,6 +87,7 @@ Napi::Value bind(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
   native->result = text(plan.Get("result"))[0];
   native->takesScalars = takesScalars(*native);
   native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
+  native->maxWait = std::chrono::milliseconds(integer(plan.Get("maxWait")));
   native->outwaitsDeadlock = flag(plan.Get("outwaitsDeadlock"));
   const auto shapes = plan.Get("shapes").As<Napi::Array>();
   for (uint32_t i = 0; i < shapes.Length(); i++) native->shapes.push_back(integer(shapes.Get(i)));

@@ -16,6 +16,15 @@ Napi::Value entrance(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) 
   return {isolate.env, isolate.realm.engine().adoptMemory(&isolate.entrance, sizeof isolate.entrance, nullptr)};
 }
 
+Napi::Value crossings(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return {isolate.env, isolate.realm.engine().adoptMemory(&isolate.crossings, sizeof isolate.crossings, nullptr)};
+}
+
+Napi::Value smallBytes(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return {isolate.env,
+          isolate.realm.engine().adoptMemory(isolate.smallBytes.data(), isolate.smallBytes.size(), nullptr)};
+}
+
 Napi::Value setCallKeys(IsolateState& isolate, const Napi::CallbackInfo& info) {
   isolate.realm.engine().setCallKeys(info[0], info[1]);
   return {};
@@ -29,7 +38,8 @@ Napi::Value fastPaths(IsolateState& isolate, const Napi::CallbackInfo& /*info*/)
   const Vm* vm = Vm::get();
   Napi::Object paths = Napi::Object::New(isolate.env);
   paths.Set("calls that queue nothing", isolate.realm.engine().readsBacklog());
-  paths.Set("long strings", vm != nullptr && vm->stringCoder != nullptr);
+  paths.Set("long strings", vm != nullptr && vm->stringFromOwnBytes != nullptr);
+  paths.Set("new handles", vm != nullptr && vm->directIdentityHash != nullptr);
   return paths;
 }
 
@@ -40,6 +50,8 @@ void addContextOperations(Operations& operations) {
   operations.add("internalModule", internalModule);
   operations.add("fastPaths", fastPaths);
   operations.add("entrance", entrance);
+  operations.add("crossings", crossings);
+  operations.add("smallBytes", smallBytes);
   operations.add("setCallKeys", setCallKeys);
   operations.add("continuationAccess", continuationAccess);
 }

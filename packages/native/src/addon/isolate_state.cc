@@ -11,6 +11,7 @@ IsolateState::IsolateState(napi_env env, std::unique_ptr<Engine> engine, const H
     : env(env), realm(env, std::move(engine), hooks.realm), handles(env, hooks.createHandle, hooks.handleKey) {
   napi_create_reference(env, hooks.toError, 1, &toError_);
   napi_create_reference(env, hooks.collectYoung, 1, &collectYoung_);
+  napi_create_reference(env, hooks.copySmallBytes, 1, &copySmallBytes_);
 }
 
 JNIEnv* IsolateState::javaOutsideHandler() {
@@ -61,6 +62,15 @@ bool IsolateState::makeRoomFor(size_t size) {
   return napi_call_function(env, collect, collect, 0, nullptr, nullptr) == napi_ok;
 }
 
+napi_value IsolateState::copySmallBytes(size_t count) {
+  napi_value copy = nullptr;
+  napi_value length = nullptr;
+  napi_value view = nullptr;
+  napi_get_reference_value(env, copySmallBytes_, &copy);
+  napi_create_uint32(env, static_cast<uint32_t>(count), &length);
+  return napi_call_function(env, copy, copy, 1, &length, &view) == napi_ok ? view : nullptr;
+}
+
 void IsolateState::close() {
   JNIEnv* attached = realm.current().java;
   if (attached == nullptr && handles.size() > 0) attached = Vm::get()->attach("tsjni-loop");
@@ -69,6 +79,7 @@ void IsolateState::close() {
   handles.clear(attached);
   napi_delete_reference(env, toError_);
   napi_delete_reference(env, collectYoung_);
+  napi_delete_reference(env, copySmallBytes_);
   realm.close();
   if (attached != nullptr) Vm::get()->machine->DetachCurrentThread();
   realm.current().java = nullptr;

@@ -3,6 +3,7 @@
 #include <jni.h>
 #include <node_api.h>
 
+#include <array>
 #include <atomic>
 #include <deque>
 #include <memory>
@@ -20,6 +21,7 @@ struct Hooks {
   napi_value handleKey;
   napi_value toError;
   napi_value collectYoung;
+  napi_value copySmallBytes;
   Realm::Hooks realm;
 };
 
@@ -31,6 +33,7 @@ struct IsolateState {
   // The current thread's JNI, with the thread locals that the running code may see. Null, with a JavaScript exception
   // pending, if there is no JVM.
   JNIEnv* java() {
+    crossings++;
     const ThreadState& threadState = realm.current();
     return threadState.tasks == nullptr ? threadState.java : javaOutsideHandler();
   }
@@ -38,6 +41,8 @@ struct IsolateState {
   napi_value raise(JNIEnv* java);
   // Called before a large array is copied in. False if JavaScript was stopped, or threw.
   bool makeRoomFor(size_t size);
+  // A new Uint8Array with the first of `smallBytes`. Null if JavaScript was stopped, or threw.
+  napi_value copySmallBytes(size_t count);
   void close();
 
   napi_env env;
@@ -48,6 +53,10 @@ struct IsolateState {
   std::deque<Member> members;
   int64_t callsFromJava = 0;
   int64_t callsToJava = 0;
+  // JavaScript makes an array up to this size inside V8's heap, in a tenth of the time that Node-API takes.
+  std::array<std::byte, 64> smallBytes{};
+  // Grows whenever either side uses the other. JavaScript reads it.
+  double crossings = 0;
   // What the next handler's entry reads, and the last one has written. `Entrance` in core's call-context.ts.
   struct {
     double flags = 0;
@@ -62,6 +71,7 @@ struct IsolateState {
 
   napi_ref toError_ = nullptr;
   napi_ref collectYoung_ = nullptr;
+  napi_ref copySmallBytes_ = nullptr;
   size_t copiedSinceCollection_ = 0;
 };
 

@@ -47,6 +47,10 @@ Napi::Value attachment(IsolateState& isolate, const Napi::CallbackInfo& info) {
   return {isolate.env, isolate.handles.attachment(isolate.handles.slotOf(info[0]))};
 }
 
+Napi::Value ownerOf(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  return {isolate.env, isolate.handles.ownerOf(java, integer(info[0]), info[1])};
+}
+
 Napi::Value sweep(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) isolate.realm.engine().collect();
   isolate.mirrors.beforeJava(java);
@@ -79,6 +83,7 @@ void addHandleOperations(Operations& operations) {
   operations.add("weaken", weaken);
   operations.add("attach", attach);
   operations.add("attachment", attachment);
+  operations.add("ownerOf", ownerOf);
   operations.add("sweep", sweep);
   operations.add("counts", counts);
 }

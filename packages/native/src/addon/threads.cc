@@ -44,6 +44,11 @@ Napi::Value callOrigin(IsolateState& isolate, const Napi::CallbackInfo& /*info*/
   return Napi::String::New(isolate.env, threadState.mayWait ? "outermost" : "nested");
 }
 
+Napi::Value finishingRequest(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  const TaskScope* tasks = isolate.realm.current().tasks;
+  return Napi::Number::New(isolate.env, tasks == nullptr ? 0 : tasks->request());
+}
+
 Napi::Value awaitOnReturn(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue future;
   if (toJava(isolate, java, 'L', info[0], nullptr, &future))
@@ -108,6 +113,7 @@ void addThreadOperations(Operations& operations) {
   operations.add("isReleasing", isReleasing);
   operations.add("withMonitor", withMonitor);
   operations.add("callOrigin", callOrigin);
+  operations.add("finishingRequest", finishingRequest);
   operations.add("awaitOnReturn", awaitOnReturn);
   operations.add("limitTurns", limitTurns);
   operations.add("guardHeap", guardHeap);

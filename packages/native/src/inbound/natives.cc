@@ -1,6 +1,7 @@
 #include "inbound/natives.h"
 
 #include <algorithm>
+#include <string>
 #include <utility>
 
 #include "inbound/carriers.h"
@@ -26,9 +27,17 @@ bool waitForLock(const Native& native, JNIEnv* java, ThreadState& threadState) {
     java->CallStaticVoidMethod(check.owner, check.id, realm.fairLock().holder());
     return !threw(java);
   };
-  if (realm.lock(threadState, std::ref(keepWaiting))) return true;
-  if (!threw(java)) {
+  // A call that TypeScript has made through Java is a part of work that was taken on already.
+  const bool isBounded = native.maxWait.count() > 0 && threadState.depth == 0 && !threadState.isLoop;
+  if (realm.lock(threadState, std::ref(keepWaiting), isBounded ? Clock::now() + native.maxWait : kNever)) return true;
+  if (threw(java)) return false;
+  if (realm.fairLock().closed()) {
     throwNew(java, "java/lang/IllegalStateException", "The Node.js runtime behind this method has shut down.");
+  } else {
+    const std::string message = "TypeScript is busy: this call waited " + std::to_string(native.maxWait.count()) +
+                                " ms for its turn (tsjni.maxWait), and did not run. Other callers still waiting: " +
+                                std::to_string(realm.fairLock().waiting()) + ". Try again later, or add tsjni.workers.";
+    throwNew(java, "java/util/concurrent/RejectedExecutionException", message.c_str());
   }
   return false;
 }
@@ -183,8 +192,9 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   const jvalue* values = native.shapes.empty() ? given : encoded.data();
 
   isolate.callsFromJava++;
+  isolate.crossings++;
   jvalue result = kNothing;
-  SharedArrays shared(isolate.env);
+  SharedArrays shared(isolate);
   isolate.mirrors.afterJava(java, false);
   jobject awaited = runHandler(native, threadState, values, takesLock, shared, &result);
   // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.

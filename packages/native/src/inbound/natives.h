@@ -31,6 +31,8 @@ struct Native {
   // It is static, and its signature is one that the engine converts by itself.
   bool takesScalars = false;
   std::chrono::milliseconds timeout{0};
+  // How long a caller waits for the lock. Zero is no limit.
+  std::chrono::milliseconds maxWait{0};
   // The bridge's own callbacks wait for the lock however long it takes.
   bool outwaitsDeadlock = false;
   // What has taken its place. Guarded by the lock.

@@ -8,6 +8,7 @@
 #include "inbound/bridge_natives.h"
 #include "jni/local.h"
 #include "jni/system_text.h"
+#include "platform/system.h"
 
 namespace tsjni {
 namespace {
@@ -44,6 +45,15 @@ class Finder {
 
   jmethodID constructor(jclass owner, const char* descriptor) {
     return threw(java_) ? nullptr : java_->GetMethodID(owner, "<init>", descriptor);
+  }
+
+  jmethodID ownBytesConstructor(jclass string) {
+    if (threw(java_)) return nullptr;
+    jfieldID flag = java_->GetStaticFieldID(string, "COMPACT_STRINGS", "Z");
+    const bool isCompact = flag != nullptr && java_->GetStaticBooleanField(string, flag) == JNI_TRUE;
+    jmethodID found = isCompact ? constructor(string, "([BB)V") : nullptr;
+    java_->ExceptionClear();
+    return found;
   }
 
   void openBridge(const std::string& directory) {
@@ -105,6 +115,7 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
   vm.stringBytes = find.optionalField(vm.string, "value", "[B");
   vm.stringCoder = vm.stringBytes == nullptr ? nullptr : find.optionalField(vm.string, "coder", "B");
   vm.stringFromLatin1 = find.constructor(vm.string, "([BIII)V");
+  vm.stringFromOwnBytes = vm.stringCoder == nullptr ? nullptr : find.ownBytesConstructor(vm.string);
   vm.classClass = find.system("java/lang/Class");
   for (size_t i = 0; i < kPrimitives.size(); i++) {
     const std::array<char, 3> array{'[', kPrimitives[i].code, '\0'};
@@ -113,12 +124,14 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
     vm.arrays[i] = find.system(array.data());
   }
   vm.identityHash = find.method(find.system("java/lang/System"), "identityHashCode", "(Ljava/lang/Object;)I");
+  vm.directIdentityHash = reinterpret_cast<decltype(vm.directIdentityHash)>(
+      symbolBeside(reinterpret_cast<void*>(vm.machine->functions->GetEnv), "JVM_IHashCode"));
   vm.opaque = find.bridge("dev.tsjni.bridge.Opaque");
   vm.bridge = find.bridge("dev.tsjni.bridge.Bridge");
   vm.nodeArguments = find.method(vm.bridge, "nodeArguments", "()[B");
   vm.warmUp = find.method(vm.bridge, "warmUp", "()V");
   vm.load = find.method(vm.bridge, "load", "(Ljava/lang/String;)V");
-  vm.encode = find.method(vm.bridge, "encode", "(ILjava/lang/Object;)[Ljava/lang/Object;");
+  vm.encode = find.method(vm.bridge, "encode", "(ILjava/lang/Object;)Ljava/lang/Object;");
   vm.introduce = find.method(vm.bridge, "introduce", "(JZ)Z");
   vm.checkWait = find.method(vm.bridge, "checkWait", "(J)V");
   vm.await = find.method(vm.bridge, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");

@@ -30,7 +30,11 @@ struct Vm {
   jfieldID stringBytes = nullptr;
   jfieldID stringCoder = nullptr;
   jmethodID stringFromLatin1 = nullptr;
+  // The constructor that takes such bytes as they are. Null too if the JVM keeps no strings in one byte.
+  jmethodID stringFromOwnBytes = nullptr;
   StaticMethod identityHash;
+  // The JVM's function behind that method, which needs no call into Java. Null if it exports none.
+  jint(JNICALL* directIdentityHash)(JNIEnv*, jobject) = nullptr;
   StaticMethod encode;
   StaticMethod introduce;
   StaticMethod checkWait;

@@ -101,7 +101,7 @@ napi_value invoke(const Invocation& invocation, jobject receiver) {
   if (weakClass) type = isolate.handles.local(java, member.owner);
   if (weakClass && type == nullptr) return nullptr;
 
-  SharedArrays shared(isolate.env);
+  SharedArrays shared(isolate);
   Buffer<jvalue, 6> values(member.arguments.size());
   const int64_t callsBefore = isolate.callsFromJava;
   values[0].l = receiver;
@@ -141,7 +141,7 @@ napi_value prepareJob(napi_env env, napi_callback_info info) {
   if (java == nullptr) return nullptr;
 
   const LocalFrame frame(java, invocation.references());
-  auto job = std::make_unique<Job>(Job{&member, SharedArrays(env), std::vector<jvalue>(member.arguments.size())});
+  auto job = std::make_unique<Job>(Job{&member, SharedArrays(isolate), std::vector<jvalue>(member.arguments.size())});
   jobject type = isolate.handles.local(java, member.owner);
   if (type == nullptr || !invocation.convert(java, job->shared, job->values.data())) return isolate.raise(java);
   job->type = java->NewGlobalRef(type);

@@ -18,6 +18,8 @@ void* openLibrary(const std::string& path);
 std::string whyNotOpened();
 // Null if the library is, or has no such symbol.
 void* symbolIn(void* library, const char* name);
+// A symbol of the library that has this function, or null.
+void* symbolBeside(void* function, const char* name);
 // A symbol of Node or of the embedding, or null.
 void* symbolOfNode(const char* name);
 

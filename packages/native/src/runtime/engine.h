@@ -99,6 +99,8 @@ class Engine {
   // Of a string. False may only mean that V8 does not know.
   virtual bool isOneByte(napi_value text) = 0;
   virtual bool identical(napi_value left, napi_value right) = 0;
+  // Of a typed array, and gives how many. To ask for its memory would move a small one out of V8's heap.
+  virtual size_t copyBytes(napi_value view, void* into, size_t most) = 0;
   // Keeps an ArrayBuffer's memory alive, even if the buffer is collected or transferred.
   virtual std::shared_ptr<void> retain(napi_value arrayBuffer) = 0;
   // Whether anything but this one result of `retain` still holds the memory.

@@ -27,8 +27,8 @@ Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
   addonLocals_.adoptLoadedAddons();
 }
 
-bool Realm::lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting) {
-  if (!fairLock_.enter(threadState.id, threadState.isLoop, keepWaiting)) return false;
+bool Realm::lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting, Clock::time_point deadline) {
+  if (!fairLock_.enter(threadState.id, threadState.isLoop, keepWaiting, deadline)) return false;
   takeThreadState(threadState);
   return true;
 }

@@ -41,8 +41,9 @@ class Realm {
   FairLock::Id loopId() const { return loopId_; }
   int seats() const { return seats_; }
 
-  // False if the realm is closed or `keepWaiting` said no.
-  bool lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting = nullptr);
+  // False if the realm is closed, `keepWaiting` said no or the deadline has passed.
+  bool lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting = nullptr,
+            Clock::time_point deadline = kNever);
   bool tryLock(ThreadState& threadState);
   void unlock();
   void vacate(ThreadState& threadState);

@@ -16,6 +16,7 @@ class TaskScope {
   // The code of this request, as `RunningCall::request` names it, is the thread's own.
   explicit TaskScope(double request) : own_(request), shown_(request) {}
 
+  double request() const { return own_; }
   bool isOwn(const RunningCall& call) const { return call.request() == own_; }
 
   // Gives the thread the locals that this request's code may see. False if a Java exception is pending.

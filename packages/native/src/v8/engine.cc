@@ -122,6 +122,10 @@ class V8Engine final : public Engine {
 
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
 
+  size_t copyBytes(napi_value view, void* into, size_t most) override {
+    return local(view).As<v8::ArrayBufferView>()->CopyContents(into, most);
+  }
+
   std::shared_ptr<void> retain(napi_value arrayBuffer) override { return retainStoreOf(local(arrayBuffer)); }
   bool isUsedElsewhere(const std::shared_ptr<void>& memory) override { return hasOtherOwners(memory); }
 

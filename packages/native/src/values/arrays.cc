@@ -75,6 +75,23 @@ std::span<std::byte> bytesOf(napi_env env, napi_value view, const Primitive& ele
   return {static_cast<std::byte*>(data), length * element.size};
 }
 
+// A typed array's bytes, to be read at once.
+class BytesToRead {
+ public:
+  BytesToRead(IsolateState& isolate, napi_value view, const Primitive& element, size_t size)
+      : bytes_(size <= small_.size()
+                   ? std::span(small_.data(), isolate.realm.engine().copyBytes(view, small_.data(), size))
+                   : bytesOf(isolate.env, view, element)) {}
+  BytesToRead(const BytesToRead&) = delete;
+  BytesToRead& operator=(const BytesToRead&) = delete;
+
+  std::span<std::byte> get() const { return bytes_; }
+
+ private:
+  alignas(jlong) decltype(IsolateState::smallBytes) small_{};
+  std::span<std::byte> bytes_;
+};
+
 // Room for the second copy of a shared array, against which its changes are found. None if there is no memory.
 std::optional<Block> roomForOriginal(const SharedArrays* shared, size_t size) {
   const size_t wanted = shared == nullptr ? 0 : size;
@@ -98,6 +115,17 @@ std::byte* allocate(IsolateState& isolate, size_t size, napi_value* buffer) {
   return data;
 }
 
+napi_value smallCopyToJs(IsolateState& isolate, JNIEnv* java, jarray array, size_t size, SharedArrays* shared) {
+  const Primitive& element = kPrimitives[0];
+  std::optional<Block> original = roomForOriginal(shared, size);
+  if (!original) return outOfMemoryForArray(isolate.env);
+  read(java, array, element.code, 0, size, isolate.smallBytes.data());
+  std::copy_n(isolate.smallBytes.data(), original->bytes().size(), original->bytes().data());
+  napi_value view = isolate.copySmallBytes(size);
+  if (view != nullptr && shared != nullptr) shared->add(array, view, element, std::move(*original));
+  return view;
+}
+
 }  // namespace
 
 std::nullptr_t outOfMemoryForArray(napi_env env) {
@@ -108,6 +136,8 @@ std::nullptr_t outOfMemoryForArray(napi_env env) {
 napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {
   const auto length = static_cast<size_t>(java->GetArrayLength(array));
   const size_t size = length * element.size;
+  if (element.code == 'B' && size <= isolate.smallBytes.size())
+    return smallCopyToJs(isolate, java, array, size, shared);
   napi_value buffer = nullptr;
   std::byte* data = allocate(isolate, size, &buffer);
   if (buffer == nullptr) return nullptr;
@@ -125,11 +155,12 @@ napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Pri
   return view;
 }
 
-jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared) {
+jarray copyToJava(IsolateState& isolate, JNIEnv* java, napi_value view, const Primitive* element,
+                  SharedArrays* shared) {
+  napi_env env = isolate.env;
   napi_typedarray_type type = napi_uint8_array;
   size_t length = 0;
-  void* data = nullptr;
-  napi_get_typedarray_info(env, view, &type, &length, &data, nullptr, nullptr);
+  napi_get_typedarray_info(env, view, &type, &length, nullptr, nullptr, nullptr);
   if (element == nullptr) {
     // What is left over are the other views of single bytes: TypeScript lets nothing else through.
     const auto* match = std::ranges::find(kPrimitives, type, &Primitive::view);
@@ -144,6 +175,8 @@ jarray copyToJava(napi_env env, JNIEnv* java, napi_value view, const Primitive* 
   if (!original) return outOfMemoryForArray(env);
   jarray array = newArray(java, element->code, static_cast<jsize>(length));
   if (array == nullptr) return nullptr;
+  const BytesToRead bytes(isolate, view, *element, size);
+  const void* data = bytes.get().data();
   if (size > 0) write(java, array, element->code, 0, length, data);
   if (shared == nullptr) return array;
   if (size > 0) std::memcpy(original->bytes().data(), data, size);
@@ -191,32 +224,34 @@ napi_value SharedArrays::viewOf(JNIEnv* java, jobject array) const {
 jarray SharedArrays::arrayOf(napi_value view, const Primitive* element) const {
   for (const Pair& pair : pairs_) {
     bool same = false;
-    napi_strict_equals(env_, pair.view, view, &same);
+    napi_strict_equals(isolate_->env, pair.view, view, &same);
     // A Uint8Array stands for both byte[] and boolean[], and only the latter is ever asked for by name.
     if (same && (pair.element->code == 'Z') == (element != nullptr)) return pair.array;
   }
   return nullptr;
 }
 
-ArrayCopy SharedArrays::copyIn(const Pair& pair) const {
-  return {pair.array, *pair.element, bytesOf(env_, pair.view, *pair.element), pair.original.bytes(), false};
-}
-
 void SharedArrays::writeToJava(JNIEnv* java) const {
   if (empty()) return;
   const ExceptionSetAside aside(java);
-  for (const Pair& pair : pairs_) copyIn(pair).writeToJava(java);
+  for (const Pair& pair : pairs_) {
+    const BytesToRead copy(*isolate_, pair.view, *pair.element, pair.original.bytes().size());
+    ArrayCopy{pair.array, *pair.element, copy.get(), pair.original.bytes(), false}.writeToJava(java);
+  }
 }
 
 void SharedArrays::writeToJs(JNIEnv* java) const {
   if (empty()) return;
   const ExceptionSetAside aside(java);
-  for (const Pair& pair : pairs_) copyIn(pair).writeToJs(java);
+  for (const Pair& pair : pairs_) {
+    const std::span<std::byte> copy = bytesOf(isolate_->env, pair.view, *pair.element);
+    ArrayCopy{pair.array, *pair.element, copy, pair.original.bytes(), false}.writeToJs(java);
+  }
 }
 
 void SharedArrays::preserve(JNIEnv* java) {
   for (Pair& pair : pairs_) {
-    napi_create_reference(env_, pair.view, 1, &pair.preserved);
+    napi_create_reference(isolate_->env, pair.view, 1, &pair.preserved);
     pair.array = static_cast<jarray>(java->NewGlobalRef(pair.array));
   }
 }
@@ -225,8 +260,8 @@ void SharedArrays::restore(JNIEnv* java) {
   const ExceptionSetAside aside(java);
   java->EnsureLocalCapacity(static_cast<jint>(pairs_.size()) + 16);
   for (Pair& pair : pairs_) {
-    napi_get_reference_value(env_, pair.preserved, &pair.view);
-    napi_delete_reference(env_, pair.preserved);
+    napi_get_reference_value(isolate_->env, pair.preserved, &pair.view);
+    napi_delete_reference(isolate_->env, pair.preserved);
     jarray global = pair.array;
     pair.array = static_cast<jarray>(java->NewLocalRef(global));
     java->DeleteGlobalRef(global);

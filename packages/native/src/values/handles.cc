@@ -1,6 +1,7 @@
 #include "values/handles.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "jni/local.h"
@@ -12,6 +13,10 @@ namespace {
 constexpr size_t kSmallestSweep = 2048;
 
 bool hashOf(JNIEnv* java, jobject object, jint* hash) {
+  if (Vm::get()->directIdentityHash != nullptr) {
+    *hash = Vm::get()->directIdentityHash(java, object);
+    return true;
+  }
   const StaticMethod& method = Vm::get()->identityHash;
   const jvalue argument{.l = object};
   *hash = java->CallStaticIntMethodA(method.owner, method.id, &argument);
@@ -42,16 +47,28 @@ Handles::Handles(napi_env env, napi_value create, napi_value key) : env_(env), n
 }
 
 int32_t Handles::find(JNIEnv* java, jobject object, jint hash) const {
-  const auto [first, last] = byHash_.equal_range(hash);
-  for (auto entry = first; entry != last; ++entry) {
-    if (java->IsSameObject(slots_[entry->second].object, object) == JNI_TRUE) return entry->second;
+  for (int32_t slot = buckets_[bucketOf(hash)]; slot >= 0; slot = slots_[slot].next) {
+    if (slots_[slot].hash == hash && java->IsSameObject(slots_[slot].object, object) == JNI_TRUE) return slot;
   }
   return -1;
 }
 
+void Handles::link(int32_t slot) { slots_[slot].next = std::exchange(buckets_[bucketOf(slots_[slot].hash)], slot); }
+
+int32_t Handles::addSlot() {
+  const auto count = static_cast<int32_t>(slots_.size());
+  if (slots_.size() == buckets_.size()) {
+    buckets_.assign(2 * buckets_.size(), -1);
+    for (int32_t slot = 0; slot < count; slot++) link(slot);
+  }
+  slots_.emplace_back();
+  return count;
+}
+
 bool Handles::locate(JNIEnv* java, jobject object, jint* hash) {
-  // The hash takes a call into Java, and a receiver tends to come again.
-  if (latest_ >= 0 && java->IsSameObject(slots_[latest_].object, object) == JNI_TRUE) {
+  // Where the hash takes a call into Java, it helps that a receiver tends to come again.
+  if (Vm::get()->directIdentityHash == nullptr && latest_ >= 0 &&
+      java->IsSameObject(slots_[latest_].object, object) == JNI_TRUE) {
     *hash = slots_[latest_].hash;
     return true;
   }
@@ -64,15 +81,12 @@ int32_t Handles::findOrAdd(JNIEnv* java, jobject object, jint hash) {
   if (size() >= nextSweep_) sweep(java);
   int32_t slot = find(java, object, hash);
   if (slot >= 0) return slot;
-  if (free_.empty()) {
-    free_.push_back(static_cast<int32_t>(slots_.size()));
-    slots_.emplace_back();
-  }
+  if (free_.empty()) free_.push_back(addSlot());
   slot = free_.back();
   free_.pop_back();
   slots_[slot].object = java->NewGlobalRef(object);
   slots_[slot].hash = hash;
-  byHash_.emplace(hash, slot);
+  link(slot);
   return slot;
 }
 
@@ -110,7 +124,12 @@ napi_value Handles::wrapInstance(JNIEnv* java, jobject object, napi_value classH
     }
   }
   napi_value handle = nullptr;
-  if (napi_call_function(env_, classHandle, valueOf(env_, create_), 1, &classHandle, &handle) != napi_ok)
+  // JavaScript stores a property several times faster than Node-API does.
+  const int32_t likelySlot = free_.empty() ? static_cast<int32_t>(slots_.size()) : free_.back();
+  std::array<napi_value, 2> arguments{classHandle};
+  napi_create_int32(env_, likelySlot, &arguments[1]);
+  if (napi_call_function(env_, classHandle, valueOf(env_, create_), arguments.size(), arguments.data(), &handle) !=
+      napi_ok)
     return nullptr;
 
   // Creating the handle ran JavaScript, which may have swept or wrapped this very object.
@@ -121,7 +140,7 @@ napi_value Handles::wrapInstance(JNIEnv* java, jobject object, napi_value classH
   napi_create_reference(env_, handle, 0, &entry.handle);
   setWeak(java, entry, entry.alwaysWeak);
   if (isClass) entry.kind = kindOf(java, object);
-  setSlotNumber(handle, slot);
+  if (isClass || slot != likelySlot) setSlotNumber(handle, slot);
   return handle;
 }
 
@@ -201,8 +220,9 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
   } else {
     java->DeleteGlobalRef(entry.object);
   }
-  const auto [first, last] = byHash_.equal_range(entry.hash);
-  byHash_.erase(std::find_if(first, last, [&](const auto& pair) { return pair.second == slot; }));
+  int32_t* before = &buckets_[bucketOf(entry.hash)];
+  while (*before != slot) before = &slots_[*before].next;
+  *before = entry.next;
   entry = {};
   free_.push_back(slot);
   if (latest_ == slot) latest_ = -1;
@@ -237,6 +257,14 @@ napi_value Handles::attachment(int32_t slot) const {
 napi_value Handles::attachmentOf(JNIEnv* java, jobject object) {
   jint hash = 0;
   return locate(java, object, &hash) ? attachment(latest_) : nullptr;
+}
+
+napi_value Handles::ownerOf(JNIEnv* java, int32_t slot, napi_value attached) {
+  bool same = false;
+  if (slot >= 0 && static_cast<size_t>(slot) < slots_.size())
+    napi_strict_equals(env_, attachment(slot), attached, &same);
+  const Local owner(java, same ? java->NewLocalRef(slots_[slot].object) : nullptr);
+  return owner ? wrap(java, owner.get()) : attachment(-1);
 }
 
 void Handles::sweep(JNIEnv* java) {

@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <deque>
 #include <memory>
-#include <unordered_map>
 #include <vector>
 
 namespace tsjni {
@@ -28,7 +27,7 @@ struct ValueKind {
 // A null result means that an exception is pending, in Java or in JavaScript.
 class Handles {
  public:
-  // `create(classHandle)` makes a bare handle, on which the slot's number is then stored under `key`.
+  // `create(classHandle, likelySlot)` makes a bare handle, which has its slot's number under `key`.
   Handles(napi_env env, napi_value create, napi_value key);
 
   napi_value wrap(JNIEnv* java, jobject object);
@@ -53,10 +52,12 @@ class Handles {
   // Undefined if there is none.
   napi_value attachment(int32_t slot) const;
   napi_value attachmentOf(JNIEnv* java, jobject object);
+  // Undefined unless the slot's object lives, and has this attachment.
+  napi_value ownerOf(JNIEnv* java, int32_t slot, napi_value attached);
 
   void sweep(JNIEnv* java);
   void clear(JNIEnv* java);
-  size_t size() const { return byHash_.size(); }
+  size_t size() const { return slots_.size() - free_.size(); }
   size_t attachments() const { return attachments_; }
 
  private:
@@ -66,11 +67,16 @@ class Handles {
     napi_ref attachment = nullptr;
     std::shared_ptr<void> memory;
     jint hash = 0;
+    // The next slot in the same bucket, or -1.
+    int32_t next = -1;
     ValueKind kind;
     bool weak = false;
     bool alwaysWeak = false;
   };
 
+  size_t bucketOf(jint hash) const { return static_cast<uint32_t>(hash) & (buckets_.size() - 1); }
+  void link(int32_t slot);
+  int32_t addSlot();
   int32_t find(JNIEnv* java, jobject object, jint hash) const;
   // Sets `latest_` to the slot of the object, or to -1. False if an exception is pending.
   bool locate(JNIEnv* java, jobject object, jint* hash);
@@ -86,7 +92,8 @@ class Handles {
   napi_ref key_ = nullptr;
   std::deque<Slot> slots_;
   std::vector<int32_t> free_;
-  std::unordered_multimap<jint, int32_t> byHash_;
+  // The first slot of each bucket, or -1. Their number is a power of two, and at least that of the slots.
+  std::vector<int32_t> buckets_ = std::vector<int32_t>(1024, -1);
   std::vector<std::shared_ptr<void>> orphanedMemory_;
   size_t attachments_ = 0;
   size_t nextSweep_ = 0;

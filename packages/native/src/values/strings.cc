@@ -1,6 +1,8 @@
 #include "values/strings.h"
 
+#include <algorithm>
 #include <array>
+#include <span>
 
 #include "jni/local.h"
 #include "jni/vm.h"
@@ -14,6 +16,9 @@ constexpr jsize kLongestString = 536870888;
 // Both sides keep most strings with one byte per character, and JNI knows only two. From this length on, widening and
 // narrowing cost more than the extra calls that go round JNI's functions for strings.
 constexpr size_t kLong = 400;
+// The values of String's `coder`.
+constexpr jbyte kLatin1 = 0;
+constexpr jbyte kUtf16 = 1;
 
 template <typename Unit>
 Unit* unitsOf(napi_env env, const Block& block) {
@@ -23,39 +28,53 @@ Unit* unitsOf(napi_env env, const Block& block) {
 
 napi_value longToJs(napi_env env, JNIEnv* java, jstring text, jsize length) {
   const Vm& vm = *Vm::get();
-  const bool narrow = vm.stringCoder != nullptr && java->GetByteField(text, vm.stringCoder) == 0;
-  const Block block(static_cast<size_t>(length) * (narrow ? 1 : 2));
+  const bool narrow = vm.stringCoder != nullptr && java->GetByteField(text, vm.stringCoder) == kLatin1;
+  const jsize size = length * (narrow ? 1 : 2);
+  const Block block(size);
   auto* units = unitsOf<char>(env, block);
   napi_value result = nullptr;
   if (units == nullptr) return nullptr;
-  if (narrow) {
+  if (vm.stringCoder != nullptr) {
     const Local<jbyteArray> bytes(java, java->GetObjectField(text, vm.stringBytes));
-    java->GetByteArrayRegion(bytes.get(), 0, length, reinterpret_cast<jbyte*>(units));
-    napi_create_string_latin1(env, units, length, &result);
+    java->GetByteArrayRegion(bytes.get(), 0, size, reinterpret_cast<jbyte*>(units));
   } else {
     java->GetStringRegion(text, 0, length, reinterpret_cast<jchar*>(units));
+  }
+  if (narrow) {
+    napi_create_string_latin1(env, units, length, &result);
+  } else {
     napi_create_string_utf16(env, reinterpret_cast<const char16_t*>(units), length, &result);
   }
   return result;
 }
 
-jstring longToJava(IsolateState& isolate, JNIEnv* java, napi_value value, size_t length) {
+jstring stringOf(JNIEnv* java, const void* units, size_t length, jbyte coder) {
   const Vm& vm = *Vm::get();
+  const auto size = static_cast<jsize>(coder == kLatin1 ? length : 2 * length);
+  const Local<jbyteArray> bytes(java, java->NewByteArray(size));
+  if (!bytes) return nullptr;
+  java->SetByteArrayRegion(bytes.get(), 0, size, static_cast<const jbyte*>(units));
+  jobject text = vm.stringFromOwnBytes != nullptr
+                     ? java->NewObject(vm.string, vm.stringFromOwnBytes, bytes.get(), coder)
+                     : java->NewObject(vm.string, vm.stringFromLatin1, bytes.get(), 0, 0, size);
+  return threw(java) ? nullptr : static_cast<jstring>(text);
+}
+
+jstring longToJava(IsolateState& isolate, JNIEnv* java, napi_value value, size_t length) {
   const bool narrow = isolate.realm.engine().isOneByte(value);
   const Block block((length + 1) * (narrow ? 1 : 2));
-  auto* units = unitsOf<char>(isolate.env, block);
-  const auto count = static_cast<jsize>(length);
+  auto* units = unitsOf<char16_t>(isolate.env, block);
   if (units == nullptr) return nullptr;
-  if (!narrow) {
-    napi_get_value_string_utf16(isolate.env, value, reinterpret_cast<char16_t*>(units), length + 1, &length);
-    return java->NewString(reinterpret_cast<const jchar*>(units), count);
+  if (narrow) {
+    napi_get_value_string_latin1(isolate.env, value, reinterpret_cast<char*>(units), length + 1, &length);
+    return stringOf(java, units, length, kLatin1);
   }
-  napi_get_value_string_latin1(isolate.env, value, units, length + 1, &length);
-  const Local<jbyteArray> bytes(java, java->NewByteArray(count));
-  if (!bytes) return nullptr;
-  java->SetByteArrayRegion(bytes.get(), 0, count, reinterpret_cast<const jbyte*>(units));
-  jobject text = java->NewObject(vm.string, vm.stringFromLatin1, bytes.get(), 0, 0, count);
-  return threw(java) ? nullptr : static_cast<jstring>(text);
+  napi_get_value_string_utf16(isolate.env, value, units, length + 1, &length);
+  // Java takes strings of different coders to be different, so text that fits into one byte must be narrowed.
+  const auto isWide = [](char16_t unit) { return unit > 0xff; };
+  if (Vm::get()->stringFromOwnBytes != nullptr && std::ranges::any_of(std::span(units, length), isWide))
+    return stringOf(java, units, length, kUtf16);
+  return java->NewString(reinterpret_cast<const jchar*>(units), static_cast<jsize>(length));
 }
 
 }  // namespace

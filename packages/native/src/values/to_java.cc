@@ -91,7 +91,7 @@ class Builder {
 
   jobject array(napi_value view, const Primitive* element) {
     if (jarray known = shared_ == nullptr ? nullptr : shared_->arrayOf(view, element)) return java_->NewLocalRef(known);
-    return copyToJava(isolate_.env, java_, view, element, shared_ == nullptr || shared_->sealed() ? nullptr : shared_);
+    return copyToJava(isolate_, java_, view, element, shared_ == nullptr || shared_->sealed() ? nullptr : shared_);
   }
 
   jobject objectArray(napi_value list) {

@@ -114,6 +114,9 @@ napi_value toJs(IsolateState& isolate, JNIEnv* java, char mode, jvalue value, Sh
       if (napi_value view = isolate.buffers.view(java, value.l)) return view;
       return threw(java) ? nullptr : isolate.handles.wrap(java, value.l);
     case kPacket:
+      if (java->IsInstanceOf(value.l, Vm::get()->string) == JNI_TRUE)
+        return toJsString(isolate.env, java, static_cast<jstring>(value.l));
+      [[fallthrough]];
     case kElements:
       return elements(isolate, java, static_cast<jobjectArray>(value.l));
     default:

@@ -1,6 +1,7 @@
 // A Node service beside the JVM: JSON over HTTP on loopback. It prints its port, and ends with its standard input.
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { renderTable } from "./table";
 import * as work from "./work";
 
 let stored: string = "";
@@ -18,6 +19,7 @@ const ROUTES: Record<string, (body: string) => unknown> = {
   // Plain Node: nothing but a count crosses. Counting bytes makes V8 join the string, as any use of it would.
   "/renderStored": (count) =>
     Array.from({ length: Number(count) }, () => Buffer.byteLength(work.render(stored))).at(-1),
+  "/renderTables": (count) => Array.from({ length: Number(count) }, () => Buffer.byteLength(renderTable(100))).at(-1),
 };
 
 const server = createServer({ keepAliveTimeout: 60_000, noDelay: true }, (request, response) => {

@@ -9,6 +9,8 @@ interface Bundle {
   /** It is opened at the load, because a later build replaces the file. */
   descriptor?: number;
   map?: SourceMap;
+  /** Those that traces have asked for, by line and column in the bundle. Empty for code that has no source. */
+  places: Map<string, string>;
 }
 
 /** By each name that V8 may give the bundle. */
@@ -30,19 +32,36 @@ function mapOf(bundle: Bundle): SourceMap | undefined {
   return bundle.map;
 }
 
+function sourcePlaceOf(bundle: Bundle, line: number, column: number): string {
+  const found = mapOf(bundle)?.find(line, column);
+  if (!found) return "";
+  const url = new URL(found.source, bundle.url);
+  return `${url.protocol === "file:" ? fileURLToPath(url) : found.source}:${found.line}:${found.column}`;
+}
+
+/** One column may be the start of another. */
+function replacePlace(text: string, place: string, replacement: string): string {
+  for (let at = text.indexOf(place); at >= 0; at = text.indexOf(place, at + 1)) {
+    const next = text.charAt(at + place.length);
+    if (next < "0" || next > "9") return text.slice(0, at) + replacement + text.slice(at + place.length);
+  }
+  return text;
+}
+
 function withSources(trace: string, sites: readonly NodeJS.CallSite[]): string {
   let text = trace;
   for (const site of sites) {
-    const [name, line, column] = [site.getFileName() ?? "", site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
+    const name = site.getFileName() ?? "";
     const bundle = bundles.get(name);
-    const found = bundle && mapOf(bundle)?.find(line, column);
-    if (!found) continue;
-    const url = new URL(found.source, bundle.url);
-    const source = url.protocol === "file:" ? fileURLToPath(url) : found.source;
-    text = text.replace(
-      new RegExp(`${name.replace(/\W/g, "\\$&")}:${line}:${column}\\b`),
-      () => `${source}:${found.line}:${found.column}`,
-    );
+    if (!bundle) continue;
+    const [line, column] = [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
+    const position = `:${line}:${column}`;
+    let source = bundle.places.get(position);
+    if (source === undefined) {
+      source = sourcePlaceOf(bundle, line, column);
+      bundle.places.set(position, source);
+    }
+    if (source) text = replacePlace(text, name + position, source);
   }
   return text;
 }
@@ -55,7 +74,7 @@ export function mapTracesOf(url: string, file: string): void {
     process.setSourceMapsEnabled(true);
     return;
   }
-  const bundle = { url, descriptor: attempt(() => openSync(`${file}.map`, "r")) };
+  const bundle: Bundle = { url, descriptor: attempt(() => openSync(`${file}.map`, "r")), places: new Map() };
   for (const name of [url, fileURLToPath(url)]) bundles.set(name, bundle);
   if (isHooked) return;
   isHooked = true;

@@ -35,17 +35,34 @@ export interface Capture {
 
 const { captureStackTrace } = Error;
 
-/** V8 formats the stack only when it is read. The program may have frozen Error, or replaced any part of it. */
-export function captureStack(): Capture {
-  const limit = Error.stackTraceLimit;
-  const capture = {};
-  Reflect.set(Error, "stackTraceLimit", MOST_FRAMES);
+/** The program's own, while another is in force. */
+let usualLimit: { value: number } | undefined;
+
+function restoreLimit(): void {
+  if (usualLimit) Reflect.set(Error, "stackTraceLimit", usualLimit.value);
+  usualLimit = undefined;
+}
+afterStop(restoreLimit);
+
+/** With no limit, V8 does not walk the stack. The program may have frozen Error. */
+export function withStackLimit<T>(limit: number | undefined, body: () => T): T {
+  usualLimit ??= { value: Error.stackTraceLimit };
+  Reflect.set(Error, "stackTraceLimit", limit);
   try {
-    captureStackTrace(capture);
+    return body();
+  } finally {
+    restoreLimit();
+  }
+}
+
+/** V8 formats the stack only when it is read. The program may have replaced any part of Error. */
+export function captureStack(): Capture {
+  const capture = {};
+  try {
+    withStackLimit(MOST_FRAMES, () => captureStackTrace(capture));
   } catch {
     // Some versions of V8 format it at once.
   }
-  Reflect.set(Error, "stackTraceLimit", limit);
   return capture;
 }
 

@@ -3,6 +3,7 @@ import type { Handle } from "../../02-jni/handle";
 import { declaresNatives, type JavaType, perType } from "../../03-reflection/java-type";
 import { Modifier } from "../../03-reflection/members";
 import { mergeCurrentStack } from "../../06-errors/traces";
+import { type Direct, directCall, MOST_DIRECT_ARGUMENTS } from "./direct";
 import { Overloads } from "./overloads";
 
 export function requireConcrete(type: JavaType): void {
@@ -12,7 +13,14 @@ export function requireConcrete(type: JavaType): void {
     throw new TypeError(`${type.name} is abstract. Extend it, and construct that.`);
 }
 
-const constructorsOf: (type: JavaType) => { overloads: Overloads; isThrowable: boolean } = perType((type) => {
+interface Constructors {
+  overloads: Overloads;
+  isThrowable: boolean;
+  /** By number of arguments. */
+  direct: Direct[];
+}
+
+const constructorsOf: (type: JavaType) => Constructors = perType((type) => {
   requireConcrete(type);
   const all = type.members("constructors").filter((member) => !member.is("synthetic"));
   const open = all.filter((member) => member.is("public"));
@@ -21,13 +29,21 @@ const constructorsOf: (type: JavaType) => { overloads: Overloads; isThrowable: b
   const hidden = type.isA("java.lang.Enum") ? [] : inner.filter((member) => !open.includes(member));
   if (open.length + hidden.length === 0)
     throw new TypeError(`${type.name} has no public constructor. Look for a static factory method.`);
-  return { overloads: new Overloads(type, open, hidden), isThrowable: type.isA("java.lang.Throwable") };
+  return { overloads: new Overloads(type, open, hidden), isThrowable: type.isA("java.lang.Throwable"), direct: [] };
 });
 
-export function construct(type: JavaType, values: unknown[]): Handle {
-  const { overloads, isThrowable } = constructorsOf(type);
+function chooseAndConstruct(type: JavaType, values: unknown[]): Handle {
+  const { overloads, isThrowable, direct } = constructorsOf(type);
   const { overload, spread } = overloads.choose(values);
   const made = overload.run(Access.new, overload.toWires(values, spread, [])) as Handle;
+  const { length } = values;
   if (isThrowable) mergeCurrentStack(made);
+  else if (length <= MOST_DIRECT_ARGUMENTS && overloads.isSettledFor(length) && overload.isDirect)
+    direct[length] ??= directCall(type, overload, Access.new, (_, given) => chooseAndConstruct(type, given));
   return made;
+}
+
+export function construct(type: JavaType, values: unknown[]): Handle {
+  const call = constructorsOf(type).direct[values.length];
+  return call ? (call(undefined, values[0], values[1], values[2]) as Handle) : chooseAndConstruct(type, values);
 }

@@ -1,4 +1,4 @@
-import { type Access, native } from "../../02-jni/addon";
+import { Access, native } from "../../02-jni/addon";
 import { Handle, SLOT } from "../../02-jni/handle";
 import type { JavaType } from "../../03-reflection/java-type";
 import { explain } from "../../04-values/mismatch";
@@ -21,7 +21,7 @@ export function directCall(
 ): Direct {
   const { member, parameters, registry, result, declared } = overload;
   const [first, second, third] = parameters;
-  const { isStatic } = member;
+  const isStatic = member.isStatic || access === Access.new;
   const count = member.parameters.length;
   const number = overload.number(access);
   const byOverload = new WeakMap<Overload, Direct>();

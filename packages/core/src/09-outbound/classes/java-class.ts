@@ -19,6 +19,7 @@ export function importedType(value: unknown): JavaType | undefined {
 export const constructorOf: (type: JavaType) => Constructor = perType((type) => {
   function JavaClass(...values: unknown[]): Handle {
     if (!new.target) throw new TypeError(`${type.sourceName} is a Java class. Call it with new.`);
+    if (new.target === JavaClass) return construct(type, values);
     const target = unwrapped(new.target) as Constructor;
     return importedType(target) === type ? construct(type, values) : constructSubclass(type, target, values);
   }
@@ -43,7 +44,7 @@ export const constructorOf: (type: JavaType) => Constructor = perType((type) => 
   Object.setPrototypeOf(JavaClass, hiddenStaticsOf(type));
   type.imported = JavaClass;
   imported.set(JavaClass, type);
-  standFor(JavaClass, () => type.handle);
+  standFor(JavaClass, { find: () => type.handle });
   return JavaClass as unknown as Constructor;
 });
 

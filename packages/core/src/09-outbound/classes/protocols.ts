@@ -9,6 +9,7 @@ import { iteratorOf } from "../../07-inbound/publishers";
 import { getElement, lengthOf } from "./arrays";
 import { describeHandle, toJsonWith } from "./contents";
 import { constructorOf } from "./java-class";
+import { canReadAhead, readAhead } from "./read-ahead";
 
 type Live = Record<string, () => unknown>;
 
@@ -54,7 +55,8 @@ function iterationOf(type: JavaType): ((this: Handle & Live) => Iterator<unknown
   if (type.isA("java.lang.Iterable")) {
     return function (this: Handle & Live) {
       // The method passes the type of the elements on.
-      return drain((Handle.declaredOf(this) ? this.iterator() : iterate(this)) as Live);
+      const iterator = (Handle.declaredOf(this) ? this.iterator() : iterate(this)) as Handle & Live;
+      return canReadAhead(this) ? readAhead(this, iterator) : drain(iterator);
     };
   }
   if (type.isA("java.util.Map")) return entries;

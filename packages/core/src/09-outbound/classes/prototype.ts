@@ -1,4 +1,4 @@
-import { Handle, unwrapped } from "../../02-jni/handle";
+import { Handle, SLOT, unwrapped } from "../../02-jni/handle";
 import { noteNewHandle } from "../../02-jni/memory/pressure";
 import { suggestion } from "../../02-jni/suggestion";
 import { defineClassType, type JavaType, perType, typeOfClass } from "../../03-reflection/java-type";
@@ -15,11 +15,12 @@ export function handleClassOf(type: JavaType): typeof Handle {
 }
 
 /** C++ calls this for each Java object that has no handle yet. It gives no class for `Class.class` itself. */
-export function createHandle(classHandle: Handle | undefined): Handle {
+export function createHandle(classHandle: Handle | undefined, likelySlot: number): Handle {
   if (!classHandle) return defineClassType((type) => new (handleClassOf(type))(type)).handle;
   const type = typeOfClass(classHandle);
   const handle = new (handleClassOf(type))(type);
   noteNewHandle(handle);
+  handle[SLOT] = likelySlot;
   return handle;
 }
 

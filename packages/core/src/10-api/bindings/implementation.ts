@@ -10,7 +10,8 @@ import { functionObject, internalCallback } from "../../07-inbound/callbacks";
 import type { Handler } from "../../07-inbound/plan";
 import { shapesOf } from "../../08-kinds/registries";
 import { type ClassBinding, optionsOf } from "./binding";
-import { closedError, closePeer, createPeer, dispose, type Peer, pair, presentPeer } from "./peers";
+import type { Peer } from "./pairings";
+import { closedError, closePeer, createPeer, dispose, pair, presentPeer } from "./peers";
 
 const STATE: string = ".instances.InstanceState";
 const newState: Known<Handle> = knownConstructor(STATE, "([LObject;)V");

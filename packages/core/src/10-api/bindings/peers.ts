@@ -1,10 +1,8 @@
 import { inPool } from "../../01-base/pool-mark";
 import type { Loose } from "../../01-base/typing/api";
-import { Access, native } from "../../02-jni/addon";
-import { Handle, handleOf, standFor } from "../../02-jni/handle";
+import { Access } from "../../02-jni/addon";
+import { Handle, handleOf } from "../../02-jni/handle";
 import { type Known, knownConstructor } from "../../02-jni/known";
-import { attach } from "../../02-jni/memory/pressure";
-import { WeakHandle } from "../../02-jni/weak-handle";
 import type { JavaType } from "../../03-reflection/java-type";
 import { requireHandle, requireType } from "../../03-reflection/lookup";
 import type { Member } from "../../03-reflection/members";
@@ -15,27 +13,22 @@ import { runningCall } from "../../07-inbound/context/call-context";
 import type { Handler } from "../../07-inbound/plan";
 import { Overload } from "../../09-outbound/calls/overload";
 import type { PeerClass } from "./binding";
-
-export type Peer = Record<PropertyKey, ((...values: unknown[]) => unknown) | undefined>;
+import { isOrExtends, Pairings, type Peer } from "./pairings";
 
 const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
 
-/** Is attached to a Java object. A class and its superclass may each have a peer class. Null once closed. */
-class Peers extends Map<PeerClass, Peer | null> {}
-
-/** The Java object whose peer is being constructed, by call: a constructor may wait in `blocking`, or be stopped. */
-const constructing: WeakMap<object, { handle: Handle; peerClass: PeerClass } | undefined> = new WeakMap();
-const NO_CALL: object = {};
+/** The Java object whose peer is being constructed is kept by call: a constructor may wait in `blocking`, or be stopped. */
+const CONSTRUCTING: unique symbol = Symbol("constructing");
+interface Constructing {
+  [CONSTRUCTING]?: { handle: Handle; peerClass: PeerClass };
+}
+const NO_CALL: Constructing = {};
 
 /** What `@javaClass` has bound to each Java class. */
 const peerClasses: WeakMap<JavaType, PeerClass> = new WeakMap();
 
 export function notePeerClass(type: JavaType, peerClass: PeerClass): void {
   peerClasses.set(type, peerClass);
-}
-
-function isOrExtends(peerClass: PeerClass, base: PeerClass): boolean {
-  return peerClass === base || peerClass.prototype instanceof base;
 }
 
 /**
@@ -58,52 +51,25 @@ function mostSpecificOf(handle: Handle, base: PeerClass, forConstructor: boolean
   return found ?? base;
 }
 
-/** The class under which an object has the peer that serves for this class. Undefined if it has none yet. */
-function keyIn(peers: Peers, base: PeerClass): PeerClass | undefined {
-  if (peers.has(base)) return base;
-  for (const peerClass of peers.keys()) if (isOrExtends(peerClass, base)) return peerClass;
-  return undefined;
-}
-
-function peersOf(handle: Handle): Peers {
-  const attached = native.attachment(handle);
-  if (attached instanceof Peers) return attached;
-  if (attached !== undefined)
-    throw new TypeError(`A ${Handle.typeOf(handle).name} that TypeScript extends cannot have a peer too.`);
-  const peers = new Peers();
-  attach(handle, peers);
-  return peers;
-}
-
-/** The peer refers to its Java object weakly, or neither could ever be collected. */
-export function pair(handle: Handle, peerClass: PeerClass, peer: Peer): Peer {
-  const weak = new WeakHandle(handle);
-  standFor(peer, () => {
-    const object = weak.deref();
-    if (!object) throw new TypeError(`The Java object of this ${peerClass.name} has been collected.`);
-    return object;
-  });
-  const peers = peersOf(handle);
-  for (const other of peers.keys()) if (isOrExtends(peerClass, other)) peers.delete(other);
-  peers.set(peerClass, peer);
+export function pair(handle: Handle, peerClass: PeerClass, peer: Peer, pairings = Pairings.of(handle)): Peer {
+  pairings.add(peerClass, peer);
   return peer;
 }
 
-export function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[]): Peer {
-  const call = runningCall() ?? NO_CALL;
-  const outer = constructing.get(call);
-  constructing.set(call, { handle, peerClass });
+export function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[], pairings?: Pairings): Peer {
+  const call = (runningCall() ?? NO_CALL) as Constructing;
+  const outer = call[CONSTRUCTING];
+  call[CONSTRUCTING] = { handle, peerClass };
   try {
-    return pair(handle, peerClass, new peerClass(...values) as Peer);
+    return pair(handle, peerClass, new peerClass(...values) as Peer, pairings);
   } finally {
-    constructing.set(call, outer);
+    call[CONSTRUCTING] = outer;
   }
 }
 
 /** Undefined if it has none yet, and null once it is closed. */
 export function presentPeer(handle: Handle, peerClass: PeerClass): Peer | null | undefined {
-  const peers = peersOf(handle);
-  return peers.get(keyIn(peers, peerClass) ?? peerClass);
+  return Pairings.of(handle).servingFor(peerClass)?.peer;
 }
 
 export function closedError(type: JavaType): Handle {
@@ -111,18 +77,20 @@ export function closedError(type: JavaType): Handle {
 }
 
 function openPeer(handle: Handle, peerClass: PeerClass): Peer {
-  const peer = presentPeer(handle, peerClass);
+  const pairings = Pairings.of(handle);
+  const peer = pairings.servingFor(peerClass)?.peer;
   if (peer === null) throw closedError(Handle.typeOf(handle));
   if (!peer && inPool)
     throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
-  return peer ?? createPeer(handle, mostSpecificOf(handle, peerClass, false), []);
+  return peer ?? createPeer(handle, mostSpecificOf(handle, peerClass, false), [], pairings);
 }
 
 export function closePeer(handle: Handle, peerClass: PeerClass): unknown {
-  const peers = peersOf(handle);
-  const key = keyIn(peers, peerClass) ?? mostSpecificOf(handle, peerClass, false);
-  const peer = peers.get(key);
-  peers.set(key, null);
+  const pairings = Pairings.of(handle);
+  const pairing = pairings.servingFor(peerClass);
+  const peer = pairing?.peer;
+  if (pairing) pairing.peer = null;
+  else pairings.add(mostSpecificOf(handle, peerClass, false), null);
   return peer ? dispose(peer) : undefined;
 }
 
@@ -134,7 +102,8 @@ export function dispose(peer: Peer): unknown {
 export function peerHandler(peerClass: PeerClass, name: string, member: Member): Handler | undefined {
   if (member.name === "constructor") {
     return (handle: Handle, ...values: unknown[]) => {
-      if (keyIn(peersOf(handle), peerClass)) throw illegalState(`Call constructor() once, before any other native.`);
+      if (Pairings.of(handle).servingFor(peerClass))
+        throw illegalState(`Call constructor() once, before any other native.`);
       createPeer(handle, mostSpecificOf(handle, peerClass, true), values);
     };
   }
@@ -147,7 +116,7 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
 
 function objectUnderConstruction(peer: object): Handle | undefined {
   for (let call = runningCall(); ; call = call.outer) {
-    const found = constructing.get(call ?? NO_CALL);
+    const found = ((call ?? NO_CALL) as Constructing)[CONSTRUCTING];
     if (found && peer instanceof found.peerClass) return found.handle;
     if (!call?.isReentry() || !call.isRunning) return undefined;
   }

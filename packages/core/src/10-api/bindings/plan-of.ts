@@ -49,6 +49,7 @@ export function planOf(
     what: () => String(member),
     library: () => library,
     timeout: timeout ?? settings.timeout,
+    maxWait: settings.maxWait,
     mayDetach: false,
     internal: false,
     outwaitsDeadlock: false,

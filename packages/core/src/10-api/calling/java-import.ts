@@ -52,7 +52,7 @@ class DeclaredClass {
     let view = this.#views.get(handle);
     if (!view) {
       view = Object.create(this.#target.prototype) as object;
-      standFor(view, () => handle);
+      standFor(view, { find: () => handle });
       this.#views.set(handle, view);
     }
     return view;

@@ -2,6 +2,7 @@ import { native } from "../../02-jni/addon";
 import { noteRelease } from "../../02-jni/checks/references";
 import { Handle, SLOT } from "../../02-jni/handle";
 import { requireHandle } from "../../03-reflection/lookup";
+import { finishErrorOf } from "../../06-errors/to-error";
 
 /**
  * Lets go of a Java object now, without waiting for a collector. Using the handle afterwards throws.
@@ -13,6 +14,7 @@ export function release(object: object): void {
   // The bridge shares these handles, and relies on them.
   if (handle[SLOT] < 0 || type.isA("java.lang.Class") || type.isA("java.lang.ClassLoader")) return;
   if (type.extension) native.attach(handle, undefined);
+  finishErrorOf(handle);
   noteRelease(handle);
   native.release(handle);
 }

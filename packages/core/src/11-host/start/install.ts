@@ -7,6 +7,7 @@ import { TARGETS, THIS_PLATFORM } from "../../01-base/installation/target";
 import { SYSTEM } from "../../01-base/systems/systems";
 import { type Addon, type Hooks, setAddon } from "../../02-jni/addon";
 import { SLOT } from "../../02-jni/handle";
+import { copySmallBytes } from "../../02-jni/memory/small-bytes";
 import { collectYoung } from "../../02-jni/memory/young";
 import { toError } from "../../06-errors/to-error";
 import { createHandle } from "../../09-outbound/classes/prototype";
@@ -39,6 +40,7 @@ export function installAddon(): void {
       handleKey: SLOT,
       toError,
       collectYoung,
+      copySmallBytes,
       drain,
       onStop,
       runtimeScript: __filename,

@@ -23,6 +23,11 @@ std::string whyNotOpened() {
 
 void* symbolIn(void* library, const char* name) { return library == nullptr ? nullptr : dlsym(library, name); }
 
+void* symbolBeside(void* function, const char* name) {
+  Dl_info found{};
+  return dladdr(function, &found) == 0 ? nullptr : symbolIn(dlopen(found.dli_fname, RTLD_NOW | RTLD_NOLOAD), name);
+}
+
 void* symbolOfNode(const char* name) { return dlsym(RTLD_DEFAULT, name); }
 
 bool startThread(const char* name, std::function<void()> body) {

@@ -60,6 +60,12 @@ void* symbolIn(void* library, const char* name) {
   return library == nullptr ? nullptr : reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(library), name));
 }
 
+void* symbolBeside(void* function, const char* name) {
+  HMODULE library = nullptr;
+  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, static_cast<const wchar_t*>(function), &library);
+  return symbolIn(library, name);
+}
+
 // Beside an engine, node.exe is tsjni's own, which passes every symbol on.
 void* symbolOfNode(const char* name) {
   void* found = symbolIn(GetModuleHandleW(L"node.exe"), name);

@@ -2,7 +2,6 @@ package dev.tsjni.benchmarks;
 
 import dev.tsjni.benchmarks.peers.GraalJs;
 import dev.tsjni.benchmarks.peers.PlainJni;
-import dev.tsjni.benchmarks.peers.Released;
 import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.io.IOException;
@@ -18,11 +17,6 @@ public class AddBenchmark extends Measured {
     @Benchmark
     public int tsjni() {
         return checked(left + right, Tsjni.add(left, right));
-    }
-
-    @Benchmark
-    public int released() {
-        return checked(left + right, Released.add(left, right));
     }
 
     @Benchmark

@@ -60,7 +60,7 @@ public final class Bridge {
         Loading.current().load(directory);
     }
 
-    static Object[] encode(int shape, Object value) {
+    static Object encode(int shape, Object value) {
         return Codec.encode(shape, value, false);
     }
 

@@ -14,6 +14,10 @@ final class MemoryBudget {
 
     private MemoryBudget() {}
 
+    static long isolatesThatFit(long heap) {
+        return ((limit() >> 20) - (Runtime.getRuntime().maxMemory() >> 20) - FOR_JVM) / (heap + FOR_ISOLATE);
+    }
+
     static void check(long heap, long isolates) {
         long limit = limit() >> 20;
         long java = Runtime.getRuntime().maxMemory() >> 20;

@@ -23,6 +23,7 @@ final class Options {
             "locale",
             "lockTimeout",
             "log",
+            "maxWait",
             "nodeEnv",
             "nodeOptions",
             "reload",
@@ -33,7 +34,8 @@ final class Options {
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
     /** Maven hands the plugin's properties to the tests too. */
-    private static final List<String> FOR_PLUGINS = List.of("tsjni.install", "tsjni.skip", "tsjni.testInNode", "tsjni.version");
+    private static final List<String> FOR_PLUGINS =
+            List.of("tsjni.install", "tsjni.skip", "tsjni.testInNode", "tsjni.version");
 
     /** The limit in megabytes that the embedded Node has started with, until it has been checked. */
     private static volatile long uncheckedHeap;
@@ -98,6 +100,7 @@ final class Options {
         }
         return new Json()
                 .put("timeout", duration("timeout"))
+                .put("maxWait", duration("maxWait"))
                 .put("check", flag("check", false))
                 .put("log", log)
                 .put("console", choice("console", "stdio", "logger"))
@@ -137,13 +140,8 @@ final class Options {
 
     List<String> nodeArguments() {
         List<String> arguments = new ArrayList<>(List.of("tsjni"));
-        // With more, an array that grows without end meets V8's own limit for arrays first.
-        long heap = quantity("heap", "512m", MEGABYTES, "a size such as 512m or 2g");
-        if (heap < 16) {
-            throw invalid("heap", "at least 16m");
-        }
-        uncheckedHeap = heap;
-        arguments.add("--max-old-space-size=" + heap);
+        uncheckedHeap = heap();
+        arguments.add("--max-old-space-size=" + heap());
         String given = values.getOrDefault("nodeOptions", "");
         for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
             if (argument.startsWith("-")) {
@@ -155,8 +153,24 @@ final class Options {
         return arguments;
     }
 
+    /** In megabytes. */
+    private long heap() {
+        // With more, an array that grows without end meets V8's own limit for arrays first.
+        long heap = quantity("heap", "512m", MEGABYTES, "a size such as 512m or 2g");
+        if (heap < 16) {
+            throw invalid("heap", "at least 16m");
+        }
+        return heap;
+    }
+
     private long workers() {
-        String expected = "a number from 1 to 256";
+        if (values.getOrDefault("workers", "").equalsIgnoreCase("auto")) {
+            long most = values.containsKey("coverage")
+                    ? 1
+                    : Math.min(256, Runtime.getRuntime().availableProcessors());
+            return Math.max(1, Math.min(most, MemoryBudget.isolatesThatFit(heap())));
+        }
+        String expected = "a number from 1 to 256, or auto";
         long workers = quantity("workers", "1", Map.of("", 1L), expected);
         if (workers < 1 || workers > 256) {
             throw invalid("workers", expected);

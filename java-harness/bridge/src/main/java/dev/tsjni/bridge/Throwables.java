@@ -1,11 +1,19 @@
 package dev.tsjni.bridge;
 
 import dev.tsjni.TypeScriptException;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.TimeoutException;
 
 /** Makes the exceptions that stand for TypeScript's errors. */
 public final class Throwables {
+    /** A loader that lacks the class would search all its jars at each throw. */
+    private static final Map<ClassLoader, WeakReference<Class<?>>> CLASSES =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private Throwables() {}
 
     static Throwable typeScript(ClassLoader application, String name, String message) {
@@ -19,14 +27,31 @@ public final class Throwables {
         return thrown;
     }
 
-    /** The application's own copy of the class if it has one, so that its catch clauses match. */
     private static Throwable create(ClassLoader application, String name, String message) {
+        Class<?> type = classFor(application);
         try {
-            Class<?> own = Class.forName(TypeScriptException.class.getName(), true, application);
-            return (Throwable) own.getConstructor(String.class, String.class).newInstance(name, message);
+            return type == TypeScriptException.class
+                    ? new TypeScriptException(name, message)
+                    : (Throwable)
+                            type.getConstructor(String.class, String.class).newInstance(name, message);
         } catch (ReflectiveOperationException e) {
             return new TypeScriptException(name, message);
         }
+    }
+
+    /** The application's own copy of the class if it has one, so that its catch clauses match. */
+    private static Class<?> classFor(ClassLoader application) {
+        WeakReference<Class<?>> known = CLASSES.get(application);
+        Class<?> type = known == null ? null : known.get();
+        if (type == null) {
+            try {
+                type = Class.forName(TypeScriptException.class.getName(), true, application);
+            } catch (ClassNotFoundException e) {
+                type = TypeScriptException.class;
+            }
+            CLASSES.put(application, new WeakReference<>(type));
+        }
+        return type;
     }
 
     public static Throwable timeout(ClassLoader application, String message) {

@@ -2,22 +2,90 @@ package dev.tsjni.bridge;
 
 import dev.tsjni.TypeScriptException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Lets TypeScript read a Throwable's stack trace, and put its own frames in. Fields end in NUL. */
+/** Puts TypeScript's frames into Java's traces. Each isolate has an instance, which its lock guards. */
 public final class Traces {
+    private static final int MOST_REMEMBERED = 256;
+    private static final int LONGEST_REMEMBERED = 8192;
+
+    /** Those that this isolate has bound, as {@code pkg.Class.method}. */
+    private final Set<String> natives = new HashSet<>();
+
+    private final Map<String, List<List<StackTraceElement>>> decoded = new HashMap<>();
+
     private Traces() {}
 
-    /** For each frame: its class and method if it is a native, and its text. */
-    static String read(Throwable thrown) {
-        StringBuilder frames = new StringBuilder();
-        for (StackTraceElement frame : framesOf(thrown)) {
-            if (frame.isNativeMethod()) {
-                frames.append(frame.getClassName()).append('.').append(frame.getMethodName());
-            }
-            frames.append('\0').append(frame).append('\0');
+    void addNatives(String names) {
+        natives.addAll(List.of(names.split("\0")));
+    }
+
+    void merge(Throwable thrown, String frames, boolean keepOwn) {
+        thrown.setStackTrace(
+                merged(keepOwn ? framesOf(thrown) : List.of(), frames).toArray(new StackTraceElement[0]));
+    }
+
+    String linesOf(Throwable thrown, String frames) {
+        StringBuilder lines = new StringBuilder();
+        for (StackTraceElement frame : merged(framesOf(thrown), frames)) {
+            lines.append("\n    at ").append(frame);
         }
-        return frames.toString();
+        return lines.toString();
+    }
+
+    /** Each run of TypeScript frames goes above the native through which Java entered it. A trace that has some is whole. */
+    private List<StackTraceElement> merged(List<StackTraceElement> own, String frames) {
+        List<List<StackTraceElement>> runs = runsOf(frames);
+        List<StackTraceElement> trace = new ArrayList<>(own.size() + 8);
+        int next = 0;
+        for (StackTraceElement frame : own) {
+            if (isScript(frame)) {
+                return own;
+            }
+            if (next < runs.size()
+                    && frame.isNativeMethod()
+                    && natives.contains(frame.getClassName() + "." + frame.getMethodName())) {
+                trace.addAll(runs.get(next++));
+            }
+            trace.add(frame);
+        }
+        for (; next < runs.size(); next++) {
+            trace.addAll(runs.get(next));
+        }
+        return trace;
+    }
+
+    /** For each frame: the number of its run, its class, method, file and line. Fields end in NUL. */
+    private List<List<StackTraceElement>> runsOf(String frames) {
+        List<List<StackTraceElement>> runs = decoded.get(frames);
+        if (runs != null) {
+            return runs;
+        }
+        runs = new ArrayList<>();
+        String[] fields = frames.split("\0", -1);
+        for (int at = 0; at + 5 < fields.length; at += 5) {
+            while (runs.size() <= Integer.parseInt(fields[at])) {
+                runs.add(new ArrayList<>());
+            }
+            int line = Integer.parseInt(fields[at + 4]);
+            runs.get(runs.size() - 1).add(new StackTraceElement(fields[at + 1], fields[at + 2], fields[at + 3], line));
+        }
+        if (decoded.size() == MOST_REMEMBERED) {
+            decoded.clear();
+        }
+        if (frames.length() <= LONGEST_REMEMBERED) {
+            decoded.put(frames, runs);
+        }
+        return runs;
+    }
+
+    private static boolean isScript(StackTraceElement frame) {
+        String file = frame.getFileName();
+        return file != null && (file.endsWith("s") || file.endsWith("x")) && file.matches(".*\\.[cm]?[jt]sx?");
     }
 
     /** Whether the JDK's own code made it, and not the application's. */
@@ -40,7 +108,7 @@ public final class Traces {
         List<StackTraceElement> trace = framesOf(thrown);
         if (trace.isEmpty()
                 ? thrown.getClass().getName().equals(TypeScriptException.class.getName())
-                : String.valueOf(trace.get(trace.size() - 1).getFileName()).matches(".*\\.[cm]?[jt]sx?")) {
+                : isScript(trace.get(trace.size() - 1))) {
             for (StackTraceElement frame : new Throwable().getStackTrace()) {
                 if (!frame.getClassName().startsWith("dev.tsjni.bridge.")) {
                     trace.add(frame);
@@ -49,17 +117,5 @@ public final class Traces {
             thrown.setStackTrace(trace.toArray(new StackTraceElement[0]));
         }
         return thrown;
-    }
-
-    /** For each new frame: the index of the frame that it goes before, its class, method, file and line. */
-    static void insert(Throwable thrown, String frames, boolean keepOwn) {
-        List<StackTraceElement> trace = keepOwn ? framesOf(thrown) : new ArrayList<>();
-        String[] fields = frames.split("\0", -1);
-        for (int at = 0, added = 0; at + 5 < fields.length; at += 5, added++) {
-            int line = Integer.parseInt(fields[at + 4]);
-            int index = Math.min(Integer.parseInt(fields[at]) + added, trace.size());
-            trace.add(index, new StackTraceElement(fields[at + 1], fields[at + 2], fields[at + 3], line));
-        }
-        thrown.setStackTrace(trace.toArray(new StackTraceElement[0]));
     }
 }

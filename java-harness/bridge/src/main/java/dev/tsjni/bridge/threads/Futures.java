@@ -72,7 +72,7 @@ public final class Futures {
     static Object limit(Object created, double millis, ClassLoader application, String message) {
         Promised future = (Promised) created;
         Runnable expire = () -> {
-            if (settle(future.id, null, expiry(application, message))) {
+            if (settle(future.id, null, expiry(application, message), false)) {
                 Background.notifySoon(() -> future.listener.accept(future.id, true));
             }
         };
@@ -96,9 +96,9 @@ public final class Futures {
     }
 
     /** The caller may hold the lock, under which dependent stages must not run. False if it had ended already. */
-    static boolean settle(double id, Object value, Throwable failure) {
+    static boolean settle(double id, Object value, Throwable failure, boolean hasNoStages) {
         Promised future = take(id);
-        if (future != null && future.hidden) {
+        if (future != null && (future.hidden || hasNoStages)) {
             complete(future, value, failure);
         } else if (future != null) {
             Background.run(() -> complete(future, value, failure));
@@ -117,7 +117,11 @@ public final class Futures {
     public static void close() {
         closed = true;
         for (double id : PENDING.keySet()) {
-            settle(id, null, new IllegalStateException("The tsjni runtime was closed before this call finished."));
+            settle(
+                    id,
+                    null,
+                    new IllegalStateException("The tsjni runtime was closed before this call finished."),
+                    false);
         }
     }
 

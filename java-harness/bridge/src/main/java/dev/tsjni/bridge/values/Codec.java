@@ -2,13 +2,14 @@ package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.Json;
 import java.nio.BufferUnderflowException;
+import java.nio.charset.StandardCharsets;
 
 /** Turns whole values into packets and back. */
 public final class Codec {
     private Codec() {}
 
-    /** The bytes, the text, and then each reference. Null for null. */
-    public static Object[] encode(int shape, Object value, boolean deep) {
+    /** One of the forms of `Packet` in core's packet-reader.ts. Null for null. */
+    public static Object encode(int shape, Object value, boolean deep) {
         if (value == null) {
             return null;
         }
@@ -32,6 +33,13 @@ public final class Codec {
         } catch (Unfit e) {
             throw e.explain(ShapeRegistry.shape(shape).type);
         }
+    }
+
+    static Object decodeSmall(int shape, String packet) {
+        int end = packet.length() - 1;
+        int start = end - packet.charAt(end);
+        byte[] bytes = packet.substring(start, end).getBytes(StandardCharsets.ISO_8859_1);
+        return decode(shape, bytes, packet.substring(0, start), null);
     }
 
     /** JSON, then the class. */

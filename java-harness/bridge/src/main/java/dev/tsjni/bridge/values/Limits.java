@@ -7,6 +7,8 @@ final class Limits {
     static final int VALUES = 20_000_000;
     static final int CHARACTERS = 250_000_000;
     static final int NAMES = 128;
+    static final int SMALL_BYTES = 255;
+    static final int SMALL_TEXT = 2048;
     static final int BYTES = 1 << 30;
 
     private Limits() {}

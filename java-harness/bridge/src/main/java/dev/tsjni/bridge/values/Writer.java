@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.values;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -131,7 +132,12 @@ final class Writer {
         }
     }
 
-    Object[] finish() {
+    Object finish() {
+        if (length <= Limits.SMALL_BYTES && text.length() <= Limits.SMALL_TEXT && parts.size() == 2 && !losesClasses) {
+            return text.append(new String(bytes, 0, length, StandardCharsets.ISO_8859_1))
+                    .append((char) length)
+                    .toString();
+        }
         parts.set(0, Arrays.copyOf(bytes, length));
         parts.set(1, text.toString());
         if (losesClasses) {

@@ -1,0 +1,16 @@
+import { native } from "./addon";
+import { type Handle, SLOT } from "./handle";
+
+/** A value for `attach` that finds its Java object again, and does not keep it alive. A WeakHandle costs far more. */
+export class Attachment {
+  readonly #slot: number;
+
+  constructor(owner: Handle) {
+    this.#slot = owner[SLOT];
+  }
+
+  /** Undefined once Java has collected it. */
+  get owner(): Handle | undefined {
+    return native.ownerOf(this.#slot, this);
+  }
+}

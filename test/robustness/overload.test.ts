@@ -1,0 +1,21 @@
+import { mainHosts } from "../support/hosts";
+import { linesOf } from "./scenarios";
+
+const BOUNDED = ["-Dtsjni.maxWait=30ms"];
+
+describe.each(mainHosts)("on $name", (host) => {
+  test("a caller that has waited for maxWait is refused, its handler never runs, and the holder's calls go on", async () => {
+    const refusal = expect.stringMatching(
+      /^java.util.concurrent.RejectedExecutionException: TypeScript is busy: this call waited 30 ms .*tsjni.maxWait/,
+    );
+    expect(await linesOf(host, "Overload.refused", BOUNDED)).toEqual([refusal, refusal, "2", "0"]);
+  });
+
+  test("what settles a promise waits for longer than maxWait", async () => {
+    expect(await linesOf(host, "Overload.settledWhileBusy", BOUNDED)).toEqual(["settled"]);
+  });
+
+  test("a future that waits for nothing is done when its native returns, and a later one's stages run without the lock", async () => {
+    expect(await linesOf(host, "Overload.futures")).toEqual(["done", "2", "false"]);
+  });
+});
