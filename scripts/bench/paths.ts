@@ -22,7 +22,7 @@ export interface Comparison {
   aim: number;
   current: Result;
   released: Result;
-  /** The less favourable of the ratio of the best samples and that of the medians. */
+  /** The less favourable of the ratio of the best samples and that of the medians, rounded down to a tenth. */
   ratio: number;
 }
 
@@ -37,7 +37,7 @@ export function comparisonsOf(results: Result[]): Comparison[] {
     const [current, released] = ["tsjni", "released"].map((way) => ways.find((result) => wayOf(result) === way));
     if (!current || !released) return [];
     const ratio = Math.min(...[bestOf, medianOf].map((scoreOf) => scoreOf(released) / scoreOf(current)));
-    return { work, aim, current, released, ratio };
+    return { work, aim, current, released, ratio: Math.floor(10 * ratio) / 10 };
   });
 }
 
