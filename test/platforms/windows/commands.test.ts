@@ -8,7 +8,7 @@ const README = /```sh\n(javac .*?)\n```/s.exec(readFileSync(join(ROOT, "README.m
 const [, BUILD, RUN] = README;
 const TSJNI = String.raw`node node_modules\tsjni\dist\bin.cjs`;
 
-let user;
+let user: Awaited<ReturnType<typeof windowsUser>>;
 let project: string;
 function write(files: Record<string, string>) {
   for (const [path, text] of Object.entries(files)) {

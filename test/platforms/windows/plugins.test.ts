@@ -7,7 +7,7 @@ import { outputOf, tsjni } from "../../support/processes";
 import { windowsPath } from "../../support/windows/wine";
 import { windowsUser } from "./machine";
 
-let user;
+let user: Awaited<ReturnType<typeof windowsUser>>;
 let env: object;
 let local: string;
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { delimiter, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
 import { MANIFEST_FILE, manifestOf } from "../../../../core/src/01-base/installation/manifest";
-import { type Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/01-base/installation/target";
 import { VERSION } from "../../../../core/src/01-base/installation/version";
 import { systemOf } from "../../../../core/src/01-base/systems/systems";
 import { cacheDirectory } from "../../1-base/cache";
