@@ -66,11 +66,19 @@ void Realm::unlock() {
   fairLock_.leave();
 }
 
+// The holder may be waiting for this thread to end, as the `java` command does for main. Under Windows, it may also be
+// waiting for another to start, which this one holds up. A thread state is cheap to lose.
+bool Realm::lockToVacate(ThreadState& threadState) {
+  constexpr std::chrono::seconds kLongestWait{2};
+  const bool isHopeless = stuckHolder_ != 0 && fairLock_.holder() == stuckHolder_;
+  const bool entered = !isHopeless && fairLock_.enter(threadState.id, true, nullptr, Clock::now() + kLongestWait);
+  stuckHolder_ = entered ? 0 : fairLock_.holder();
+  if (entered) takeThreadState(threadState);
+  return entered;
+}
+
 void Realm::vacate(ThreadState& threadState) {
-  // The holder may be waiting for this thread to end, as the `java` command does for main. A thread state is cheap to
-  // lose.
-  int keepWaiting = 20;
-  if (threadState.engine && !threadState.isLoop && lock(threadState, [&] { return --keepWaiting > 0; })) {
+  if (threadState.engine && !threadState.isLoop && lockToVacate(threadState)) {
     threadState.engine.reset();
     seats_--;
     addonLocals_.leave();

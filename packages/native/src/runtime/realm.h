@@ -2,6 +2,7 @@
 
 #include <node_api.h>
 
+#include <atomic>
 #include <functional>
 #include <memory>
 #include <string>
@@ -69,6 +70,7 @@ class Realm {
 
  private:
   void takeThreadState(ThreadState& threadState);
+  bool lockToVacate(ThreadState& threadState);
 
   napi_env env_;
   std::unique_ptr<Engine> engine_;
@@ -83,6 +85,8 @@ class Realm {
   napi_ref drain_ = nullptr;
   std::unique_ptr<HomeThread> homeThread_;
   std::unique_ptr<EngineThreadState> homeThreadState_;
+  // The holder that the last ending thread has waited for in vain, or zero.
+  std::atomic<FairLock::Id> stuckHolder_{0};
   int seats_ = 0;
   bool onHomeThread_ = false;
 };

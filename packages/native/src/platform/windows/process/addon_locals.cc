@@ -41,24 +41,50 @@ std::map<void*, AddonLocals::Layout>& layouts() {
   return *all;
 }
 
+// False if none of this thread's variables points into the addon.
+bool forgetStaticHeap(const AddonLocals::Layout& layout) {
+  constexpr DWORD kThreadSlots = 1088;
+  constexpr DWORD kFiberSlots = 256;
+  bool found = false;
+  const auto isHeap = [&](const void* value) {
+    found = found || layout.addon.contains(value);
+    return layout.addon.contains(value);
+  };
+  for (DWORD slot = 0; slot < kThreadSlots; slot++) {
+    if (isHeap(TlsGetValue(slot))) TlsSetValue(slot, nullptr);
+    if (slot < kFiberSlots && isHeap(FlsGetValue(slot))) FlsSetValue(slot, nullptr);
+  }
+  for (const size_t at : layout.allocatorWords.offsets()) {
+    auto& word = *reinterpret_cast<uintptr_t*>(threadLocalsSlot(layout.variables) + at);
+    const uintptr_t first = layout.allocatorWords.firstValueAt(at);
+    if (word != first && isHeap(std::bit_cast<void*>(word))) word = first;
+  }
+  return found;
+}
+
+// mimalloc's id of a thread is the address of its environment block, which a later thread gets again.
+void forgetThisThread(void* library) {
+  alignas(64) static char noThread = 0;
+  void* thisThread = nullptr;
+  __asm__("mov %%gs:0x30, %0" : "=r"(thisThread));
+  MEMORY_BASIC_INFORMATION region{};
+  for (auto* at = static_cast<std::byte*>(library);
+       VirtualQuery(at, &region, sizeof region) != 0 && region.AllocationBase == library; at += region.RegionSize) {
+    if (region.Protect != PAGE_READWRITE && region.Protect != PAGE_WRITECOPY) continue;
+    std::ranges::replace(std::span(reinterpret_cast<void**>(at), region.RegionSize / sizeof(void*)), thisThread,
+                         static_cast<void*>(&noThread));
+  }
+}
+
 }  // namespace
 
 // An addon's constructors take the thread that loads it for the program's main one, which never ends. mimalloc would
-// clear its static heap when that thread does, and crash on the next thread that gets the same id. So the thread
-// forgets that heap.
+// clear its static heap when that thread does, or a later one with the same id, and crash on the next of that id. So
+// the thread forgets that heap, and the addon forgets the thread.
 void AddonLocals::beforeThreadEnd() {
-  constexpr DWORD kThreadSlots = 1088;
-  constexpr DWORD kFiberSlots = 256;
   const std::lock_guard lock(mutex);
   for (const auto& [library, layout] : layouts()) {
-    for (DWORD slot = 0; slot < kThreadSlots; slot++) {
-      if (layout.addon.contains(TlsGetValue(slot))) TlsSetValue(slot, nullptr);
-      if (slot < kFiberSlots && layout.addon.contains(FlsGetValue(slot))) FlsSetValue(slot, nullptr);
-    }
-    for (const size_t at : layout.allocatorWords.offsets()) {
-      auto& word = *reinterpret_cast<uintptr_t*>(threadLocalsSlot(layout.variables) + at);
-      if (layout.addon.contains(std::bit_cast<void*>(word))) word = layout.allocatorWords.firstValueAt(at);
-    }
+    if (forgetStaticHeap(layout)) forgetThisThread(library);
   }
 }
 
