@@ -34,7 +34,10 @@ async function gradle(): Promise<string[]> {
     home,
     "build",
   );
-  expect(log).not.toMatch(/malformed|warning|deprecated/i);
+  // Gradle's own test worker draws a warning from the JDK.
+  expect(log.replace(/ *WARNING: A terminally.*\n.*setSecurityManager.*TestWorker.*\n.*\n.*/, "")).not.toMatch(
+    /malformed|warning|deprecated/i,
+  );
   return [...log.matchAll(/^(?:> Task )?:tsjni(\w+)$/gm)].map(([, task]) => task).filter((task) => task !== "Install");
 }
 

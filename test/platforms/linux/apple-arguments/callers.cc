@@ -1,6 +1,7 @@
 // Compiled for macOS. Each function calls its first argument as HotSpot would call a native, with the values that
 // follow.
 
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 
@@ -8,7 +9,7 @@ namespace {
 
 template <typename... Types>
 struct Caller {
-  template <size_t... kAt>
+  template <std::size_t... kAt>
   [[gnu::always_inline]] static int64_t call(void* native, const int64_t* values,
                                              std::index_sequence<kAt...> /*places*/) {
     return reinterpret_cast<int64_t (*)(Types...)>(native)(*reinterpret_cast<const Types*>(values + kAt)...);

@@ -10,6 +10,6 @@ namespace tsjni {
 constexpr bool kHasFineTimers = true;
 
 // The path as the C++ library's streams take it.
-inline const std::string& forOpening(const std::string& path) { return path; }
+inline std::string forOpening(const std::string& path) { return path; }
 
 }  // namespace tsjni
