@@ -5,7 +5,12 @@ import { execute, outputOf, runJava, runNode } from "../support/processes";
 import { buildLibrary, buildScript, compileJava, linkPackage, temporaryFolder } from "../support/projects";
 import { importsOf, importsUsedBy, withoutImports } from "./imports";
 
-const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const withoutIndents = (text) => text.replace(/^[ \t]+/gm, "");
 const anchorsOf = (path) =>
