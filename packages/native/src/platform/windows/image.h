@@ -4,18 +4,10 @@
 
 #include <cstddef>
 #include <initializer_list>
-#include <string_view>
+
+#include "platform/import.h"
 
 namespace tsjni {
-
-struct Import {
-  template <typename Function>
-  Import(std::string_view name, Function* replacement)
-      : name(name), replacement(reinterpret_cast<void*>(replacement)) {}
-
-  std::string_view name;
-  void* replacement;
-};
 
 // A library or a program, as the system has mapped it. No member calls the system's loader, so its callbacks may use
 // them.

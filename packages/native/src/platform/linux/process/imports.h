@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
-#include <string_view>
 
+#include "platform/import.h"
 #include "platform/linux/tls_index.h"
 
 namespace tsjni {
@@ -35,15 +35,6 @@ struct Relocation {
 
 void forEachRelocation(const Module& module, const std::function<void(const Relocation&)>& visit);
 void store(const Module& module, uintptr_t slot, void* value);
-
-struct Import {
-  template <typename Function>
-  Import(std::string_view name, Function* replacement)
-      : name(name), replacement(reinterpret_cast<void*>(replacement)) {}
-
-  std::string_view name;
-  void* replacement;
-};
 
 // Makes one module call these functions in place of those that it imports. All other code is left as it is.
 void replaceImports(const Module& module, std::initializer_list<Import> imports);
