@@ -13,6 +13,7 @@ import { chartOf } from "./chart";
 import { measurePaths, measureWithJmh } from "./jmh";
 import { comparisonsOf, isPath, pathsTableOf } from "./paths";
 import { measureCrowd, measureNpmJava, measureScale, measureStart } from "./processes";
+import { measureService } from "./service/measure";
 import { type Result, tableOf } from "./table";
 
 const MODULE: string = join(ROOT, "java-harness/benchmarks");
@@ -87,7 +88,7 @@ function print(results: Result[]): void {
   if (others.length > 0) console.log(`\n${tableOf(others, String(version))}`);
 }
 
-/** `--builds` and `--paths` measure those alone. Other arguments go to JMH, and then only its cases run. */
+/** `--builds`, `--paths` and `--service` measure those alone. Other arguments go to JMH, and then only its cases run. */
 export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
   if (jmhArguments[0] === "--builds") return print(measureBuilds());
   // GraalJS's compiler needs it, and all peers get the same JDK.
@@ -105,6 +106,7 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
     resultsFile: RESULTS,
   };
   if (jmhArguments[0] === "--paths") return print([...measurePaths(harness), ...measureCrowd(flags, classpath)]);
+  if (jmhArguments[0] === "--service") return console.log(await measureService(harness));
   const results = measureWithJmh(harness, jmhArguments);
   if (jmhArguments.length === 0) {
     results.push(

@@ -20,7 +20,7 @@ export function wayOf({ benchmark }: Result): string {
   return benchmark.slice(benchmark.lastIndexOf(".") + 1);
 }
 
-export function medianOf({ samples }: Result): number {
+export function medianOf({ samples }: Pick<Result, "samples">): number {
   const sorted = [...samples].sort((left, right) => left - right);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

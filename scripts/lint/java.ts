@@ -16,6 +16,11 @@ const NEED_GENERATED_SOURCES: ReadonlySet<string> = new Set([
   "test/generate/fixtures/values/java",
 ]);
 
+/** A source root, and another whose classes it uses. */
+const BUILDS_ON: Readonly<Record<string, string>> = {
+  "java-harness/benchmarks/service/java": "examples/spring-boot/src/main/java",
+};
+
 function runSpotless(goal: string, files: string[]): Promise<string> {
   return findings("mvn", [...MAVEN, "-N", `spotless:${goal}`, `-Dtsjni.javaFiles=${files.join(",")}`]);
 }
@@ -47,7 +52,7 @@ async function jarsFor(folder: string): Promise<string[]> {
 }
 
 async function lintSourceRoot(root: string, files: string[]): Promise<string> {
-  const sourcePath = [root, root.replace("src/test/java", "src/main/java"), LOADER_SOURCES];
+  const sourcePath = [root, BUILDS_ON[root] ?? root.replace("src/test/java", "src/main/java"), LOADER_SOURCES];
   const isModule = existsSync(join(ROOT, root, "module-info.java"));
   const jars = await jarsFor(root);
   const classes = mkdtempSync(join(BUILD, "lint-"));

@@ -50,8 +50,8 @@ test("its own tests pass: with a Mockito mock of the interface, with the real ob
   expect(buildLog).toContain("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0");
 });
 
-test("the server renders the form with React", async () => {
-  const html = await (await fetch(url)).text();
+test.each(["", "form"])("the server renders the form with React, at /%s", async (path) => {
+  const html = await (await fetch(url + path)).text();
   expect(html).toContain("<h1>Sign up</h1>");
   expect(html).toContain("Checked by the server.");
 });

@@ -1,12 +1,21 @@
 import { finished } from "node:stream/promises";
 import type { ReactElement } from "react";
-import { renderToPipeableStream } from "react-dom/server";
+import { renderToPipeableStream, renderToString } from "react-dom/server";
 import { javaClass, toStream } from "tsjni";
 import type { java } from "../../../target/tsjni-types/java";
 import { problemsOfBooking } from "./booking";
-import { BookingForm } from "./booking-form";
-import { Form, type FormProps } from "./form";
+import { formDocument, welcomeDocument } from "./documents";
 import { problemsOf, type Signup } from "./signup";
+
+/** React sends each part of the page as it is ready. The response is Spring's to close. */
+function write(document: ReactElement, to: java.io.OutputStream): Promise<void> {
+  const response = toStream(to, { close: false });
+  const rendering = renderToPipeableStream(document, {
+    onShellReady: () => rendering.pipe(response),
+    onShellError: (error) => response.destroy(error as Error),
+  });
+  return finished(response);
+}
 
 @javaClass("com.example.signup.Pages")
 export class Pages {
@@ -20,41 +29,15 @@ export class Pages {
     return problemsOfBooking(booking);
   }
 
+  emptyForm(): string {
+    return `<!DOCTYPE html>${renderToString(formDocument(this.title, { name: "", email: "" }, []))}`;
+  }
+
   writeForm(signup: Signup, problems: readonly string[], to: java.io.OutputStream): Promise<void> {
-    const props: FormProps = { signup, problems };
-    return this.write(
-      <main data-props={JSON.stringify(props)}>
-        <Form {...props} />
-      </main>,
-      to,
-    );
+    return write(formDocument(this.title, signup, problems), to);
   }
 
   writeWelcome(signup: Signup, to: java.io.OutputStream): Promise<void> {
-    return this.write(
-      <main>
-        <h1>{`Welcome, ${signup.name}!`}</h1>
-        <section id="booking">
-          <BookingForm />
-        </section>
-      </main>,
-      to,
-    );
-  }
-
-  /** React sends each part of the page as it is ready. The response is Spring's to close. */
-  private write(main: ReactElement, to: java.io.OutputStream): Promise<void> {
-    const response = toStream(to, { close: false });
-    const rendering = renderToPipeableStream(
-      <html lang="en">
-        <head>
-          <title>{this.title}</title>
-          <script defer src="/page.js" />
-        </head>
-        <body>{main}</body>
-      </html>,
-      { onShellReady: () => rendering.pipe(response), onShellError: (error) => response.destroy(error as Error) },
-    );
-    return finished(response);
+    return write(welcomeDocument(this.title, signup), to);
   }
 }

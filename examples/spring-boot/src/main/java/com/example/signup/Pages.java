@@ -9,6 +9,8 @@ interface Pages {
 
     List<String> problemsOfBooking(Booking booking);
 
+    String emptyForm();
+
     void writeForm(Signup signup, List<String> problems, OutputStream to);
 
     void writeWelcome(Signup signup, OutputStream to);

@@ -25,6 +25,12 @@ class SignupController {
         return page(HttpStatus.OK, pages::writeEmptyForm);
     }
 
+    /** The same page in one piece, which is faster where no part of it waits for data. */
+    @GetMapping(path = "/form", produces = "text/html;charset=UTF-8")
+    String showWhole() {
+        return pages.emptyForm();
+    }
+
     @PostMapping("/")
     ResponseEntity<StreamingResponseBody> submit(Signup signup) {
         List<String> problems = pages.problemsOf(signup);
