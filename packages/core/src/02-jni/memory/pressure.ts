@@ -85,11 +85,8 @@ const OLD_SPACE_LIMIT: number =
   Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) *
   2 ** 20;
 
-let heapStatistics: ReturnType<typeof v8>["getHeapStatistics"] | undefined;
-
 function scriptFullness(): number {
-  heapStatistics ??= v8().getHeapStatistics;
-  const { used_heap_size: used, external_memory: external, heap_size_limit: limit } = heapStatistics();
+  const { used_heap_size: used, external_memory: external, heap_size_limit: limit } = v8().getHeapStatistics();
   return (used + external) / (OLD_SPACE_LIMIT || limit);
 }
 

@@ -1,6 +1,6 @@
 import { native, type Recipe, type Wire } from "../../02-jni/addon";
 import type { Handle } from "../../02-jni/handle";
-import { type Known, knownRelay } from "../../02-jni/known";
+import { type Known, knownConstructor, knownMethod, knownRelay } from "../../02-jni/known";
 import { allocatorOf, defineNativeClass } from "../../03-reflection/class-file";
 import { knownType } from "../../03-reflection/java-type";
 import { currentLoader } from "../../05-library/library";
@@ -9,14 +9,16 @@ import { caughtBy, toError } from "../../06-errors/to-error";
 import { internalCallback } from "../../07-inbound/callbacks";
 import { whileWaiting } from "../../07-inbound/keep-alive";
 
-const BACKGROUND: string = ".threads.Background";
+const JOBS: string = ".threads.Jobs";
 const CONSUMER: string = "Ljava/util/function/LongConsumer;";
-const runJob: Known<void> = knownRelay(BACKGROUND, "runJob", `(${CONSUMER}J)V`);
-const startJob: Known<void> = knownRelay(BACKGROUND, "startJob", `(${CONSUMER}JLjava/util/function/BiConsumer;)V`);
+const runJob: Known<void> = knownRelay(JOBS, "run", `(${CONSUMER}J)V`);
+const startJob: Known<void> = knownRelay(JOBS, "start", `(Ldev/tsjni/bridge/threads/Jobs;${CONSUMER}J)V`);
+const createJobs: Known<Handle> = knownConstructor(JOBS, "(Ljava/util/function/BiConsumer;)V");
+const nextFinished: Known<bigint> = knownMethod(JOBS, "nextFinished", "()J");
 
 const runners: WeakMap<Handle, Recipe> = new WeakMap();
 const started: Map<bigint, (hookFailure: Handle | null) => void> = new Map();
-let onDone: Handle | undefined;
+let jobs: Handle | undefined;
 
 /** An object of a class in the application's loader. Java takes a call that it makes for the application's own. */
 function runner(): Recipe {
@@ -45,6 +47,13 @@ function start(member: number, wires: Wire[], run: (job: bigint) => void): bigin
   return job;
 }
 
+function onDone(refused: bigint, hookFailure: Handle | null): void {
+  for (let job = refused || nextFinished(jobs); job !== 0n; job = nextFinished(jobs)) {
+    started.get(job)?.(job === refused ? hookFailure : null);
+    started.delete(job);
+  }
+}
+
 /** For methods such as Class.forName, which look at the class that calls them. */
 export function callAsApplication(member: number, wires: Wire[]): unknown {
   const caller = runner();
@@ -58,15 +67,12 @@ export function callInBackground(member: number, wires: Wire[]): Promise<unknown
 /** The same, but it does not keep the event loop alive. */
 export function startInBackground(member: number, wires: Wire[]): Promise<unknown> {
   const [caller, library] = [runner(), catchingLibrary()];
-  onDone ??= internalCallback("java.util.function.BiConsumer", (job: bigint, hookFailure: Handle | null) => {
-    started.get(job)?.(hookFailure);
-    started.delete(job);
-  });
+  jobs ??= createJobs(internalCallback("java.util.function.BiConsumer", onDone));
   let done: Promise<Handle | null> | undefined;
   // Inside `blocking`, the job may be done before this thread has the lock again.
   const job = start(member, wires, (prepared) => {
     done = new Promise((resolve) => started.set(prepared, resolve));
-    startJob(caller, prepared, onDone);
+    startJob(jobs, caller, prepared);
   });
   return (done as Promise<Handle | null>).then((hookFailure) => {
     try {

@@ -18,12 +18,15 @@ const PATIENCE: number = 1000;
 /** Calls a Java stream on background threads, one step at a time. */
 export class Pump {
   readonly #handle: Handle;
+  readonly #closes: boolean;
+  #isFlushed: boolean = false;
   /** Ends the wait for the step that is under way. */
   #abandon: (() => void) | undefined;
   #closed: Promise<unknown> | undefined;
 
   constructor(stream: Handle, closes: boolean) {
     this.#handle = create(stream, closes);
+    this.#closes = closes;
   }
 
   #step(method: Known<unknown>, ...wires: Wire[]): Promise<unknown> {
@@ -49,13 +52,21 @@ export class Pump {
     return chunk;
   }
 
-  write(chunk: Chunk | null, flushes: boolean): Promise<unknown> {
+  write(chunk: Chunk, flushes: boolean): Promise<unknown> {
+    this.#isFlushed = flushes;
     return this.#step(write, chunk, flushes);
+  }
+
+  /** Flushes and closes. A step takes two changes of thread, so one that would do nothing is left out. */
+  async end(): Promise<void> {
+    if (!this.#isFlushed) await this.#step(write, null, true);
+    await this.close();
   }
 
   /** Cancels the step that is under way, if there is one. */
   close(): Promise<unknown> {
-    this.#closed ??= this.#abandon ? this.#cancel(this.#abandon) : this.#step(close);
+    if (this.#abandon) this.#closed ??= this.#cancel(this.#abandon);
+    this.#closed ??= this.#closes ? this.#step(close) : Promise.resolve();
     return this.#closed;
   }
 

@@ -60,8 +60,7 @@ function writableOf(pump: Pump, isText: boolean): Writable {
 
 async function finish(pump: Pump, converter: ChunkConverter): Promise<void> {
   converter.finish();
-  await pump.write(null, true);
-  await pump.close();
+  await pump.end();
 }
 
 /** A web stream that has failed calls nothing more, so Java's is closed here. */

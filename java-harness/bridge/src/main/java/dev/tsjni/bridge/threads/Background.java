@@ -12,8 +12,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import java.util.function.LongConsumer;
 
 /** The bridge's own threads. They are daemons, and end when idle. */
 public final class Background {
@@ -108,39 +106,6 @@ public final class Background {
         }
     }
 
-    /** Makes a call that TypeScript has prepared, as the application's own code would. */
-    static void runJob(LongConsumer runner, long job) {
-        Thread thread = Thread.currentThread();
-        boolean applicationChose =
-                thread.getContextClassLoader() != null && !thread.getName().startsWith("tsjni-");
-        ClassLoader loader = applicationChose
-                ? thread.getContextClassLoader()
-                : runner.getClass().getClassLoader();
-        withContextLoader(loader, () -> runner.accept(job));
-    }
-
-    /** {@code done} is given the job, and what a hook threw if that kept it from running. */
-    static void startJob(LongConsumer runner, long job, BiConsumer<Long, Throwable> done) {
-        Object context = Contexts.capture();
-        run(() -> {
-            Throwable failure = runJobIn(context, runner, job);
-            Thread.interrupted();
-            notifyRuntime(() -> done.accept(job, failure));
-        });
-    }
-
-    private static Throwable runJobIn(Object context, LongConsumer runner, long job) {
-        Object scope;
-        try {
-            scope = Contexts.restore(context);
-        } catch (Exception | Error e) {
-            return e;
-        }
-        runJob(runner, job);
-        Contexts.leave(scope);
-        return null;
-    }
-
     static void notifySoon(Runnable callback) {
         run(() -> notifyRuntime(callback));
     }
@@ -155,7 +120,7 @@ public final class Background {
         }
     }
 
-    private static void withContextLoader(ClassLoader loader, Runnable task) {
+    static void withContextLoader(ClassLoader loader, Runnable task) {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(loader);
