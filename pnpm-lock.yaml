@@ -171,6 +171,9 @@ importers:
 
   packages/cli:
     dependencies:
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3

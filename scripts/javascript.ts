@@ -58,6 +58,7 @@ export async function buildJavaScript(): Promise<void> {
   mkdirSync(join(DIST, "licences"), { recursive: true });
   copyFileSync(join(ROOT, "LICENSE"), join(DIST, "licences/tsjni.txt"));
   copyFileSync(join(CORE, "../node_modules/reflect-metadata/LICENSE"), join(DIST, "licences/reflect-metadata.txt"));
+  copyFileSync(join(CLI, "../node_modules/acorn/LICENSE"), join(DIST, "licences/acorn.txt"));
   copyFileSync(join(CLI, "../node_modules/commander/LICENSE"), join(DIST, "licences/commander.txt"));
   copyFileSync(join(CLI, "../node_modules/fflate/LICENSE"), join(DIST, "licences/fflate.txt"));
 }

@@ -42,6 +42,33 @@ describe("the bundle", () => {
     ]);
   });
 
+  test("leaves it to the language to name a closure, where that gives the same name", async () => {
+    const library = await build({
+      "src/index.ts": `import { clash as first } from "./a";
+        const text = \`x = __name(() => 1, "x");\`;
+        const __name = (value: unknown, _: string) => [value];
+        const own = __name(() => 1, "own");
+        function make(given = () => 1) {
+          function declared() {}
+          const clash = () => first;
+          const kept = function inner() {};
+          let later;
+          later = async () => 1;
+          const object = { pipe: function () {}, ["comp" + "uted"]: () => 1, "a b": () => 1 };
+          return [given, declared, clash, kept, later, ...Object.values(object)].map((each) => each.name);
+        }
+        function hot() { function step() {} const twice = () => step(); return { run: () => twice() }; }
+        export default { names: make(), text, own: own.length, hot: String(hot) };`,
+      "src/a.ts": "export function clash() {}",
+    });
+    expect(library.run().value).toEqual({
+      names: ["given", "declared", "clash", "inner", "later", "pipe", "computed", "a b"],
+      text: 'x = __name(() => 1, "x");',
+      own: 1,
+      hot: expect.not.stringContaining("__name"),
+    });
+  });
+
   test("keeps the names of classes and functions that clash", async () => {
     const module = "export class Price { static self = Price; } export function quote() {}";
     const library = await build({

@@ -2,6 +2,7 @@ import { constants, copyFileSync, existsSync, mkdirSync, writeFileSync } from "n
 import { basename, dirname, join, relative } from "node:path";
 import { apiPackage } from "./api-modules";
 import { listFiles } from "./file-tree";
+import { withOwnNames } from "./own-names";
 import { type Package, readManifest, scopeOf } from "./packages";
 import type { Partition } from "./partition";
 import { isInside, shippedPath } from "./paths";
@@ -18,7 +19,10 @@ export function ship(project: Project, { pass, layout, ownFiles }: Partition, di
   const copy = (file: string, path: string): void => copyFileSync(file, prepare(path), constants.COPYFILE_FICLONE);
   const editable = [...ownFiles];
 
-  for (const output of pass.outputs) write(basename(output.path), portableText(output));
+  for (const output of pass.outputs) {
+    const text = portableText(output);
+    write(basename(output.path), output.path.endsWith(".map") ? text : withOwnNames(text));
+  }
   for (const [folder, item] of layout) {
     const files = listFiles(item.directory, (path) => path === directory || isLeftBehind(item, path));
     for (const file of files) copy(file, join(folder, relative(item.directory, file)));
