@@ -35,7 +35,8 @@ function cellOf(loads: Load[]): string {
 async function cellsOf(services: Service[], route: Route, connections: number): Promise<string[]> {
   const loads: Load[][] = services.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
-    for (const [index, service] of services.entries()) loads[index].push(await load(service, route, connections, SECONDS));
+    for (const [index, service] of services.entries())
+      loads[index].push(await load(service, route, connections, SECONDS));
   return loads.map(cellOf);
 }
 

@@ -166,6 +166,8 @@ export interface Addon {
    * code that JavaScript has called. Only the second can wait for a promise, since the others hold up what settles it.
    */
   callOrigin(): "loop" | "outermost" | "nested";
+  /** False may only mean that C++ does not know V8's limit on this thread. */
+  hasStackRoom(bytes: number): boolean;
   /** The request whose ticks and microtasks this thread runs, before its native returns. At most zero if there is none. */
   finishingRequest(): number;
   /** The native under way ignores its handler's result, and waits for this future's. */

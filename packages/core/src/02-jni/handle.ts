@@ -10,14 +10,16 @@ export const SLOT: unique symbol = Symbol("java");
 export class Handle {
   readonly #type: JavaType;
   #declared: Shape | undefined = undefined;
+  #caught: unknown = undefined;
   [SLOT]: number = -1;
 
   constructor(type: JavaType) {
     this.#type = type;
   }
 
+  /** V8 takes a slow way to find that a typed array lacks a private name. */
   static is(value: unknown): value is Handle {
-    return typeof value === "object" && value !== null && #type in value;
+    return typeof value === "object" && value !== null && !ArrayBuffer.isView(value) && #type in value;
   }
 
   static typeOf(handle: Handle): JavaType {
@@ -27,6 +29,15 @@ export class Handle {
   /** The generic type under which TypeScript has reached the object, such as `List<Long>`. The object does not know it. */
   static declaredOf(handle: Handle): Shape | undefined {
     return handle.#declared;
+  }
+
+  /** What TypeScript has caught for a Throwable. In a WeakMap, it would outlive every minor collection. */
+  static caughtOf(handle: Handle): unknown {
+    return handle.#caught;
+  }
+
+  static noteCaught(handle: Handle, caught: unknown): void {
+    handle.#caught = caught;
   }
 
   static declare(handle: Handle, shape: Shape): void {
@@ -51,17 +62,18 @@ class StandIn extends Existing {
   #finder: Finder | undefined;
 
   static finderOf(value: object): Finder | undefined {
-    return #finder in value ? value.#finder : sealedStandIns.get(value);
+    return !ArrayBuffer.isView(value) && #finder in value ? value.#finder : otherStandIns.get(value);
   }
 
   static set(value: object, finder: Finder): void {
     if (#finder in value) value.#finder = finder;
-    else if (!types.isProxy(value) && Object.isExtensible(value)) new StandIn(value).#finder = finder;
-    else sealedStandIns.set(value, finder);
+    else if (!types.isProxy(value) && !ArrayBuffer.isView(value) && Object.isExtensible(value))
+      new StandIn(value).#finder = finder;
+    else otherStandIns.set(value, finder);
   }
 }
 
-const sealedStandIns: WeakMap<object, Finder> = new WeakMap();
+const otherStandIns: WeakMap<object, Finder> = new WeakMap();
 
 /** Lets a value that is no handle go to Java as one: an imported class, a caught exception, a peer. */
 export function standFor(value: object, finder: Finder): void {
@@ -72,7 +84,7 @@ export function handleOf(value: unknown): Handle | undefined {
   if (Handle.is(value)) return value;
   if (typeof value === "object" ? value === null : typeof value !== "function") return undefined;
   const finder = StandIn.finderOf(value as object);
-  if (finder) return finder.find();
+  if (finder || ArrayBuffer.isView(value)) return finder?.find();
   const target = unwrapped(value);
   return target === value ? undefined : handleOf(target);
 }

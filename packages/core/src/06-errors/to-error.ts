@@ -29,7 +29,8 @@ const UNREADABLE: string = "A Java exception that could not be read. The stack o
 /** A class may make up a new cause each time that it is asked. */
 const MOST_CAUSES: number = 100;
 
-const errors: WeakMap<Handle, { error: Error; mapped: ErrorClass | undefined }> = new WeakMap();
+type Caught = { error: Error; mapped: ErrorClass | undefined } | undefined;
+
 let describing: boolean = false;
 afterStop(() => {
   describing = false;
@@ -49,14 +50,14 @@ export function toError(throwable: Handle, library?: Library, depth: number = 0)
   let cause: Handle | null | undefined;
   try {
     const mapped = attempt(() => errorClassOf(throwable, library));
-    const known = errors.get(throwable);
+    const known = Handle.caughtOf(throwable) as Caught;
     const same = known?.mapped === mapped ? known?.error : undefined;
     // One that was made on a full stack is described again further up.
     if (same && Object.hasOwn(same, "stack") && same.message !== UNREADABLE) return same;
     error = same ?? bareErrorOf(throwable);
-    errors.set(throwable, { error, mapped });
+    Handle.noteCaught(throwable, { error, mapped } satisfies Caught);
     if (mapped) Object.setPrototypeOf(error, mapped.prototype);
-    describe(error, throwable);
+    describe(error, throwable, captureStack());
     cause = depth < MOST_CAUSES ? attempt(() => getCause(throwable)) : null;
   } finally {
     describing = false;
@@ -114,9 +115,9 @@ function headingOf({ name, message }: Error): string {
 }
 
 /** Most stacks are never read, and to write one out takes longer than all the rest of a throw. */
-function defineStack(error: Error, throwable: Handle): void {
+function defineStack(error: Error, throwable: Handle, captured: Capture): void {
   const heading = headingOf(error);
-  let capture: Capture | undefined = captureStack();
+  let capture: Capture | undefined = captured;
   let stack: unknown = heading;
   Object.defineProperty(error, "stack", {
     configurable: true,
@@ -134,13 +135,13 @@ function defineStack(error: Error, throwable: Handle): void {
 
 /** Writes out the stack of the error for this object, if there is one, while its handle can still be used. */
 export function finishErrorOf(handle: Handle): void {
-  errors.get(handle)?.error.stack;
+  (Handle.caughtOf(handle) as Caught)?.error.stack;
 }
 
-function describe(error: Error, throwable: Handle): void {
+function describe(error: Error, throwable: Handle, capture: Capture): void {
   const { name } = Handle.typeOf(throwable);
   define(error, "className", name);
   define(error, "name", name);
   define(error, "message", attempt(() => messageOf(throwable)) ?? UNREADABLE);
-  attempt(() => defineStack(error, throwable));
+  attempt(() => defineStack(error, throwable, capture));
 }

@@ -1,6 +1,8 @@
 import { types } from "node:util";
 import type { PrimitiveCode } from "../01-base/signatures/descriptor";
 import { Make, type Wire } from "../02-jni/addon";
+import { handleOf } from "../02-jni/handle";
+import type { Caller } from "../04-values/arrivals";
 import { elementCodeOf } from "../04-values/forms";
 import type { Generated, Kind } from "../04-values/kind";
 import { within } from "../04-values/mismatch";
@@ -22,6 +24,11 @@ const VIEWS: Readonly<Record<PrimitiveCode, View>> = {
 
 class PrimitiveArrayShape extends Shape {
   readonly #code: PrimitiveCode = this.type.descriptor[1] as PrimitiveCode;
+
+  override toWire(value: unknown, caller?: Caller): Wire {
+    const isOwnWire = elementCodeOf(value) === this.#code && !handleOf(value);
+    return isOwnWire ? (value as ArrayBufferView) : super.toWire(value, caller);
+  }
 
   protected convert(value: unknown): Wire {
     const view = this.#viewOf(value);

@@ -44,6 +44,14 @@ Napi::Value callOrigin(IsolateState& isolate, const Napi::CallbackInfo& /*info*/
   return Napi::String::New(isolate.env, threadState.mayWait ? "outermost" : "nested");
 }
 
+// Node sets the limit of the loop's thread, and the home thread's stack is not that of the current state.
+Napi::Value hasStackRoom(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  const ThreadState& threadState = isolate.realm.current();
+  const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+  const bool isKnown = !threadState.isLoop && !isolate.realm.isOnHomeThread();
+  return Napi::Boolean::New(isolate.env, isKnown && here > threadState.stackLimit + integer(info[0]));
+}
+
 Napi::Value finishingRequest(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
   const TaskScope* tasks = isolate.realm.current().tasks;
   return Napi::Number::New(isolate.env, tasks == nullptr ? 0 : tasks->request());
@@ -113,6 +121,7 @@ void addThreadOperations(Operations& operations) {
   operations.add("isReleasing", isReleasing);
   operations.add("withMonitor", withMonitor);
   operations.add("callOrigin", callOrigin);
+  operations.add("hasStackRoom", hasStackRoom);
   operations.add("finishingRequest", finishingRequest);
   operations.add("awaitOnReturn", awaitOnReturn);
   operations.add("limitTurns", limitTurns);

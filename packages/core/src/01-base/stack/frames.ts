@@ -44,10 +44,15 @@ function restoreLimit(): void {
 }
 afterStop(restoreLimit);
 
-/** With no limit, V8 does not walk the stack. The program may have frozen Error. */
-export function withStackLimit<T>(limit: number | undefined, body: () => T): T {
+/** The program may have frozen Error. */
+function setLimit(limit: number | undefined): void {
   usualLimit ??= { value: Error.stackTraceLimit };
   Reflect.set(Error, "stackTraceLimit", limit);
+}
+
+/** With no limit, V8 does not walk the stack. */
+export function withStackLimit<T>(limit: number | undefined, body: () => T): T {
+  setLimit(limit);
   try {
     return body();
   } finally {
@@ -55,13 +60,19 @@ export function withStackLimit<T>(limit: number | undefined, body: () => T): T {
   }
 }
 
-/** V8 formats the stack only when it is read. The program may have replaced any part of Error. */
+/**
+ * V8 formats the stack only when it is read, but each frame costs a microsecond now, tsjni's own too. The program may have
+ * replaced any part of Error.
+ */
 export function captureStack(): Capture {
   const capture = {};
   try {
-    withStackLimit(MOST_FRAMES, () => captureStackTrace(capture));
+    setLimit(MOST_FRAMES);
+    captureStackTrace(capture);
   } catch {
     // Some versions of V8 format it at once.
+  } finally {
+    restoreLimit();
   }
   return capture;
 }

@@ -3,10 +3,17 @@ const PADDING: readonly number[] = new Array(3072).fill(0);
 
 function nothing(): void {}
 
+let isSurelyFree: (bytes: number) => boolean = () => false;
+
+/** The addon can often tell at once. */
+export function askAboutStackRoom(probe: (bytes: number) => boolean): void {
+  isSurelyFree = probe;
+}
+
 /**
  * Throws a RangeError if the stack is nearly full. V8 ends the process if it overflows while it compiles a regular
  * expression, and failures are described, with several of those, just where the stack has run out.
  */
 export function requireStackRoom(): void {
-  Reflect.apply(nothing, undefined, PADDING);
+  if (!isSurelyFree(4 * 8 * PADDING.length)) Reflect.apply(nothing, undefined, PADDING);
 }

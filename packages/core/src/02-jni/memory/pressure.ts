@@ -26,14 +26,17 @@ class Gauge {
   }
 
   look(): void {
-    // Allocating anything large takes longer than this pause, so no such step is missed.
+    // Allocating anything large takes longer than the short pause, and filling a heap that is calm than the long one.
     if (performance.now() < this.#nextLook) return;
     // Relief makes handles too, and must not start itself again. A stop would skip the `finally`, so this expires.
     this.#nextLook = performance.now() + 10_000;
+    let isCalm = false;
     try {
-      this.#judge(this.#measure());
+      const fullness = this.#measure();
+      isCalm = fullness < this.#threshold / 2 && fullness - this.#latest < 0.002;
+      this.#judge(fullness);
     } finally {
-      this.#nextLook = performance.now() + 0.05;
+      this.#nextLook = performance.now() + (isCalm ? 0.5 : 0.05);
     }
   }
 

@@ -1,11 +1,14 @@
 import { native } from "../addon";
 
 const Bytes: Uint8ArrayConstructor = Uint8Array;
-let source: Uint8Array | undefined;
+/** The start of the memory that C++ fills, by length. */
+let sources: Uint8Array[] | undefined;
+
+function viewsOf(memory: ArrayBuffer): Uint8Array[] {
+  return Array.from({ length: memory.byteLength + 1 }, (_, length) => new Bytes(memory, 0, length));
+}
 
 export function copySmallBytes(count: number): Uint8Array {
-  source ??= new Bytes(native.smallBytes());
-  const [from, copy] = [source, new Bytes(count)];
-  for (let index = 0; index < count; index++) copy[index] = from[index];
-  return copy;
+  sources ??= viewsOf(native.smallBytes());
+  return new Bytes(sources[count]);
 }

@@ -3,7 +3,7 @@ import type { Handle } from "../../02-jni/handle";
 import { declaresNatives, type JavaType, perType } from "../../03-reflection/java-type";
 import { Modifier } from "../../03-reflection/members";
 import { mergeCurrentStack } from "../../06-errors/traces";
-import { type Direct, directCall, MOST_DIRECT_ARGUMENTS } from "./direct";
+import { canBeDirect, type Direct, directCall } from "./direct";
 import { Overloads } from "./overloads";
 
 export function requireConcrete(type: JavaType): void {
@@ -38,7 +38,7 @@ function chooseAndConstruct(type: JavaType, values: unknown[]): Handle {
   const made = overload.run(Access.new, overload.toWires(values, spread, [])) as Handle;
   const { length } = values;
   if (isThrowable) mergeCurrentStack(made);
-  else if (length <= MOST_DIRECT_ARGUMENTS && overloads.isSettledFor(length) && overload.isDirect)
+  else if (canBeDirect(overloads, overload, length))
     direct[length] ??= directCall(type, overload, Access.new, (_, given) => chooseAndConstruct(type, given));
   return made;
 }

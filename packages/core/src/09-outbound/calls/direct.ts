@@ -4,10 +4,16 @@ import type { JavaType } from "../../03-reflection/java-type";
 import { explain } from "../../04-values/mismatch";
 import { currentShapes } from "../../08-kinds/registries";
 import type { Overload } from "./overload";
+import type { Overloads } from "./overloads";
 
 export type Direct = (receiver: unknown, a: unknown, b: unknown, c: unknown) => unknown;
 
-export const MOST_DIRECT_ARGUMENTS: number = 3;
+const MOST_DIRECT_ARGUMENTS: number = 3;
+
+/** Whether every call with so many arguments can be a direct one of the overload that was chosen. */
+export function canBeDirect(overloads: Overloads, chosen: Overload, count: number): boolean {
+  return count <= MOST_DIRECT_ARGUMENTS && overloads.isSettledFor(count) && chosen.isDirect;
+}
 
 /**
  * A call with nothing left to decide, which allocates nothing on its way. What is not the usual case, such as a

@@ -3,7 +3,7 @@ import { Handle, unwrapped } from "../../02-jni/handle";
 import type { JavaType } from "../../03-reflection/java-type";
 import type { Member } from "../../03-reflection/members";
 import { hiddenMembersOf } from "./access";
-import { type Direct, directCall, MOST_DIRECT_ARGUMENTS } from "./direct";
+import { canBeDirect, type Direct, directCall } from "./direct";
 import type { Overload } from "./overload";
 import { Overloads } from "./overloads";
 
@@ -80,7 +80,7 @@ export function methodOf(type: JavaType, members: Member[], isExact: boolean = f
     const { overload, general: untyped, access, wires } = prepare(receiver, values);
     const result = overload.run(access, wires);
     const { length } = values;
-    if (length <= MOST_DIRECT_ARGUMENTS && !withProtected && overloads?.isSettledFor(length) && overload.isDirect) {
+    if (!withProtected && overloads && canBeDirect(overloads, overload, length)) {
       direct[length] ??= directCall(type, untyped, access, general);
     }
     return result;

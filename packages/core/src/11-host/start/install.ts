@@ -4,8 +4,9 @@ import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { v8 } from "../../01-base/built-ins";
 import { IS_EMBEDDED, NATIVE_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { TARGETS, THIS_PLATFORM } from "../../01-base/installation/target";
+import { askAboutStackRoom } from "../../01-base/stack/stack-room";
 import { SYSTEM } from "../../01-base/systems/systems";
-import { type Addon, type Hooks, setAddon } from "../../02-jni/addon";
+import { type Addon, type Hooks, native, setAddon } from "../../02-jni/addon";
 import { SLOT } from "../../02-jni/handle";
 import { copySmallBytes } from "../../02-jni/memory/small-bytes";
 import { collectYoung } from "../../02-jni/memory/young";
@@ -46,6 +47,7 @@ export function installAddon(): void {
       runtimeScript: __filename,
     }),
   );
+  askAboutStackRoom(native.hasStackRoom);
   setEnvironmentData("tsjni.runtime", __filename);
   installed = true;
 }

@@ -27,7 +27,8 @@ final class GraalScript implements JsonPages.Script {
         if (engine.getImplementationName().equals("Interpreted")) {
             throw new IllegalStateException("GraalJS has no compiler. Run it through `npm run bench`.");
         }
-        Source source = Source.newBuilder("js", folder.resolve("graal.js").toFile()).build();
+        Source source =
+                Source.newBuilder("js", folder.resolve("graal.js").toFile()).build();
         while (idle.remainingCapacity() > 0) {
             Context context = Context.newBuilder("js").engine(engine).build();
             context.eval(source);
@@ -44,7 +45,8 @@ final class GraalScript implements JsonPages.Script {
             throw new InterruptedIOException();
         }
         try {
-            return new ByteArrayInputStream(answer.execute(method, arguments).asString().getBytes(StandardCharsets.UTF_8));
+            return new ByteArrayInputStream(
+                    answer.execute(method, arguments).asString().getBytes(StandardCharsets.UTF_8));
         } finally {
             idle.add(answer);
         }

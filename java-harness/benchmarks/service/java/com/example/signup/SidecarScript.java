@@ -17,7 +17,9 @@ final class SidecarScript implements JsonPages.Script {
 
     SidecarScript(Path folder) throws IOException {
         System.setProperty("http.maxConnections", "256");
-        node = new ProcessBuilder(System.getProperty("bench.node"), folder.resolve("sidecar.cjs").toString())
+        node = new ProcessBuilder(
+                        System.getProperty("bench.node"),
+                        folder.resolve("sidecar.cjs").toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         origin = "http://127.0.0.1:" + node.inputReader().readLine() + "/";

@@ -142,6 +142,8 @@ final class Options {
         List<String> arguments = new ArrayList<>(List.of("tsjni"));
         uncheckedHeap = heap();
         arguments.add("--max-old-space-size=" + heap());
+        // V8 would collect a small heap in full several times a second, and throw optimised code away each time.
+        arguments.add("--initial-old-space-size=" + Math.min(64, heap() / 8));
         String given = values.getOrDefault("nodeOptions", "");
         for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
             if (argument.startsWith("-")) {

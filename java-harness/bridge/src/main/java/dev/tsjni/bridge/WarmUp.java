@@ -10,17 +10,20 @@ final class WarmUp {
             "Control",
             "Log",
             "Management",
+            "MemoryBudget",
             "reflect.Loaders",
             "threads.Background",
             "threads.Memory",
             "threads.ThreadStates",
-            "values.Codec");
+            "values.Codec",
+            "values.Signatures");
 
     private WarmUp() {}
 
     static void run() throws ClassNotFoundException {
         Loading.current();
         Options.languageTag();
+        Comparable.class.getTypeParameters();
         Description.of(Host.class, "declared");
         Description.of(Runnable.class, "overridable");
         ShapeRegistry registry = new ShapeRegistry("", "", "", false);
