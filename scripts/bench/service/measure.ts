@@ -19,9 +19,13 @@ const ROUTES: readonly Route[] = [
 ];
 /** Each way, and for how many seconds it warms up on each route. */
 const WARM_UP: Readonly<Record<string, number>> = { tsjni: 16, sidecar: 16, graalJs: 36 };
-const CONNECTIONS: readonly number[] = [1, 16, 200];
+/** With seconds for each round. The first request on each connection is slow, and they must be well under 1%. */
+const CONNECTIONS: ReadonlyMap<number, number> = new Map([
+  [1, 2],
+  [16, 2],
+  [200, 5],
+]);
 const ROUNDS: number = 3;
-const SECONDS: number = 2;
 
 function middleOf(samples: number[]): string {
   return String(Number(medianOf({ samples }).toPrecision(3)));
@@ -36,7 +40,7 @@ async function cellsOf(services: Service[], route: Route, connections: number): 
   const loads: Load[][] = services.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
     for (const [index, service] of services.entries())
-      loads[index].push(await load(service, route, connections, SECONDS));
+      loads[index].push(await load(service, route, connections, CONNECTIONS.get(connections) as number));
   return loads.map(cellOf);
 }
 
@@ -47,11 +51,12 @@ async function rowsOf(threads: string, harness: Harness): Promise<string[][]> {
     for (const [way, seconds] of Object.entries(WARM_UP)) {
       const service = await startService(way, threads === "virtual", harness);
       services.push(service);
-      // In turns, since each route would undo code that was compiled for another alone.
-      for (const route of [...ROUTES, ...ROUTES]) await load(service, route, 16, seconds / 2);
+      // One connection leaves a CPU to the compilers.
+      for (const connections of [16, 1])
+        for (const route of ROUTES) await load(service, route, connections, seconds / 2);
     }
     for (const route of ROUTES)
-      for (const connections of CONNECTIONS)
+      for (const connections of CONNECTIONS.keys())
         rows.push([route.name, threads, String(connections), ...(await cellsOf(services, route, connections))]);
     return [...rows, ["Resident memory", threads, "", ...services.map((each) => `${Math.round(each.resident())} MB`)]];
   } finally {

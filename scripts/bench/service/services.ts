@@ -81,7 +81,8 @@ function launchOf(way: string, harness: Harness): string[] {
 }
 
 export async function startService(way: string, isVirtual: boolean, harness: Harness): Promise<Service> {
-  const settings = ["--server.address=127.0.0.1", "--server.port=0", `--spring.threads.virtual.enabled=${isVirtual}`];
+  const server = ["address=127.0.0.1", "port=0", "tomcat.accept-count=1000"].map((each) => `--server.${each}`);
+  const settings = [...server, `--spring.threads.virtual.enabled=${isVirtual}`];
   // Without a bound, the resident memory would mostly show how far the JVM has chosen to grow.
   const java = spawn(jdkTool("java"), ["-Xmx512m", ...launchOf(way, harness), ...settings], {
     stdio: ["ignore", "pipe", "inherit"],

@@ -50,8 +50,10 @@ bool FairLock::queue(Waiter& waiter, Clock::time_point until) {
   std::unique_lock lock(mutex_);
   // The first waiter is waking up already. An urgent thread would get ahead of it for ever.
   if (outOfTurn_ == waiter.who && !queue_.empty()) take(queue_.front()->who);
-  const auto behind = std::ranges::find_if(queue_, [&](const Waiter* other) { return other->ticket > waiter.ticket; });
-  const auto place = queue_.insert(behind, &waiter);
+  // The waiters are on their own threads' stacks, so each one that is looked at misses the cache.
+  const auto isLater = [&](const Waiter* other) { return other->ticket > waiter.ticket; };
+  const bool isLast = queue_.empty() || !isLater(queue_.back());
+  const auto place = queue_.insert(isLast ? queue_.end() : std::ranges::find_if(queue_, isLater), &waiter);
   if (queue_.size() == 1) beginSlice();
   while (holder() != waiter.who && !closed() && Clock::now() < until) {
     const bool first = queue_.front() == &waiter;
