@@ -143,7 +143,8 @@ final class Options {
         uncheckedHeap = heap();
         arguments.add("--max-old-space-size=" + heap());
         // V8 would collect a small heap in full several times a second, and throw optimised code away each time.
-        arguments.add("--initial-old-space-size=" + Math.min(64, heap() / 8));
+        // It takes half the limit at most. Another number here would have it refuse the runtime's compiled code.
+        arguments.add("--initial-old-space-size=64");
         String given = values.getOrDefault("nodeOptions", "");
         for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
             if (argument.startsWith("-")) {
