@@ -49,10 +49,7 @@ export function withGraalCompiler(harness: Harness): Harness {
   const jars = (pattern: RegExp): string =>
     harness.classpath.filter((jar) => pattern.test(basename(jar))).join(delimiter);
   const paths = [`--upgrade-module-path=${jars(GRAAL_COMPILER)}`, `--module-path=${jars(GRAAL_MODULES)}`];
-  return {
-    ...harness,
-    flags: [...harness.flags, "-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", ...paths],
-  };
+  return { ...harness, flags: [...harness.flags, "-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", ...paths] };
 }
 
 function onEngine22(harness: Harness, args: string[]): Result[] {

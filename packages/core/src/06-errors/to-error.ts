@@ -1,6 +1,6 @@
 import { attempt } from "../01-base/attempt";
 import { afterStop } from "../01-base/stack/after-stop";
-import { type Capture, captureStack, withStackLimit } from "../01-base/stack/frames";
+import { type Capture, captureStack, withoutStack } from "../01-base/stack/frames";
 import { requireStackRoom } from "../01-base/stack/stack-room";
 import { native } from "../02-jni/addon";
 import { Attachment } from "../02-jni/attachment";
@@ -73,7 +73,7 @@ export function caughtBy(library: Library | undefined, error: unknown): unknown 
 }
 
 function bareErrorOf(throwable: Handle): Error {
-  const error = withStackLimit(undefined, () => new JavaException());
+  const error = withoutStack(() => new JavaException());
   // To replace V8's own stack would first format it, through whatever `prepareStackTrace` the program has set.
   delete error.stack;
   standFor(error, { find: () => throwable });

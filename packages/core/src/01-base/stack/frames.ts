@@ -51,8 +51,8 @@ function setLimit(limit: number | undefined): void {
 }
 
 /** With no limit, V8 does not walk the stack. */
-export function withStackLimit<T>(limit: number | undefined, body: () => T): T {
-  setLimit(limit);
+export function withoutStack<T>(body: () => T): T {
+  setLimit(undefined);
   try {
     return body();
   } finally {
