@@ -17,6 +17,7 @@ const Limits = importClass("hard.Limits");
 const Thread = importClass("java.lang.Thread");
 const StringBuilder = importClass("java.lang.StringBuilder");
 const held = [];
+const parents = new WeakMap();
 let counter = 0;
 
 function spin(started?) {
@@ -143,6 +144,10 @@ const steps = {
     for (let i = 0; i < 20_000; i++) capacity += new StringBuilder(50_000).capacity();
     return capacity;
   },
+  noteParent(child) {
+    parents.set(child, child.get());
+  },
+  hasParent: (child) => parents.has(child),
   largeClosures() {
     let sum = 0;
     for (let i = 0; i < 300; i++) {

@@ -62,6 +62,16 @@ describe.each(mainHosts)("on $name", (host) => {
     ]);
   });
 
+  test("WeakMap entries that lead back to their keys through Java are dropped before the heap is full", async () => {
+    const { stdout, stderr } = await scenario(host, "Limits.entriesInCycles", ["-Xmx64m"]);
+    expect(stderr).toMatch(/Memory is short, so the WeakMap entries of \d+ Java objects/);
+    expect(stdout).toBe("done\n");
+  });
+
+  test("the WeakMap entries of dead objects do not fill the heap, or cost a live one its entry", async () => {
+    expect(await linesOf(host, "Limits.entriesAmongGarbage", ["-Xmx64m"])).toEqual(["true"]);
+  });
+
   test("callbacks that Java has dropped do not fill the JavaScript heap", async () => {
     expect(await smallHeap("Limits.largeClosures")).toEqual(["44850"]);
   });

@@ -154,6 +154,11 @@ export interface Addon {
   attachment(handle: Handle): unknown;
   /** The object in this slot, if it lives and `value` is what is attached to it. */
   ownerOf(slot: number, value: object): Handle | undefined;
+  /** What stands for the object in weak collections until Java collects it. The first `offered` becomes that. */
+  token(handle: Handle, offered: object | undefined): object | undefined;
+  tokens(): number;
+  /** Collects the tokens whose handles only they keep alive. With `all`, also those that have no handle. */
+  collectTokens(all: boolean): void;
   /** Lets go of what has died on either side, after running V8's collector if asked to. */
   sweep(collect: boolean): void;
   counts(): Counts;

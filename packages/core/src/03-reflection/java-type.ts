@@ -3,6 +3,7 @@ import { PRIMITIVE_NAMES } from "../01-base/signatures/descriptor";
 import { native } from "../02-jni/addon";
 import { Handle } from "../02-jni/handle";
 import { type Known, knownClass, knownMethod, knownStatic } from "../02-jni/known";
+import { HandleMap } from "../02-jni/memory/handle-map";
 import { type Member, Modifier, reflect, type Selection } from "./members";
 
 const CLASS: string = "java.lang.Class";
@@ -119,7 +120,7 @@ export class JavaType {
   }
 }
 
-const types: WeakMap<Handle, JavaType> = new WeakMap();
+const types: HandleMap<JavaType> = new HandleMap();
 /** Reflection is costly, so its results are kept. A library's classes are held weakly on the Java side. */
 const kept: JavaType[] = [];
 

@@ -51,6 +51,20 @@ Napi::Value ownerOf(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInf
   return {isolate.env, isolate.handles.ownerOf(java, integer(info[0]), info[1])};
 }
 
+Napi::Value token(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  napi_value offered = info[1].IsUndefined() ? nullptr : napi_value{info[1]};
+  return {isolate.env, isolate.handles.token(isolate.handles.slotOf(info[0]), offered)};
+}
+
+Napi::Value tokens(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Number::New(isolate.env, static_cast<double>(isolate.handles.tokens()));
+}
+
+Napi::Value collectTokens(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  isolate.handles.collectTokens(flag(info[0]), [&] { isolate.realm.engine().collect(); });
+  return {};
+}
+
 Napi::Value sweep(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) isolate.realm.engine().collect();
   isolate.mirrors.beforeJava(java);
@@ -84,6 +98,9 @@ void addHandleOperations(Operations& operations) {
   operations.add("attach", attach);
   operations.add("attachment", attachment);
   operations.add("ownerOf", ownerOf);
+  operations.add("token", token);
+  operations.add("tokens", tokens);
+  operations.add("collectTokens", collectTokens);
   operations.add("sweep", sweep);
   operations.add("counts", counts);
 }

@@ -205,7 +205,7 @@ void Handles::dropHandle(JNIEnv* java, int32_t slot) {
   Slot& entry = slots_[slot];
   if (entry.handle != nullptr) napi_delete_reference(env_, std::exchange(entry.handle, nullptr));
   const bool collected = entry.weak && java->IsSameObject(entry.object, nullptr) == JNI_TRUE;
-  if (!collected && (entry.attachment != nullptr || entry.memory || entry.alwaysWeak)) {
+  if (!collected && (entry.attachment != nullptr || entry.token != nullptr || entry.memory || entry.alwaysWeak)) {
     setWeak(java, entry, true);
   } else {
     erase(java, slot);
@@ -215,6 +215,7 @@ void Handles::dropHandle(JNIEnv* java, int32_t slot) {
 void Handles::erase(JNIEnv* java, int32_t slot) {
   Slot& entry = slots_[slot];
   attach(slot, nullptr);
+  dropToken(entry);
   if (entry.weak) {
     java->DeleteWeakGlobalRef(entry.object);
   } else {
@@ -267,14 +268,49 @@ napi_value Handles::ownerOf(JNIEnv* java, int32_t slot, napi_value attached) {
   return owner ? wrap(java, owner.get()) : attachment(-1);
 }
 
+napi_value Handles::token(int32_t slot, napi_value offered) {
+  if (slot < 0) return attachment(-1);
+  napi_ref& token = slots_[slot].token;
+  if (token == nullptr && offered != nullptr && napi_create_reference(env_, offered, 1, &token) == napi_ok) tokens_++;
+  return token == nullptr ? attachment(-1) : valueOf(env_, token);
+}
+
+void Handles::dropToken(Slot& slot) {
+  if (slot.token == nullptr) return;
+  napi_delete_reference(env_, std::exchange(slot.token, nullptr));
+  tokens_--;
+}
+
+void Handles::collectTokens(bool all, const std::function<void()>& collect) {
+  std::vector<Slot*> loose;
+  for (Slot& slot : slots_) {
+    if (slot.token == nullptr || slot.alwaysWeak || (!all && !isAlive(slot.handle))) continue;
+    napi_reference_unref(env_, slot.token, nullptr);
+    loose.push_back(&slot);
+  }
+  if (!loose.empty()) collect();
+  for (Slot* slot : loose) {
+    if (isAlive(slot->token)) {
+      napi_reference_ref(env_, slot->token, nullptr);
+    } else {
+      dropToken(*slot);
+    }
+  }
+}
+
+bool Handles::isAlive(napi_ref reference) const {
+  if (reference == nullptr) return false;
+  // Looking at a value keeps it alive until the scope ends.
+  napi_handle_scope scope = nullptr;
+  napi_open_handle_scope(env_, &scope);
+  const bool alive = valueOf(env_, reference) != nullptr;
+  napi_close_handle_scope(env_, scope);
+  return alive;
+}
+
 void Handles::sweep(JNIEnv* java) {
   for (int32_t slot = 0; static_cast<size_t>(slot) < slots_.size(); slot++) {
-    if (slots_[slot].object == nullptr) continue;
-    // Looking at a handle keeps it alive until the scope ends.
-    napi_handle_scope scope = nullptr;
-    napi_open_handle_scope(env_, &scope);
-    if (liveHandle(slot) == nullptr) dropHandle(java, slot);
-    napi_close_handle_scope(env_, scope);
+    if (slots_[slot].object != nullptr && !isAlive(slots_[slot].handle)) dropHandle(java, slot);
   }
   nextSweep_ = std::max({kSmallestSweep, size() * 2, size() + (slots_.size() / 8)});
 }

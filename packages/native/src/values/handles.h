@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -55,16 +56,24 @@ class Handles {
   // Undefined unless the slot's object lives, and has this attachment.
   napi_value ownerOf(JNIEnv* java, int32_t slot, napi_value attached);
 
+  // What stands for the object in weak collections, and lives as an attachment does. The first `offered` object becomes
+  // that.
+  napi_value token(int32_t slot, napi_value offered);
+  // Runs `collect` while tokens live only through their handles. Those without a handle are spared, unless `all`.
+  void collectTokens(bool all, const std::function<void()>& collect);
+
   void sweep(JNIEnv* java);
   void clear(JNIEnv* java);
   size_t size() const { return slots_.size() - free_.size(); }
   size_t attachments() const { return attachments_; }
+  size_t tokens() const { return tokens_; }
 
  private:
   struct Slot {
     jobject object = nullptr;
     napi_ref handle = nullptr;
     napi_ref attachment = nullptr;
+    napi_ref token = nullptr;
     std::shared_ptr<void> memory;
     jint hash = 0;
     // The next slot in the same bucket, or -1.
@@ -82,6 +91,8 @@ class Handles {
   bool locate(JNIEnv* java, jobject object, jint* hash);
   int32_t findOrAdd(JNIEnv* java, jobject object, jint hash);
   napi_value liveHandle(int32_t slot) const;
+  bool isAlive(napi_ref reference) const;
+  void dropToken(Slot& slot);
   void setSlotNumber(napi_value handle, int32_t slot) const;
   void dropHandle(JNIEnv* java, int32_t slot);
   void erase(JNIEnv* java, int32_t slot);
@@ -96,6 +107,7 @@ class Handles {
   std::vector<int32_t> buckets_ = std::vector<int32_t>(1024, -1);
   std::vector<std::shared_ptr<void>> orphanedMemory_;
   size_t attachments_ = 0;
+  size_t tokens_ = 0;
   size_t nextSweep_ = 0;
   int32_t latest_ = -1;
   int32_t latestClass_ = -1;

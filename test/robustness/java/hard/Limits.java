@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Time, memory and errors that nobody catches. */
 public final class Limits {
@@ -109,6 +110,28 @@ public final class Limits {
             Natives.run("ignore", new StringBuilder(4_000_000));
         }
         say("done");
+    }
+
+    private static Object family(int bytes) {
+        AtomicReference<Object> child = new AtomicReference<>();
+        child.set(List.of(child, new byte[bytes]));
+        Natives.run("noteParent", child);
+        return child;
+    }
+
+    static void entriesInCycles() {
+        for (int i = 0; i < 2000; i++) {
+            family(200_000);
+        }
+        say("done");
+    }
+
+    static void entriesAmongGarbage() {
+        Object child = family(1);
+        for (int i = 0; i < 2000; i++) {
+            Natives.run("noteParent", new AtomicReference<>(new StringBuilder(200_000)));
+        }
+        say(Natives.run("hasParent", child));
     }
 
     static void largeClosures() {

@@ -1,14 +1,15 @@
 import type { Wire } from "../addon";
 import { Handle, SLOT } from "../handle";
 import { log } from "../log";
+import { HandleMap } from "../memory/handle-map";
 import { collectGarbage, observeHandles } from "../memory/pressure";
 import { currentPosition } from "./position";
 
 /** So many live handles from one place look like a leak. */
 const MANY: number = 100;
 
-const madeAt: WeakMap<Handle, string> = new WeakMap();
-const releasedAt: WeakMap<Handle, string> = new WeakMap();
+const madeAt: HandleMap<string> = new HandleMap();
+const releasedAt: HandleMap<string> = new HandleMap();
 let tracked: WeakRef<Handle>[] = [];
 let pruneAt: number = 1024;
 

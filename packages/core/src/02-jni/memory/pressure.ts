@@ -2,6 +2,7 @@ import { v8 } from "../../01-base/built-ins";
 import { native } from "../addon";
 import type { Handle } from "../handle";
 import { type Known, knownStatic } from "../known";
+import { log } from "../log";
 
 export const javaFullness: Known<number> = knownStatic(".threads.Memory", "fullness", "()D");
 const collectJava: Known<void> = knownStatic("java.lang.System", "gc", "()V");
@@ -49,6 +50,7 @@ class Gauge {
     // Short of an emergency, collecting takes a twentieth of the time at most.
     if (start < this.#restUntil && fullness + 2 * step < 0.8) return;
     this.#relieve();
+    dropEntriesIfFull(this.#measure);
     this.#lowest = fullness;
     this.#restUntil = start + 20 * (performance.now() - start);
   }
@@ -73,6 +75,10 @@ export function hasNewHandles(): boolean {
 export function releaseDeadHandles(): void {
   dirty = false;
   native.sweep(true);
+  if (native.tokens() === 0) return;
+  // The value of a WeakMap's entry may refer to its key.
+  native.collectTokens(false);
+  native.sweep(false);
 }
 
 /** Runs both collectors, and lets go of all that has died on either side. */
@@ -81,6 +87,34 @@ export function collectGarbage(): void {
   collectJava();
   native.sweep(false);
   releaseDeadHandles();
+}
+
+function measureLive(measure: () => number): number {
+  collectGarbage();
+  // The values of dead entries have only now let go of their Java objects.
+  collectJava();
+  return measure();
+}
+
+/** So many were found not to be what fills the heap. */
+let harmlessTokens: number = 0;
+
+/** The value of a WeakMap's entry may hold a Java object that holds the key, which neither collector can see. */
+function dropEntriesIfFull(measure: () => number): void {
+  if (native.tokens() <= 1.2 * harmlessTokens || measure() < 0.7) return;
+  harmlessTokens = native.tokens();
+  const fullness = measureLive(measure);
+  if (fullness < 0.65) return;
+  const before = native.tokens();
+  native.collectTokens(true);
+  const dropped = before - native.tokens();
+  if (dropped === 0) return;
+  if (measureLive(measure) < fullness - 0.1) harmlessTokens = 0;
+  log(
+    "warning",
+    `Memory is short, so the WeakMap entries of ${dropped} Java objects that TypeScript does not hold were dropped. ` +
+      "Enlarge the heap, or delete the entries whose values lead back to their keys through Java.",
+  );
 }
 
 /** V8 reports a limit that counts the young generation too, which is much of a small heap. */

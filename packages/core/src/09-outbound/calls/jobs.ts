@@ -1,6 +1,7 @@
 import { native, type Recipe, type Wire } from "../../02-jni/addon";
 import type { Handle } from "../../02-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownRelay } from "../../02-jni/known";
+import { HandleMap } from "../../02-jni/memory/handle-map";
 import { allocatorOf, defineNativeClass } from "../../03-reflection/class-file";
 import { knownType } from "../../03-reflection/java-type";
 import { currentLoader } from "../../05-library/library";
@@ -16,7 +17,7 @@ const startJob: Known<void> = knownRelay(JOBS, "start", `(Ldev/tsjni/bridge/thre
 const createJobs: Known<Handle> = knownConstructor(JOBS, "(Ljava/util/function/BiConsumer;)V");
 const nextFinished: Known<bigint> = knownMethod(JOBS, "nextFinished", "()J");
 
-const runners: WeakMap<Handle, Recipe> = new WeakMap();
+const runners: HandleMap<Recipe> = new HandleMap();
 const started: Map<bigint, (hookFailure: Handle | null) => void> = new Map();
 let jobs: Handle | undefined;
 

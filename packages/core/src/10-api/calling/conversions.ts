@@ -3,6 +3,7 @@ import type { JavaConverterApi, JavaTypeReference, Loose, ToJsApi, TypedValue } 
 import { native } from "../../02-jni/addon";
 import { type Handle, handleOf } from "../../02-jni/handle";
 import { type Known, knownMethod } from "../../02-jni/known";
+import { HandleMap } from "../../02-jni/memory/handle-map";
 import { requireType } from "../../03-reflection/lookup";
 import { explain } from "../../04-values/mismatch";
 import { boxed, isLong } from "../../04-values/primitives";
@@ -35,13 +36,13 @@ function shapeOfExpression(expression: TypeExpression, registry: ShapeRegistry, 
   return shape;
 }
 
-const named: WeakMap<ShapeRegistry, WeakMap<Handle, Map<string, Shape>>> = new WeakMap();
+const named: WeakMap<ShapeRegistry, HandleMap<Map<string, Shape>>> = new WeakMap();
 
 function shapeFrom(type: unknown): Shape {
   const registry = currentShapes();
   if (typeof type !== "string") return registry.ofType(typeFrom(type));
   const loader = currentLoader();
-  const byLoader = named.get(registry) ?? new WeakMap();
+  const byLoader = named.get(registry) ?? new HandleMap<Map<string, Shape>>();
   const shapes: Map<string, Shape> = byLoader.get(loader) ?? new Map();
   named.set(registry, byLoader.set(loader, shapes));
   if (!shapes.has(type)) shapes.set(type, shapeOfExpression(parseTypeExpression(type), registry, loader));

@@ -3,6 +3,7 @@ import { parseSignature, type Signature } from "../../01-base/signatures/target"
 import type { DeclaredClassDecorator, DeclaredMemberDecorator } from "../../01-base/typing/api";
 import { Access } from "../../02-jni/addon";
 import { type Handle, handleOf, standFor } from "../../02-jni/handle";
+import { HandleMap } from "../../02-jni/memory/handle-map";
 import type { JavaType } from "../../03-reflection/java-type";
 import { requireType } from "../../03-reflection/lookup";
 import type { Member } from "../../03-reflection/members";
@@ -34,7 +35,7 @@ class DeclaredClass {
   readonly #target: AnyClass;
   readonly #className: string;
   readonly #library: Library;
-  readonly #views: WeakMap<Handle, object> = new WeakMap();
+  readonly #views: HandleMap<object> = new HandleMap();
   #type: JavaType | undefined;
 
   constructor(target: AnyClass, className: string, library: Library) {

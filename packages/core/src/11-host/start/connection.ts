@@ -1,6 +1,7 @@
 import { isMainThread } from "node:worker_threads";
 import { RUNTIME_DIRECTORY } from "../../01-base/installation/runtime-directory";
 import { native } from "../../02-jni/addon";
+import { keyByJavaObject } from "../../02-jni/memory/weak-keys";
 import { currentLibrary } from "../../05-library/library";
 import { failureHandler } from "../../06-errors/to-throwable";
 import { bindHostNatives } from "../loading/host-natives";
@@ -19,6 +20,7 @@ export function joinJvm(): void {
   if (joined) return;
   joined = true;
   watchMemory();
+  keyByJavaObject();
   prepareForStops();
   shareTlsTrust();
 }

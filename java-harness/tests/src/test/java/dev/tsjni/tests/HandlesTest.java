@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HandlesTest {
     static {
@@ -32,6 +35,14 @@ class HandlesTest {
     static native boolean identical(Object left, Twin right);
 
     static native int timesSeen(Object value);
+
+    static native boolean toggle(Object value);
+
+    static native void describe(Object key, Object value);
+
+    static native Object description(Object key);
+
+    static native void collect();
 
     static native void keep(Object value);
 
@@ -64,6 +75,39 @@ class HandlesTest {
         Twin twin = new Twin();
         assertEquals(
                 List.of(1, 2, 1, 3), List.of(timesSeen(twin), timesSeen(twin), timesSeen(new Twin()), timesSeen(twin)));
+    }
+
+    @Test
+    void keepsItsEntriesWhenOnlyJavaHoldsIt() {
+        Twin twin = new Twin();
+        for (int times = 1; times <= 3; times++) {
+            assertEquals(times, timesSeen(twin));
+            assertEquals(times % 2 == 1, toggle(twin));
+            collect();
+        }
+    }
+
+    @Test
+    void keepsAnEntryWhoseValueRefersToItWhileTypeScriptHoldsIt() {
+        Twin twin = new Twin();
+        keep(twin);
+        describe(twin, twin);
+        collect();
+        assertSame(twin, description(twin));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void isCollectedWithItsEntry(boolean valueRefersToKey) {
+        Twin twin = new Twin();
+        Object value = valueRefersToKey ? twin : new Twin();
+        describe(twin, value);
+        List<WeakReference<Object>> both = List.of(new WeakReference<>(twin), new WeakReference<>(value));
+        twin = null;
+        value = null;
+        collect();
+        collect();
+        assertTrue(both.stream().allMatch(reference -> reference.refersTo(null)));
     }
 
     @Test
