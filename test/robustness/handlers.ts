@@ -123,6 +123,9 @@ const steps = {
     blocking(() => {
       for (;;) Thread.sleep(1);
     }),
+  spinBriefly() {
+    for (const end = performance.now() + 0.5; performance.now() < end; );
+  },
   spinThrowing() {
     for (;;) steps.javaFailure();
   },

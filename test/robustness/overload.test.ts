@@ -11,6 +11,14 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await linesOf(host, "Overload.refused", BOUNDED)).toEqual([refusal, refusal, "2", "0"]);
   });
 
+  test("maxWait refuses a crowd of virtual threads too, which would queue for carriers", async () => {
+    expect(await linesOf(host, "Overload.virtualRefused", BOUNDED)).toEqual(["RejectedExecutionException"]);
+  });
+
+  test("once carriers were added, a steady crowd of virtual threads does not starve another", async () => {
+    expect(await linesOf(host, "Overload.virtualLatecomer")).toEqual(["served"]);
+  });
+
   test("what settles a promise waits for longer than maxWait", async () => {
     expect(await linesOf(host, "Overload.settledWhileBusy", BOUNDED)).toEqual(["settled"]);
   });

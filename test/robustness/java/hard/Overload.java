@@ -7,7 +7,9 @@ import static hard.Scenario.say;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 
 final class Overload {
     private Overload() {}
@@ -35,6 +37,49 @@ final class Overload {
         };
         Natives.run("call", underLock);
         say(result.get(1, TimeUnit.MINUTES));
+    }
+
+    /** One thread keeps 200 virtual ones calling, as a server's acceptor does, for as long as {@code meanwhile} runs. */
+    private static void crowd(Runnable call, Callable<?> meanwhile) throws Exception {
+        Semaphore room = new Semaphore(200);
+        FutureTask<Object> other = inThread("other", meanwhile);
+        while (!other.isDone()) {
+            room.acquire();
+            Stops.VIRTUAL.execute(() -> {
+                call.run();
+                room.release();
+            });
+        }
+        room.acquire(200);
+        say(other.get());
+    }
+
+    static void virtualLatecomer() throws Exception {
+        Runnable waitLong = () ->
+                Natives.run("plusOne", new CompletableFuture<>().completeOnTimeout(1, 100, TimeUnit.MILLISECONDS));
+        CompletableFuture.allOf(IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors())
+                        .mapToObj(i -> CompletableFuture.runAsync(waitLong, Stops.VIRTUAL))
+                        .toArray(CompletableFuture[]::new))
+                .get();
+        crowd(() -> Natives.run("spinBriefly"), () -> {
+            for (int i = 0; i < 10; i++) {
+                Thread.sleep(20);
+                CompletableFuture.runAsync(() -> Natives.add(1, 1), Stops.VIRTUAL)
+                        .get();
+            }
+            return "served";
+        });
+    }
+
+    static void virtualRefused() throws Exception {
+        Natives.add(0, 0);
+        CompletableFuture<String> refusal = new CompletableFuture<>();
+        Runnable call = () -> {
+            if (outcome(() -> Natives.run("spinBriefly")) instanceof Throwable failure) {
+                refusal.complete(failure.getClass().getSimpleName());
+            }
+        };
+        crowd(call, refusal::get);
     }
 
     static void futures() throws Exception {

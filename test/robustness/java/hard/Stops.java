@@ -20,7 +20,7 @@ import java.util.function.Function;
 
 /** What is left after code has been stopped, and other things that must not end the JVM or hold it up. */
 public final class Stops {
-    private static final Executor VIRTUAL = task -> ((Thread) outcome(() -> Scenario.virtual(task))).start();
+    static final Executor VIRTUAL = task -> ((Thread) outcome(() -> Scenario.virtual(task))).start();
 
     private Stops() {}
 

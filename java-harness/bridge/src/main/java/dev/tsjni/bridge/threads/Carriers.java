@@ -8,8 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Keeps virtual threads running while others wait in natives. Each of those pins its carrier, and what it waits for
- * may be a virtual thread that needs one. So when all carriers are in natives and none returns, the scheduler gets more,
- * until the calls have ended.
+ * may be a virtual thread that needs one. So the scheduler gets more, as {@link CarrierDemand} decides.
  */
 final class Carriers implements Runnable {
     static final String THREAD_NAME = "tsjni-carriers";
@@ -22,6 +21,7 @@ final class Carriers implements Runnable {
 
     private final ForkJoinPool scheduler;
     private final Thread thread = Background.namedThread(this, THREAD_NAME);
+    private final CarrierDemand demand = new CarrierDemand();
     private volatile boolean asleep;
     private int added;
 
@@ -56,7 +56,7 @@ final class Carriers implements Runnable {
                 long ended = Bridge.virtualCallsEnded();
                 int pinned = (int) (Bridge.virtualCallsBegun() - ended);
                 adjust(setParallelism, pinned, ended == endedBefore);
-                idleLooks = pinned == 0 && ended == endedBefore ? idleLooks + 1 : 0;
+                idleLooks = pinned == 0 && added == 0 && ended == endedBefore ? idleLooks + 1 : 0;
                 endedBefore = ended;
                 pause(idleLooks);
             }
@@ -80,18 +80,21 @@ final class Carriers implements Runnable {
     private void adjust(Method setParallelism, int pinned, boolean noneReturned) throws ReflectiveOperationException {
         int now = scheduler.getParallelism();
         int own = Math.max(1, now - added);
-        boolean starves = noneReturned && pinned >= now;
-        int wanted = Math.min(starves ? pinned : Math.min(added, pinned), MOST_CARRIERS - own);
+        int active = scheduler.getActiveThreadCount();
+        int expiring = Bridge.virtualCallsQueued(true);
+        boolean hasBacklog =
+                (added > 0 || expiring > 0) && (scheduler.hasQueuedSubmissions() || scheduler.getQueuedTaskCount() > 0);
+        demand.noteStall(noneReturned && pinned >= now, Bridge.virtualCallsQueued(false) > 0);
+        demand.noteBacklog(hasBacklog && active >= now);
+        demand.noteUse(noneReturned ? pinned : Math.max(pinned, active) - own);
+        int wanted = Math.min(demand.carriersToAdd(added, pinned), MOST_CARRIERS - own);
         if (wanted != added) {
             setParallelism.invoke(scheduler, own + wanted);
             added = wanted;
         }
         // The pool starts a thread only when work arrives in an empty queue.
-        boolean isOverlooked = added > 0 && noneReturned && scheduler.getActiveThreadCount() <= pinned;
-        if (isOverlooked && (scheduler.hasQueuedSubmissions() || scheduler.getQueuedTaskCount() > 0)) {
-            if (!Bridge.signalWork(scheduler)) {
-                scheduler.execute(() -> {});
-            }
+        if (hasBacklog && active < own + added && !Bridge.signalWork(scheduler)) {
+            scheduler.execute(() -> {});
         }
     }
 }
