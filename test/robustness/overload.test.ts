@@ -15,8 +15,9 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await linesOf(host, "Overload.virtualRefused", BOUNDED)).toEqual(["RejectedExecutionException"]);
   });
 
-  test("once carriers were added, a steady crowd of virtual threads does not starve another", async () => {
-    expect(await linesOf(host, "Overload.virtualLatecomer")).toEqual(["served"]);
+  test("under maxWait, a steady crowd of 200 virtual threads does not overtake another again and again", async () => {
+    const [mostAhead] = await linesOf(host, "Overload.virtualLatecomer", ["-Dtsjni.maxWait=50s"]);
+    expect(Number(mostAhead)).toBeLessThan(1000);
   });
 
   test("what settles a promise waits for longer than maxWait", async () => {

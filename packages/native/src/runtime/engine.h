@@ -70,6 +70,7 @@ struct Signature {
 class Engine {
  public:
   using Callback = void (*)(void*);
+  using ReadString = void (*)(void* data, const void* units, bool isOneByte);
   using OnThrow = void (*)(void* data, napi_value thrown);
 
   virtual ~Engine() = default;
@@ -98,6 +99,8 @@ class Engine {
 
   // Of a string. False may only mean that V8 does not know.
   virtual bool isOneByte(napi_value text) = 0;
+  // Lends a string's own memory to `read`, which must not use V8. False if this V8 cannot.
+  virtual bool lendString(napi_value text, ReadString read, void* data) = 0;
   virtual bool identical(napi_value left, napi_value right) = 0;
   // Of a typed array, and gives how many. To ask for its memory would move a small one out of V8's heap.
   virtual size_t copyBytes(napi_value view, void* into, size_t most) = 0;

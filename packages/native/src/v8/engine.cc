@@ -120,6 +120,16 @@ class V8Engine final : public Engine {
 
   bool isOneByte(napi_value text) override { return local(text).As<v8::String>()->IsOneByte(); }
 
+#if V8_MAJOR_VERSION >= 13
+  bool lendString(napi_value text, ReadString read, void* data) override {
+    const v8::String::ValueView view(isolate_, local(text).As<v8::String>());
+    read(data, view.is_one_byte() ? static_cast<const void*>(view.data8()) : view.data16(), view.is_one_byte());
+    return true;
+  }
+#else
+  bool lendString(napi_value /*text*/, ReadString /*read*/, void* /*data*/) override { return false; }
+#endif
+
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
 
   size_t copyBytes(napi_value view, void* into, size_t most) override {

@@ -60,21 +60,38 @@ jstring stringOf(JNIEnv* java, const void* units, size_t length, jbyte coder) {
   return threw(java) ? nullptr : static_cast<jstring>(text);
 }
 
+jstring copyOf(JNIEnv* java, const void* units, size_t length, bool narrow) {
+  if (narrow) return stringOf(java, units, length, kLatin1);
+  const std::span wide(static_cast<const jchar*>(units), length);
+  // Java takes strings of different coders to be different, so text that fits into one byte must be narrowed.
+  const auto isWide = [](jchar unit) { return unit > 0xff; };
+  if (Vm::get()->stringFromOwnBytes != nullptr && std::ranges::any_of(wide, isWide))
+    return stringOf(java, units, length, kUtf16);
+  return java->NewString(wide.data(), static_cast<jsize>(length));
+}
+
 jstring longToJava(IsolateState& isolate, JNIEnv* java, napi_value value, size_t length) {
+  struct Copy {
+    JNIEnv* java;
+    size_t length;
+    jstring result;
+  } copy{java, length, nullptr};
+  const auto read = [](void* data, const void* units, bool narrow) {
+    Copy& wanted = *static_cast<Copy*>(data);
+    wanted.result = copyOf(wanted.java, units, wanted.length, narrow);
+  };
+  if (isolate.realm.engine().lendString(value, read, &copy)) return copy.result;
+
   const bool narrow = isolate.realm.engine().isOneByte(value);
   const Block block((length + 1) * (narrow ? 1 : 2));
   auto* units = unitsOf<char16_t>(isolate.env, block);
   if (units == nullptr) return nullptr;
   if (narrow) {
     napi_get_value_string_latin1(isolate.env, value, reinterpret_cast<char*>(units), length + 1, &length);
-    return stringOf(java, units, length, kLatin1);
+  } else {
+    napi_get_value_string_utf16(isolate.env, value, units, length + 1, &length);
   }
-  napi_get_value_string_utf16(isolate.env, value, units, length + 1, &length);
-  // Java takes strings of different coders to be different, so text that fits into one byte must be narrowed.
-  const auto isWide = [](char16_t unit) { return unit > 0xff; };
-  if (Vm::get()->stringFromOwnBytes != nullptr && std::ranges::any_of(std::span(units, length), isWide))
-    return stringOf(java, units, length, kUtf16);
-  return java->NewString(reinterpret_cast<const jchar*>(units), static_cast<jsize>(length));
+  return copyOf(java, units, length, narrow);
 }
 
 }  // namespace

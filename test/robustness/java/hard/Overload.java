@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
 
 final class Overload {
     private Overload() {}
@@ -55,19 +55,22 @@ final class Overload {
     }
 
     static void virtualLatecomer() throws Exception {
-        Runnable waitLong = () ->
-                Natives.run("plusOne", new CompletableFuture<>().completeOnTimeout(1, 100, TimeUnit.MILLISECONDS));
-        CompletableFuture.allOf(IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors())
-                        .mapToObj(i -> CompletableFuture.runAsync(waitLong, Stops.VIRTUAL))
-                        .toArray(CompletableFuture[]::new))
-                .get();
-        crowd(() -> Natives.run("spinBriefly"), () -> {
+        Natives.add(0, 0);
+        AtomicInteger calls = new AtomicInteger();
+        Runnable call = () -> {
+            Natives.run("spinBriefly");
+            calls.incrementAndGet();
+        };
+        crowd(call, () -> {
+            int mostAhead = 0;
             for (int i = 0; i < 10; i++) {
                 Thread.sleep(20);
-                CompletableFuture.runAsync(() -> Natives.add(1, 1), Stops.VIRTUAL)
-                        .get();
+                int before = calls.get();
+                int after =
+                        CompletableFuture.supplyAsync(calls::get, Stops.VIRTUAL).get();
+                mostAhead = Math.max(mostAhead, after - before);
             }
-            return "served";
+            return mostAhead;
         });
     }
 

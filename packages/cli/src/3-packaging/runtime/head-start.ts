@@ -21,6 +21,7 @@ const LIMIT_MS: number = 60_000;
 const V8_FLAGS: readonly string[] = [
   "--max-old-space-size=512",
   "--initial-old-space-size=64",
+  "--min-semi-space-size=4",
   "--no-minor-gc-task",
   "--no-wasm-code-gc",
   "--random-seed=1",

@@ -145,6 +145,8 @@ final class Options {
         // V8 would collect a small heap in full several times a second, and throw optimised code away each time.
         // It takes half the limit at most. Another number here would have it refuse the runtime's compiled code.
         arguments.add("--initial-old-space-size=64");
+        // Little survives a call, so V8 would keep its young generation tiny, and scan all roots every few calls.
+        arguments.add("--min-semi-space-size=4");
         String given = values.getOrDefault("nodeOptions", "");
         for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
             if (argument.startsWith("-")) {
