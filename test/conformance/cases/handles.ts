@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { sep } from "node:path";
 import { inspect } from "node:util";
-import { cast, importClass, Jvm, javaPackage, newArray, release, toJs } from "tsjni";
+import { cast, collectGarbage, importClass, Jvm, javaPackage, newArray, release, toJs } from "tsjni";
 import { check } from "../runner";
 
 const Shapes = importClass("fixture.Shapes");
@@ -53,6 +53,30 @@ check("has one handle per Java object", () => {
   assert.equal(new WeakMap([[shapes.children, 1]]).get(shapes.getChildren()), 1);
   assert.notEqual(new ArrayList(), new ArrayList());
   assert.deepEqual([...shapes.children], ["a"]);
+});
+
+check("keeps weak entries for a Java object whose handle has died", () => {
+  const shapes = new Shapes();
+  const [map, set, other] = [new WeakMap([[shapes.children, 1]]), new WeakSet([shapes.children]), new WeakMap()];
+  collectGarbage();
+  assert.deepEqual([map.get(shapes.children), set.has(shapes.children), other.has(shapes.children)], [1, true, false]);
+  assert.deepEqual([map.delete(shapes.children), map.has(shapes.children), map.has(shapes)], [true, false, false]);
+  if (!map.getOrInsertComputed) return;
+  assert.equal(
+    map.getOrInsertComputed(shapes.children, (key) => key.size()),
+    0,
+  );
+  collectGarbage();
+  assert.equal(map.getOrInsert(shapes.children, 5), 0);
+});
+
+check("leaves weak collections as they are for other keys", () => {
+  const key = {};
+  const map = new WeakMap().set(key, 1);
+  assert.deepEqual([map.get(key), map.get(null), map.has(1), map.delete("a")], [1, undefined, false, false]);
+  assert.throws(() => map.set(1, 1), TypeError);
+  assert.throws(() => map.get.call({}, key), TypeError);
+  assert.deepEqual([map.set.name, map.set.length, Object.keys(WeakMap.prototype)], ["set", 2, []]);
 });
 
 check("gives enum constants, and takes them or their names", () => {
