@@ -15,8 +15,8 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await linesOf(host, "Overload.virtualRefused", BOUNDED)).toEqual(["RejectedExecutionException"]);
   });
 
-  test("under maxWait, a steady crowd of 200 virtual threads does not overtake another again and again", async () => {
-    const [mostAhead] = await linesOf(host, "Overload.virtualLatecomer", ["-Dtsjni.maxWait=50s"]);
+  test("a steady crowd of 200 virtual threads does not overtake another again and again", async () => {
+    const [mostAhead] = await linesOf(host, "Overload.virtualLatecomer");
     expect(Number(mostAhead)).toBeLessThan(1000);
   });
 

@@ -59,9 +59,6 @@ jobject JNICALL reflect(JNIEnv* java, jclass /*bridge*/, jclass owner, jstring n
 
 jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::begun; }
 jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::ended; }
-jint JNICALL virtualCallsQueued(JNIEnv* /*java*/, jclass /*bridge*/, jboolean bounded) {
-  return PinnedCarrier::queued(bounded == JNI_TRUE);
-}
 void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*bridge*/) { contextHooks = true; }
 
 }  // namespace
@@ -75,7 +72,6 @@ bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
          bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
          bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
          bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
-         bind("virtualCallsQueued", "(Z)I", virtualCallsQueued) &&
          bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
          bind("reflect", "(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/String;Z)Ljava/lang/reflect/Member;",
               reflect) &&

@@ -184,9 +184,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   const PinnedCarrier pinned(takesLock && !threadState.introduced && threadState.depth == 0);
   Buffer<jvalue, 8> encoded(native.shapes.empty() ? 0 : native.modes.size());
   if (!native.shapes.empty() && !encodePackets(native, java, given, encoded.data())) return kNothing;
-  const auto wait = [&] { return waitForLock(native, java, threadState); };
-  if (takesLock && !realm.tryLock(threadState) && !pinned.whileQueued(native.maxWait.count() > 0, wait))
-    return kNothing;
+  if (takesLock && !realm.tryLock(threadState) && !waitForLock(native, java, threadState)) return kNothing;
   if (const Native* successor = native.successor) {
     if (takesLock) realm.unlock();
     return callNative(*successor, java, given);

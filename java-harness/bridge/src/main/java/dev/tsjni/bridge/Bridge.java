@@ -36,9 +36,6 @@ public final class Bridge {
 
     public static native long virtualCallsEnded();
 
-    /** Those that wait for the lock before they begin, either under {@code maxWait} or not. */
-    public static native int virtualCallsQueued(boolean bounded);
-
     /** From now on, each call from Java starts with {@code Contexts.capture}. */
     public static native void captureContexts();
 

@@ -3,29 +3,24 @@ package dev.tsjni.bridge.threads;
 /**
  * Decides, from one look at the scheduler after another, how many carriers it needs beyond its own.
  *
- * <p>A carrier serves one queue until that is empty. With more carriers than CPUs, threads often meet at monitors, and go
- * on from other queues, where a steady backlog leaves them for seconds. So carriers are added reluctantly, then until
- * there is no backlog, and taken away only when they have gone unused.
+ * <p>A carrier serves one queue until that is empty, so a steady backlog leaves the threads in other queues waiting for
+ * seconds. Carriers are therefore added until there is no backlog, which has calls wait at the lock, in order and under
+ * {@code maxWait}. They are taken away only when they have gone unused.
  */
 final class CarrierDemand {
     private static final int STALLED_LOOKS = 2;
-    /** Behind the lock's holder, a stall is mostly a long call or a collection, which more carriers do not shorten. */
-    private static final int STALLED_LOOKS_AT_LOCK = 25;
-
     private static final int CROWDED_LOOKS = 5;
     private static final int UNUSED_LOOKS = 250;
     private static final int MOST_FOR_BACKLOG = 256;
 
     private int stalledLooks;
-    private boolean starves;
     private int crowdedLooks;
     private int looks;
     private int mostUsed;
 
     /** In a stall, all carriers are in natives, and none has returned. */
-    void noteStall(boolean isStalled, boolean isAtLock) {
+    void noteStall(boolean isStalled) {
         stalledLooks = isStalled ? stalledLooks + 1 : 0;
-        starves = stalledLooks >= (isAtLock ? STALLED_LOOKS_AT_LOCK : STALLED_LOOKS);
     }
 
     void noteBacklog(boolean isCrowded) {
@@ -37,7 +32,7 @@ final class CarrierDemand {
     }
 
     int carriersToAdd(int added, int pinned) {
-        if (starves) {
+        if (stalledLooks >= STALLED_LOOKS) {
             return Math.max(added, pinned);
         }
         if (crowdedLooks >= CROWDED_LOOKS) {

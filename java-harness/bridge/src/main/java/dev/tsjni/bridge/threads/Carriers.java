@@ -81,10 +81,9 @@ final class Carriers implements Runnable {
         int now = scheduler.getParallelism();
         int own = Math.max(1, now - added);
         int active = scheduler.getActiveThreadCount();
-        int expiring = Bridge.virtualCallsQueued(true);
-        boolean hasBacklog =
-                (added > 0 || expiring > 0) && (scheduler.hasQueuedSubmissions() || scheduler.getQueuedTaskCount() > 0);
-        demand.noteStall(noneReturned && pinned >= now, Bridge.virtualCallsQueued(false) > 0);
+        boolean hasBacklog = (pinned > 0 || !noneReturned)
+                && (scheduler.hasQueuedSubmissions() || scheduler.getQueuedTaskCount() > 0);
+        demand.noteStall(noneReturned && pinned >= now);
         demand.noteBacklog(hasBacklog && active >= now);
         demand.noteUse(noneReturned ? pinned : Math.max(pinned, active) - own);
         int wanted = Math.min(demand.carriersToAdd(added, pinned), MOST_CARRIERS - own);
@@ -93,7 +92,7 @@ final class Carriers implements Runnable {
             added = wanted;
         }
         // The pool starts a thread only when work arrives in an empty queue.
-        if (hasBacklog && active < own + added && !Bridge.signalWork(scheduler)) {
+        if (added > 0 && hasBacklog && active < own + added && !Bridge.signalWork(scheduler)) {
             scheduler.execute(() -> {});
         }
     }
