@@ -10,6 +10,7 @@ import "./handles";
 import "./iteration";
 import "./kept-values";
 import "./low-level";
+import "./new-objects";
 import "./overloads";
 import "./peers";
 import "./random-values";

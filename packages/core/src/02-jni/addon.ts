@@ -102,6 +102,12 @@ export interface Launch {
   isOwn: boolean;
 }
 
+/**
+ * The subject of an instance method is its receiver, with that one's slot. That of a constructor is a bare handle: the
+ * result is the slot to store in it, or else the handle that the object has got meanwhile.
+ */
+export type DirectFunction = (first: Wire, second: Wire, third: Wire, subject?: Handle, slot?: number) => unknown;
+
 export interface Addon {
   bridgeClass(): Handle;
   systemClass(internalName: string): Handle;
@@ -121,8 +127,8 @@ export interface Addon {
     releases: boolean,
   ): number;
   call(member: number, ...values: Wire[]): unknown;
-  /** The same for an instance method, and faster. The slot is the receiver's. */
-  callOn(member: number, receiver: Handle, first: Wire, second: Wire, third: Wire, slot: number): unknown;
+  /** The same as a function for one method or constructor of up to three parameters, and faster. */
+  direct(member: number): DirectFunction;
   /** As `call`, for the bridge's own use. */
   callKnown(member: number, ...values: Wire[]): unknown;
   prepareJob(member: number, ...values: Wire[]): bigint;
@@ -242,5 +248,5 @@ export function refuseJava(): void {
   const refuse = (): never => {
     throw new Error("The JVM has been shut down, and a process cannot start another.");
   };
-  native = { ...native, hasJvm: () => false, call: refuse, callOn: refuse, prepareJob: refuse };
+  native = { ...native, hasJvm: () => false, call: refuse, direct: refuse, prepareJob: refuse };
 }

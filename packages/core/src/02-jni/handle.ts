@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { Existing, takesPrivateFields } from "../01-base/private-fields";
 import type { JavaType } from "../03-reflection/java-type";
 import type { Shape } from "../04-values/shape";
 import { native } from "./addon";
@@ -50,13 +51,6 @@ export interface Finder {
   find(): Handle;
 }
 
-class Existing {
-  constructor(value: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: a subclass then adds its private field to that value.
-    return value;
-  }
-}
-
 /** A WeakMap with an entry for each peer would slow every collection down. */
 class StandIn extends Existing {
   #finder: Finder | undefined;
@@ -67,8 +61,7 @@ class StandIn extends Existing {
 
   static set(value: object, finder: Finder): void {
     if (#finder in value) value.#finder = finder;
-    else if (!types.isProxy(value) && !ArrayBuffer.isView(value) && Object.isExtensible(value))
-      new StandIn(value).#finder = finder;
+    else if (takesPrivateFields(value)) new StandIn(value).#finder = finder;
     else otherStandIns.set(value, finder);
   }
 }

@@ -1,5 +1,6 @@
 import { inspect, types } from "node:util";
 import { attempt } from "../01-base/attempt";
+import { Existing, takesPrivateFields } from "../01-base/private-fields";
 import { stackOf } from "../01-base/stack/frames";
 import { requireStackRoom } from "../01-base/stack/stack-room";
 import { type FailureHandler, Stop } from "../02-jni/addon";
@@ -25,7 +26,22 @@ const suppress: Known<void> = knownMethod("java.lang.Throwable", "addSuppressed"
 
 const LONGEST_CAUSE_CHAIN: number = 32;
 const MOST_SUPPRESSED: number = 32;
-const made: WeakMap<object, Thrown> = new WeakMap();
+
+/** An object that has gone to Java as a Throwable, and goes as the same one for as long as that lives. */
+class Crossed extends Existing {
+  static readonly #others: WeakMap<object, Thrown> = new WeakMap();
+  #thrown: Thrown | undefined;
+
+  static thrownOf(value: object): Thrown | undefined {
+    return #thrown in value ? value.#thrown : Crossed.#others.get(value);
+  }
+
+  static set(value: object, thrown: Thrown): void {
+    if (#thrown in value) value.#thrown = thrown;
+    else if (takesPrivateFields(value)) new Crossed(value).#thrown = thrown;
+    else Crossed.#others.set(value, thrown);
+  }
+}
 
 function isError(value: unknown): value is Error {
   return types.isNativeError(value) || attempt(() => value instanceof Error) === true;
@@ -46,7 +62,8 @@ export function toThrowable(
 ): Handle {
   const own = attempt(() => handleOf(value));
   if (own && knownType("java.lang.Throwable").isInstance(own)) return own;
-  const known = made.get(value as object)?.owner;
+  const isObject = Object(value) === value;
+  const known = isObject && Crossed.thrownOf(value as object)?.owner;
   if (known) return known;
 
   requireStackRoom();
@@ -69,7 +86,7 @@ export function toThrowable(
   attempt(() => mergeStack(throwable, stackOf(error), onCallersStack));
   const thrown = new Thrown(throwable, value);
   attach(throwable, thrown);
-  if (Object(value) === value) made.set(value as object, thrown);
+  if (isObject) Crossed.set(value as object, thrown);
   return throwable;
 }
 

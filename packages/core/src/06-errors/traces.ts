@@ -5,8 +5,9 @@ import { type Known, knownConstructor, knownMethod } from "../02-jni/known";
 const TRACES: string = ".Traces";
 const create: Known<Handle> = knownConstructor(TRACES, "()V");
 const addNatives: Known<void> = knownMethod(TRACES, "addNatives", "(LString;)V");
-const merge: Known<void> = knownMethod(TRACES, "merge", "(LThrowable;LString;Z)V");
-const linesOf: Known<string> = knownMethod(TRACES, "linesOf", "(LThrowable;LString;)LString;");
+const remember: Known<void> = knownMethod(TRACES, "remember", "(ILString;)V");
+const merge: Known<void> = knownMethod(TRACES, "merge", "(LThrowable;IZ)V");
+const linesOf: Known<string> = knownMethod(TRACES, "linesOf", "(LThrowable;I)LString;");
 
 const MOST_REMEMBERED: number = 256;
 const LONGEST_REMEMBERED: number = 8192;
@@ -14,8 +15,8 @@ const LONGEST_REMEMBERED: number = 8192;
 /** As `pkg.Class.method`. Java learns of them at the next failure. */
 const newNatives: string[] = [];
 let traces: Handle | undefined;
-/** By the frames of a stack: the same place tends to fail again. */
-const encoded: Map<string, string> = new Map();
+/** The numbers under which Java has stacks, by their frames: the same place tends to fail again. */
+const numbers: Map<string, number> = new Map();
 
 export function noteBoundNative(className: string, name: string): void {
   newNatives.push(`${className}.${name}`);
@@ -36,20 +37,18 @@ function fieldsOf(run: number, { name, file, line }: Frame): string {
   return [run, owner || "<ts>", name.slice(dot + 1) || "<anonymous>", file, line, ""].join("\0");
 }
 
-/** The user's frames, as Traces.java takes them. */
-function encode(stack: unknown): string {
-  if (typeof stack !== "string") return "";
-  const frames = stack.slice(Math.max(0, stack.indexOf("\n    at ")));
-  let text = encoded.get(frames);
-  if (text === undefined) {
-    text = runsOf(frames)
-      .flatMap((run, index) => run.map((frame) => fieldsOf(index, frame)))
-      .join("");
-    if (encoded.size === MOST_REMEMBERED) encoded.clear();
-    // A slice would keep the message alive.
-    if (frames.length <= LONGEST_REMEMBERED) encoded.set(` ${frames}`.slice(1), text);
-  }
-  return text;
+/** Has Traces.java remember the user's frames, for the next call to it at least. */
+function numberOf(stack: unknown): number {
+  const frames = typeof stack === "string" ? stack.slice(Math.max(0, stack.indexOf("\n    at "))) : "";
+  const known = numbers.get(frames);
+  if (known !== undefined) return known;
+  const fields = runsOf(frames).flatMap((run, index) => run.map((frame) => fieldsOf(index, frame)));
+  if (numbers.size === MOST_REMEMBERED) numbers.clear();
+  const number = numbers.size;
+  remember(javaSide(), number, fields.join(""));
+  // A slice would keep the message alive.
+  if (frames.length <= LONGEST_REMEMBERED) numbers.set(` ${frames}`.slice(1), number);
+  return number;
 }
 
 /**
@@ -57,7 +56,7 @@ function encode(stack: unknown): string {
  * Without `keepJava`, the Java frames say nothing about the failure and are dropped.
  */
 export function mergeStack(throwable: Handle, stack: unknown, keepJava: boolean): void {
-  merge(javaSide(), throwable, encode(stack), keepJava);
+  merge(javaSide(), throwable, numberOf(stack), keepJava);
 }
 
 export function mergeCurrentStack(throwable: Handle): void {
@@ -66,5 +65,5 @@ export function mergeCurrentStack(throwable: Handle): void {
 
 /** The trace with the captured frames in it, each after a line break. The Throwable stays as it is. */
 export function traceOf(throwable: Handle, capture: Capture): string {
-  return linesOf(javaSide(), throwable, encode(stackOf(capture)));
+  return linesOf(javaSide(), throwable, numberOf(stackOf(capture)));
 }

@@ -44,7 +44,6 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Object result = Napi::Object::New(env);
   Operations operations(*isolate, result);
   operations.add("call", call);
-  operations.add("callOn", callOn);
   operations.add("callKnown", call);
   operations.add("prepareJob", prepareJob);
   operations.add("finishJob", finishJob);

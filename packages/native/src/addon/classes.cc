@@ -8,6 +8,7 @@
 #include "inbound/replicas.h"
 #include "jni/vm.h"
 #include "outbound/calls.h"
+#include "outbound/direct_calls.h"
 #include "values/strings.h"
 #include "values/values.h"
 
@@ -63,6 +64,10 @@ Napi::Value member(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo
   }
   isolate.members.push_back(found);
   return Napi::Number::New(isolate.env, static_cast<double>(isolate.members.size() - 1));
+}
+
+Napi::Value direct(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  return {isolate.env, directFunction(isolate, isolate.members[integer(info[0])])};
 }
 
 bool registerNative(JNIEnv* java, jobject type, std::string name, std::string descriptor, void* function) {
@@ -153,6 +158,7 @@ void addClassOperations(Operations& operations) {
   operations.add("systemClass", systemClass);
   operations.add("defineClass", defineClass);
   operations.add("member", member);
+  operations.add("direct", direct);
   operations.add("bind", bind);
   operations.add("rebind", rebind);
   operations.add("unbind", unbind);

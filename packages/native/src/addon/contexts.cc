@@ -40,6 +40,7 @@ Napi::Value fastPaths(IsolateState& isolate, const Napi::CallbackInfo& /*info*/)
   paths.Set("calls that queue nothing", isolate.realm.engine().readsBacklog());
   paths.Set("long strings", vm != nullptr && vm->stringFromOwnBytes != nullptr);
   paths.Set("new handles", vm != nullptr && vm->directIdentityHash != nullptr);
+  paths.Set("repeated throws", vm != nullptr && vm->backtrace != nullptr);
   return paths;
 }
 

@@ -8,7 +8,9 @@
 namespace tsjni {
 
 IsolateState::IsolateState(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
-    : env(env), realm(env, std::move(engine), hooks.realm), handles(env, hooks.createHandle, hooks.handleKey) {
+    : env(env),
+      realm(env, std::move(engine), hooks.realm),
+      handles(env, realm.engine(), hooks.createHandle, hooks.handleKey) {
   napi_create_reference(env, hooks.toError, 1, &toError_);
   napi_create_reference(env, hooks.collectYoung, 1, &collectYoung_);
   napi_create_reference(env, hooks.copySmallBytes, 1, &copySmallBytes_);
@@ -36,15 +38,19 @@ JNIEnv* IsolateState::attach() {
 }
 
 napi_value IsolateState::raise(JNIEnv* java) {
+  if (napi_value error = takeError(java)) napi_throw(env, error);
+  return nullptr;
+}
+
+napi_value IsolateState::takeError(JNIEnv* java) {
   const Local thrown(java, takeException(java));
   if (!thrown) return nullptr;
   napi_value handle = handles.wrap(java, thrown.get());
   napi_value toError = nullptr;
   napi_value error = nullptr;
   napi_get_reference_value(env, toError_, &toError);
-  if (handle != nullptr && napi_call_function(env, handle, toError, 1, &handle, &error) == napi_ok) {
-    napi_throw(env, error);
-  } else if (threw(java)) {
+  if (handle != nullptr && napi_call_function(env, handle, toError, 1, &handle, &error) == napi_ok) return error;
+  if (threw(java)) {
     // Only a full stack keeps Java from computing an identity hash.
     java->ExceptionClear();
     napi_throw_range_error(env, nullptr, "Maximum call stack size exceeded");

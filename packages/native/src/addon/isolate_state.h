@@ -39,6 +39,8 @@ struct IsolateState {
   }
   // Turns a pending Java exception into a JavaScript one. Returns null, for a callback to return.
   napi_value raise(JNIEnv* java);
+  // Takes the pending Java exception, and gives what JavaScript catches for it. Null if there is none, or that failed.
+  napi_value takeError(JNIEnv* java);
   // Called before a large array is copied in. False if JavaScript was stopped, or threw.
   bool makeRoomFor(size_t size);
   // A new Uint8Array with the first of `smallBytes`. Null if JavaScript was stopped, or threw.

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "inbound/carriers.h"
+#include "jni/vm.h"
 #include "outbound/java_context.h"
 
 namespace tsjni {
@@ -36,6 +37,11 @@ jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*bridge*/) {
   jclass type = java->FindClass("java/util/TimeZone");
   jfieldID field = type == nullptr ? nullptr : java->GetStaticFieldID(type, "defaultTimeZone", "Ljava/util/TimeZone;");
   return field == nullptr ? nullptr : java->GetStaticObjectField(type, field);
+}
+
+jobject JNICALL backtraceOf(JNIEnv* java, jclass /*bridge*/, jobject thrown) {
+  jfieldID field = Vm::get()->backtrace;
+  return field == nullptr ? nullptr : java->GetObjectField(thrown, field);
 }
 
 jobject JNICALL reflect(JNIEnv* java, jclass /*bridge*/, jclass owner, jstring name, jstring descriptor,
@@ -73,6 +79,7 @@ bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
          bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
          bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
          bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
+         bind("backtraceOf", "(Ljava/lang/Throwable;)Ljava/lang/Object;", backtraceOf) &&
          bind("reflect", "(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/String;Z)Ljava/lang/reflect/Member;",
               reflect) &&
          bind("captureContexts", "()V", captureContexts);

@@ -123,6 +123,7 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
     vm.boxValues[i] = find.field(vm.boxes[i], "value", &array[1]);
     vm.arrays[i] = find.system(array.data());
   }
+  vm.backtrace = find.optionalField(find.system("java/lang/Throwable"), "backtrace", "Ljava/lang/Object;");
   vm.identityHash = find.method(find.system("java/lang/System"), "identityHashCode", "(Ljava/lang/Object;)I");
   vm.directIdentityHash = reinterpret_cast<decltype(vm.directIdentityHash)>(
       symbolBeside(reinterpret_cast<void*>(vm.machine->functions->GetEnv), "JVM_IHashCode"));

@@ -32,6 +32,8 @@ struct Vm {
   jmethodID stringFromLatin1 = nullptr;
   // The constructor that takes such bytes as they are. Null too if the JVM keeps no strings in one byte.
   jmethodID stringFromOwnBytes = nullptr;
+  // A private field of Throwable. Null in a JDK that has another.
+  jfieldID backtrace = nullptr;
   StaticMethod identityHash;
   // The JVM's function behind that method, which needs no call into Java. Null if it exports none.
   jint(JNICALL* directIdentityHash)(JNIEnv*, jobject) = nullptr;

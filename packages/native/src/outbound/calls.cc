@@ -6,15 +6,11 @@
 
 #include "jni/buffer.h"
 #include "jni/local.h"
-#include "outbound/java_context.h"
+#include "outbound/call_steps.h"
 #include "values/values.h"
 
 namespace tsjni {
 namespace {
-
-constexpr int kSpareReferences = 16;
-// In `callOn`, it follows the member, the receiver and three arguments.
-constexpr size_t kReceiverSlot = 5;
 
 // The JavaScript arguments of a call, the first of which names the member.
 class Invocation {
@@ -37,14 +33,10 @@ class Invocation {
 
   IsolateState& isolate() const { return *isolate_; }
   const Member& member() const { return *member_; }
-  int references() const { return (2 * static_cast<int>(member_->arguments.size())) + kSpareReferences; }
 
-  napi_value operator[](size_t index) const { return values_[index]; }
-
-  bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into, size_t first = 0) const {
-    // The bridge's own calls only read their arrays.
-    SharedArrays* writeBack = member_->releases ? &shared : nullptr;
-    for (size_t i = first; i < member_->arguments.size(); i++) {
+  bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
+    SharedArrays* writeBack = writeBackFor(*member_, shared);
+    for (size_t i = 0; i < member_->arguments.size(); i++) {
       if (!toJava(*isolate_, java, member_->arguments[i], values_[i + 1], writeBack, &into[i])) return false;
     }
     return true;
@@ -59,13 +51,7 @@ class Invocation {
 };
 
 napi_value conclude(IsolateState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared, jvalue result) {
-  const bool failed = threw(java);
-  shared.writeToJs(java);
-  isolate.mirrors.afterJava(java, member.releases);
-  if (failed) return isolate.raise(java);
-  napi_value value = nullptr;
-  if (!shared.empty() && isDynamic(member.result)) value = shared.viewOf(java, result.l);
-  if (value == nullptr) value = toJs(isolate, java, member.result, result, nullptr);
+  napi_value value = settle(isolate, java, member, shared) ? resultOf(isolate, java, member, shared, result) : nullptr;
   return value != nullptr ? value : isolate.raise(java);
 }
 
@@ -86,51 +72,21 @@ jobject localise(JNIEnv* java, jobject global) {
   return local;
 }
 
-// `receiver`, if there is one, needs no converting.
-napi_value invoke(const Invocation& invocation, jobject receiver) {
+}  // namespace
+
+napi_value call(napi_env env, napi_callback_info info) {
+  const Invocation invocation(env, info);
   IsolateState& isolate = invocation.isolate();
   const Member& member = invocation.member();
   JNIEnv* java = isolate.java();
   if (java == nullptr) return nullptr;
 
-  jobject type = member.needsClass() ? isolate.handles.strong(member.owner) : nullptr;
-  const bool weakClass = member.needsClass() && type == nullptr;
-  const LocalFrame frame(java, (receiver != nullptr ? member.usesMoreReferences : member.usesReferences) || weakClass
-                                   ? invocation.references()
-                                   : 0);
-  if (weakClass) type = isolate.handles.local(java, member.owner);
-  if (weakClass && type == nullptr) return nullptr;
-
+  const CallFrame frame(isolate, java, member, member.usesReferences);
+  if (frame.failed()) return nullptr;
   SharedArrays shared(isolate);
   Buffer<jvalue, 6> values(member.arguments.size());
-  const int64_t callsBefore = isolate.callsFromJava;
-  values[0].l = receiver;
-  if (!invocation.convert(java, shared, values.data(), receiver != nullptr ? 1 : 0)) return isolate.raise(java);
-  // Making an argument may have run a record's constructor, and that may have had TypeScript release the receiver.
-  if (receiver != nullptr && isolate.callsFromJava != callsBefore &&
-      !toJava(isolate, java, 'L', invocation[1], nullptr, values.data()))
-    return isolate.raise(java);
-  jvalue result{.j = 0};
-  isolate.mirrors.beforeJava(java);
-  if (const RestoredContext context(isolate, java, member.releases); !context.failed()) {
-    const Unlocked unlocked(isolate.realm, member.releases && isolate.realm.current().releasing);
-    result = member.use(java, static_cast<jclass>(type), values.data());
-  }
-  return conclude(isolate, java, member, shared, result);
-}
-
-}  // namespace
-
-napi_value call(napi_env env, napi_callback_info info) { return invoke(Invocation(env, info), nullptr); }
-
-napi_value callOn(napi_env env, napi_callback_info info) {
-  const Invocation invocation(env, info);
-  IsolateState& isolate = invocation.isolate();
-  int32_t slot = -1;
-  napi_get_value_int32(env, invocation[kReceiverSlot], &slot);
-  // The table's own reference serves only if no other thread can release it before Java has read it.
-  const bool usable = !isolate.realm.current().releasing && isolate.handles.holds(slot, invocation[1]);
-  return invoke(invocation, usable ? isolate.handles.strong(slot) : nullptr);
+  if (!invocation.convert(java, shared, values.data())) return isolate.raise(java);
+  return conclude(isolate, java, member, shared, perform(isolate, java, member, frame.type(), values.data()));
 }
 
 napi_value prepareJob(napi_env env, napi_callback_info info) {
@@ -140,7 +96,7 @@ napi_value prepareJob(napi_env env, napi_callback_info info) {
   JNIEnv* java = isolate.java();
   if (java == nullptr) return nullptr;
 
-  const LocalFrame frame(java, invocation.references());
+  const LocalFrame frame(java, referencesFor(member));
   auto job = std::make_unique<Job>(Job{&member, SharedArrays(isolate), std::vector<jvalue>(member.arguments.size())});
   jobject type = isolate.handles.local(java, member.owner);
   if (type == nullptr || !invocation.convert(java, job->shared, job->values.data())) return isolate.raise(java);

@@ -25,6 +25,14 @@ class Callee {
   virtual ~Callee() = default;
 };
 
+// A reference to a JavaScript value. Unlike Node-API's, it needs no memory of its own and no callback: V8 empties a
+// weak one in place, so it must not move. It is emptied with `drop`.
+struct Reference {
+  uintptr_t* slot = nullptr;
+
+  explicit operator bool() const { return slot != nullptr; }
+};
+
 // An async context that was set aside. Destroying it, with the lock held, puts it back.
 class SavedContext {
  public:
@@ -54,6 +62,7 @@ union Scalar {
   int64_t j;
   float f;
   double d;
+  napi_value value;
 };
 
 // Each type is the descriptor of a primitive other than char. The result may be 'V'.
@@ -63,6 +72,13 @@ struct Signature {
   const char* parameters;
   size_t count;
   char result;
+};
+
+// What is behind a function from `createFunction`. In its signature, 'L' stands for a value that is left as it is.
+struct FunctionBody {
+  Signature signature;
+  // False if it failed. The result's `value` is then what to throw, or null if JavaScript was stopped.
+  bool (*run)(const FunctionBody& body, const Scalar* arguments, Scalar* result);
 };
 
 // All that tsjni needs from V8 and cannot get from Node-API. V8 has no stable ABI, so this is
@@ -91,11 +107,20 @@ class Engine {
   // The whole of a call that needs no Node-API, scope included. `arguments` are Scalars.
   virtual Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
                                  bool justResumed, OnThrow onThrow, void* data) = 0;
+  // A JavaScript function that needs no Node-API. It lives as long as the isolate, and so must the body.
+  virtual napi_value createFunction(const FunctionBody& body) = 0;
   // Does what ends a thread's outermost call. False if ticks or microtasks are waiting, which must then be drained.
   virtual bool endJob() = 0;
   virtual bool hasBacklog() = 0;
   // False if this Node hides its queues, so that there always seems to be a backlog.
   virtual bool readsBacklog() = 0;
+
+  // Replaces what the reference had.
+  virtual void hold(Reference& reference, napi_value value, bool weakly) = 0;
+  // Null if it is empty.
+  virtual napi_value read(const Reference& reference) = 0;
+  virtual bool refersTo(const Reference& reference, napi_value value) = 0;
+  virtual void drop(Reference& reference) = 0;
 
   // Of a string. False may only mean that V8 does not know.
   virtual bool isOneByte(napi_value text) = 0;

@@ -15,6 +15,7 @@
 #include "this_system.h"
 #include "v8/backlog.h"
 #include "v8/frames.h"
+#include "v8/functions.h"
 #include "v8/heap_limit.h"
 #include "v8/scalars.h"
 #include "v8/termination.h"
@@ -33,6 +34,12 @@ v8::Local<T> borrowed(const v8::Global<T>& global) {
   static_assert(sizeof result == sizeof global);
   std::memcpy(static_cast<void*>(&result), static_cast<const void*>(&global), sizeof result);
   return result;
+}
+
+// A Global is nothing but the address of its slot.
+v8::Global<v8::Value>& globalOf(Reference& reference) {
+  static_assert(sizeof(v8::Global<v8::Value>) == sizeof reference);
+  return *reinterpret_cast<v8::Global<v8::Value>*>(&reference);
 }
 
 struct V8Callee final : Callee {
@@ -103,6 +110,8 @@ class V8Engine final : public Engine {
     return result;
   }
 
+  napi_value createFunction(const FunctionBody& body) override { return wrapped(functionOf(isolate_, body)); }
+
   bool endJob() override {
 #if V8_MAJOR_VERSION < 12
     const v8::HandleScope scope(isolate_);
@@ -117,6 +126,21 @@ class V8Engine final : public Engine {
 
   bool hasBacklog() override { return !backlog_.empty(); }
   bool readsBacklog() override { return backlog_.isReadable(); }
+
+  void hold(Reference& reference, napi_value value, bool weakly) override {
+    globalOf(reference).Reset(isolate_, local(value));
+    if (weakly) globalOf(reference).SetWeak();
+  }
+
+  napi_value read(const Reference& reference) override {
+    return wrapped(v8::Local<v8::Value>::New(isolate_, std::bit_cast<v8::Local<v8::Value>>(reference)));
+  }
+
+  bool refersTo(const Reference& reference, napi_value value) override {
+    return std::bit_cast<v8::Local<v8::Value>>(reference) == local(value);
+  }
+
+  void drop(Reference& reference) override { globalOf(reference).Reset(); }
 
   bool isOneByte(napi_value text) override { return local(text).As<v8::String>()->IsOneByte(); }
 
@@ -241,7 +265,9 @@ class V8Engine final : public Engine {
   }
 
   bool invoke(const Callee& callee, size_t count, v8::Local<v8::Value>* arguments, v8::Local<v8::Value>& outcome) {
-    const v8::TryCatch tryCatch(isolate_);
+    v8::TryCatch tryCatch(isolate_);
+    // Or each `throw` below would look up its own position, for a message that nobody reads.
+    tryCatch.SetCaptureMessage(false);
     // The callee may be dropped during the call, by when V8 has read it.
     const v8::Local<v8::Function> function = borrowed(static_cast<const V8Callee&>(callee).function);
     if (function->Call(borrowed(perIsolate_.context), v8::Undefined(isolate_), static_cast<int>(count), arguments)

@@ -41,28 +41,52 @@ napi_value valueOf(napi_env env, napi_ref reference) {
 
 }  // namespace
 
-Handles::Handles(napi_env env, napi_value create, napi_value key) : env_(env), nextSweep_(kSmallestSweep) {
+Handles::Handles(napi_env env, Engine& engine, napi_value create, napi_value key)
+    : env_(env), engine_(engine), nextSweep_(kSmallestSweep) {
   napi_create_reference(env, create, 1, &create_);
   napi_create_reference(env, key, 1, &key_);
 }
 
-int32_t Handles::find(JNIEnv* java, jobject object, jint hash) const {
-  for (int32_t slot = buckets_[bucketOf(hash)]; slot >= 0; slot = slots_[slot].next) {
-    if (slots_[slot].hash == hash && java->IsSameObject(slots_[slot].object, object) == JNI_TRUE) return slot;
-  }
-  return -1;
+int32_t Handles::find(JNIEnv* java, jobject object, jint hash) {
+  if (!adopted_.empty()) indexAdopted(java);
+  return index_.find(hash, [&](int32_t slot) { return java->IsSameObject(slots_[slot].object, object) == JNI_TRUE; });
 }
 
-void Handles::link(int32_t slot) { slots_[slot].next = std::exchange(buckets_[bucketOf(slots_[slot].hash)], slot); }
+int32_t Handles::addSlot(JNIEnv* java, jobject object) {
+  if (free_.empty()) free_.push_back(static_cast<int32_t>(slots_.grow()));
+  const int32_t slot = free_.back();
+  free_.pop_back();
+  slots_[slot].object = java->NewGlobalRef(object);
+  return slot;
+}
 
-int32_t Handles::addSlot() {
-  const auto count = static_cast<int32_t>(slots_.size());
-  if (slots_.size() == buckets_.size()) {
-    buckets_.assign(2 * buckets_.size(), -1);
-    for (int32_t slot = 0; slot < count; slot++) link(slot);
+void Handles::index(int32_t slot, jint hash) {
+  slots_[slot].hash = hash;
+  slots_[slot].isIndexed = true;
+  index_.add(hash, slot);
+}
+
+void Handles::indexIfAdopted(JNIEnv* java, int32_t slot) {
+  const Slot& entry = slots_[slot];
+  if (entry.object != nullptr && !entry.isIndexed) index(slot, Vm::get()->directIdentityHash(java, entry.object));
+}
+
+void Handles::indexAdopted(JNIEnv* java) {
+  for (const int32_t slot : adopted_) {
+    if (slots_[slot].object != nullptr && !slots_[slot].handle) dropHandle(java, slot);
+    indexIfAdopted(java, slot);
   }
-  slots_.emplace_back();
-  return count;
+  adopted_.clear();
+}
+
+int32_t Handles::adopt(JNIEnv* java, jobject object, napi_value handle) {
+  if (size() >= nextSweep_) sweep(java);
+  // Released handles leave their numbers behind.
+  if (adopted_.size() > 2 * slots_.size()) indexAdopted(java);
+  const int32_t slot = addSlot(java, object);
+  engine_.hold(slots_[slot].handle, handle, true);
+  adopted_.push_back(slot);
+  return slot;
 }
 
 bool Handles::locate(JNIEnv* java, jobject object, jint* hash) {
@@ -81,16 +105,12 @@ int32_t Handles::findOrAdd(JNIEnv* java, jobject object, jint hash) {
   if (size() >= nextSweep_) sweep(java);
   int32_t slot = find(java, object, hash);
   if (slot >= 0) return slot;
-  if (free_.empty()) free_.push_back(addSlot());
-  slot = free_.back();
-  free_.pop_back();
-  slots_[slot].object = java->NewGlobalRef(object);
-  slots_[slot].hash = hash;
-  link(slot);
+  slot = addSlot(java, object);
+  index(slot, hash);
   return slot;
 }
 
-napi_value Handles::liveHandle(int32_t slot) const { return slot < 0 ? nullptr : valueOf(env_, slots_[slot].handle); }
+napi_value Handles::liveHandle(int32_t slot) const { return slot < 0 ? nullptr : engine_.read(slots_[slot].handle); }
 
 napi_value Handles::wrap(JNIEnv* java, jobject object) { return wrapInstance(java, object, nullptr); }
 
@@ -136,9 +156,8 @@ napi_value Handles::wrapInstance(JNIEnv* java, jobject object, napi_value classH
   const int32_t slot = findOrAdd(java, object, hash);
   if (napi_value known = liveHandle(slot)) return known;
   Slot& entry = slots_[slot];
-  if (entry.handle != nullptr) napi_delete_reference(env_, entry.handle);
-  napi_create_reference(env_, handle, 0, &entry.handle);
-  setWeak(java, entry, entry.alwaysWeak);
+  engine_.hold(entry.handle, handle, true);
+  setWeak(java, slot, entry.alwaysWeak);
   if (isClass) entry.kind = kindOf(java, object);
   if (isClass || slot != likelySlot) setSlotNumber(handle, slot);
   return handle;
@@ -161,10 +180,7 @@ int32_t Handles::slotOf(napi_value handle) const {
 }
 
 bool Handles::holds(int32_t slot, napi_value handle) const {
-  napi_value owner = slot >= 0 && static_cast<size_t>(slot) < slots_.size() ? liveHandle(slot) : nullptr;
-  bool same = false;
-  if (owner != nullptr) napi_strict_equals(env_, owner, handle, &same);
-  return same;
+  return isSlot(slot) && engine_.refersTo(slots_[slot].handle, handle);
 }
 
 jobject Handles::local(JNIEnv* java, int32_t slot) const {
@@ -177,21 +193,24 @@ jobject Handles::local(JNIEnv* java, int32_t slot) const {
   return object;
 }
 
-void Handles::setWeak(JNIEnv* java, Slot& slot, bool weak) {
-  if (slot.weak == weak) return;
-  jobject replacement = weak ? java->NewWeakGlobalRef(slot.object) : java->NewGlobalRef(slot.object);
+void Handles::setWeak(JNIEnv* java, int32_t slot, bool weak) {
+  Slot& entry = slots_[slot];
+  if (entry.weak == weak) return;
+  // Later, there may be no object left to tell its hash.
+  indexIfAdopted(java, slot);
+  jobject replacement = weak ? java->NewWeakGlobalRef(entry.object) : java->NewGlobalRef(entry.object);
   if (weak) {
-    java->DeleteGlobalRef(slot.object);
+    java->DeleteGlobalRef(entry.object);
   } else {
-    java->DeleteWeakGlobalRef(slot.object);
+    java->DeleteWeakGlobalRef(entry.object);
   }
-  slot.object = replacement;
-  slot.weak = weak;
+  entry.object = replacement;
+  entry.weak = weak;
 }
 
 void Handles::weaken(JNIEnv* java, int32_t slot) {
   slots_[slot].alwaysWeak = true;
-  setWeak(java, slots_[slot], true);
+  setWeak(java, slot, true);
 }
 
 void Handles::release(JNIEnv* java, napi_value handle) {
@@ -203,10 +222,10 @@ void Handles::release(JNIEnv* java, napi_value handle) {
 
 void Handles::dropHandle(JNIEnv* java, int32_t slot) {
   Slot& entry = slots_[slot];
-  if (entry.handle != nullptr) napi_delete_reference(env_, std::exchange(entry.handle, nullptr));
+  if (entry.handle) engine_.drop(entry.handle);
   const bool collected = entry.weak && java->IsSameObject(entry.object, nullptr) == JNI_TRUE;
-  if (!collected && (entry.attachment != nullptr || entry.token != nullptr || entry.memory || entry.alwaysWeak)) {
-    setWeak(java, entry, true);
+  if (!collected && (entry.attachment || entry.token != nullptr || entry.memory || entry.alwaysWeak)) {
+    setWeak(java, slot, true);
   } else {
     erase(java, slot);
   }
@@ -221,9 +240,7 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
   } else {
     java->DeleteGlobalRef(entry.object);
   }
-  int32_t* before = &buckets_[bucketOf(entry.hash)];
-  while (*before != slot) before = &slots_[*before].next;
-  *before = entry.next;
+  if (entry.isIndexed) index_.remove(entry.hash, slot);
   entry = {};
   free_.push_back(slot);
   if (latest_ == slot) latest_ = -1;
@@ -231,12 +248,14 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
 }
 
 void Handles::attach(int32_t slot, napi_value value) {
-  napi_ref& attached = slots_[slot].attachment;
-  if (attached != nullptr) {
-    napi_delete_reference(env_, std::exchange(attached, nullptr));
+  Reference& attached = slots_[slot].attachment;
+  if (attached) {
+    engine_.drop(attached);
     attachments_--;
   }
-  if (value != nullptr && napi_create_reference(env_, value, 1, &attached) == napi_ok) attachments_++;
+  if (value == nullptr) return;
+  engine_.hold(attached, value, false);
+  attachments_++;
 }
 
 bool Handles::attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory) {
@@ -245,12 +264,12 @@ bool Handles::attachTo(JNIEnv* java, jobject object, napi_value value, std::shar
   const int32_t slot = findOrAdd(java, object, hash);
   attach(slot, value);
   slots_[slot].memory = std::move(memory);
-  if (slots_[slot].handle == nullptr) setWeak(java, slots_[slot], true);
+  if (!slots_[slot].handle) setWeak(java, slot, true);
   return true;
 }
 
 napi_value Handles::attachment(int32_t slot) const {
-  napi_value value = slot < 0 ? nullptr : valueOf(env_, slots_[slot].attachment);
+  napi_value value = slot < 0 ? nullptr : engine_.read(slots_[slot].attachment);
   if (value == nullptr) napi_get_undefined(env_, &value);
   return value;
 }
@@ -261,9 +280,7 @@ napi_value Handles::attachmentOf(JNIEnv* java, jobject object) {
 }
 
 napi_value Handles::ownerOf(JNIEnv* java, int32_t slot, napi_value attached) {
-  bool same = false;
-  if (slot >= 0 && static_cast<size_t>(slot) < slots_.size())
-    napi_strict_equals(env_, attachment(slot), attached, &same);
+  const bool same = isSlot(slot) && engine_.refersTo(slots_[slot].attachment, attached);
   const Local owner(java, same ? java->NewLocalRef(slots_[slot].object) : nullptr);
   return owner ? wrap(java, owner.get()) : attachment(-1);
 }
@@ -283,8 +300,9 @@ void Handles::dropToken(Slot& slot) {
 
 void Handles::collectTokens(bool all, const std::function<void()>& collect) {
   std::vector<Slot*> loose;
-  for (Slot& slot : slots_) {
-    if (slot.token == nullptr || slot.alwaysWeak || (!all && !isAlive(slot.handle))) continue;
+  for (size_t number = 0; number < slots_.size(); number++) {
+    Slot& slot = slots_[number];
+    if (slot.token == nullptr || slot.alwaysWeak || (!all && !slot.handle)) continue;
     napi_reference_unref(env_, slot.token, nullptr);
     loose.push_back(&slot);
   }
@@ -299,7 +317,6 @@ void Handles::collectTokens(bool all, const std::function<void()>& collect) {
 }
 
 bool Handles::isAlive(napi_ref reference) const {
-  if (reference == nullptr) return false;
   // Looking at a value keeps it alive until the scope ends.
   napi_handle_scope scope = nullptr;
   napi_open_handle_scope(env_, &scope);
@@ -309,17 +326,20 @@ bool Handles::isAlive(napi_ref reference) const {
 }
 
 void Handles::sweep(JNIEnv* java) {
-  for (int32_t slot = 0; static_cast<size_t>(slot) < slots_.size(); slot++) {
-    if (slots_[slot].object != nullptr && !isAlive(slots_[slot].handle)) dropHandle(java, slot);
+  adopted_.clear();
+  for (int32_t slot = 0; isSlot(slot); slot++) {
+    const Slot& entry = slots_[slot];
+    if (entry.object != nullptr && !entry.handle) dropHandle(java, slot);
+    if (entry.object != nullptr && !entry.isIndexed) adopted_.push_back(slot);
   }
   nextSweep_ = std::max({kSmallestSweep, size() * 2, size() + (slots_.size() / 8)});
 }
 
 void Handles::clear(JNIEnv* java) {
-  for (int32_t slot = 0; static_cast<size_t>(slot) < slots_.size(); slot++) {
+  for (int32_t slot = 0; isSlot(slot); slot++) {
     Slot& entry = slots_[slot];
     if (entry.object == nullptr) continue;
-    if (entry.handle != nullptr) napi_delete_reference(env_, entry.handle);
+    engine_.drop(entry.handle);
     // Java may still read this memory, and nobody is left to learn when it stops.
     if (entry.memory) orphanedMemory_.push_back(std::move(entry.memory));
     erase(java, slot);

@@ -4,10 +4,13 @@
 #include <node_api.h>
 
 #include <cstdint>
-#include <deque>
 #include <functional>
 #include <memory>
 #include <vector>
+
+#include "jni/stable_list.h"
+#include "runtime/engine.h"
+#include "values/identity_index.h"
 
 namespace tsjni {
 
@@ -29,12 +32,15 @@ struct ValueKind {
 class Handles {
  public:
   // `create(classHandle, likelySlot)` makes a bare handle, which has its slot's number under `key`.
-  Handles(napi_env env, napi_value create, napi_value key);
+  Handles(napi_env env, Engine& engine, napi_value create, napi_value key);
 
   napi_value wrap(JNIEnv* java, jobject object);
   // The handle of an object's class, and what kind of value the object is.
   napi_value classOf(JNIEnv* java, jobject object, ValueKind* kind);
   napi_value wrapInstance(JNIEnv* java, jobject object, napi_value classHandle);
+  // Gives a bare handle to an object that was only just made, and so has none. The caller stores the slot in it.
+  // It takes `directIdentityHash`.
+  int32_t adopt(JNIEnv* java, jobject object, napi_value handle);
 
   // -1 if it was released, -2 if the value is no handle.
   int32_t slotOf(napi_value handle) const;
@@ -71,22 +77,23 @@ class Handles {
  private:
   struct Slot {
     jobject object = nullptr;
-    napi_ref handle = nullptr;
-    napi_ref attachment = nullptr;
+    Reference handle;
+    Reference attachment;
     napi_ref token = nullptr;
     std::shared_ptr<void> memory;
     jint hash = 0;
-    // The next slot in the same bucket, or -1.
-    int32_t next = -1;
     ValueKind kind;
+    bool isIndexed = false;
     bool weak = false;
     bool alwaysWeak = false;
   };
 
-  size_t bucketOf(jint hash) const { return static_cast<uint32_t>(hash) & (buckets_.size() - 1); }
-  void link(int32_t slot);
-  int32_t addSlot();
-  int32_t find(JNIEnv* java, jobject object, jint hash) const;
+  bool isSlot(int32_t slot) const { return slot >= 0 && static_cast<size_t>(slot) < slots_.size(); }
+  int32_t addSlot(JNIEnv* java, jobject object);
+  void index(int32_t slot, jint hash);
+  void indexIfAdopted(JNIEnv* java, int32_t slot);
+  void indexAdopted(JNIEnv* java);
+  int32_t find(JNIEnv* java, jobject object, jint hash);
   // Sets `latest_` to the slot of the object, or to -1. False if an exception is pending.
   bool locate(JNIEnv* java, jobject object, jint* hash);
   int32_t findOrAdd(JNIEnv* java, jobject object, jint hash);
@@ -96,15 +103,18 @@ class Handles {
   void setSlotNumber(napi_value handle, int32_t slot) const;
   void dropHandle(JNIEnv* java, int32_t slot);
   void erase(JNIEnv* java, int32_t slot);
-  static void setWeak(JNIEnv* java, Slot& slot, bool weak);
+  void setWeak(JNIEnv* java, int32_t slot, bool weak);
 
   napi_env env_;
+  Engine& engine_;
   napi_ref create_ = nullptr;
   napi_ref key_ = nullptr;
-  std::deque<Slot> slots_;
+  StableList<Slot> slots_;
   std::vector<int32_t> free_;
-  // The first slot of each bucket, or -1. Their number is a power of two, and at least that of the slots.
-  std::vector<int32_t> buckets_ = std::vector<int32_t>(1024, -1);
+  IdentityIndex index_;
+  // The slots from `adopt` that may not be in the index yet. They enter it when any object is looked for, and many are
+  // dead by then.
+  std::vector<int32_t> adopted_;
   std::vector<std::shared_ptr<void>> orphanedMemory_;
   size_t attachments_ = 0;
   size_t tokens_ = 0;

@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { v8 } from "../../01-base/built-ins";
 import { native } from "../addon";
 import type { Handle } from "../handle";

@@ -1,5 +1,6 @@
-import { Access, native } from "../../02-jni/addon";
+import { Access, type DirectFunction, native, type Wire } from "../../02-jni/addon";
 import { Handle, SLOT } from "../../02-jni/handle";
+import { noteNewHandle } from "../../02-jni/memory/pressure";
 import type { JavaType } from "../../03-reflection/java-type";
 import { explain } from "../../04-values/mismatch";
 import { currentShapes } from "../../08-kinds/registries";
@@ -13,6 +14,17 @@ const MOST_DIRECT_ARGUMENTS: number = 3;
 /** Whether every call with so many arguments can be a direct one of the overload that was chosen. */
 export function canBeDirect(overloads: Overloads, chosen: Overload, count: number): boolean {
   return count <= MOST_DIRECT_ARGUMENTS && overloads.isSettledFor(count) && chosen.isDirect;
+}
+
+function constructWith(type: JavaType, run: DirectFunction, x: Wire, y: Wire, z: Wire): Handle {
+  // The first instance came the general way, which has made this class.
+  const handle = new (type.handleClass as typeof Handle)(type);
+  const made = run(x, y, z, handle);
+  if (typeof made !== "number") return made as Handle;
+  // No call may come before this: a stop there would leave the object with a handle that lacks its slot.
+  handle[SLOT] = made;
+  noteNewHandle(handle);
+  return handle;
 }
 
 /**
@@ -29,7 +41,9 @@ export function directCall(
   const [first, second, third] = parameters;
   const isStatic = member.isStatic || access === Access.new;
   const count = member.parameters.length;
-  const number = overload.number(access);
+  // A shutdown replaces the addon.
+  const addon = native;
+  const run = addon.direct(overload.number(access));
   const byOverload = new WeakMap<Overload, Direct>();
   const directOn = (receiver: unknown): Direct => {
     const typed = overload.on(receiver);
@@ -37,22 +51,24 @@ export function directCall(
     return byOverload.get(typed) as Direct;
   };
   return (receiver, a, b, c) => {
-    const usual = isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type);
+    const usual = native === addon && (isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type));
     if (!usual || (registry && registry !== currentShapes())) return general(receiver, [a, b, c].slice(0, count));
     if (!isStatic && Handle.declaredOf(receiver as Handle) !== declared) return directOn(receiver)(receiver, a, b, c);
     let index = 0;
+    let x: Wire = null;
+    let y: Wire = null;
+    let z: Wire = null;
     try {
-      const x = count > 0 ? first.toWire(a) : null;
+      if (count > 0) x = first.toWire(a);
       index++;
-      const y = count > 1 ? second.toWire(b) : null;
+      if (count > 1) y = second.toWire(b);
       index++;
-      const z = count > 2 ? third.toWire(c) : null;
-      const value = isStatic
-        ? native.call(number, x, y, z)
-        : native.callOn(number, receiver as Handle, x, y, z, (receiver as Handle)[SLOT]);
-      return result ? result.arrive(value) : value;
+      if (count > 2) z = third.toWire(c);
     } catch (error) {
       throw explain(error, member.describeParameter(index));
     }
+    if (access === Access.new) return constructWith(type, run, x, y, z);
+    const value = isStatic ? run(x, y, z) : run(x, y, z, receiver as Handle, (receiver as Handle)[SLOT]);
+    return result ? result.arrive(value) : value;
   };
 }

@@ -78,12 +78,11 @@ export function methodOf(type: JavaType, members: Member[], isExact: boolean = f
   const direct: Direct[] = [];
   const general = (receiver: unknown, values: unknown[]): unknown => {
     const { overload, general: untyped, access, wires } = prepare(receiver, values);
-    const result = overload.run(access, wires);
     const { length } = values;
     if (!withProtected && overloads && canBeDirect(overloads, overload, length)) {
       direct[length] ??= directCall(type, untyped, access, general);
     }
-    return result;
+    return overload.run(access, wires);
   };
   const method = function (this: unknown, ...values: unknown[]): unknown {
     const call = isStatic && isSubclass(type, this, true) ? undefined : direct[values.length];

@@ -29,6 +29,9 @@ public final class Bridge {
     /** The default time zone, or null if nothing has set or asked for it yet. Asking would fix it. */
     static native TimeZone chosenTimeZone();
 
+    /** The stack as the JVM has noted it, in nested arrays. Null if this JVM has no such field. */
+    static native Object backtraceOf(Throwable thrown);
+
     /** One member, by JNI, which unlike reflection loads no class that another member names. It initialises the owner. */
     public static native Member reflect(Class<?> owner, String name, String descriptor, boolean isStatic);
 

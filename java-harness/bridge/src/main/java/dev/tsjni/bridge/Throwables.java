@@ -18,13 +18,17 @@ public final class Throwables {
 
     static Throwable typeScript(ClassLoader application, String name, String message) {
         Throwable thrown = create(application, name, message);
+        thrown.setStackTrace(KnownTraces.framesOf(thrown, Throwables::framesBelowOurs));
+        return thrown;
+    }
+
+    private static StackTraceElement[] framesBelowOurs(Throwable thrown) {
         StackTraceElement[] frames = thrown.getStackTrace();
         int own = frames.length;
         while (own > 0 && !frames[own - 1].getClassName().equals(Throwables.class.getName())) {
             own--;
         }
-        thrown.setStackTrace(Arrays.copyOfRange(frames, own, frames.length));
-        return thrown;
+        return Arrays.copyOfRange(frames, own, frames.length);
     }
 
     private static Throwable create(ClassLoader application, String name, String message) {

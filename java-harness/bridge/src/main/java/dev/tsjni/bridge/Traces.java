@@ -10,13 +10,11 @@ import java.util.Set;
 
 /** Puts TypeScript's frames into Java's traces. Each isolate has an instance, which its lock guards. */
 public final class Traces {
-    private static final int MOST_REMEMBERED = 256;
-    private static final int LONGEST_REMEMBERED = 8192;
-
     /** Those that this isolate has bound, as {@code pkg.Class.method}. */
     private final Set<String> natives = new HashSet<>();
 
-    private final Map<String, List<List<StackTraceElement>>> decoded = new HashMap<>();
+    /** TypeScript's stacks, by the numbers that it has given them. */
+    private final Map<Integer, List<List<StackTraceElement>>> stacks = new HashMap<>();
 
     private Traces() {}
 
@@ -24,22 +22,28 @@ public final class Traces {
         natives.addAll(List.of(names.split("\0")));
     }
 
-    void merge(Throwable thrown, String frames, boolean keepOwn) {
-        thrown.setStackTrace(
-                merged(keepOwn ? framesOf(thrown) : List.of(), frames).toArray(new StackTraceElement[0]));
+    void remember(int stack, String frames) {
+        stacks.put(stack, runsOf(frames));
     }
 
-    String linesOf(Throwable thrown, String frames) {
+    void merge(Throwable thrown, int stack, boolean keepOwn) {
+        // An override of getStackTrace may call TypeScript, which may give the number to another stack.
+        List<List<StackTraceElement>> runs = stacks.get(stack);
+        thrown.setStackTrace(
+                merged(keepOwn ? framesOf(thrown) : List.of(), runs).toArray(new StackTraceElement[0]));
+    }
+
+    String linesOf(Throwable thrown, int stack) {
+        List<List<StackTraceElement>> runs = stacks.get(stack);
         StringBuilder lines = new StringBuilder();
-        for (StackTraceElement frame : merged(framesOf(thrown), frames)) {
+        for (StackTraceElement frame : merged(framesOf(thrown), runs)) {
             lines.append("\n    at ").append(frame);
         }
         return lines.toString();
     }
 
     /** Each run of TypeScript frames goes above the native through which Java entered it. A trace that has some is whole. */
-    private List<StackTraceElement> merged(List<StackTraceElement> own, String frames) {
-        List<List<StackTraceElement>> runs = runsOf(frames);
+    private List<StackTraceElement> merged(List<StackTraceElement> own, List<List<StackTraceElement>> runs) {
         List<StackTraceElement> trace = new ArrayList<>(own.size() + 8);
         int next = 0;
         for (StackTraceElement frame : own) {
@@ -60,12 +64,8 @@ public final class Traces {
     }
 
     /** For each frame: the number of its run, its class, method, file and line. Fields end in NUL. */
-    private List<List<StackTraceElement>> runsOf(String frames) {
-        List<List<StackTraceElement>> runs = decoded.get(frames);
-        if (runs != null) {
-            return runs;
-        }
-        runs = new ArrayList<>();
+    private static List<List<StackTraceElement>> runsOf(String frames) {
+        List<List<StackTraceElement>> runs = new ArrayList<>();
         String[] fields = frames.split("\0", -1);
         for (int at = 0; at + 5 < fields.length; at += 5) {
             while (runs.size() <= Integer.parseInt(fields[at])) {
@@ -73,12 +73,6 @@ public final class Traces {
             }
             int line = Integer.parseInt(fields[at + 4]);
             runs.get(runs.size() - 1).add(new StackTraceElement(fields[at + 1], fields[at + 2], fields[at + 3], line));
-        }
-        if (decoded.size() == MOST_REMEMBERED) {
-            decoded.clear();
-        }
-        if (frames.length() <= LONGEST_REMEMBERED) {
-            decoded.put(frames, runs);
         }
         return runs;
     }

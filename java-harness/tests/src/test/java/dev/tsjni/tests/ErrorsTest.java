@@ -8,6 +8,7 @@ import dev.tsjni.TypeScriptException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +45,38 @@ class ErrorsTest {
                 .toList();
         // Java gives a native method the line -2.
         assertEquals(List.of("inner ErrorsTest.ts:5", "outer ErrorsTest.ts:11", "failTwoDeep ErrorsTest.java:-2"), top);
+    }
+
+    /** The frames below the native, and those of an exception that Java makes on the same line. */
+    private static List<List<StackTraceElement>> tracesAt(int depth, boolean onOtherLine) {
+        if (depth > 0 && onOtherLine) {
+            return tracesAt(depth - 1, false);
+        }
+        if (depth > 0) {
+            return tracesAt(depth - 1, false);
+        }
+        return Stream.of(thrownBy("new Error()"), new Error())
+                .map(thrown -> Arrays.stream(thrown.getStackTrace())
+                        .dropWhile(frame -> !frame.getMethodName().equals("tracesAt"))
+                        .toList())
+                .toList();
+    }
+
+    @Test
+    void givesEachOfManySimilarJavaStacksItsOwnTrace() {
+        for (int i = 0; i < 600; i++) {
+            List<List<StackTraceElement>> traces = tracesAt(i % 150 / 2, i % 2 == 0);
+            assertEquals(traces.get(1), traces.get(0));
+        }
+    }
+
+    @Test
+    void givesEachOfManyTypeScriptStacksItsOwnTrace() {
+        for (int i = 0; i < 1200; i++) {
+            int line = 1 + i / 2 % 300;
+            String error = "Object.assign(new Error(), { stack: 'Error\\n    at run (a.ts:" + line + ":1)' })";
+            assertEquals(line, thrownBy(error).getStackTrace()[0].getLineNumber());
+        }
     }
 
     @Test

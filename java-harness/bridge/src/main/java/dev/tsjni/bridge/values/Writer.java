@@ -21,8 +21,8 @@ final class Writer {
 
     private byte[] bytes = new byte[128];
     private int length;
-    private final StringBuilder text = new StringBuilder();
-    private final List<Object> parts = new ArrayList<>(Arrays.asList(null, null));
+    private final StringBuilder text = new StringBuilder(128);
+    private final List<Object> references = new ArrayList<>();
     private Map<String, Integer> names;
     private Set<Object> open;
     private int depth;
@@ -105,7 +105,7 @@ final class Writer {
     }
 
     void putReference(Object value) {
-        parts.add(value);
+        references.add(value);
     }
 
     /** Cycles are looked for only at a depth that few values reach, so that the rest pay nothing. */
@@ -133,13 +133,18 @@ final class Writer {
     }
 
     Object finish() {
-        if (length <= Limits.SMALL_BYTES && text.length() <= Limits.SMALL_TEXT && parts.size() == 2 && !losesClasses) {
+        if (length <= Limits.SMALL_BYTES
+                && text.length() <= Limits.SMALL_TEXT
+                && references.isEmpty()
+                && !losesClasses) {
             return text.append(new String(bytes, 0, length, StandardCharsets.ISO_8859_1))
                     .append((char) length)
                     .toString();
         }
-        parts.set(0, Arrays.copyOf(bytes, length));
-        parts.set(1, text.toString());
+        List<Object> parts = new ArrayList<>(references.size() + 3);
+        parts.add(Arrays.copyOf(bytes, length));
+        parts.add(text.toString());
+        parts.addAll(references);
         if (losesClasses) {
             parts.add(true);
         }

@@ -1,0 +1,117 @@
+#include "outbound/direct_calls.h"
+
+#include <array>
+#include <bit>
+#include <memory>
+#include <string>
+
+#include "jni/vm.h"
+#include "outbound/call_steps.h"
+
+namespace tsjni {
+namespace {
+
+// What a function from `directFunction` does. Core's addon.ts describes its arguments.
+class DirectCall : public FunctionBody {
+ public:
+  DirectCall(IsolateState& isolate, const Member& member)
+      : isolate_(isolate), member_(member), first_(member.needsClass() ? 0 : 1) {
+    for (const char code : member.arguments.substr(first_)) codes_ += crossingOf(code);
+    count_ = codes_.size();
+    // The subject and its slot follow the most parameters that there can be.
+    if (first_ > 0 || member.access == Access::kNew) codes_.append(kSubject - count_, 'L').append("LI");
+    signature = {codes_.data(), codes_.size(), crossingOf(member.result)};
+    run = [](const FunctionBody& body, const Scalar* arguments, Scalar* result) {
+      const auto& call = static_cast<const DirectCall&>(body);
+      return call.invoke(arguments, result) || call.fail(result);
+    };
+  }
+
+ private:
+  static constexpr size_t kSubject = 3;
+
+  static char crossingOf(char mode) { return mode == 'C' ? 'L' : descriptorOf(mode); }
+
+  bool invoke(const Scalar* given, Scalar* result) const {
+    isolate_.callsToJava++;
+    JNIEnv* java = isolate_.java();
+    if (java == nullptr) return false;
+    jobject receiver = first_ > 0 ? receiverIn(given) : nullptr;
+    const CallFrame frame(isolate_, java, member_,
+                          receiver != nullptr ? member_.usesMoreReferences : member_.usesReferences);
+    if (frame.failed()) return false;
+    SharedArrays shared(isolate_);
+    std::array<jvalue, kSubject + 1> values;
+    values[0].l = receiver;
+    if (convert(java, given, shared, values.data())) {
+      const double crossings = isolate_.crossings;
+      const jvalue value = perform(isolate_, java, member_, frame.type(), values.data());
+      if (settle(isolate_, java, member_, shared)) {
+        *result = std::bit_cast<Scalar>(value);
+        if (signature.result != 'L') return true;
+        // A constructor that has called no native cannot have shown its object to JavaScript.
+        const bool isNew = member_.access == Access::kNew && crossings == isolate_.crossings &&
+                           Vm::get()->directIdentityHash != nullptr;
+        result->value = isNew ? toJs(isolate_, java, 'I',
+                                     {.i = isolate_.handles.adopt(java, value.l, given[kSubject].value)}, nullptr)
+                              : resultOf(isolate_, java, member_, shared, value);
+        if (result->value != nullptr) return true;
+      }
+    }
+    result->value = isolate_.takeError(java);
+    return false;
+  }
+
+  // The table's own reference, which serves only if no other thread can release it before Java has read it. Else null.
+  jobject receiverIn(const Scalar* given) const {
+    const int32_t slot = given[kSubject + 1].i;
+    const bool usable = !isolate_.realm.current().releasing && isolate_.handles.holds(slot, given[kSubject].value);
+    return usable ? isolate_.handles.strong(slot) : nullptr;
+  }
+
+  bool convert(JNIEnv* java, const Scalar* given, SharedArrays& shared, jvalue* into) const {
+    const bool borrowsReceiver = into[0].l != nullptr;
+    const auto convertReceiver = [&] { return toJava(isolate_, java, 'L', given[kSubject].value, nullptr, into); };
+    if (first_ > 0 && !borrowsReceiver && !convertReceiver()) return false;
+    const int64_t callsBefore = isolate_.callsFromJava;
+    for (size_t i = 0; i < count_; i++) {
+      jvalue* value = &into[first_ + i];
+      if (codes_[i] != 'L') {
+        *value = std::bit_cast<jvalue>(given[i]);
+      } else if (!toJava(isolate_, java, member_.arguments[first_ + i], given[i].value, writeBackFor(member_, shared),
+                         value)) {
+        return false;
+      }
+    }
+    // Making an argument may have run a record's constructor, and that may have had TypeScript release the receiver.
+    return !borrowsReceiver || isolate_.callsFromJava == callsBefore || convertReceiver();
+  }
+
+  // Node-API keeps the exception for the end of one of its own callbacks, and this is none.
+  bool fail(Scalar* thrown) const {
+    bool isPending = false;
+    napi_is_exception_pending(isolate_.env, &isPending);
+    if (isPending) napi_get_and_clear_last_exception(isolate_.env, &thrown->value);
+    return false;
+  }
+
+  IsolateState& isolate_;
+  const Member& member_;
+  // The index of the first parameter among the member's arguments, and their number.
+  size_t first_;
+  size_t count_;
+  std::string codes_;
+};
+
+}  // namespace
+
+napi_value directFunction(IsolateState& isolate, Member& member) {
+  Engine& engine = isolate.realm.engine();
+  if (!member.body) {
+    member.body = std::make_shared<DirectCall>(isolate, member);
+    engine.hold(member.function, engine.createFunction(*member.body), false);
+  }
+  return engine.read(member.function);
+}
+
+}  // namespace tsjni
