@@ -9,12 +9,13 @@ import type { Handle } from "./handle";
  * - O: a string, box or primitive array by value, and anything else as a handle.
  * - X: as O, but a box whose value does not tell its class, such as the Double 2, as `[value, code]`.
  * - Y: as X, but a primitive array as a handle.
+ * - U: as O, and faster for a `byte[]`.
  * - A: what is attached to the object.
  * - N: a ByteBuffer as a view of its memory, or as a handle if it is empty, read-only or on the heap.
  * - E: an `Object[]` as an array, each element as in O.
  * - P: a packet, as in E or as a string. A native's parameter is made into one first.
  */
-export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "X" | "Y" | "A" | "N" | "E" | "P";
+export type Mode = PrimitiveCode | "V" | "T" | "H" | "O" | "X" | "Y" | "U" | "A" | "N" | "E" | "P";
 
 /** Makes a Java object that needs no handle: a member's number and its arguments, or a `Make` and its parts. */
 export type Recipe = [what: number, ...parts: unknown[]];
@@ -155,9 +156,9 @@ export interface Addon {
   release(handle: Handle): void;
   /** From now on the handle does not keep its object alive. */
   weaken(handle: Handle): void;
-  /** Keeps `value` until Java collects the object. Undefined detaches. */
-  attach(handle: Handle, value: object | undefined): void;
-  attachment(handle: Handle): unknown;
+  /** Keeps `value` until Java collects the object. Undefined detaches. The slot is the handle's. */
+  attach(handle: Handle, slot: number, value: object | undefined): void;
+  attachment(handle: Handle, slot: number): unknown;
   /** The object in this slot, if it lives and `value` is what is attached to it. */
   ownerOf(slot: number, value: object): Handle | undefined;
   /** What stands for the object in weak collections until Java collects it. The first `offered` becomes that. */

@@ -14,3 +14,12 @@ export class Attachment {
     return native.ownerOf(this.#slot, this);
   }
 }
+
+/** Undefined if there is none. */
+export function attachmentOf(handle: Handle): unknown {
+  return native.attachment(handle, handle[SLOT]);
+}
+
+export function detach(handle: Handle): void {
+  native.attach(handle, handle[SLOT], undefined);
+}

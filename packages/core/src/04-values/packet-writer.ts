@@ -8,6 +8,8 @@ import { Tag } from "./packet-tags";
 let spare: DataView | undefined;
 const LARGEST_SPARE: number = 1 << 22;
 const PIECE_LENGTH: number = 4096;
+/** For the characters that end a small packet, by its number of bytes. */
+const CODES: (number[] | undefined)[] = Array.from({ length: Limits.smallBytes + 1 }, () => undefined);
 
 /** Builds a packet: little-endian bytes, all strings joined into one, and what crosses as an object. */
 export class Writer {
@@ -140,9 +142,9 @@ export class Writer {
   finishSmall(): string | undefined {
     const [count, { view, text }] = [this.#length, this];
     if (count > Limits.smallBytes || text.length > Limits.smallText || this.references.length > 0) return undefined;
-    const codes: number[] = new Array(count + 1);
+    CODES[count] ??= Array.from({ length: count + 1 }, () => count);
+    const codes = CODES[count];
     for (let index = 0; index < count; index++) codes[index] = view.getUint8(index);
-    codes[count] = count;
     spare = view;
     return text + String.fromCharCode.apply(null, codes);
   }

@@ -2,8 +2,7 @@ import { attempt } from "../01-base/attempt";
 import { afterStop } from "../01-base/stack/after-stop";
 import { type Capture, captureStack, withoutStack } from "../01-base/stack/frames";
 import { requireStackRoom } from "../01-base/stack/stack-room";
-import { native } from "../02-jni/addon";
-import { Attachment } from "../02-jni/attachment";
+import { Attachment, attachmentOf } from "../02-jni/attachment";
 import { Handle, handleOf, standFor } from "../02-jni/handle";
 import { type Known, knownMethod } from "../02-jni/known";
 import type { Library } from "../05-library/library";
@@ -38,7 +37,7 @@ afterStop(() => {
 
 /** What TypeScript catches for a Throwable: the same value each time. The library is by default the calling one. */
 export function toError(throwable: Handle, library?: Library, depth: number = 0): unknown {
-  const attached = native.attachment(throwable);
+  const attached = attachmentOf(throwable);
   if (attached instanceof Thrown) return attached.value;
   // It is an instance of a TypeScript subclass.
   if (attached === throwable) return throwable;

@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import type { PrimitiveCode } from "../01-base/signatures/descriptor";
-import { Make, type Wire } from "../02-jni/addon";
+import { Make, type Mode, type Wire } from "../02-jni/addon";
 import { handleOf } from "../02-jni/handle";
 import type { Caller } from "../04-values/arrivals";
 import { elementCodeOf } from "../04-values/forms";
@@ -24,6 +24,7 @@ const VIEWS: Readonly<Record<PrimitiveCode, View>> = {
 
 class PrimitiveArrayShape extends Shape {
   readonly #code: PrimitiveCode = this.type.descriptor[1] as PrimitiveCode;
+  override mode: Mode = this.#code === "B" ? "U" : "O";
 
   override toWire(value: unknown, caller?: Caller): Wire {
     const isOwnWire = elementCodeOf(value) === this.#code && !handleOf(value);

@@ -37,14 +37,22 @@ Napi::Value weaken(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo
   return {};
 }
 
+// The first two arguments are a handle and what it has as its slot, which JavaScript reads far faster than Node-API
+// does.
+int32_t slotIn(const IsolateState& isolate, const Napi::CallbackInfo& info) {
+  const int32_t slot = integer(info[1]);
+  return isolate.handles.holds(slot, info[0]) ? slot : -1;
+}
+
 Napi::Value attach(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
-  if (objectOf(isolate, java, info[0]) == nullptr) return {};
-  isolate.handles.attach(isolate.handles.slotOf(info[0]), info[1].IsUndefined() ? nullptr : napi_value{info[1]});
+  const int32_t slot = slotIn(isolate, info);
+  if (isolate.handles.local(java, slot) == nullptr) return {};
+  isolate.handles.attach(slot, info[2].IsUndefined() ? nullptr : napi_value{info[2]});
   return {};
 }
 
 Napi::Value attachment(IsolateState& isolate, const Napi::CallbackInfo& info) {
-  return {isolate.env, isolate.handles.attachment(isolate.handles.slotOf(info[0]))};
+  return {isolate.env, isolate.handles.attachment(slotIn(isolate, info))};
 }
 
 Napi::Value ownerOf(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {

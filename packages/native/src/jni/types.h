@@ -50,10 +50,13 @@ constexpr char kTellingBox = 'X';
 constexpr char kLive = 'Y';
 constexpr char kAttachment = 'A';
 constexpr char kBuffer = 'N';
+constexpr char kBytes = 'U';
 constexpr char kPacket = 'P';
 constexpr char kElements = 'E';
 
-constexpr bool isDynamic(char mode) { return mode == kDynamic || mode == kTellingBox || mode == kLive; }
+constexpr bool isDynamic(char mode) {
+  return mode == kDynamic || mode == kTellingBox || mode == kLive || mode == kBytes;
+}
 
 constexpr bool isReference(char mode) {
   return mode == kString || mode == kHandle || isDynamic(mode) || mode == kAttachment || mode == kBuffer ||

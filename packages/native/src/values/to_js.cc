@@ -58,6 +58,12 @@ napi_value unboxed(napi_env env, char mode, char code, jvalue value) {
   return pair;
 }
 
+napi_value primitiveArray(IsolateState& isolate, JNIEnv* java, jobject array, const Primitive& element,
+                          SharedArrays* shared) {
+  if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, array)) return known;
+  return copyToJs(isolate, java, static_cast<jarray>(array), element, shared);
+}
+
 napi_value dynamic(IsolateState& isolate, JNIEnv* java, char mode, jobject object, SharedArrays* shared) {
   const Vm& vm = *Vm::get();
   if (java->IsInstanceOf(object, vm.string) == JNI_TRUE)
@@ -77,9 +83,7 @@ napi_value dynamic(IsolateState& isolate, JNIEnv* java, char mode, jobject objec
       return value;
   }
   if (kind.array < 0 || mode == kLive) return isolate.handles.wrapInstance(java, object, type);
-
-  if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, object)) return known;
-  return copyToJs(isolate, java, static_cast<jarray>(object), kPrimitives[kind.array], shared);
+  return primitiveArray(isolate, java, object, kPrimitives[kind.array], shared);
 }
 
 napi_value elements(IsolateState& isolate, JNIEnv* java, jobjectArray array) {
@@ -113,6 +117,10 @@ napi_value toJs(IsolateState& isolate, JNIEnv* java, char mode, jvalue value, Sh
     case kBuffer:
       if (napi_value view = isolate.buffers.view(java, value.l)) return view;
       return threw(java) ? nullptr : isolate.handles.wrap(java, value.l);
+    case kBytes:
+      if (java->IsInstanceOf(value.l, Vm::get()->arrays[0]) == JNI_TRUE)
+        return primitiveArray(isolate, java, value.l, kPrimitives[0], shared);
+      return dynamic(isolate, java, kDynamic, value.l, shared);
     case kPacket:
       if (java->IsInstanceOf(value.l, Vm::get()->string) == JNI_TRUE)
         return toJsString(isolate.env, java, static_cast<jstring>(value.l));

@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { v8 } from "../../01-base/built-ins";
 import { native } from "../addon";
-import type { Handle } from "../handle";
+import { type Handle, SLOT } from "../handle";
 import { type Known, knownStatic } from "../known";
 import { log } from "../log";
 
@@ -148,6 +148,6 @@ export function noteAttachment(): void {
 
 /** Keeps a value until Java collects the object. */
 export function attach(handle: Handle, value: object): void {
-  native.attach(handle, value);
+  native.attach(handle, handle[SLOT], value);
   noteAttachment();
 }

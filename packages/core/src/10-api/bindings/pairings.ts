@@ -1,5 +1,4 @@
-import { native } from "../../02-jni/addon";
-import { Attachment } from "../../02-jni/attachment";
+import { Attachment, attachmentOf } from "../../02-jni/attachment";
 import { type Finder, Handle, standFor } from "../../02-jni/handle";
 import { attach } from "../../02-jni/memory/pressure";
 import type { PeerClass } from "./binding";
@@ -39,7 +38,7 @@ export class Pairings extends Attachment {
   #first: Pairing | undefined = undefined;
 
   static of(handle: Handle): Pairings {
-    const attached = native.attachment(handle);
+    const attached = attachmentOf(handle);
     if (attached instanceof Pairings) return attached;
     if (attached !== undefined)
       throw new TypeError(`A ${Handle.typeOf(handle).name} that TypeScript extends cannot have a peer too.`);

@@ -1,4 +1,5 @@
 import { native } from "../../02-jni/addon";
+import { detach } from "../../02-jni/attachment";
 import { noteRelease } from "../../02-jni/checks/references";
 import { Handle, SLOT } from "../../02-jni/handle";
 import { requireHandle } from "../../03-reflection/lookup";
@@ -13,7 +14,7 @@ export function release(object: object): void {
   const type = Handle.typeOf(handle);
   // The bridge shares these handles, and relies on them.
   if (handle[SLOT] < 0 || type.isA("java.lang.Class") || type.isA("java.lang.ClassLoader")) return;
-  if (type.extension) native.attach(handle, undefined);
+  if (type.extension) detach(handle);
   finishErrorOf(handle);
   noteRelease(handle);
   native.release(handle);
