@@ -61,7 +61,7 @@ function onEngine22(harness: Harness, args: string[]): Result[] {
 }
 
 export function measurePaths(harness: Harness): Result[] {
-  return Array.from({ length: ROUNDS / 2 }, () => runJmh(harness, [PATHS])).flat();
+  return Array.from({ length: ROUNDS }, () => runJmh(harness, [PATHS, "WorkersBenchmark"])).flat();
 }
 
 /** With arguments, JMH runs with those. */

@@ -105,7 +105,8 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
     engine22: [ENGINE_22, NATIVE].join(delimiter),
     resultsFile: RESULTS,
   };
-  if (jmhArguments[0] === "--paths") return print([...measurePaths(harness), ...measureCrowd(flags, classpath)]);
+  if (jmhArguments[0] === "--paths")
+    return print([...measurePaths(harness), ...measureCrowd(flags, classpath), ...(await measureStart(NATIVE))]);
   if (jmhArguments[0] === "--service") return console.log(await measureService(harness));
   const results = measureWithJmh(harness, jmhArguments);
   if (jmhArguments.length === 0) {
