@@ -1,7 +1,7 @@
 // From its second call on, a constructor or method takes a shorter way. So each case repeats its calls.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { collectGarbage, importClass, javaFunction, release } from "tsjni";
+import { blocking, collectGarbage, implement, importClass, javaFunction, release } from "tsjni";
 import { bindings, check } from "../runner";
 
 const Newborn = importClass("fixture.Newborn");
@@ -15,6 +15,29 @@ bindings.push(
 
 check("gives a new object the handle that its constructor has passed to a native", () => {
   for (let i = 0; i < 3; i++) assert.equal(new Newborn(), announced);
+});
+
+check("gives a new object the handle that another thread has got while its constructor ran", async () => {
+  const queue = new (importClass("java.util.concurrent.SynchronousQueue"))();
+  for (let i = 0; i < 3; i++) {
+    let waits: (value?: unknown) => void;
+    const waiting = new Promise((resolve) => {
+      waits = resolve;
+    });
+    let taken: unknown;
+    const take = implement("java.lang.Runnable", () => {
+      waits();
+      taken = blocking(() => queue.take());
+    });
+    const thread = new (importClass("java.lang.Thread"))(take);
+    thread.start();
+    await waiting;
+    // The code after that `await` may run on the taker's own thread.
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    const made = blocking(() => new Newborn(queue, 50));
+    blocking(() => thread.join());
+    assert.equal(made, taken);
+  }
 });
 
 check("finds the handle of a new object again, whatever was released or collected meanwhile", () => {

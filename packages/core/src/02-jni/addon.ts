@@ -103,12 +103,6 @@ export interface Launch {
   isOwn: boolean;
 }
 
-/**
- * The subject of an instance method is its receiver, with that one's slot. That of a constructor is a bare handle: the
- * result is the slot to store in it, or else the handle that the object has got meanwhile.
- */
-export type DirectFunction = (first: Wire, second: Wire, third: Wire, subject?: Handle, slot?: number) => unknown;
-
 export interface Addon {
   bridgeClass(): Handle;
   systemClass(internalName: string): Handle;
@@ -128,8 +122,13 @@ export interface Addon {
     releases: boolean,
   ): number;
   call(member: number, ...values: Wire[]): unknown;
-  /** The same as a function for one method or constructor of up to three parameters, and faster. */
-  direct(member: number): DirectFunction;
+  /** Makes a method or constructor of up to three parameters ready for `callDirect`. */
+  prepareDirect(member: number): void;
+  /**
+   * As `call`, and faster. The subject of an instance method is its receiver, with that one's slot. That of a constructor
+   * is a bare handle: the result is the slot to store in it, or else the handle to use in its place.
+   */
+  callDirect(member: number, first: Wire, second: Wire, third: Wire, subject?: Handle, slot?: number): unknown;
   /** As `call`, for the bridge's own use. */
   callKnown(member: number, ...values: Wire[]): unknown;
   prepareJob(member: number, ...values: Wire[]): bigint;
@@ -249,5 +248,5 @@ export function refuseJava(): void {
   const refuse = (): never => {
     throw new Error("The JVM has been shut down, and a process cannot start another.");
   };
-  native = { ...native, hasJvm: () => false, call: refuse, direct: refuse, prepareJob: refuse };
+  native = { ...native, hasJvm: () => false, call: refuse, callDirect: refuse, prepareJob: refuse };
 }

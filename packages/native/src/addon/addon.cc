@@ -44,6 +44,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Object result = Napi::Object::New(env);
   Operations operations(*isolate, result);
   operations.add("call", call);
+  result.Set("callDirect", isolate->realm.engine().createFunction(isolate->directCalls));
   operations.add("callKnown", call);
   operations.add("prepareJob", prepareJob);
   operations.add("finishJob", finishJob);

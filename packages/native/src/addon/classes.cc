@@ -66,8 +66,9 @@ Napi::Value member(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo
   return Napi::Number::New(isolate.env, static_cast<double>(isolate.members.size() - 1));
 }
 
-Napi::Value direct(IsolateState& isolate, const Napi::CallbackInfo& info) {
-  return {isolate.env, directFunction(isolate, isolate.members[integer(info[0])])};
+Napi::Value prepareDirect(IsolateState& isolate, const Napi::CallbackInfo& info) {
+  prepareDirectCall(isolate, integer(info[0]));
+  return {};
 }
 
 bool registerNative(JNIEnv* java, jobject type, std::string name, std::string descriptor, void* function) {
@@ -158,7 +159,7 @@ void addClassOperations(Operations& operations) {
   operations.add("systemClass", systemClass);
   operations.add("defineClass", defineClass);
   operations.add("member", member);
-  operations.add("direct", direct);
+  operations.add("prepareDirect", prepareDirect);
   operations.add("bind", bind);
   operations.add("rebind", rebind);
   operations.add("unbind", unbind);

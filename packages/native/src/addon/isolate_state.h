@@ -53,6 +53,8 @@ struct IsolateState {
   DirectBuffers buffers{*this};
   Mirrors mirrors{*this};
   std::deque<Member> members;
+  // By the member's number. Null until `prepareDirectCall`. Like the members, they are never freed.
+  FunctionBodies directCalls;
   int64_t callsFromJava = 0;
   int64_t callsToJava = 0;
   // JavaScript makes an array up to this size inside V8's heap, in a tenth of the time that Node-API takes.

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <bit>
-#include <memory>
 #include <string>
 
 #include "jni/vm.h"
@@ -11,7 +10,7 @@
 namespace tsjni {
 namespace {
 
-// What a function from `directFunction` does. Core's addon.ts describes its arguments.
+// What `callDirect` does for one member. Core's addon.ts describes its arguments.
 class DirectCall : public FunctionBody {
  public:
   DirectCall(IsolateState& isolate, const Member& member)
@@ -49,17 +48,21 @@ class DirectCall : public FunctionBody {
       if (settle(isolate_, java, member_, shared)) {
         *result = std::bit_cast<Scalar>(value);
         if (signature.result != 'L') return true;
-        // A constructor that has called no native cannot have shown its object to JavaScript.
-        const bool isNew = member_.access == Access::kNew && crossings == isolate_.crossings &&
-                           Vm::get()->directIdentityHash != nullptr;
-        result->value = isNew ? toJs(isolate_, java, 'I',
-                                     {.i = isolate_.handles.adopt(java, value.l, given[kSubject].value)}, nullptr)
-                              : resultOf(isolate_, java, member_, shared, value);
+        result->value = hasMadeUnseenObject(crossings)
+                            ? toJs(isolate_, java, 'I',
+                                   {.i = isolate_.handles.adopt(java, value.l, given[kSubject].value)}, nullptr)
+                            : resultOf(isolate_, java, member_, shared, value);
         if (result->value != nullptr) return true;
       }
     }
     result->value = isolate_.takeError(java);
     return false;
+  }
+
+  // A constructor that has kept the lock and called no native cannot have shown its object to JavaScript.
+  bool hasMadeUnseenObject(double crossingsBefore) const {
+    return member_.access == Access::kNew && isolate_.crossings == crossingsBefore &&
+           !isolate_.realm.current().releasing && Vm::get()->directIdentityHash != nullptr;
   }
 
   // The table's own reference, which serves only if no other thread can release it before Java has read it. Else null.
@@ -105,13 +108,10 @@ class DirectCall : public FunctionBody {
 
 }  // namespace
 
-napi_value directFunction(IsolateState& isolate, Member& member) {
-  Engine& engine = isolate.realm.engine();
-  if (!member.body) {
-    member.body = std::make_shared<DirectCall>(isolate, member);
-    engine.hold(member.function, engine.createFunction(*member.body), false);
-  }
-  return engine.read(member.function);
+void prepareDirectCall(IsolateState& isolate, size_t member) {
+  isolate.directCalls.resize(isolate.members.size());
+  const FunctionBody*& call = isolate.directCalls[member];
+  if (call == nullptr) call = new DirectCall(isolate, isolate.members[member]);
 }
 
 }  // namespace tsjni

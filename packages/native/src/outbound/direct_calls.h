@@ -1,12 +1,12 @@
 #pragma once
 
-#include <node_api.h>
+#include <cstddef>
 
 #include "addon/isolate_state.h"
 
 namespace tsjni {
 
-// A JavaScript function for one method or constructor, whose primitives go round Node-API.
-napi_value directFunction(IsolateState& isolate, Member& member);
+// Lets `callDirect` call this method or constructor, whose primitives then go round Node-API.
+void prepareDirectCall(IsolateState& isolate, size_t member);
 
 }  // namespace tsjni

@@ -3,10 +3,7 @@
 #include <jni.h>
 
 #include <cstdint>
-#include <memory>
 #include <string>
-
-#include "runtime/engine.h"
 
 namespace tsjni {
 
@@ -38,9 +35,6 @@ struct Member {
   bool usesReferences = false;
   // The same, apart from the first argument.
   bool usesMoreReferences = false;
-  // Both are made by the first `directFunction`.
-  std::shared_ptr<FunctionBody> body;
-  Reference function;
 
   // May initialise the class. False if an exception is pending.
   bool resolve(JNIEnv* java, jclass type, const char* name, const char* descriptor);

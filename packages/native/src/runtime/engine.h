@@ -74,12 +74,15 @@ struct Signature {
   char result;
 };
 
-// What is behind a function from `createFunction`. In its signature, 'L' stands for a value that is left as it is.
+// One thing that a function from `createFunction` can do. In its signature, 'L' stands for a value that is left as it
+// is.
 struct FunctionBody {
   Signature signature;
   // False if it failed. The result's `value` is then what to throw, or null if JavaScript was stopped.
   bool (*run)(const FunctionBody& body, const Scalar* arguments, Scalar* result);
 };
+
+using FunctionBodies = std::vector<const FunctionBody*>;
 
 // All that tsjni needs from V8 and cannot get from Node-API. V8 has no stable ABI, so this is
 // implemented by one small library per Node major, and the rest of the addon is built once.
@@ -107,8 +110,8 @@ class Engine {
   // The whole of a call that needs no Node-API, scope included. `arguments` are Scalars.
   virtual Scalar callWithScalars(const Callee& callee, const Signature& signature, const void* arguments,
                                  bool justResumed, OnThrow onThrow, void* data) = 0;
-  // A JavaScript function that needs no Node-API. It lives as long as the isolate, and so must the body.
-  virtual napi_value createFunction(const FunctionBody& body) = 0;
+  // A JavaScript function that needs no Node-API. Its first argument is the index of the body that gets the others.
+  virtual napi_value createFunction(const FunctionBodies& bodies) = 0;
   // Does what ends a thread's outermost call. False if ticks or microtasks are waiting, which must then be drained.
   virtual bool endJob() = 0;
   virtual bool hasBacklog() = 0;

@@ -110,7 +110,7 @@ class V8Engine final : public Engine {
     return result;
   }
 
-  napi_value createFunction(const FunctionBody& body) override { return wrapped(functionOf(isolate_, body)); }
+  napi_value createFunction(const FunctionBodies& bodies) override { return wrapped(functionOf(isolate_, bodies)); }
 
   bool endJob() override {
 #if V8_MAJOR_VERSION < 12

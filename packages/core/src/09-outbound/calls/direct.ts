@@ -1,4 +1,4 @@
-import { Access, type DirectFunction, native, type Wire } from "../../02-jni/addon";
+import { Access, native, type Wire } from "../../02-jni/addon";
 import { Handle, SLOT } from "../../02-jni/handle";
 import { noteNewHandle } from "../../02-jni/memory/pressure";
 import type { JavaType } from "../../03-reflection/java-type";
@@ -16,10 +16,10 @@ export function canBeDirect(overloads: Overloads, chosen: Overload, count: numbe
   return count <= MOST_DIRECT_ARGUMENTS && overloads.isSettledFor(count) && chosen.isDirect;
 }
 
-function constructWith(type: JavaType, run: DirectFunction, x: Wire, y: Wire, z: Wire): Handle {
+function constructWith(type: JavaType, member: number, x: Wire, y: Wire, z: Wire): Handle {
   // The first instance came the general way, which has made this class.
   const handle = new (type.handleClass as typeof Handle)(type);
-  const made = run(x, y, z, handle);
+  const made = native.callDirect(member, x, y, z, handle);
   if (typeof made !== "number") return made as Handle;
   // No call may come before this: a stop there would leave the object with a handle that lacks its slot.
   handle[SLOT] = made;
@@ -41,9 +41,11 @@ export function directCall(
   const [first, second, third] = parameters;
   const isStatic = member.isStatic || access === Access.new;
   const count = member.parameters.length;
-  // A shutdown replaces the addon.
+  const number = overload.number(access);
+  native.prepareDirect(number);
+  // This saves looking the function up at each call, until a shutdown replaces the addon.
   const addon = native;
-  const run = addon.direct(overload.number(access));
+  const { callDirect } = addon;
   const byOverload = new WeakMap<Overload, Direct>();
   const directOn = (receiver: unknown): Direct => {
     const typed = overload.on(receiver);
@@ -67,8 +69,10 @@ export function directCall(
     } catch (error) {
       throw explain(error, member.describeParameter(index));
     }
-    if (access === Access.new) return constructWith(type, run, x, y, z);
-    const value = isStatic ? run(x, y, z) : run(x, y, z, receiver as Handle, (receiver as Handle)[SLOT]);
+    if (access === Access.new) return constructWith(type, number, x, y, z);
+    const value = isStatic
+      ? callDirect(number, x, y, z)
+      : callDirect(number, x, y, z, receiver as Handle, (receiver as Handle)[SLOT]);
     return result ? result.arrive(value) : value;
   };
 }
