@@ -22,8 +22,6 @@ interface Entry {
 
 /** A shared machine's speed drifts. Going through all cases several times keeps that out of the ratios. */
 const ROUNDS: number = 4;
-/** These are compared with the latest release alone. */
-const PATHS: string = "PathsBenchmark";
 const GRAAL: string = "graalJs";
 const GRAAL_COMPILER: RegExp = /^compiler-/;
 const GRAAL_MODULES: RegExp = /^(truffle-compiler|word|collections)-/;
@@ -54,19 +52,18 @@ export function withGraalCompiler(harness: Harness): Harness {
 
 function onEngine22(harness: Harness, args: string[]): Result[] {
   const flags = [...harness.flags, `-Djava.library.path=${harness.engine22}`];
-  return runJmh({ ...harness, flags }, [...args, "-e", `\\.(?!tsjni$)\\w+$|${PATHS}`]).map((result) => ({
+  return runJmh({ ...harness, flags }, [...args, "-e", "\\.(?!tsjni$)\\w+$"]).map((result) => ({
     ...result,
     benchmark: result.benchmark.replace(/tsjni$/, "engine22"),
   }));
 }
 
-export function measurePaths(harness: Harness): Result[] {
-  return Array.from({ length: ROUNDS }, () => runJmh(harness, [PATHS, "WorkersBenchmark"])).flat();
+export function measureWorkers(harness: Harness): Result[] {
+  return Array.from({ length: ROUNDS }, () => runJmh(harness, ["WorkersBenchmark"])).flat();
 }
 
 /** With arguments, JMH runs with those. */
 export function measureWithJmh(harness: Harness, args: string[]): Result[] {
-  if (args[0]?.startsWith(PATHS)) return runJmh(harness, args);
   if (args.length > 0) return [...runJmh(withGraalCompiler(harness), args), ...onEngine22(harness, args)];
   return Array.from({ length: ROUNDS }, (_, round) => {
     progress(`Round ${round + 1} of ${ROUNDS}`);

@@ -1,6 +1,10 @@
+import { Failure } from "../../packages/cli/src/1-base/failure";
+import { progress } from "../workspace";
+import type { Harness } from "./jmh";
 import { amountOf, bestOf, caseOf, markdownOf, medianOf, pooled, type Result, wayOf } from "./table";
+import { measureInTurns, type Way } from "./turns";
 
-/** By its class in PathsBenchmark.java: the work, and how many times faster than the latest release it is meant to be. */
+/** By its class in ServicePath.java: the work, and how many times faster than the latest release it is meant to be. */
 const PATHS: Readonly<Record<string, [work: string, aim: number]>> = {
   HandlerThrows: ["A handler throws, and Java catches", 8],
   JavaThrows: ["A Java method throws, and the handler catches", 8],
@@ -22,8 +26,27 @@ export interface Comparison {
   aim: number;
   current: Result;
   released: Result;
-  /** The less favourable of the ratio of the best samples and that of the medians, rounded down to a tenth. */
+  /** The median of the ratios of samples that were taken together, rounded down to a tenth. */
   ratio: number;
+}
+
+/** How well a JVM compiles a path differs from one to the next. */
+const ROUNDS: number = 3;
+
+/** Without names, all of them. */
+export async function measurePaths(harness: Harness, names: string[] = []): Promise<Result[]> {
+  const unknown = names.find((name) => !Object.hasOwn(PATHS, name));
+  if (unknown) throw new Failure(`There is no path ${unknown}. The paths are ${Object.keys(PATHS).join(", ")}.`);
+  const results: Result[] = [];
+  for (let round = 1; round <= ROUNDS; round++) {
+    progress(`The paths, round ${round} of ${ROUNDS}`);
+    for (const name of names.length > 0 ? names : Object.keys(PATHS)) {
+      const ways: Record<string, Way> = { released: ["released", name], tsjni: ["current", name] };
+      if (name === "React") ways.plainNode = ["current", "ReactInPlainNode"];
+      results.push(...(await measureInTurns(harness, name, ways)));
+    }
+  }
+  return results;
 }
 
 /** Whether it is in the table of paths alone. */
@@ -36,7 +59,7 @@ export function comparisonsOf(results: Result[]): Comparison[] {
     const ways = pooled(results.filter((result) => caseOf(result) === name));
     const [current, released] = ["tsjni", "released"].map((way) => ways.find((result) => wayOf(result) === way));
     if (!current || !released) return [];
-    const ratio = Math.min(...[bestOf, medianOf].map((scoreOf) => scoreOf(released) / scoreOf(current)));
+    const ratio = medianOf({ samples: released.samples.map((sample, index) => sample / current.samples[index]) });
     return { work, aim, current, released, ratio: Math.floor(10 * ratio) / 10 };
   });
 }

@@ -10,8 +10,8 @@ import { findJdk } from "../test";
 import { DIST, progress, ROOT, runQuietly } from "../workspace";
 import { measureBuilds } from "./builds";
 import { chartOf } from "./chart";
-import { measurePaths, measureWithJmh } from "./jmh";
-import { comparisonsOf, isPath, pathsTableOf } from "./paths";
+import { measureWithJmh, measureWorkers } from "./jmh";
+import { comparisonsOf, isPath, measurePaths, pathsTableOf } from "./paths";
 import { measureCrowd, measureNpmJava, measureScale, measureStart } from "./processes";
 import { measureService } from "./service/measure";
 import { type Result, tableOf } from "./table";
@@ -88,7 +88,7 @@ function print(results: Result[]): void {
   if (others.length > 0) console.log(`\n${tableOf(others, String(version))}`);
 }
 
-/** `--builds`, `--paths` and `--service` measure those alone. Other arguments go to JMH, and then only its cases run. */
+/** `--builds`, `--paths` and `--service` measure those alone, and `--paths` may name some. Other arguments go to JMH, and then only its cases run. */
 export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
   if (jmhArguments[0] === "--builds") return print(measureBuilds());
   // GraalJS's compiler needs it, and all peers get the same JDK.
@@ -105,8 +105,16 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
     engine22: [ENGINE_22, NATIVE].join(delimiter),
     resultsFile: RESULTS,
   };
-  if (jmhArguments[0] === "--paths")
-    return print([...measurePaths(harness), ...measureCrowd(flags, classpath), ...(await measureStart(NATIVE))]);
+  if (jmhArguments[0] === "--paths") {
+    const paths = await measurePaths(harness, jmhArguments.slice(1));
+    if (jmhArguments.length > 1) return print(paths);
+    return print([
+      ...paths,
+      ...measureWorkers(harness),
+      ...measureCrowd(flags, classpath),
+      ...(await measureStart(NATIVE)),
+    ]);
+  }
   if (jmhArguments[0] === "--service") return console.log(await measureService(harness));
   const results = measureWithJmh(harness, jmhArguments);
   if (jmhArguments.length === 0) {
@@ -115,6 +123,7 @@ export async function runBenchmarks(jmhArguments: string[]): Promise<void> {
       ...(await measureStart(NATIVE)),
       ...measureScale(NATIVE, classpath),
       ...measureCrowd(flags, classpath),
+      ...(await measurePaths(harness)),
     );
   }
   print(results);

@@ -21,7 +21,7 @@ public final class Crowd {
     private Crowd() {}
 
     public static void main(String[] arguments) throws Exception {
-        new Paths.Current().load();
+        Paths.load("current");
         String html = Scripts.read("table.html");
         Runnable render = () -> Measured.checked(html, Paths.renderTable(100));
         Lock fair = new ReentrantLock(true);

@@ -5,9 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** paths.ts implements these. Each benchmark has a JVM of its own, and loads one of the two builds of that file. */
 public final class Paths {
@@ -16,21 +13,9 @@ public final class Paths {
 
     private Paths() {}
 
-    @State(Scope.Benchmark)
-    public static class Current {
-        @Setup
-        public void load() {
-            System.load(Scripts.pathOf("current/libpaths.so").toString());
-        }
-    }
-
-    /** The latest release of tsjni. */
-    @State(Scope.Benchmark)
-    public static class Released {
-        @Setup
-        public void load() {
-            System.load(Scripts.pathOf("released/libpaths.so").toString());
-        }
+    /** The build is "current", or "released" for the latest release of tsjni. */
+    public static void load(String build) {
+        System.load(Scripts.pathOf(build + "/libpaths.so").toString());
     }
 
     public static final class Counter {

@@ -1,5 +1,8 @@
 package dev.tsjni.benchmarks;
 
+import static dev.tsjni.benchmarks.Measured.LOOP;
+import static dev.tsjni.benchmarks.Measured.checked;
+
 import dev.tsjni.benchmarks.peers.Paths;
 import dev.tsjni.benchmarks.peers.Scripts;
 import dev.tsjni.benchmarks.peers.Sidecar;
@@ -8,31 +11,33 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** The paths that a service takes, each on this tsjni and on the latest release. scripts/bench/paths.ts names them. */
-public abstract class PathsBenchmark extends Measured {
-    /** For work in TypeScript that is too slow for {@link #LOOP}. */
+/** A path that a service takes. {@link Turns} runs each, and scripts/bench/paths.ts names them. */
+abstract class ServicePath implements AutoCloseable {
+    /** For work in TypeScript that is too slow for {@link Measured#LOOP}. */
     static final int SHORT_LOOP = 200;
 
-    PathsBenchmark() {}
+    private final int operations;
+
+    ServicePath() {
+        this(1);
+    }
+
+    ServicePath(int operations) {
+        this.operations = operations;
+    }
+
+    /** How many one call of {@link #work} does. */
+    final int operations() {
+        return operations;
+    }
 
     abstract Object work() throws Exception;
 
-    @Benchmark
-    public Object tsjni(Paths.Current library) throws Exception {
-        return work();
-    }
+    @Override
+    public void close() {}
 
-    @Benchmark
-    public Object released(Paths.Released library) throws Exception {
-        return work();
-    }
-
-    public static class HandlerThrows extends PathsBenchmark {
+    static class HandlerThrows extends ServicePath {
         @Override
         Object work() {
             try {
@@ -44,15 +49,18 @@ public abstract class PathsBenchmark extends Measured {
         }
     }
 
-    @OperationsPerInvocation(SHORT_LOOP)
-    public static class JavaThrows extends PathsBenchmark {
+    static class JavaThrows extends ServicePath {
+        JavaThrows() {
+            super(SHORT_LOOP);
+        }
+
         @Override
         Object work() {
             return checked(SHORT_LOOP, Paths.catchFromJava(SHORT_LOOP));
         }
     }
 
-    public static class TwoByteString extends PathsBenchmark {
+    static class TwoByteString extends ServicePath {
         private final String text = "\u0416".repeat(65_535) + "\u042f";
         private final String tail = text.substring(1);
 
@@ -62,7 +70,7 @@ public abstract class PathsBenchmark extends Measured {
         }
     }
 
-    public static class OneRecord extends PathsBenchmark {
+    static class OneRecord extends ServicePath {
         private final List<Person> people = RecordsBenchmark.people(1, 0.5);
         private final List<Person> raised = RecordsBenchmark.people(1, 1.5);
 
@@ -72,7 +80,7 @@ public abstract class PathsBenchmark extends Measured {
         }
     }
 
-    public static class FewBytes extends PathsBenchmark {
+    static class FewBytes extends ServicePath {
         private final byte[] bytes = sevens(64);
 
         @Override
@@ -81,7 +89,7 @@ public abstract class PathsBenchmark extends Measured {
         }
     }
 
-    public static class ManyBytes extends PathsBenchmark {
+    static class ManyBytes extends ServicePath {
         private final byte[] bytes = sevens(1 << 20);
 
         @Override
@@ -102,37 +110,43 @@ public abstract class PathsBenchmark extends Measured {
         return copy;
     }
 
-    public static class NewPeer extends PathsBenchmark {
+    static class NewPeer extends ServicePath {
         @Override
         Object work() {
             return checked(1, new Paths.Counter().next());
         }
     }
 
-    @OperationsPerInvocation(SHORT_LOOP)
-    public static class NewObject extends PathsBenchmark {
+    static class NewObject extends ServicePath {
+        NewObject() {
+            super(SHORT_LOOP);
+        }
+
         @Override
         Object work() {
             return checked(SHORT_LOOP, Paths.makePoints(SHORT_LOOP));
         }
     }
 
-    @OperationsPerInvocation(SHORT_LOOP)
-    public static class LiveList extends PathsBenchmark {
+    static class LiveList extends ServicePath {
+        LiveList() {
+            super(SHORT_LOOP);
+        }
+
         @Override
         Object work() {
             return checked(SHORT_LOOP * 100 * "Name 100".length(), Paths.readNames(SHORT_LOOP));
         }
     }
 
-    public static class AsyncAtOnce extends PathsBenchmark {
+    static class AsyncAtOnce extends ServicePath {
         @Override
         Object work() throws InterruptedException, ExecutionException {
             return checked(42, (int) Paths.atOnce(41).get());
         }
     }
 
-    public static class AddFromJava extends PathsBenchmark {
+    static class AddFromJava extends ServicePath {
         private int left = 19;
 
         @Override
@@ -141,32 +155,45 @@ public abstract class PathsBenchmark extends Measured {
         }
     }
 
-    @OperationsPerInvocation(LOOP)
-    public static class AddToJava extends PathsBenchmark {
+    static class AddToJava extends ServicePath {
+        AddToJava() {
+            super(LOOP);
+        }
+
         @Override
         Object work() {
             return checked(LOOP, Paths.countUpInJava(LOOP));
         }
     }
 
-    @Warmup(iterations = 4, time = 1)
-    public static class React extends PathsBenchmark {
-        private String html;
+    static class React extends ServicePath {
+        private final String html = Scripts.read("table.html");
 
-        @Setup
-        public void prepare() throws IOException {
-            html = Scripts.read("table.html");
-        }
+        React() throws IOException {}
 
         @Override
         Object work() {
             return checked(html, Paths.renderTable(100));
         }
+    }
 
-        @Benchmark
-        @OperationsPerInvocation(SHORT_LOOP)
-        public int plainNode(Sidecar node) throws IOException {
-            return checked(html.length(), Integer.parseInt(node.post("/renderTables", String.valueOf(SHORT_LOOP))));
+    static class ReactInPlainNode extends ServicePath {
+        private final int length = Scripts.read("table.html").length();
+        private final Sidecar node = new Sidecar();
+
+        ReactInPlainNode() throws IOException {
+            super(SHORT_LOOP);
+            node.start();
+        }
+
+        @Override
+        Object work() throws IOException {
+            return checked(length, Integer.parseInt(node.post("/renderTables", String.valueOf(SHORT_LOOP))));
+        }
+
+        @Override
+        public void close() {
+            node.stop();
         }
     }
 }
