@@ -49,6 +49,7 @@ class ErrorsTest {
 
     /** The frames below the native, and those of an exception that Java makes on the same line. */
     private static List<List<StackTraceElement>> tracesAt(int depth, boolean onOtherLine) {
+        // The same call twice, for two stacks that differ in nothing but one line number.
         if (depth > 0 && onOtherLine) {
             return tracesAt(depth - 1, false);
         }
