@@ -19,20 +19,12 @@ import { fetchPackage } from "../packages/cli/src/2-inputs/npm/fetch-package";
 import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
 import type { Target } from "../packages/core/src/01-base/installation/target";
 import { systemOf } from "../packages/core/src/01-base/systems/systems";
+import { EMBEDDING_SOURCES } from "./embedding-sources";
 import { fetchNode } from "./nodes";
 import { crossCompilerFor, TOOLCHAINS } from "./platforms/compilers";
 import { BUILD, DIST, progress, ROOT, runQuietly } from "./workspace";
 
 const SOURCE: string = join(ROOT, "packages/native");
-/** `tsjni build --engine PREFIX` compiles these against another libnode. */
-const EMBEDDING_SOURCES: readonly string[] = [
-  ...["embed", "v8", "host/abi.h", "runtime/answer.h", "runtime/engine.h"],
-  ...["anchor.h", "system.h"].map((name) => `platform/${name}`),
-  ...["backing_stores.h", "basics.h", "realm_functions.h", "system.cc", "thread_name.h"].map(
-    (name) => `platform/posix/${name}`,
-  ),
-  ...["system.cc", "this_system.h", "engine/snapshot_file.h"].map((name) => `platform/linux/${name}`),
-];
 
 async function headersOf(major: number): Promise<string> {
   return join(await fetchNode(major), "include/node");

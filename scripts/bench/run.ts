@@ -5,7 +5,7 @@ import { type BuildOptions, buildSync } from "esbuild";
 import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
 import { compilerFlags } from "../native";
 import { fetchNode } from "../nodes";
-import { releasedCommand } from "../released";
+import { LATEST_RELEASE, releasedCommand } from "../released";
 import { findJdk } from "../test";
 import { DIST, progress, ROOT, runQuietly } from "../workspace";
 import { measureBuilds } from "./builds";
@@ -54,7 +54,10 @@ async function buildBenchmarks(): Promise<string> {
     runQuietly(process.execPath, [join(DIST, "bin.cjs"), ...build, "--engine", engine, "--out", out], { cwd: MODULE });
   }
   const paths = ["build", "src/main/typescript/paths.ts", "--name", "paths", "--classpath", classpath];
-  for (const [out, command] of Object.entries({ current: join(DIST, "bin.cjs"), released: releasedCommand() }))
+  for (const [out, command] of Object.entries({
+    current: join(DIST, "bin.cjs"),
+    released: releasedCommand(LATEST_RELEASE),
+  }))
     runQuietly(process.execPath, [command, ...paths, "--out", join(NATIVE, out)], { cwd: MODULE });
   return classpath;
 }

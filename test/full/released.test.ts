@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { releasedCommand } from "../../scripts/released";
+import { RELEASES, releasedCommand } from "../../scripts/released";
 import { hosts, javaHosts, ROOT } from "../support/hosts";
 import { execute, outputOf, runJava } from "../support/processes";
 import { buildLibrary, compileJava, LOADER_JAR, temporaryFolder } from "../support/projects";
@@ -30,7 +30,7 @@ const [old, current, resources] = [temporaryFolder(), temporaryFolder(), tempora
 let [classes, oldLoader] = ["", ""];
 
 beforeAll(async () => {
-  const command = releasedCommand();
+  const command = releasedCommand(RELEASES[0]);
   oldLoader = join(dirname(command), "tsjni-loader.jar");
   classes = await compileJava(join(project, "java"));
   mkdirSync(join(project, "node_modules"));
