@@ -14,6 +14,8 @@ module.exports = {
     "<rootDir>/.tools/",
   ],
   transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.js" },
+  globalSetup: "<rootDir>/scripts/jest-setup.ts",
+  globalTeardown: "<rootDir>/scripts/jest-teardown.ts",
   testSequencer: "<rootDir>/scripts/jest-sequencer.js",
   testTimeout: process.env.TEST_PLATFORM ? 1_800_000 : 180_000,
   maxWorkers: 2,

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import type { Host } from "../support/hosts";
 import { type JavaOptions, outputOf, runJava } from "../support/processes";
-import { buildLibrary, compileJava, LOADER_JAR } from "../support/projects";
+import { compileJava, LOADER_JAR, sharedLibrary } from "../support/projects";
 
 export const built = { classes: "", libraryPath: "" };
 
 beforeAll(async () => {
   built.classes = await compileJava(join(__dirname, "java"));
-  built.libraryPath = await buildLibrary(join(__dirname, "handlers.ts"), "hard", [built.classes]);
+  built.libraryPath = await sharedLibrary(join(__dirname, "handlers.ts"), "hard", [built.classes]);
 });
 
 /** Runs one static method of java/hard in a JVM of its own, since it might crash or hang. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hosts as allHosts } from "./hosts";
 import { type Outcome, pathListFor, runJava, runNode } from "./processes";
-import { buildLibrary, buildScript, compileJava } from "./projects";
+import { buildScript, compileJava, sharedLibrary } from "./projects";
 
 /**
  * Runs the cases of a folder under each host, and reports each as a test. The folder has `cases`, `java` with a class
@@ -23,7 +23,7 @@ export function testCases(
   beforeAll(async () => {
     const needed = await jars();
     classpath = [await compileJava(join(folder, "java"), needed), ...needed];
-    libraryPath = await buildLibrary(join(folder, "library.ts"), library, classpath, undefined, flags);
+    libraryPath = await sharedLibrary(join(folder, "library.ts"), library, classpath, flags);
   });
 
   describe.each(hosts)("on $name", (host) => {

@@ -1,8 +1,22 @@
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, sep } from "node:path";
 import { buildSync } from "esbuild";
-import { DIST, emulated, javaHome, onWindows } from "./hosts";
+import { buildOnce } from "./build-once";
+import { DIST, emulated, javaHome, onWindows, ROOT } from "./hosts";
 import { execute, outputOf, tsjni } from "./processes";
 
 export const LOADER_JAR = join(DIST, "tsjni-loader.jar");
@@ -29,14 +43,39 @@ export function linkPackage(folder: string): void {
   symlinkSync(dirname(DIST), join(folder, "node_modules/tsjni"));
 }
 
-/** Compiles every Java file below a folder, and gives the folder of the classes. */
-export async function compileJava(sources: string, classpath: string[] = []): Promise<string> {
-  const classes = temporaryFolder();
-  const files = (readdirSync(sources, { recursive: true }) as string[]).filter((file) => file.endsWith(".java"));
-  const flags = ["--release", "17", "-encoding", "UTF-8", "-parameters", "-J-XX:TieredStopAtLevel=1", "-d", classes];
-  const path = [LOADER_JAR, ...classpath].join(delimiter);
-  await outputOf(execute(join(javaHome, "bin/javac"), [...flags, "-cp", path, ...files], { cwd: sources }));
-  return classes;
+const digestOf = (content: string | Uint8Array) => createHash("sha256").update(content).digest("hex");
+
+const namesBelow = (folder: string) => (readdirSync(folder, { recursive: true }) as string[]).sort();
+
+/** What tells a file or a folder from one with other content, wherever it is. */
+function contentOf(path: string): unknown {
+  const digestOfFile = (file: string) => statSync(file).isFile() && digestOf(readFileSync(file));
+  if (!existsSync(path)) return null;
+  return digestOfFile(path) || namesBelow(path).map((name) => [name, digestOfFile(join(path, name))]);
+}
+
+/**
+ * A copy, which the caller may change, of a folder that `build` fills once in a run for all test files. `inputs` are
+ * JSON values: a name for the recipe, and all that it depends on. The checkout and the package under test need no
+ * mention, since they stay the same during a run.
+ */
+export async function fixture(inputs: unknown[], build: (empty: string) => Promise<unknown>): Promise<string> {
+  const original = join(process.env.TEST_FIXTURES, digestOf(JSON.stringify(inputs)));
+  await buildOnce(original, build);
+  const copy = temporaryFolder();
+  cpSync(original, copy, { recursive: true, verbatimSymlinks: true });
+  return copy;
+}
+
+/** Compiles every Java file below a folder, and gives the folder of the classes. It is a fixture. */
+export function compileJava(sources: string, classpath: string[] = []): Promise<string> {
+  const files = namesBelow(sources).filter((file) => file.endsWith(".java"));
+  const inputs = ["javac", files, files.map((file) => contentOf(join(sources, file))), classpath.map(contentOf)];
+  return fixture(inputs, (classes) => {
+    const flags = ["--release", "17", "-encoding", "UTF-8", "-parameters", "-J-XX:TieredStopAtLevel=1", "-d", classes];
+    const path = [LOADER_JAR, ...classpath].join(delimiter);
+    return outputOf(execute(join(javaHome, "bin/javac"), [...flags, "-cp", path, ...files], { cwd: sources }));
+  });
 }
 
 /** Compiles one C++ file into a shared library, and gives its path. */
@@ -59,6 +98,17 @@ export async function buildLibrary(
   const args = ["build", entry, "--name", name, "--classpath", classpath.join(delimiter), "--out", out, ...flags];
   await outputOf(tsjni([...args, ...(emulated ? ["--target", emulated.target] : [])], { cwd: dirname(entry) }));
   return out;
+}
+
+/**
+ * As `buildLibrary`, for a library in the checkout that several test files use. Others are not worth it: a fixture
+ * keeps its engine on the disk until the run ends.
+ */
+export function sharedLibrary(entry: string, name: string, classpath: string[], flags: string[] = []): Promise<string> {
+  if (!entry.startsWith(ROOT + sep)) throw new Error(`${entry} could change during the run. Use buildLibrary for it.`);
+  return fixture(["library", entry, name, classpath.map(contentOf), flags], (out) =>
+    buildLibrary(entry, name, classpath, out, flags),
+  );
 }
 
 /** Compiles a TypeScript program that imports "tsjni" into one script for a stock Node, and gives its path. */
