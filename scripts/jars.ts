@@ -23,7 +23,7 @@ export async function buildJars(): Promise<void> {
       jar(Object.fromEntries(publicOnes), "Automatic-Module-Name: dev.tsjni\n"),
     );
   });
-  const toolsSources = [tools, join(bridge, "dev/tsjni/bridge/classes")];
+  const toolsSources = [tools, ...["classes", "text"].map((name) => join(bridge, "dev/tsjni/bridge", name))];
   await ifChanged(join(DIST, "tools.jar"), toolsSources, () =>
     writeAtomically(join(DIST, "tools.jar"), jar(compile("tools", toolsSources))),
   );

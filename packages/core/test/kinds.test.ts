@@ -13,11 +13,18 @@ test("the table lists every kind in its folder", () => {
 });
 
 test("each kind has one shape in Java, and each shape one kind", () => {
-  const shapes = readdirSync(BRIDGE).flatMap((file) => {
-    const [, first, rest] = /^(?:final )?class (\w)(\w*)Shape /m.exec(readFileSync(join(BRIDGE, file), "utf8")) ?? [];
+  const shapes = readdirSync(BRIDGE, { recursive: true }).flatMap((file: string) => {
+    if (!file.endsWith(".java")) return [];
+    const [, first, rest] =
+      /^public (?:final )?class (\w)(\w*)Shape /m.exec(readFileSync(join(BRIDGE, file), "utf8")) ?? [];
     return first ? [first.toLowerCase() + rest] : [];
   });
   expect(shapes.sort()).toEqual(names);
+});
+
+test("Java can make the shape of each kind", () => {
+  const made = readFileSync(join(BRIDGE, "Kinds.java"), "utf8").matchAll(/new (\w)(\w*)Shape\(/g);
+  expect([...new Set([...made].map(([, first, rest]) => first.toLowerCase() + rest))].sort()).toEqual(names);
 });
 
 test("no two kinds claim one Java type, or one TypeScript type", () => {

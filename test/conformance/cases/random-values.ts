@@ -121,7 +121,7 @@ function partsOf(packet) {
 
 check("gives a value of the right class or an exception for any damaged packet, in Java", () => {
   const bridge = opaque({}).getClass().getClassLoader();
-  const [Codec, ShapeRegistry] = ["Codec", "ShapeRegistry"].map((name) =>
+  const [Codec, Kinds] = ["Codec", "Kinds"].map((name) =>
     importClass(bridge.loadClass(`dev.tsjni.bridge.values.${name}`)),
   );
   const named = [
@@ -131,7 +131,7 @@ check("gives a value of the right class or an exception for any damaged packet, 
     ["java.util.UUID", "uuid"],
     ...["", "Int", "Long", "Double"].map((name) => [`java.util.Optional${name}`, "optional"]),
   ];
-  const registry = new ShapeRegistry(named.flat().join(";"), "", "", false);
+  const registry = Kinds.newRegistry(named.flat().join(";"), "", "", false);
   const packets = ["order", "tree", "exact", "concrete", "tagged", "map"].map((name) => {
     const sample = importClass("fixture.Values").sample(name);
     const shape = registry.idOf(sample.getClass());

@@ -2,7 +2,7 @@ import { type Settings, settings } from "../01-base/settings";
 import type { Handler } from "../07-inbound/plan";
 import { type Known, knownStatic } from "./known";
 
-const write: Known<void> = knownStatic(".Log", "write", "(LString;LString;)V");
+const write: Known<void> = knownStatic(".background.Log", "write", "(LString;LString;)V");
 
 export function log(level: Exclude<Settings["log"], "off">, message: string): void {
   write(level, message);

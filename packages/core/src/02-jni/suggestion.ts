@@ -1,6 +1,6 @@
 import { type Known, knownStatic } from "./known";
 
-const suggest: Known<string | null> = knownStatic(".Spelling", "suggest", "(LString;LString;)LString;");
+const suggest: Known<string | null> = knownStatic(".text.Spelling", "suggest", "(LString;LString;)LString;");
 
 export function nearest(typed: string, names: readonly string[]): string | undefined {
   return names.length === 0 || typed.length > 200 ? undefined : (suggest(typed, names.join("\n")) ?? undefined);

@@ -5,7 +5,7 @@ import { type Known, knownStatic } from "../02-jni/known";
 import { type JavaType, knownType, perType, typeOfClass } from "./java-type";
 import { Modifier } from "./members";
 
-const loaderFor: Known<Handle> = knownStatic(".reflect.Loaders", "forSubtypeOf", "([LObject;)LClassLoader;", "H");
+const loaderFor: Known<Handle> = knownStatic(".background.Loaders", "forSubtypeOf", "([LObject;)LClassLoader;", "H");
 
 export interface MethodHead {
   name: string;

@@ -14,7 +14,7 @@ const getComponent: Known<Handle | null> = knownMethod(CLASS, "getComponentType"
 const getSuperclass: Known<Handle | null> = knownMethod(CLASS, "getSuperclass", "()LClass;", "H");
 const getArrayType: Known<Handle> = knownMethod(CLASS, "arrayType", "()LClass;", "H");
 const isAssignableFrom: Known<boolean> = knownMethod(CLASS, "isAssignableFrom", "(LClass;)Z");
-const lifetimeOf: Known<number> = knownStatic(".reflect.Loaders", "lifetimeOf", "(LClass;)I");
+const lifetimeOf: Known<number> = knownStatic(".background.Loaders", "lifetimeOf", "(LClass;)I");
 
 const Lifetime = { forEver: 0, library: 1, other: 2 } as const;
 

@@ -6,7 +6,7 @@ import { type Known, knownClass, knownStatic } from "../02-jni/known";
 import { nearest } from "../02-jni/suggestion";
 import { type JavaType, typeOfClass } from "./java-type";
 
-const find: Known<Handle | null> = knownStatic(".reflect.Loaders", "find", "(LString;LClassLoader;)LClass;", "H");
+const find: Known<Handle | null> = knownStatic(".background.Loaders", "find", "(LString;LClassLoader;)LClass;", "H");
 const classNames: Known<string> = knownStatic(".reflect.ClassPath", "classNames", "()LString;");
 
 const primitives: Map<string, JavaType> = new Map();

@@ -5,7 +5,7 @@ import { type Known, knownConstructor } from "../02-jni/known";
 import { attach } from "../02-jni/memory/pressure";
 import { WeakHandle } from "../02-jni/weak-handle";
 
-const create: Known<Handle> = knownConstructor(".Opaque", "()V");
+const create: Known<Handle> = knownConstructor(".values.references.Opaque", "()V");
 const given: WeakMap<object, WeakHandle> = new WeakMap();
 
 /** Lets Java hold a TypeScript object as an `Object`. It comes back as itself, and lives while Java holds it. */

@@ -1,13 +1,18 @@
 import type { Values } from "../01-base/values-setting";
 import type { Handle } from "../02-jni/handle";
-import { type Known, knownConstructor, knownMethod, knownStatic } from "../02-jni/known";
+import { type Known, knownMethod, knownStatic } from "../02-jni/known";
 import { type JavaType, knownType, typeOfClass } from "../03-reflection/java-type";
 import type { Member } from "../03-reflection/members";
 import { type Kind, namesOf } from "./kind";
 import type { Description, Shape } from "./shape";
 
-const REGISTRY: string = ".values.ShapeRegistry";
-const create: Known<Handle> = knownConstructor(REGISTRY, "(LString;LString;LString;Z)V");
+const REGISTRY: string = ".values.shapes.ShapeRegistry";
+const create: Known<Handle> = knownStatic(
+  ".values.Kinds",
+  "newRegistry",
+  "(LString;LString;LString;Z)Ldev/tsjni/bridge/values/shapes/ShapeRegistry;",
+  "H",
+);
 const idOfType: Known<number> = knownMethod(REGISTRY, "idOf", "(Ljava/lang/reflect/Type;)I");
 const idOfGeneric: Known<number> = knownMethod(REGISTRY, "idOf", "(LClass;[I)I");
 const idsOfMember: Known<Int32Array> = knownMethod(REGISTRY, "idsOf", "(LClass;ILClass;LString;LString;)[I");

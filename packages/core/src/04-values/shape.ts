@@ -45,7 +45,7 @@ export interface Arrival {
 const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)LObject;", "P");
 const decode: Known<unknown> = knownStatic(".values.Codec", "decode", "(I[BLString;[LObject;)LObject;");
 const decodeSmall: Known<unknown> = knownStatic(".values.Codec", "decodeSmall", "(ILString;)LObject;");
-const implies: Known<boolean> = knownStatic(".values.ShapeRegistry", "implies", "(II)Z");
+const implies: Known<boolean> = knownStatic(".values.shapes.ShapeRegistry", "implies", "(II)Z");
 
 /**
  * How the values of one Java type convert, in both directions. Going to Java, a handle of the type serves too.

@@ -6,7 +6,7 @@ import { type BoundNative, native } from "../02-jni/addon";
 import type { Handle } from "../02-jni/handle";
 import { type Known, knownStatic } from "../02-jni/known";
 
-const latestLoader: Known<Handle> = knownStatic(".reflect.Loaders", "latest", "()LClassLoader;", "H");
+const latestLoader: Known<Handle> = knownStatic(".background.Loaders", "latest", "()LClassLoader;", "H");
 
 /** The stateless natives that the first isolate has bound, by `pkg.Class.method(I)V`. */
 export type Originals = Record<string, BoundNative>;

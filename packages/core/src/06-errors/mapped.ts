@@ -10,8 +10,8 @@ import { currentLibrary, type Library } from "../05-library/library";
 export type ErrorClass = abstract new (...values: never[]) => Error;
 type Factory = (message: string, cause: Handle | null) => Handle;
 
-export const addCause: Known<void> = knownStatic(".Throwables", "addCause", "(LThrowable;LThrowable;)V");
-const isFromJdk: Known<boolean> = knownStatic(".Traces", "isFromJdk", "(LThrowable;)Z");
+export const addCause: Known<void> = knownStatic(".errors.Throwables", "addCause", "(LThrowable;LThrowable;)V");
+const isFromJdk: Known<boolean> = knownStatic(".errors.Traces", "isFromJdk", "(LThrowable;)Z");
 const WITH_MESSAGE: string = "(Ljava/lang/String;)V";
 const WITH_CAUSE: string = "(Ljava/lang/String;Ljava/lang/Throwable;)V";
 

@@ -13,7 +13,7 @@ import { addCause, createMapped } from "./mapped";
 import { Thrown } from "./to-error";
 import { mergeStack } from "./traces";
 
-const THROWABLES: string = ".Throwables";
+const THROWABLES: string = ".errors.Throwables";
 const typeScript: Known<Handle> = knownStatic(
   THROWABLES,
   "typeScript",

@@ -2,7 +2,7 @@ import { type Capture, captureStack, type Frame, runsOf, stackOf } from "../01-b
 import type { Handle } from "../02-jni/handle";
 import { type Known, knownConstructor, knownMethod } from "../02-jni/known";
 
-const TRACES: string = ".Traces";
+const TRACES: string = ".errors.Traces";
 const create: Known<Handle> = knownConstructor(TRACES, "()V");
 const addNatives: Known<void> = knownMethod(TRACES, "addNatives", "(LString;)V");
 const remember: Known<void> = knownMethod(TRACES, "remember", "(ILString;)V");

@@ -10,7 +10,7 @@ import { internalCallback } from "./callbacks";
 import { whileWaiting } from "./keep-alive";
 import { type FutureOptions, PendingFuture } from "./pending-future";
 
-const FUTURES: string = ".threads.Futures";
+const FUTURES: string = ".async.Futures";
 const watch: Known<void> = knownStatic(FUTURES, "watch", "(LObject;Ljava/util/function/BiConsumer;)V");
 
 /** A CompletableFuture that settles as the promise does. */

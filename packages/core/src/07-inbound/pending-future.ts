@@ -8,7 +8,7 @@ import { internalCallback } from "./callbacks";
 import type { Call, TimeLimit } from "./context/call";
 import { runningCall } from "./context/call-context";
 
-const FUTURES: string = ".threads.Futures";
+const FUTURES: string = ".async.Futures";
 const LISTENER: string = "Ljava/util/function/BiConsumer;";
 const create: Known<unknown> = knownStatic(FUTURES, "create", `(DZ${LISTENER})LObject;`);
 const limit: Known<unknown> = knownStatic(FUTURES, "limit", "(LObject;DLClassLoader;LString;)LObject;");

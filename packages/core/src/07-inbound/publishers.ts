@@ -7,15 +7,15 @@ import { internalCallback } from "./callbacks";
 import { bindToCall } from "./context/call-context";
 import { futureOf, promiseOf } from "./futures";
 
-const SUBSCRIBER: string = ".threads.PullingSubscriber";
+const SUBSCRIBER: string = ".async.PullingSubscriber";
 const publish: Known<Handle> = knownConstructor(
-  ".threads.IteratorPublisher",
+  ".async.IteratorPublisher",
   "(Ljava/util/function/Supplier;LRunnable;)V",
 );
 const subscribeTo: Known<Handle> = knownStatic(
   SUBSCRIBER,
   "subscribeTo",
-  "(Ljava/util/concurrent/Flow$Publisher;)Ldev/tsjni/bridge/threads/PullingSubscriber;",
+  "(Ljava/util/concurrent/Flow$Publisher;)Ldev/tsjni/bridge/async/PullingSubscriber;",
 );
 const request: Known<Handle> = knownMethod(SUBSCRIBER, "next", "()LObject;");
 const cancel: Known<void> = knownMethod(SUBSCRIBER, "cancel", "()V");

@@ -143,8 +143,8 @@ Napi::Value bindJobRunner(IsolateState& isolate, JNIEnv* java, const Napi::Callb
 }
 
 Napi::Value bindBridge(IsolateState& /*isolate*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
-  registerNative(java, Vm::get()->bridge, "lockHolder", "()J", reinterpret_cast<void*>(lockHolder));
-  registerNative(java, Vm::get()->bridge, "sampleScript", "(J)[B", reinterpret_cast<void*>(sampleScript));
+  registerNative(java, Vm::get()->addon, "lockHolder", "()J", reinterpret_cast<void*>(lockHolder));
+  registerNative(java, Vm::get()->addon, "sampleScript", "(J)[B", reinterpret_cast<void*>(sampleScript));
   return {};
 }
 

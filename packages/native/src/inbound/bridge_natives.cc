@@ -15,15 +15,15 @@ jobject privateField(JNIEnv* java, jobject owner, const char* className, const c
   return field == nullptr ? nullptr : java->GetObjectField(owner, field);
 }
 
-jobject JNICALL runnerOf(JNIEnv* java, jclass /*bridge*/, jobject task) {
+jobject JNICALL runnerOf(JNIEnv* java, jclass /*owner*/, jobject task) {
   return privateField(java, task, "java/util/concurrent/FutureTask", "runner", "Ljava/lang/Thread;");
 }
 
-jobject JNICALL schedulerOf(JNIEnv* java, jclass /*bridge*/, jobject thread) {
+jobject JNICALL schedulerOf(JNIEnv* java, jclass /*owner*/, jobject thread) {
   return privateField(java, thread, "java/lang/VirtualThread", "scheduler", "Ljava/util/concurrent/Executor;");
 }
 
-jboolean JNICALL signalWork(JNIEnv* java, jclass /*bridge*/, jobject pool) {
+jboolean JNICALL signalWork(JNIEnv* java, jclass /*owner*/, jobject pool) {
   jmethodID method = java->GetMethodID(java->GetObjectClass(pool), "signalWork", "()V");
   if (method == nullptr) {
     java->ExceptionClear();
@@ -33,18 +33,18 @@ jboolean JNICALL signalWork(JNIEnv* java, jclass /*bridge*/, jobject pool) {
   return JNI_TRUE;
 }
 
-jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*bridge*/) {
+jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*owner*/) {
   jclass type = java->FindClass("java/util/TimeZone");
   jfieldID field = type == nullptr ? nullptr : java->GetStaticFieldID(type, "defaultTimeZone", "Ljava/util/TimeZone;");
   return field == nullptr ? nullptr : java->GetStaticObjectField(type, field);
 }
 
-jobject JNICALL backtraceOf(JNIEnv* java, jclass /*bridge*/, jobject thrown) {
+jobject JNICALL backtraceOf(JNIEnv* java, jclass /*owner*/, jobject thrown) {
   jfieldID field = Vm::get()->backtrace;
   return field == nullptr ? nullptr : java->GetObjectField(thrown, field);
 }
 
-jobject JNICALL reflect(JNIEnv* java, jclass /*bridge*/, jclass owner, jstring name, jstring descriptor,
+jobject JNICALL reflect(JNIEnv* java, jclass /*owner*/, jclass owner, jstring name, jstring descriptor,
                         jboolean isStatic) {
   const auto textOf = [java](jstring text) {
     std::string bytes(java->GetStringUTFLength(text), '\0');
@@ -63,26 +63,27 @@ jobject JNICALL reflect(JNIEnv* java, jclass /*bridge*/, jclass owner, jstring n
   return field == nullptr ? nullptr : java->ToReflectedField(owner, field, isStatic);
 }
 
-jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::begun; }
-jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*bridge*/) { return PinnedCarrier::ended; }
-void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*bridge*/) { contextHooks = true; }
+jlong JNICALL virtualCallsBegun(JNIEnv* /*java*/, jclass /*owner*/) { return PinnedCarrier::begun; }
+jlong JNICALL virtualCallsEnded(JNIEnv* /*java*/, jclass /*owner*/) { return PinnedCarrier::ended; }
+void JNICALL captureContexts(JNIEnv* /*java*/, jclass /*owner*/) { contextHooks = true; }
 
 }  // namespace
 
-bool bindBridgeNatives(JNIEnv* java, jclass bridge) {
-  const auto bind = [&](std::string name, std::string descriptor, auto function) {
+bool bindBridgeNatives(JNIEnv* java, jclass privates, jclass addon) {
+  const auto bind = [&](jclass owner, std::string name, std::string descriptor, auto function) {
     const JNINativeMethod method{name.data(), descriptor.data(), reinterpret_cast<void*>(function)};
-    return java->RegisterNatives(bridge, &method, 1) == JNI_OK;
+    return java->RegisterNatives(owner, &method, 1) == JNI_OK;
   };
-  return bind("runnerOf", "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;", runnerOf) &&
-         bind("schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
-         bind("signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
-         bind("virtualCallsBegun", "()J", virtualCallsBegun) && bind("virtualCallsEnded", "()J", virtualCallsEnded) &&
-         bind("chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
-         bind("backtraceOf", "(Ljava/lang/Throwable;)Ljava/lang/Object;", backtraceOf) &&
-         bind("reflect", "(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/String;Z)Ljava/lang/reflect/Member;",
+  return bind(privates, "runnerOf", "(Ljava/util/concurrent/FutureTask;)Ljava/lang/Thread;", runnerOf) &&
+         bind(privates, "schedulerOf", "(Ljava/lang/Thread;)Ljava/util/concurrent/Executor;", schedulerOf) &&
+         bind(privates, "signalWork", "(Ljava/util/concurrent/ForkJoinPool;)Z", signalWork) &&
+         bind(addon, "virtualCallsBegun", "()J", virtualCallsBegun) &&
+         bind(addon, "virtualCallsEnded", "()J", virtualCallsEnded) &&
+         bind(privates, "chosenTimeZone", "()Ljava/util/TimeZone;", chosenTimeZone) &&
+         bind(privates, "backtraceOf", "(Ljava/lang/Throwable;)Ljava/lang/Object;", backtraceOf) &&
+         bind(privates, "reflect", "(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/String;Z)Ljava/lang/reflect/Member;",
               reflect) &&
-         bind("captureContexts", "()V", captureContexts);
+         bind(addon, "captureContexts", "()V", captureContexts);
 }
 
 }  // namespace tsjni

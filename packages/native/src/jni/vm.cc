@@ -127,18 +127,21 @@ const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
   vm.identityHash = find.method(find.system("java/lang/System"), "identityHashCode", "(Ljava/lang/Object;)I");
   vm.directIdentityHash = reinterpret_cast<decltype(vm.directIdentityHash)>(
       symbolBeside(reinterpret_cast<void*>(vm.machine->functions->GetEnv), "JVM_IHashCode"));
-  vm.opaque = find.bridge("dev.tsjni.bridge.Opaque");
+  vm.opaque = find.bridge("dev.tsjni.bridge.values.references.Opaque");
   vm.bridge = find.bridge("dev.tsjni.bridge.Bridge");
   vm.nodeArguments = find.method(vm.bridge, "nodeArguments", "()[B");
   vm.warmUp = find.method(vm.bridge, "warmUp", "()V");
   vm.load = find.method(vm.bridge, "load", "(Ljava/lang/String;)V");
-  vm.encode = find.method(vm.bridge, "encode", "(ILjava/lang/Object;)Ljava/lang/Object;");
-  vm.introduce = find.method(vm.bridge, "introduce", "(JZ)Z");
-  vm.checkWait = find.method(vm.bridge, "checkWait", "(J)V");
-  vm.await = find.method(vm.bridge, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");
-  vm.restoreContext = find.method(vm.bridge, "restoreContext", "(Ljava/lang/Object;)Ljava/lang/Object;");
-  vm.leaveContext = find.method(vm.bridge, "leaveContext", "(Ljava/lang/Object;)V");
-  if (threw(java) || !bindBridgeNatives(java, vm.bridge)) return nullptr;
+  jclass steps = find.bridge("dev.tsjni.bridge.CallSteps");
+  vm.encode = find.method(steps, "encode", "(ILjava/lang/Object;)Ljava/lang/Object;");
+  vm.introduce = find.method(steps, "introduce", "(JZ)Z");
+  vm.checkWait = find.method(steps, "reviewWait", "(J)V");
+  vm.await = find.method(steps, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");
+  vm.restoreContext = find.method(steps, "restoreContext", "(Ljava/lang/Object;)Ljava/lang/Object;");
+  vm.leaveContext = find.method(steps, "leaveContext", "(Ljava/lang/Object;)V");
+  vm.addon = find.bridge("dev.tsjni.bridge.threads.Addon");
+  jclass privates = find.bridge("dev.tsjni.bridge.jdk.Privates");
+  if (threw(java) || !bindBridgeNatives(java, privates, vm.addon)) return nullptr;
   adopted.store(new Vm(vm), std::memory_order_release);
   return get();
 }

@@ -22,6 +22,7 @@ struct Vm {
   jclass classClass = nullptr;
   jclass opaque = nullptr;
   jclass bridge = nullptr;
+  jclass addon = nullptr;
   // In the order of kPrimitives.
   std::array<jclass, kPrimitives.size()> boxes{};
   std::array<jfieldID, kPrimitives.size()> boxValues{};

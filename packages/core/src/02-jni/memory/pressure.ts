@@ -5,7 +5,7 @@ import { type Handle, SLOT } from "../handle";
 import { type Known, knownStatic } from "../known";
 import { log } from "../log";
 
-export const javaFullness: Known<number> = knownStatic(".threads.Memory", "fullness", "()D");
+export const javaFullness: Known<number> = knownStatic(".background.Memory", "fullness", "()D");
 const collectJava: Known<void> = knownStatic("java.lang.System", "gc", "()V");
 
 /**

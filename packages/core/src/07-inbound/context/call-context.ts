@@ -5,7 +5,7 @@ import { type Known, knownStatic } from "../../02-jni/known";
 import { CALL_KEY, Call, type Frame, Reentry, TimeLimit } from "./call";
 import { Count, Id, type NodeContext, openNodeContext, resourceKeyOf } from "./node-context";
 
-const captureJavaContext: Known<Handle | null> = knownStatic(".threads.Contexts", "capture", "()LObject;", "H");
+const captureJavaContext: Known<Handle | null> = knownStatic(".async.Contexts", "capture", "()LObject;", "H");
 
 /** Indexes into the memory that C++ shares with each entry: it writes the flags, and reads the request. */
 const Entrance = { flags: 0, request: 1 } as const;

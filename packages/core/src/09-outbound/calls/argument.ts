@@ -80,7 +80,7 @@ function classifyObject(value: object, depth: number): Argument {
   const code = elementCodeOf(value);
   const handle = handleOf(value);
   if (handle) return reference(Handle.typeOf(handle), code === "B");
-  if (isOpaque(value)) return reference(knownType(".Opaque"));
+  if (isOpaque(value)) return reference(knownType(".values.references.Opaque"));
   if (value instanceof Typed) {
     const { type } = value.shape;
     return type.primitive ? primitive(type.primitive, "") : reference(type);

@@ -10,10 +10,10 @@ import { caughtBy, toError } from "../../06-errors/to-error";
 import { internalCallback } from "../../07-inbound/callbacks";
 import { whileWaiting } from "../../07-inbound/keep-alive";
 
-const JOBS: string = ".threads.Jobs";
+const JOBS: string = ".async.Jobs";
 const CONSUMER: string = "Ljava/util/function/LongConsumer;";
 const runJob: Known<void> = knownRelay(JOBS, "run", `(${CONSUMER}J)V`);
-const startJob: Known<void> = knownRelay(JOBS, "start", `(Ldev/tsjni/bridge/threads/Jobs;${CONSUMER}J)V`);
+const startJob: Known<void> = knownRelay(JOBS, "start", `(Ldev/tsjni/bridge/async/Jobs;${CONSUMER}J)V`);
 const createJobs: Known<Handle> = knownConstructor(JOBS, "(Ljava/util/function/BiConsumer;)V");
 const nextFinished: Known<bigint> = knownMethod(JOBS, "nextFinished", "()J");
 

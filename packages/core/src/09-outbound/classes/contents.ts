@@ -15,7 +15,7 @@ const CONTENTS: string = ".values.Contents";
 const contentsOf: Known<Contents> = knownStatic(
   CONTENTS,
   "of",
-  "(Ldev/tsjni/bridge/values/ShapeRegistry;LObject;)[LObject;",
+  "(Ldev/tsjni/bridge/values/shapes/ShapeRegistry;LObject;)[LObject;",
   "E",
 );
 const fieldsOf: Known<Contents> = knownStatic(CONTENTS, "fieldsOf", "(LObject;)[LObject;", "E");

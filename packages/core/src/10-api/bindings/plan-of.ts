@@ -8,7 +8,7 @@ import type { Handler, Plan } from "../../07-inbound/plan";
 import { shapesOf } from "../../08-kinds/registries";
 import type { Binding } from "./binding";
 
-const unescapedName: Known<string> = knownStatic(".values.Names", "of", "(LClass;LString;)LString;");
+const unescapedName: Known<string> = knownStatic(".values.types.Names", "of", "(LClass;LString;)LString;");
 
 /** One native of a binding, ready to be bound. */
 export interface Link {

@@ -9,7 +9,7 @@ import { callInBackground } from "../../09-outbound/calls/jobs";
 import { preparerOf } from "../../09-outbound/calls/method";
 import { importedType } from "../../09-outbound/classes/java-class";
 
-const runSoon: Known<void> = knownStatic(".threads.Background", "notifySoon", "(LRunnable;)V");
+const runSoon: Known<void> = knownStatic(".background.Background", "notifySoon", "(LRunnable;)V");
 let nothing: Handle | undefined;
 
 /** The ticks and microtasks that are queued behind the running one must not wait for it. Any call runs them. */

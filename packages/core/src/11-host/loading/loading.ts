@@ -19,7 +19,7 @@ import { isForOtherNode, withEngineRemedy } from "./addon-errors";
 import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
 import { closeLibrary, openLibrary, readManifest } from "./libraries";
 
-const numberOf: Known<number> = knownStatic(".reflect.Loaders", "numberOf", "(LClassLoader;)I");
+const numberOf: Known<number> = knownStatic(".background.Loaders", "numberOf", "(LClassLoader;)I");
 
 /** One System.loadLibrary. A reload gives it another library. */
 interface Load {

@@ -3,7 +3,7 @@ import { Access, native } from "../../02-jni/addon";
 import { type Known, knownClass, knownStatic } from "../../02-jni/known";
 
 const emitExitAtShutdown: Known<void> = knownStatic(".Control", "emitExitAtShutdown", "()V");
-const flushLog: Known<void> = knownStatic(".threads.Background", "flush", "(J)V");
+const flushLog: Known<void> = knownStatic(".background.Background", "flush", "(J)V");
 
 type Internals = NodeJS.Process & { reallyExit(code: number): never; _exiting: boolean };
 const internals: Internals = process as Internals;

@@ -4,7 +4,7 @@ import { knownStatic } from "../../02-jni/known";
 import { hasNewHandles, javaFullness, releaseDeadHandles, startGauges } from "../../02-jni/memory/pressure";
 import { internalCallback } from "../../07-inbound/callbacks";
 
-const afterNextCollection: Known<void> = knownStatic(".threads.Memory", "afterNextCollection", "(LRunnable;)V");
+const afterNextCollection: Known<void> = knownStatic(".background.Memory", "afterNextCollection", "(LRunnable;)V");
 
 /** Dead handles are let go of this long after a Java collection at the latest, or a hundred times what that takes. */
 const SHORTEST_DELAY: number = 2000;

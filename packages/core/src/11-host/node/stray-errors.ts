@@ -3,7 +3,7 @@ import { type Known, knownStatic } from "../../02-jni/known";
 import { currentLibrary } from "../../05-library/library";
 import { toThrowable } from "../../06-errors/to-throwable";
 
-const uncaught: Known<void> = knownStatic(".Log", "uncaught", "(LClassLoader;LThrowable;)V");
+const uncaught: Known<void> = knownStatic(".background.Log", "uncaught", "(LClassLoader;LThrowable;)V");
 
 const STRAY_EVENTS: ReadonlySet<string | symbol> = new Set([
   "uncaughtException",

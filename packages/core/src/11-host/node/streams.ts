@@ -7,7 +7,7 @@ import { afterStop } from "../../01-base/stack/after-stop";
 import { SYSTEM } from "../../01-base/systems/systems";
 import { type Known, knownStatic } from "../../02-jni/known";
 
-const logConsole: Known<void> = knownStatic(".Log", "console", "(LString;LString;)V");
+const logConsole: Known<void> = knownStatic(".background.Log", "console", "(LString;LString;)V");
 const pause: Int32Array = new Int32Array(new SharedArrayBuffer(4));
 
 function writeAll(fd: number, bytes: Uint8Array): void {

@@ -11,7 +11,7 @@ import { replicate } from "../pool/pool";
 import { JvmBuilder, wasLaunched } from "./jvm-builder";
 
 const getProperty: Known<string | null> = knownStatic("java.lang.System", "getProperty", "(LString;)LString;");
-const failPendingFutures: Known<void> = knownStatic(".threads.Futures", "close", "()V");
+const failPendingFutures: Known<void> = knownStatic(".async.Futures", "close", "()V");
 
 let current: Jvm | undefined;
 

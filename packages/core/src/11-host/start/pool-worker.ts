@@ -13,7 +13,7 @@ import { sendStrayErrorsToJava } from "../node/stray-errors";
 import { writeStandardStreamsDirectly } from "../node/streams";
 import type { Reply, Request } from "../pool/protocol";
 
-const loaderNumbered: Known<Handle> = knownStatic(".reflect.Loaders", "numbered", "(I)LClassLoader;", "H");
+const loaderNumbered: Known<Handle> = knownStatic(".background.Loaders", "numbered", "(I)LClassLoader;", "H");
 
 const loaded: Map<number, Library> = new Map();
 

@@ -1,10 +1,10 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.async.Contexts;
+import dev.tsjni.bridge.async.Futures;
+import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.instances.Implementations;
-import dev.tsjni.bridge.threads.Background;
-import dev.tsjni.bridge.threads.Contexts;
 import dev.tsjni.bridge.threads.Dump;
-import dev.tsjni.bridge.threads.Futures;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.tsjni.bridge;
 
-import dev.tsjni.bridge.reflect.Loaders;
-import dev.tsjni.bridge.threads.Memory;
+import dev.tsjni.bridge.background.Loaders;
+import dev.tsjni.bridge.background.Memory;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.tsjni.bridge;
 
-import dev.tsjni.bridge.threads.Background;
+import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Log;
 import dev.tsjni.bridge.threads.Dump;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicBoolean;

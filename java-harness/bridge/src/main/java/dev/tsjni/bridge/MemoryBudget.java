@@ -1,5 +1,6 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.background.Log;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,7 @@ final class MemoryBudget {
         return ((limit() >> 20) - (Runtime.getRuntime().maxMemory() >> 20) - FOR_JVM) / (heap + FOR_ISOLATE);
     }
 
-    static void check(long heap, long isolates) {
+    static void warnIfExceeded(long heap, long isolates) {
         long limit = limit() >> 20;
         long java = Runtime.getRuntime().maxMemory() >> 20;
         long rest = FOR_JVM + isolates * FOR_ISOLATE;

@@ -1,5 +1,9 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.background.Log;
+import dev.tsjni.bridge.jdk.Privates;
+import dev.tsjni.bridge.text.Json;
+import dev.tsjni.bridge.text.Spelling;
 import dev.tsjni.bridge.threads.Waits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,8 +41,8 @@ final class Options {
     private static final List<String> FOR_PLUGINS =
             List.of("tsjni.install", "tsjni.skip", "tsjni.testInNode", "tsjni.version");
 
-    /** The limit in megabytes that the embedded Node has started with, until it has been checked. */
-    private static volatile long uncheckedHeap;
+    /** The limit in megabytes that the embedded Node has started with, until it has been held against the budget. */
+    private static volatile long unbudgetedHeap;
 
     private final Map<String, String> values = new HashMap<>();
 
@@ -91,9 +95,9 @@ final class Options {
         }
         String log = choice("log", "warning", "off", "error", "info", "debug", "trace");
         Log.setLevel(log);
-        if (uncheckedHeap > 0) {
-            MemoryBudget.check(uncheckedHeap, workers());
-            uncheckedHeap = 0;
+        if (unbudgetedHeap > 0) {
+            MemoryBudget.warnIfExceeded(unbudgetedHeap, workers());
+            unbudgetedHeap = 0;
         }
         if (flag("jmx", true)) {
             Management.registerSoon();
@@ -117,7 +121,7 @@ final class Options {
 
     /** The JVM's zone, and its offset in case ICU does not know that name. None if it is the system's. */
     private static List<String> timeZoneIds() {
-        TimeZone zone = Bridge.chosenTimeZone();
+        TimeZone zone = Privates.chosenTimeZone();
         String named = System.getProperty("user.timezone", "");
         if (zone == null && named.isEmpty()) {
             return List.of();
@@ -140,7 +144,7 @@ final class Options {
 
     List<String> nodeArguments() {
         List<String> arguments = new ArrayList<>(List.of("tsjni"));
-        uncheckedHeap = heap();
+        unbudgetedHeap = heap();
         arguments.add("--max-old-space-size=" + heap());
         // V8 would collect a small heap in full several times a second, and throw optimised code away each time.
         // It takes half the limit at most. Another number here would have it refuse the runtime's compiled code.

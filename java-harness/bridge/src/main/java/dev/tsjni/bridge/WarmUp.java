@@ -1,22 +1,23 @@
 package dev.tsjni.bridge;
 
 import dev.tsjni.bridge.reflect.Description;
-import dev.tsjni.bridge.values.ShapeRegistry;
+import dev.tsjni.bridge.values.Kinds;
+import dev.tsjni.bridge.values.shapes.ShapeRegistry;
 import java.util.List;
 
 /** Loads and links what the first library will need, while Node starts on another thread. */
 final class WarmUp {
     private static final List<String> CLASSES = List.of(
             "Control",
-            "Log",
+            "background.Log",
             "Management",
             "MemoryBudget",
-            "reflect.Loaders",
-            "threads.Background",
-            "threads.Memory",
+            "background.Loaders",
+            "background.Background",
+            "background.Memory",
             "threads.ThreadStates",
             "values.Codec",
-            "values.Signatures");
+            "values.types.Signatures");
 
     private WarmUp() {}
 
@@ -26,7 +27,7 @@ final class WarmUp {
         Comparable.class.getTypeParameters();
         Description.of(Host.class, "declared");
         Description.of(Runnable.class, "overridable");
-        ShapeRegistry registry = new ShapeRegistry("", "", "", false);
+        ShapeRegistry registry = Kinds.newRegistry("", "", "", false);
         for (Class<?> type : List.of(int.class, String.class, Object.class)) {
             registry.idOf(type);
         }

@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.instances;
 
-import dev.tsjni.bridge.threads.Background;
+import dev.tsjni.bridge.background.Background;
 import java.util.ArrayList;
 import java.util.List;
 

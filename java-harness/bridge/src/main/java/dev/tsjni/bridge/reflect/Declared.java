@@ -1,7 +1,7 @@
 package dev.tsjni.bridge.reflect;
 
-import dev.tsjni.bridge.Bridge;
 import dev.tsjni.bridge.classes.ClassFile;
+import dev.tsjni.bridge.jdk.Privates;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Constructor;
@@ -36,7 +36,7 @@ public final class Declared {
         for (ClassFile.Entry entry : fileOf(type).members()) {
             try {
                 if (!entry.name().equals("<clinit>")) {
-                    members.add(Bridge.reflect(
+                    members.add(Privates.reflect(
                             type, entry.name(), entry.descriptor(), Modifier.isStatic(entry.modifiers())));
                 }
             } catch (NoClassDefFoundError e) {

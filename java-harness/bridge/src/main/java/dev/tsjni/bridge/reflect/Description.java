@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.reflect;
 
-import dev.tsjni.bridge.Json;
+import dev.tsjni.bridge.text.Json;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;

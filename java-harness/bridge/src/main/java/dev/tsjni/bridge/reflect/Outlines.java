@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.reflect;
 
+import dev.tsjni.bridge.background.Loaders;
 import dev.tsjni.bridge.classes.Outline;
 import dev.tsjni.bridge.classes.Part;
 import java.lang.annotation.Annotation;

@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.streams;
 
-import dev.tsjni.bridge.threads.Background;
+import dev.tsjni.bridge.background.Background;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;

@@ -1,7 +1,8 @@
 package dev.tsjni.bridge.threads;
 
-import dev.tsjni.bridge.Bridge;
-import dev.tsjni.bridge.Log;
+import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Log;
+import dev.tsjni.bridge.jdk.Privates;
 import java.lang.reflect.Method;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.locks.LockSupport;
@@ -39,7 +40,7 @@ final class Carriers implements Runnable {
     }
 
     private static synchronized Carriers start(Thread virtual) {
-        if (instance == null && Bridge.schedulerOf(virtual) instanceof ForkJoinPool scheduler) {
+        if (instance == null && Privates.schedulerOf(virtual) instanceof ForkJoinPool scheduler) {
             instance = new Carriers(scheduler);
             instance.thread.start();
         }
@@ -53,8 +54,8 @@ final class Carriers implements Runnable {
             Method setParallelism = ForkJoinPool.class.getMethod("setParallelism", int.class);
             long endedBefore = -1;
             for (int idleLooks = 0; ; ) {
-                long ended = Bridge.virtualCallsEnded();
-                int pinned = (int) (Bridge.virtualCallsBegun() - ended);
+                long ended = Addon.virtualCallsEnded();
+                int pinned = (int) (Addon.virtualCallsBegun() - ended);
                 adjust(setParallelism, pinned, ended == endedBefore);
                 idleLooks = pinned == 0 && added == 0 && ended == endedBefore ? idleLooks + 1 : 0;
                 endedBefore = ended;
@@ -92,7 +93,7 @@ final class Carriers implements Runnable {
             added = wanted;
         }
         // The pool starts a thread only when work arrives in an empty queue.
-        if (added > 0 && hasBacklog && active < own + added && !Bridge.signalWork(scheduler)) {
+        if (added > 0 && hasBacklog && active < own + added && !Privates.signalWork(scheduler)) {
             scheduler.execute(() -> {});
         }
     }

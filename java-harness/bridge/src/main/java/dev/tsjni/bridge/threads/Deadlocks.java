@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.threads;
 
-import dev.tsjni.bridge.Bridge;
+import dev.tsjni.bridge.jdk.Privates;
 import java.lang.management.LockInfo;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
@@ -59,7 +59,7 @@ final class Deadlocks {
 
     private static Edge edgeFrom(Thread thread, Thread waiter) {
         if (LockSupport.getBlocker(thread) instanceof FutureTask<?> task) {
-            Thread runner = Bridge.runnerOf(task);
+            Thread runner = Privates.runnerOf(task);
             return runner == null ? null : new Edge(runner, "waits for a task that runs on ");
         }
         return MANAGED ? Managed.edgeFrom(thread, waiter) : null;

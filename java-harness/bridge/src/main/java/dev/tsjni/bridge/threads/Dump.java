@@ -1,6 +1,5 @@
 package dev.tsjni.bridge.threads;
 
-import dev.tsjni.bridge.Bridge;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -20,10 +19,10 @@ public final class Dump {
     }
 
     public static String take() {
-        Thread holder = ThreadStates.threadOf(Bridge.lockHolder());
+        Thread holder = ThreadStates.threadOf(Addon.lockHolder());
         // Only running JavaScript answers. A holder that is in Java does not.
         boolean mayAnswer = holder != null && holder != Thread.currentThread();
-        ScriptSample sample = mayAnswer ? ScriptSample.parse(Bridge.sampleScript(PATIENCE_MILLIS)) : null;
+        ScriptSample sample = mayAnswer ? ScriptSample.parse(Addon.sampleScript(PATIENCE_MILLIS)) : null;
         StringBuilder text = new StringBuilder("The TypeScript lock is ");
         text.append(holder == null ? "free" : "held by " + Waits.nameOf(holder)).append(".\n");
         for (long stateId : ThreadStates.all()) {

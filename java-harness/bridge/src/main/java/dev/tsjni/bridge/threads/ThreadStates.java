@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.threads;
 
-import dev.tsjni.bridge.reflect.Loaders;
+import dev.tsjni.bridge.background.Loaders;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

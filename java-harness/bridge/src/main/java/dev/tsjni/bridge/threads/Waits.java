@@ -1,6 +1,6 @@
 package dev.tsjni.bridge.threads;
 
-import dev.tsjni.bridge.Log;
+import dev.tsjni.bridge.background.Log;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -8,10 +8,10 @@ import java.util.concurrent.CancellationException;
 
 /** Decides whether a thread that waits for TypeScript should go on waiting. It asks ten times a second. */
 public final class Waits {
-    /** Longer than the pause between two checks of one wait. */
+    /** Longer than the pause between two reviews of one wait. */
     private static final long SAME_WAIT_MILLIS = 1000;
 
-    private static final int CHECKS_PER_ANALYSIS = 3;
+    private static final int REVIEWS_PER_ANALYSIS = 3;
     /** Threads are sampled one by one, so a standstill counts only when it is seen this often in a row. */
     private static final int STANDSTILLS = 4;
 
@@ -24,8 +24,8 @@ public final class Waits {
     /** One thread's wait for one holder. */
     private static final class Wait {
         private final long holder;
-        private volatile long lastCheck;
-        private int checks;
+        private volatile long lastReview;
+        private int reviews;
         private int standstills;
         private String suspicion;
         private long stall = -1;
@@ -47,7 +47,7 @@ public final class Waits {
 
     static boolean isWaiting(Thread thread) {
         Wait wait = WAITS.get(thread);
-        return wait != null && now() - wait.lastCheck < 250;
+        return wait != null && now() - wait.lastReview < 250;
     }
 
     /** The holder of the lock that a thread waits for, or null. With workers, that thread may hold another. */
@@ -57,21 +57,21 @@ public final class Waits {
     }
 
     /** Throws if the wait should end. */
-    public static void check(long holderId) {
+    public static void review(long holderId) {
         Thread me = Thread.currentThread();
         if (me.isInterrupted()) {
             throw new CancellationException("Interrupted while waiting for the TypeScript lock.");
         }
         Wait wait = WAITS.get(me);
-        if (wait == null || wait.holder != holderId || now() - wait.lastCheck > SAME_WAIT_MILLIS) {
+        if (wait == null || wait.holder != holderId || now() - wait.lastReview > SAME_WAIT_MILLIS) {
             wait = new Wait(holderId);
             WAITS.put(me, wait);
         }
-        wait.lastCheck = now();
+        wait.lastReview = now();
         Thread holder = ThreadStates.threadOf(holderId);
-        if (++wait.checks % CHECKS_PER_ANALYSIS == 0 && holder != null && holder != me) {
+        if (++wait.reviews % REVIEWS_PER_ANALYSIS == 0 && holder != null && holder != me) {
             analyse(wait, holder, me);
-            wait.lastCheck = now();
+            wait.lastReview = now();
         }
     }
 

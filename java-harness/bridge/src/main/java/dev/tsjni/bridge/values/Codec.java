@@ -1,6 +1,11 @@
 package dev.tsjni.bridge.values;
 
-import dev.tsjni.bridge.Json;
+import dev.tsjni.bridge.text.Json;
+import dev.tsjni.bridge.values.packets.Reader;
+import dev.tsjni.bridge.values.packets.Unfit;
+import dev.tsjni.bridge.values.packets.Writer;
+import dev.tsjni.bridge.values.shapes.Shape;
+import dev.tsjni.bridge.values.shapes.ShapeRegistry;
 import java.nio.BufferUnderflowException;
 import java.nio.charset.StandardCharsets;
 

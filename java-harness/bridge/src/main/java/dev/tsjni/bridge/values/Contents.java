@@ -1,6 +1,14 @@
 package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.classes.Property;
+import dev.tsjni.bridge.reflect.Access;
+import dev.tsjni.bridge.values.containers.OptionalShape;
+import dev.tsjni.bridge.values.scalars.BoxShape;
+import dev.tsjni.bridge.values.shapes.Shape;
+import dev.tsjni.bridge.values.shapes.ShapeRegistry;
+import dev.tsjni.bridge.values.structs.DataClassShape;
+import dev.tsjni.bridge.values.untyped.JsonNodeShape;
+import dev.tsjni.bridge.values.untyped.ObjectShape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
@@ -17,14 +25,9 @@ import java.util.concurrent.atomic.AtomicReference;
 final class Contents {
     private Contents() {}
 
-    /** Null if the value's class has no standard text. */
-    static String textOf(ShapeRegistry registry, Object value) {
-        return registry.byClass.get(value.getClass()).get().textOf(value);
-    }
-
     /** One of the forms of `Contents` in core's contents.ts, and then its parts. The registry is that of `json`. */
     static Object[] of(ShapeRegistry registry, Object value) {
-        Shape shape = registry.byClass.get(value.getClass()).get();
+        Shape shape = registry.shapeOfClass(value.getClass());
         List<Object> parts = new ArrayList<>();
         if (shape instanceof JsonNodeShape node) {
             return new Object[] {"value", node.contentOf(value)};

@@ -1,8 +1,40 @@
 package dev.tsjni.bridge.values;
 
 import dev.tsjni.bridge.reflect.Declared;
-import dev.tsjni.bridge.reflect.Members;
-import java.lang.reflect.Method;
+import dev.tsjni.bridge.values.containers.Containers;
+import dev.tsjni.bridge.values.containers.ListShape;
+import dev.tsjni.bridge.values.containers.MapShape;
+import dev.tsjni.bridge.values.containers.OptionalShape;
+import dev.tsjni.bridge.values.containers.SetShape;
+import dev.tsjni.bridge.values.references.BufferShape;
+import dev.tsjni.bridge.values.references.CustomShape;
+import dev.tsjni.bridge.values.references.FutureShape;
+import dev.tsjni.bridge.values.references.InputShape;
+import dev.tsjni.bridge.values.references.OutputShape;
+import dev.tsjni.bridge.values.references.PrimitiveArrayShape;
+import dev.tsjni.bridge.values.references.PublisherShape;
+import dev.tsjni.bridge.values.scalars.BigDecimalShape;
+import dev.tsjni.bridge.values.scalars.BigIntegerShape;
+import dev.tsjni.bridge.values.scalars.BoxShape;
+import dev.tsjni.bridge.values.scalars.EnumShape;
+import dev.tsjni.bridge.values.scalars.IdentifierShape;
+import dev.tsjni.bridge.values.scalars.PrimitiveShape;
+import dev.tsjni.bridge.values.scalars.StringShape;
+import dev.tsjni.bridge.values.scalars.UuidShape;
+import dev.tsjni.bridge.values.scalars.VoidShape;
+import dev.tsjni.bridge.values.shapes.KindChoice;
+import dev.tsjni.bridge.values.shapes.Shape;
+import dev.tsjni.bridge.values.shapes.ShapeRegistry;
+import dev.tsjni.bridge.values.structs.BeanShape;
+import dev.tsjni.bridge.values.structs.DataClassShape;
+import dev.tsjni.bridge.values.structs.RecordShape;
+import dev.tsjni.bridge.values.structs.SealedShape;
+import dev.tsjni.bridge.values.time.DurationShape;
+import dev.tsjni.bridge.values.time.InstantShape;
+import dev.tsjni.bridge.values.time.TimeShape;
+import dev.tsjni.bridge.values.types.FullType;
+import dev.tsjni.bridge.values.untyped.JsonNodeShape;
+import dev.tsjni.bridge.values.untyped.ObjectShape;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.util.Collection;
@@ -12,13 +44,22 @@ import java.util.Set;
 
 /**
  * Picks the kind of each type. Core's table of values names most types, and the registry has those names. Only what C++
- * converts, and the families that take a look at a class's structure, are spelt out here. So is the future, for a
- * quick start.
+ * converts, and the families that take a look at a class's structure, are told apart here.
  */
-final class Kinds {
+public final class Kinds implements KindChoice {
     private Kinds() {}
 
-    static Shape create(ShapeRegistry registry, FullType type) {
+    public static ShapeRegistry newRegistry(String named, String custom, String beans, boolean isJson) {
+        return new ShapeRegistry(new Kinds(), named, custom, beans, isJson);
+    }
+
+    @Override
+    public Shape create(ShapeRegistry registry, FullType type) {
+        return (Shape) createAny(registry, type);
+    }
+
+    /** This and the next two give an Object. For a Shape, the verifier would load the class of every kind at the start. */
+    private static Object createAny(ShapeRegistry registry, FullType type) {
         Class<?> raw = type.raw();
         if (registry.custom.contains(raw.getName())) {
             return new CustomShape(registry, type);
@@ -40,25 +81,28 @@ final class Kinds {
         return named != null ? createNamed(named, registry, type) : createForFamily(registry, type);
     }
 
-    private static Shape createNamed(String kind, ShapeRegistry registry, FullType type) {
-        // Most libraries have a future, and the first reflective call makes method handles, which would slow the start.
-        if (kind.equals("future")) {
-            return new FutureShape(registry, type);
-        }
-        String name = Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "Shape";
-        try {
-            Class<?> shape = Class.forName(Kinds.class.getPackageName() + "." + name);
-            return (Shape) shape.getDeclaredConstructor(ShapeRegistry.class, FullType.class)
-                    .newInstance(registry, type);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(
-                    "The table of values has the kind \"" + kind + "\", so the bridge needs a class " + name
-                            + " with a constructor (ShapeRegistry, FullType).",
-                    e);
-        }
+    private static Object createNamed(String kind, ShapeRegistry registry, FullType type) {
+        return switch (kind) {
+            case "bigDecimal" -> new BigDecimalShape(registry, type);
+            case "bigInteger" -> new BigIntegerShape(registry, type);
+            case "buffer" -> new BufferShape(registry, type);
+            case "duration" -> new DurationShape(registry, type);
+            case "future" -> new FutureShape(registry, type);
+            case "identifier" -> new IdentifierShape(registry, type);
+            case "input" -> new InputShape(registry, type);
+            case "instant" -> new InstantShape(registry, type);
+            case "optional" -> new OptionalShape(registry, type);
+            case "output" -> new OutputShape(registry, type);
+            case "publisher" -> new PublisherShape(registry, type);
+            case "time" -> new TimeShape(registry, type);
+            case "uuid" -> new UuidShape(registry, type);
+            default ->
+                throw new IllegalStateException(
+                        "The table of values has the kind \"" + kind + "\", which Kinds.java lacks.");
+        };
     }
 
-    private static Shape createForFamily(ShapeRegistry registry, FullType type) {
+    private static Object createForFamily(ShapeRegistry registry, FullType type) {
         Class<?> raw = type.raw();
         if (Containers.supports(raw)) {
             if (Map.class.isAssignableFrom(raw)) {
@@ -86,8 +130,8 @@ final class Kinds {
         return SealedShape.supports(raw) ? new SealedShape(registry, type) : new ObjectShape(registry, type);
     }
 
-    /** The type by which an object of this class is copied when nothing declares one. */
-    static Class<?> copiedAs(ShapeRegistry registry, Class<?> type) {
+    @Override
+    public Class<?> copiedAs(ShapeRegistry registry, Class<?> type) {
         for (Class<?> each = type; each != null; each = each.getSuperclass()) {
             if (registry.custom.contains(each.getName()) || registry.beans.contains(each.getName()) || each.isEnum()) {
                 return each;
@@ -114,11 +158,5 @@ final class Kinds {
         // The subclasses that Hibernate, Spring and Mockito write have getters for their own machinery.
         boolean isGenerated = type.getName().matches(".*(\\$HibernateProxy|\\$MockitoMock|\\$ByteBuddy|CGLIB\\$\\$).*");
         return isGenerated ? type.getSuperclass() : type;
-    }
-
-    /** What a functional interface's method gives, or null. */
-    static FullType functionResultOf(FullType type) {
-        Method function = Members.functionOf(type.raw());
-        return function == null ? null : Signatures.of(function, type, null).get(function.getParameterCount());
     }
 }

@@ -4,6 +4,7 @@ import dev.tsjni.bridge.classes.ClassFile;
 import dev.tsjni.bridge.classes.DataClass;
 import dev.tsjni.bridge.classes.Part;
 import dev.tsjni.bridge.classes.Property;
+import dev.tsjni.bridge.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -77,7 +78,7 @@ final class ClassModel {
         // Without a creator there may be a builder, which takes what can be read.
         List<Property> inputs = data.creator() == null ? data.readable() : data.writable();
         boolean hasDefaults = outlines.of(type).isKotlin();
-        return new Json()
+        return Json.sparse()
                 .put(
                         "outputs",
                         data.readable().stream()
@@ -98,7 +99,7 @@ final class ClassModel {
     private Json property(Property property, Part part) {
         Element member = (Element) part.source();
         if (member.getKind() == ElementKind.PARAMETER) {
-            return new Json()
+            return Json.sparse()
                     .put("name", property.name())
                     .put("type", types.describe(member.asType(), Nullness.of(file, "", member, nullable)));
         }
@@ -116,7 +117,7 @@ final class ClassModel {
                     : ((ExecutableType) seen).getParameterTypes().get(0);
             place = method.getSimpleName() + descriptorOf(method, null) + (isGetter ? " result" : " parameter0");
         }
-        return new Json()
+        return Json.sparse()
                 .put("name", property.name())
                 .put("type", types.describe(seen, Nullness.of(owner, place, annotated, nullable)));
     }
@@ -145,7 +146,7 @@ final class ClassModel {
     }
 
     private Json named(Element element, CharSequence name) {
-        return new Json()
+        return Json.sparse()
                 .put("name", name)
                 .put("modifiers", element.getModifiers())
                 .put("isDeprecated", classes.elements.isDeprecated(element));
@@ -186,14 +187,15 @@ final class ClassModel {
         String descriptor = descriptorOf(method, outer);
         List<Json> parameters = new ArrayList<>();
         if (outer != null) {
-            parameters.add(new Json().put("name", "outer").put("type", types.describe(outer.asType(), Nullness.NEVER)));
+            parameters.add(
+                    Json.sparse().put("name", "outer").put("type", types.describe(outer.asType(), Nullness.NEVER)));
         }
 
         String key = method.getSimpleName().toString() + descriptor;
         int index = 0;
         for (VariableElement parameter : method.getParameters()) {
             Nullness nullness = Nullness.of(file, key + " parameter" + index++, parameter, nullable);
-            parameters.add(new Json()
+            parameters.add(Json.sparse()
                     .put("name", parameter.getSimpleName())
                     .put("type", types.describe(parameter.asType(), nullness)));
         }

@@ -1,5 +1,6 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.text.Json;
 import dev.tsjni.tools.ToolArguments;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.text.Json;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Reach {
         ClassModel model = new ClassModel(classes, families.outlines, types, visit.type, nullable);
         String family = families.of(visit.type);
         Json properties =
-                "dataClass".equals(family) || "record".equals(family) ? model.describeProperties() : new Json();
+                "dataClass".equals(family) || "record".equals(family) ? model.describeProperties() : Json.sparse();
         Set<TypeElement> inProperties = Set.copyOf(types.mentioned);
         Json json = model.describe().putAll(properties);
         types.missing.forEach(each -> missing.putIfAbsent(each, name));

@@ -1,5 +1,6 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.text.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,7 @@ final class TypeModel {
     }
 
     Json describe(TypeMirror type, Nullness nullness) {
-        Json json = new Json();
+        Json json = Json.sparse();
         switch (type.getKind()) {
             case DECLARED -> {
                 return describeClass((DeclaredType) type, nullness);
@@ -76,7 +77,7 @@ final class TypeModel {
                 arguments.add(describe(argument, nullness.at(".".repeat(depth) + index++ + ";")));
             }
         }
-        return new Json()
+        return Json.sparse()
                 .put("kind", "class")
                 .put("name", classes.nameOf(element))
                 .put("arguments", arguments.size() == variablesOf(element).size() ? arguments : List.of())
@@ -89,7 +90,7 @@ final class TypeModel {
             List<Json> bounds = variable.getBounds().stream()
                     .map(bound -> describe(bound, Nullness.NEVER))
                     .toList();
-            described.add(new Json().put("name", nameOf(variable)).put("bounds", bounds));
+            described.add(Json.sparse().put("name", nameOf(variable)).put("bounds", bounds));
         }
         return described;
     }

@@ -1,9 +1,0 @@
-package dev.tsjni.bridge;
-
-/** A TypeScript object in Java's hands. */
-final class Opaque {
-    @Override
-    public String toString() {
-        return "TypeScript object@" + Integer.toHexString(hashCode());
-    }
-}

@@ -1,0 +1,73 @@
+package dev.tsjni.bridge.async;
+
+import dev.tsjni.bridge.background.Background;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
+
+/** Reads a publisher for an async iterator, which asks for one item at a time. */
+final class PullingSubscriber implements Flow.Subscriber<Object> {
+    private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
+    private CompletableFuture<Object> waiting = CompletableFuture.completedFuture(null);
+    private CompletableFuture<Object> end;
+
+    private PullingSubscriber() {}
+
+    /** A publisher may block or emit inside any call, so all of them are made in the background. */
+    static PullingSubscriber subscribeTo(Flow.Publisher<?> publisher) {
+        PullingSubscriber subscriber = new PullingSubscriber();
+        subscriber.inBackground(() -> publisher.subscribe(subscriber));
+        return subscriber;
+    }
+
+    /** Completes with the next item, or with null at the end. */
+    synchronized Object next() {
+        if (end != null) {
+            return end;
+        }
+        waiting = new CompletableFuture<>();
+        subscription.thenAccept(open -> inBackground(() -> open.request(1)));
+        return waiting;
+    }
+
+    void cancel() {
+        subscription.thenAccept(open -> inBackground(open::cancel));
+    }
+
+    private void inBackground(Runnable call) {
+        Background.run(() -> {
+            try {
+                call.run();
+            } catch (RuntimeException e) {
+                onError(e);
+            }
+        });
+    }
+
+    @Override
+    public void onSubscribe(Flow.Subscription offered) {
+        if (!subscription.complete(offered)) {
+            offered.cancel();
+        }
+    }
+
+    @Override
+    public synchronized void onNext(Object item) {
+        if (!waiting.complete(item)) {
+            onError(new IllegalStateException("The publisher sent an item that was not requested."));
+        }
+    }
+
+    @Override
+    public synchronized void onError(Throwable failure) {
+        end = CompletableFuture.failedFuture(failure);
+        waiting.completeExceptionally(failure);
+    }
+
+    @Override
+    public synchronized void onComplete() {
+        if (end == null) {
+            end = CompletableFuture.completedFuture(null);
+            waiting.complete(null);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The objects that TypeScript implements for an interface. */
+package dev.tsjni.bridge.instances;

@@ -1,0 +1,2 @@
+/** The private parts of the JDK that the bridge rests on. */
+package dev.tsjni.bridge.jdk;

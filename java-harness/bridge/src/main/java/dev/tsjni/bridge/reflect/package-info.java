@@ -1,0 +1,2 @@
+/** Finds and describes the members of loaded classes. */
+package dev.tsjni.bridge.reflect;

@@ -1,0 +1,19 @@
+package dev.tsjni.bridge.threads;
+
+/** What C++ knows of the calls under way. None of these needs the lock. */
+public final class Addon {
+    private Addon() {}
+
+    static native long virtualCallsBegun();
+
+    static native long virtualCallsEnded();
+
+    /** From now on, each call from Java starts with {@code Contexts.capture}. */
+    public static native void captureContexts();
+
+    /** The id of the thread state that holds the lock, or zero. */
+    static native long lockHolder();
+
+    /** The frames of the running JavaScript, as runtime/sample.h has them. Null if none has answered in time. */
+    static native byte[] sampleScript(long millis);
+}

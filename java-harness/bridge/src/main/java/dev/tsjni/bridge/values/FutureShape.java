@@ -1,8 +1,0 @@
-package dev.tsjni.bridge.values;
-
-/** A promise in TypeScript. */
-final class FutureShape extends SourceShape {
-    FutureShape(ShapeRegistry registry, FullType type) {
-        super(registry, type);
-    }
-}

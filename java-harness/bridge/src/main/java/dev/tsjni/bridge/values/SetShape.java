@@ -1,8 +1,0 @@
-package dev.tsjni.bridge.values;
-
-/** It travels as a list does. */
-final class SetShape extends ListShape {
-    SetShape(ShapeRegistry registry, FullType type) {
-        super(registry, type);
-    }
-}

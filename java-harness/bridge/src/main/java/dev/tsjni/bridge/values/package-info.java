@@ -1,0 +1,2 @@
+/** Chooses each type's kind, and turns whole values into packets and back. */
+package dev.tsjni.bridge.values;

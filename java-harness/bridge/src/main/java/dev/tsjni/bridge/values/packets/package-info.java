@@ -1,0 +1,2 @@
+/** The bytes of a copied value. */
+package dev.tsjni.bridge.values.packets;

@@ -1,0 +1,2 @@
+/** What all kinds build on. */
+package dev.tsjni.bridge.values.shapes;

@@ -1,0 +1,2 @@
+/** The kinds that are plain objects in TypeScript. */
+package dev.tsjni.bridge.values.structs;

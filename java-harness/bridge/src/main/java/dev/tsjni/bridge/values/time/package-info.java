@@ -1,0 +1,2 @@
+/** The kinds of dates, times and durations. */
+package dev.tsjni.bridge.values.time;

@@ -1,0 +1,2 @@
+/** The kinds whose values each tell their own type. */
+package dev.tsjni.bridge.values.untyped;
