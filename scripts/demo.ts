@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../packages/core/src/02-installation/find-jvm";
 import { DIST, filesIn, progress, ROOT, run } from "./workspace";
 
 const DEMO: string = join(ROOT, "examples/demo");

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { zipSync } from "fflate";
-import { findJavaHome } from "../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../packages/core/src/02-installation/find-jvm";
 import { BUILD, filesIn, run } from "./workspace";
 
 const FIXED_TIME: Date = new Date(2020, 0, 1);

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are Maven's expressions.
 // The plugin's META-INF/maven/plugin.xml. Maven's own generator would need Maven.
 import { version } from "../package.json";
-import { elements } from "../packages/core/src/01-base/maven/pom";
+import { elements } from "../packages/core/src/02-installation/maven/pom";
 
 interface Parameter {
   type: string;

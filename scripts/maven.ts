@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { Failure } from "../packages/cli/src/1-base/failure";
-import { digestOf } from "../packages/core/src/01-base/digest";
+import { digestOf } from "../packages/core/src/01-system/digest";
 import { BUILD } from "./workspace";
 
 const CACHE: string = join(BUILD, "maven");

@@ -1,7 +1,7 @@
 import { thisTarget } from "../packages/cli/src/1-base/targets";
 import { nodePackageOf, OFFICIAL } from "../packages/cli/src/2-inputs/engine/official/official";
 import { fetchPackage } from "../packages/cli/src/2-inputs/npm/fetch-package";
-import type { Target } from "../packages/core/src/01-base/installation/target";
+import type { Target } from "../packages/core/src/02-installation/target";
 import { progress } from "./workspace";
 
 /** The stock Nodes that tsjni supports. Each one's headers serve its whole major, on all targets. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Failure } from "../packages/cli/src/1-base/failure";
 import { parseTargets, thisTarget } from "../packages/cli/src/1-base/targets";
 import { DEFAULT_ENGINE } from "../packages/cli/src/2-inputs/engine/engine";
-import { TARGETS, type Target } from "../packages/core/src/01-base/installation/target";
+import { TARGETS, type Target } from "../packages/core/src/02-installation/target";
 import { writeApiReference } from "./api-reference";
 import { runBenchmarks } from "./bench/run";
 import { runDemo } from "./demo";

@@ -2,7 +2,7 @@ import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../packages/cli/src/1-base/failure";
-import { digestOf } from "../packages/core/src/01-base/digest";
+import { digestOf } from "../packages/core/src/01-system/digest";
 
 /** The scripts run as a bundle in `build`. */
 export const ROOT: string = join(__dirname, "..");

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
 import { progress, run } from "../workspace";
 import type { Result } from "./table";
 

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
 import { fetchNode } from "../nodes";
 import { BUILD, DIST, progress, runQuietly } from "../workspace";
 import type { Result } from "./table";

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
-import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
 import { compilerFlags } from "../native";
 import { fetchNode } from "../nodes";
 import { LATEST_RELEASE, releasedCommand } from "../released";

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { Failure } from "../../packages/cli/src/1-base/failure";
-import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
 import type { Harness } from "./jmh";
 import type { Result } from "./table";
 

@@ -6,7 +6,7 @@ import { Failure } from "../../packages/cli/src/1-base/failure";
 import { thisTarget } from "../../packages/cli/src/1-base/targets";
 import { elfIn, SectionFlag } from "../../packages/cli/src/2-inputs/binaries/elf";
 import { STUB_SECTION } from "../../packages/cli/src/2-inputs/engine/official/segments";
-import type { Target } from "../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../packages/core/src/02-installation/target";
 import { binaryTool } from "../platforms/compilers";
 
 type LinuxTarget = Extract<Target, `linux-${string}`>;

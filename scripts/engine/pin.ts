@@ -13,8 +13,8 @@ import {
   type Pin,
 } from "../../packages/cli/src/2-inputs/engine/official/official";
 import { runNpm, unpackPackage } from "../../packages/cli/src/2-inputs/npm/fetch-package";
-import { digestOf } from "../../packages/core/src/01-base/digest";
-import { TARGETS } from "../../packages/core/src/01-base/installation/target";
+import { digestOf } from "../../packages/core/src/01-system/digest";
+import { TARGETS } from "../../packages/core/src/02-installation/target";
 import { BUILD, progress, ROOT } from "../workspace";
 import { audit } from "./audit";
 

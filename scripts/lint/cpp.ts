@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { thisTarget } from "../../packages/cli/src/1-base/targets";
-import type { Target } from "../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../packages/core/src/02-installation/target";
 import { compilerFlags } from "../native";
 import { crossCompilerFor } from "../platforms/compilers";
 import { progress, ROOT, runQuietly } from "../workspace";

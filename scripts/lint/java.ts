@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
 import { mavenClasspath } from "../maven";
 import { BUILD, ROOT } from "../workspace";
 import { findings, findingsOfEach, type Linter } from "./findings";

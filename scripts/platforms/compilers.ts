@@ -1,5 +1,5 @@
 import { Failure } from "../../packages/cli/src/1-base/failure";
-import type { Target } from "../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../packages/core/src/02-installation/target";
 import { linuxToolchain } from "./linux/toolchain";
 import { macosToolchain } from "./macos/toolchain";
 import type { CrossCompiler, Toolchain } from "./toolchain";

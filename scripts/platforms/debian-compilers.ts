@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import type { Target } from "../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../packages/core/src/02-installation/target";
 import { toolFolder } from "../workspace";
 import { unpackDebianPackages } from "./debian";
 import type { CrossCompiler } from "./toolchain";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../packages/cli/src/1-base/failure";
-import type { Target } from "../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../packages/core/src/02-installation/target";
 import { BUILD, ROOT, tool } from "../workspace";
 import { crossCompilerFor } from "./compilers";
 import type { Emulator } from "./emulator";

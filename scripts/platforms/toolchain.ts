@@ -1,4 +1,4 @@
-import type { Target } from "../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../packages/core/src/02-installation/target";
 
 export interface CrossCompiler {
   command: string;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { elfIn } from "../../packages/cli/src/2-inputs/binaries/elf";
 import { convertToLibrary } from "../../packages/cli/src/2-inputs/engine/official/convert";
 import { convertPinned } from "../../packages/cli/src/2-inputs/engine/official/official";
-import { digestOf } from "../../packages/core/src/01-base/digest";
+import { digestOf } from "../../packages/core/src/01-system/digest";
 import { audit } from "../../scripts/engine/audit";
 import { NATIVE } from "../support/hosts";
 import { execute, outputOf } from "../support/processes";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { findJavaHome } from "../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
 
 export const ROOT = join(__dirname, "../..");
 /** The package under test. The sanitizer run names its own build. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { VALUES } from "../../packages/core/src/01-base/values-setting";
-import { declaredFor, namesOf } from "../../packages/core/src/04-values/kind";
-import { KINDS } from "../../packages/core/src/08-kinds/table";
+import { VALUES } from "../../packages/core/src/02-installation/values-setting";
+import { declaredFor, namesOf } from "../../packages/core/src/08-values/kind";
+import { KINDS } from "../../packages/core/src/12-kinds/table";
 import { DIST } from "../support/hosts";
 import { buildLibrary, compileJava, temporaryFolder } from "../support/projects";
 

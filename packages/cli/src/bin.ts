@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { VERSION } from "../../core/src/01-base/installation/version";
+import { VERSION } from "../../core/src/02-installation/version";
 import { Failure } from "./1-base/failure";
 import { addBuildCommand } from "./5-commands/build";
 import { addCheckCommand } from "./5-commands/check";

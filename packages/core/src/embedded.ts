@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import Module from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { v8 } from "./01-base/built-ins";
-import { RUNTIME_CODE_FILE } from "./01-base/installation/head-start";
+import { v8 } from "./01-system/built-ins";
+import { RUNTIME_CODE_FILE } from "./02-installation/head-start";
 
 const SOURCE: string = join(__dirname, "runtime.cjs");
 

@@ -1,7 +1,7 @@
 /** @module tsjni/jni */
 
-export { newArray } from "./10-api/calling/imports";
-export { release } from "./10-api/calling/release";
+export { newArray } from "./14-api/calling/imports";
+export { release } from "./14-api/calling/release";
 export {
   defineClass,
   findClass,
@@ -12,7 +12,7 @@ export {
   isInstanceOf,
   throwException,
   throwNew,
-} from "./10-api/low-level/classes";
+} from "./14-api/low-level/classes";
 export {
   callMethod,
   callNonvirtualMethod,
@@ -28,7 +28,7 @@ export {
   newObject,
   setField,
   setStaticField,
-} from "./10-api/low-level/members";
+} from "./14-api/low-level/members";
 export {
   getArrayLength,
   getArrayRegion,
@@ -36,4 +36,4 @@ export {
   setArrayRegion,
   synchronized,
   type WeakReference,
-} from "./10-api/low-level/objects";
+} from "./14-api/low-level/objects";

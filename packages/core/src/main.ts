@@ -1,7 +1,7 @@
 // The main script of an engine that starts as the `node` command does. native's windows/engine/embed.cc waits for it.
 import { join, toNamespacedPath } from "node:path";
-import { SYSTEM } from "./01-base/systems/systems";
-import { giveEveryWorker } from "./11-host/node/worker-flags";
+import { SYSTEM } from "./01-system/systems";
+import { giveEveryWorker } from "./15-host/node/worker-flags";
 
 const embedding: { exports: (failure: string) => void } = { exports: () => {} };
 process.dlopen(embedding, toNamespacedPath(join(__dirname, SYSTEM.embeddingFile)));

@@ -3,13 +3,13 @@
 // Before any bundle runs, or the compiler's `design:paramtypes` would not be recorded.
 import "reflect-metadata";
 import { isMainThread } from "node:worker_threads";
-import { inPool } from "./01-base/pool-mark";
-import { native } from "./02-jni/addon";
-import { enter } from "./11-host/loading/evaluate";
-import { joinJvm } from "./11-host/start/connection";
-import { installAddon, isAddonInProcess } from "./11-host/start/install";
-import { runJava, startEmbedded } from "./11-host/start/java-host";
-import { serveAsWorker } from "./11-host/start/pool-worker";
+import { inPool } from "./04-runtime/pool-mark";
+import { native } from "./06-jni/addon";
+import { enter } from "./15-host/loading/evaluate";
+import { joinJvm } from "./15-host/start/connection";
+import { installAddon, isAddonInProcess } from "./15-host/start/install";
+import { runJava, startEmbedded } from "./15-host/start/java-host";
+import { serveAsWorker } from "./15-host/start/pool-worker";
 import * as index from "./index";
 import * as jni from "./jni";
 

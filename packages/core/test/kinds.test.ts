@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { KINDS } from "../src/08-kinds/table";
+import { KINDS } from "../src/12-kinds/table";
 
-const FOLDER = join(__dirname, "../src/08-kinds");
+const FOLDER = join(__dirname, "../src/12-kinds");
 const BRIDGE = join(__dirname, "../../../java-harness/bridge/src/main/java/dev/tsjni/bridge/values");
 const names = KINDS.map(({ name }) => name).sort();
 

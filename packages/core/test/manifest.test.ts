@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import fc from "fast-check";
-import { manifestOf, parseManifest } from "../src/01-base/installation/manifest";
+import { manifestOf, parseManifest } from "../src/02-installation/manifest";
 
 const SEEDED = { seed: 6, numRuns: 2000 };
 const valid = fc.record({

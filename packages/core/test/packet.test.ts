@@ -1,14 +1,14 @@
 import fc from "fast-check";
-import { Reader } from "../src/04-values/packet-reader";
-import { Writer } from "../src/04-values/packet-writer";
-import { StructShape } from "../src/04-values/struct-shape";
-import { ListShape } from "../src/08-kinds/list";
-import { MapShape } from "../src/08-kinds/map";
-import { ObjectShape } from "../src/08-kinds/object";
-import { OptionalShape } from "../src/08-kinds/optional";
-import { PrimitiveShape } from "../src/08-kinds/primitive";
-import { SealedShape } from "../src/08-kinds/sealed";
-import { StringShape } from "../src/08-kinds/string";
+import { Reader } from "../src/08-values/packet-reader";
+import { Writer } from "../src/08-values/packet-writer";
+import { StructShape } from "../src/08-values/struct-shape";
+import { ListShape } from "../src/12-kinds/list";
+import { MapShape } from "../src/12-kinds/map";
+import { ObjectShape } from "../src/12-kinds/object";
+import { OptionalShape } from "../src/12-kinds/optional";
+import { PrimitiveShape } from "../src/12-kinds/primitive";
+import { SealedShape } from "../src/12-kinds/sealed";
+import { StringShape } from "../src/12-kinds/string";
 
 // sealed Node { Branch(List<Node> children, Map<String, Optional<String>> labels, long weight, Object any) }
 const TABLE = [

@@ -2,7 +2,7 @@ import { SourceMap as NodeSourceMap } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
-import { SourceMap } from "../src/01-base/stack/source-map";
+import { SourceMap } from "../src/09-library/source-map";
 
 const { outputFiles } = buildSync({
   entryPoints: [join(__dirname, "../src/runtime.ts")],

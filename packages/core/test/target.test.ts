@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { parseTarget } from "../src/01-base/signatures/target";
-import { parseTypeExpression } from "../src/01-base/signatures/type-expression";
+import { parseTarget } from "../src/03-signatures/target";
+import { parseTypeExpression } from "../src/03-signatures/type-expression";
 
 const SEEDED = { seed: 5, numRuns: 2000 };
 const word = fc.stringMatching(/^[A-Z_$é名][\w$é名]{0,6}$/);

@@ -6,7 +6,7 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { buildSync } from "esbuild";
 import { Failure } from "../../../packages/cli/src/1-base/failure";
-import { findJavaHome } from "../../../packages/core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../../packages/core/src/02-installation/find-jvm";
 import { filesIn, progress, ROOT, runQuietly } from "../../workspace";
 import { type Harness, withGraalCompiler } from "../jmh";
 

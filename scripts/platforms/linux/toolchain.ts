@@ -1,4 +1,4 @@
-import type { Target } from "../../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../../packages/core/src/02-installation/target";
 import { findDebianCompiler, unpackCompiler } from "../debian-compilers";
 import type { Toolchain } from "../toolchain";
 

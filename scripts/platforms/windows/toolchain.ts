@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_ENGINE } from "../../../packages/cli/src/2-inputs/engine/engine";
-import type { Target } from "../../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../../packages/core/src/02-installation/target";
 import { fetchNode } from "../../nodes";
 import { BUILD, ROOT } from "../../workspace";
 import { compilerFolder, findDebianCompiler, unpackCompiler } from "../debian-compilers";

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, w
 import { join } from "node:path";
 import { Failure } from "../../../packages/cli/src/1-base/failure";
 import { DEFAULT_ENGINE } from "../../../packages/cli/src/2-inputs/engine/engine";
-import type { Target } from "../../../packages/core/src/01-base/installation/target";
+import type { Target } from "../../../packages/core/src/02-installation/target";
 import { fetchNode } from "../../nodes";
 import { BUILD, ifChanged, progress, ROOT, run, runQuietly, toolFolder } from "../../workspace";
 import { crossCompilerFor } from "../compilers";

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { attempt } from "../../../core/src/01-base/attempt";
-import { cachePath } from "../../../core/src/01-base/installation/cache-path";
+import { attempt } from "../../../core/src/01-system/attempt";
+import { cachePath } from "../../../core/src/02-installation/cache-path";
 import { Failure } from "./failure";
 
 const MANIFEST: string = ".tsjni-sizes.json";

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { expandClassPath } from "../../../core/src/01-base/installation/class-path";
-import type { Target } from "../../../core/src/01-base/installation/target";
+import { expandClassPath } from "../../../core/src/02-installation/class-path";
 import {
   type Artifact,
   parseArtifact,
   parseRepository,
   type Repository,
-} from "../../../core/src/01-base/maven/request";
-import { isValues, type Values } from "../../../core/src/01-base/values-setting";
+} from "../../../core/src/02-installation/maven/request";
+import type { Target } from "../../../core/src/02-installation/target";
+import { isValues, type Values } from "../../../core/src/02-installation/values-setting";
 import { Failure } from "./failure";
 import { parseTargets } from "./targets";
 import { readText } from "./text-file";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { findJavaHome } from "../../../core/src/01-base/installation/find-jvm";
+import { findJavaHome } from "../../../core/src/02-installation/find-jvm";
 import { Failure } from "./failure";
 
 export function requireJavaHome(explicit?: string): string {

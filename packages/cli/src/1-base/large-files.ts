@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { digestOf } from "../../../core/src/01-base/digest";
+import { digestOf } from "../../../core/src/01-system/digest";
 
 /** Each piece is overwritten by the next. */
 function* piecesOf(file: string): Generator<Buffer> {

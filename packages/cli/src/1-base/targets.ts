@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isTarget, TARGETS, type Target, THIS_PLATFORM } from "../../../core/src/01-base/installation/target";
+import { isTarget, TARGETS, type Target, THIS_PLATFORM } from "../../../core/src/02-installation/target";
 import { distributed } from "./distribution";
 import { Failure } from "./failure";
 

@@ -1,8 +1,8 @@
 // What a compiler has asked the file system, and the answers. While those stay the same, so does its result.
 import fs from "node:fs";
 import { join, resolve } from "node:path";
-import { attempt } from "../../../../core/src/01-base/attempt";
-import { digestOf } from "../../../../core/src/01-base/digest";
+import { attempt } from "../../../../core/src/01-system/attempt";
+import { digestOf } from "../../../../core/src/01-system/digest";
 
 /** By question and path, as in `content /a/b.ts`. */
 export type Reads = Record<string, string>;

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "../../../../core/src/01-base/attempt";
-import { digestOf } from "../../../../core/src/01-base/digest";
+import { attempt } from "../../../../core/src/01-system/attempt";
+import { digestOf } from "../../../../core/src/01-system/digest";
 import { distributed } from "../distribution";
 import { Failure } from "../failure";
 import { filesBelow } from "../files-below";

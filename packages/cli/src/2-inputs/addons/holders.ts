@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { filesBelow } from "../../1-base/files-below";
 import { type Addon, readAddon } from "../binaries/addon";
 

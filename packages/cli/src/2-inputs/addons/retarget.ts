@@ -1,6 +1,6 @@
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { Failure } from "../../1-base/failure";
 import type { Layout } from "../bundle/layout";
 import { isForPlatform, type Manifest, type Package, readManifest } from "../bundle/packages";

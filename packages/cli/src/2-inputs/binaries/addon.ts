@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { attempt } from "../../../../core/src/01-base/attempt";
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import { attempt } from "../../../../core/src/01-system/attempt";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { Failure } from "../../1-base/failure";
 import { type Elf, RELOCATION_SIZE, symbolsOf, withElf } from "./elf";
 import { machSymbolsIn } from "./mach-o";

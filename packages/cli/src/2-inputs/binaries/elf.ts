@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { Failure } from "../../1-base/failure";
 
 export interface Section {

@@ -1,5 +1,5 @@
 import { type AnyNode, type CallExpression, parse } from "acorn";
-import { attempt } from "../../../../core/src/01-base/attempt";
+import { attempt } from "../../../../core/src/01-system/attempt";
 
 /** esbuild's helper for `keepNames`. It renames whatever else has that name. */
 const HELPER: RegExp = /^var __name = \(target, value\) => __defProp\d*\(target, "name", /m;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
-import { withSlashes } from "../../../../core/src/01-base/slashes";
+import { withSlashes } from "../../../../core/src/01-system/slashes";
 import { Failure } from "../../1-base/failure";
 import { isInPackages, isInside } from "./paths";
 

@@ -1,5 +1,5 @@
 import { isAbsolute, posix } from "node:path";
-import { relativeWithSlashes, withSlashes } from "../../../../core/src/01-base/slashes";
+import { relativeWithSlashes, withSlashes } from "../../../../core/src/01-system/slashes";
 
 const OWN_FILES: string = "files";
 

@@ -2,8 +2,8 @@ import { existsSync, realpathSync } from "node:fs";
 import { posix } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type BuildOptions, build, type Loader } from "esbuild";
-import { digestOf } from "../../../../core/src/01-base/digest";
-import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
+import { digestOf } from "../../../../core/src/01-system/digest";
+import { relativeWithSlashes } from "../../../../core/src/01-system/slashes";
 import { asUrlPath, shippedPath } from "./paths";
 
 /** A module whose `import.meta`, `__dirname` and `require.resolve` name its place among the shipped files. */

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Plugin } from "esbuild";
-import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
+import { relativeWithSlashes } from "../../../../core/src/01-system/slashes";
 import { STAND_IN } from "./paths";
 
 const NAMESPACE: string = "required-module";

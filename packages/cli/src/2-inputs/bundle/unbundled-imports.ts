@@ -1,5 +1,5 @@
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
-import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
+import { relativeWithSlashes } from "../../../../core/src/01-system/slashes";
 import { type Package, readManifest, scopeOf } from "./packages";
 import { asUrlPath, isTypeScript, STAND_IN } from "./paths";
 import type { Project } from "./project";

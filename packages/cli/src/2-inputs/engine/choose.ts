@@ -1,4 +1,4 @@
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/02-installation/target";
 import type { EngineChoice } from "../../1-base/configuration";
 import type { AddonHolder } from "../addons/holders";
 import { DEFAULT_ENGINE, ENGINE_22 } from "./engine";

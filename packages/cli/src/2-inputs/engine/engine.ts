@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/02-installation/target";
 import type { EngineChoice } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
 import { thisTarget } from "../../1-base/targets";

@@ -1,4 +1,4 @@
-import { resolveArtifacts } from "../../../../core/src/01-base/maven/resolve";
+import { resolveArtifacts } from "../../../../core/src/02-installation/maven/resolve";
 import type { Configuration } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome } from "../../1-base/java";

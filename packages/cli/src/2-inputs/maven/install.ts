@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { VERSION } from "../../../../core/src/01-base/installation/version";
-import { runMaven } from "../../../../core/src/01-base/maven/mvn";
-import { elements, pomWith } from "../../../../core/src/01-base/maven/pom";
+import { runMaven } from "../../../../core/src/02-installation/maven/mvn";
+import { elements, pomWith } from "../../../../core/src/02-installation/maven/pom";
+import { VERSION } from "../../../../core/src/02-installation/version";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome } from "../../1-base/java";

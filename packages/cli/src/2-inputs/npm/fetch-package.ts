@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { digestOf } from "../../../../core/src/01-base/digest";
-import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
+import { digestOf } from "../../../../core/src/01-system/digest";
+import { SYSTEM } from "../../../../core/src/01-system/systems";
 import { cached } from "../../1-base/cache";
 import { Failure } from "../../1-base/failure";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { relativeWithSlashes } from "../../../../core/src/01-base/slashes";
+import { relativeWithSlashes } from "../../../../core/src/01-system/slashes";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import type { Entries } from "./entries";

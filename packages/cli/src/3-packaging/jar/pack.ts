@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Target } from "../../../../core/src/01-base/installation/target";
-import { systemOf } from "../../../../core/src/01-base/systems/systems";
+import { systemOf } from "../../../../core/src/01-system/systems";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { Failure } from "../../1-base/failure";
 import { filesBelow } from "../../1-base/files-below";
 import { RUNTIME_FOLDER } from "../runtime/runtime-folder";

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { digestOf } from "../../../../core/src/01-base/digest";
-import type { Target } from "../../../../core/src/01-base/installation/target";
-import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
+import { digestOf } from "../../../../core/src/01-system/digest";
+import { SYSTEM } from "../../../../core/src/01-system/systems";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { digestOfFile, startOfFile } from "../../1-base/large-files";
 import type { Entries } from "./entries";
 import { LARGE_FILE, zipped } from "./write-jar";

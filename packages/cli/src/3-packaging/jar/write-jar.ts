@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { crc32 } from "node:zlib";
 import { deflateSync, Zip, type ZipInputFile } from "fflate";
-import { digestOf } from "../../../../core/src/01-base/digest";
+import { digestOf } from "../../../../core/src/01-system/digest";
 import { cached } from "../../1-base/cache";
 import type { Entries } from "./entries";
 import { JAR_MANIFEST } from "./manifest";

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { VERSION } from "../../../../core/src/01-base/installation/version";
+import { VERSION } from "../../../../core/src/02-installation/version";
 import { cached } from "../../1-base/cache";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";

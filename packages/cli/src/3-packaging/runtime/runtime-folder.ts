@@ -9,9 +9,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
-import type { Target } from "../../../../core/src/01-base/installation/target";
-import { VERSION } from "../../../../core/src/01-base/installation/version";
-import { systemOf } from "../../../../core/src/01-base/systems/systems";
+import { systemOf } from "../../../../core/src/01-system/systems";
+import type { Target } from "../../../../core/src/02-installation/target";
+import { VERSION } from "../../../../core/src/02-installation/version";
 import type { EngineChoice } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { digestOfFiles } from "../../1-base/large-files";

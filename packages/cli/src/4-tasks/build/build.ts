@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
-import { MANIFEST_FILE, manifestOf } from "../../../../core/src/01-base/installation/manifest";
-import type { Target } from "../../../../core/src/01-base/installation/target";
-import { VERSION } from "../../../../core/src/01-base/installation/version";
-import { systemOf } from "../../../../core/src/01-base/systems/systems";
+import { systemOf } from "../../../../core/src/01-system/systems";
+import { expandClassPath } from "../../../../core/src/02-installation/class-path";
+import { MANIFEST_FILE, manifestOf } from "../../../../core/src/02-installation/manifest";
+import type { Target } from "../../../../core/src/02-installation/target";
+import { VERSION } from "../../../../core/src/02-installation/version";
 import { cacheDirectory } from "../../1-base/cache";
 import { engineFrom, findProject, valuesFrom } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";

@@ -10,9 +10,9 @@ import {
   symlinkSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { TARGETS, type Target } from "../../../../core/src/01-base/installation/target";
-import { isNewer } from "../../../../core/src/01-base/installation/version";
-import { SYSTEM, systemOf } from "../../../../core/src/01-base/systems/systems";
+import { SYSTEM, systemOf } from "../../../../core/src/01-system/systems";
+import { TARGETS, type Target } from "../../../../core/src/02-installation/target";
+import { isNewer } from "../../../../core/src/02-installation/version";
 import { RUNTIME_FOLDER, RUNTIME_STAMP } from "../../3-packaging/runtime/runtime-folder";
 import { removeReplaced, replace } from "./replace";
 

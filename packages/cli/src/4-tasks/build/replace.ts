@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { attempt } from "../../../../core/src/01-base/attempt";
-import { MANIFEST_FILE } from "../../../../core/src/01-base/installation/manifest";
+import { attempt } from "../../../../core/src/01-system/attempt";
+import { MANIFEST_FILE } from "../../../../core/src/02-installation/manifest";
 import { Failure } from "../../1-base/failure";
 import { filesBelow } from "../../1-base/files-below";
 

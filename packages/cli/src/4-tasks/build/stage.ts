@@ -1,7 +1,7 @@
 import { constants, copyFileSync, cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Target } from "../../../../core/src/01-base/installation/target";
-import { systemOf } from "../../../../core/src/01-base/systems/systems";
+import { systemOf } from "../../../../core/src/01-system/systems";
+import type { Target } from "../../../../core/src/02-installation/target";
 import type { EngineChoice } from "../../1-base/configuration";
 import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
 import { type AddonHolder, addonHoldersIn } from "../../2-inputs/addons/holders";

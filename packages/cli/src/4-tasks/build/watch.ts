@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
+import { expandClassPath } from "../../../../core/src/02-installation/class-path";
 import { findProject } from "../../1-base/configuration";
 import { Failure } from "../../1-base/failure";
 import { type BuildOptions, type BuildResult, buildNotingInputs } from "./build";

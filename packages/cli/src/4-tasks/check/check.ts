@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { attempt } from "../../../../core/src/01-base/attempt";
+import { attempt } from "../../../../core/src/01-system/attempt";
 import { findProject } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { filesRead, type Reads } from "../../1-base/earlier-runs/reads";

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { programIn } from "../../../../core/src/01-base/installation/find-jvm";
+import { programIn } from "../../../../core/src/02-installation/find-jvm";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome } from "../../1-base/java";
 

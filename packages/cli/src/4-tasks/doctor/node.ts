@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
+import { SYSTEM } from "../../../../core/src/01-system/systems";
 import { Failure } from "../../1-base/failure";
 import { nativeDirectoryOf, thisTarget } from "../../1-base/targets";
 

@@ -1,4 +1,4 @@
-import type { Target } from "../../../../core/src/01-base/installation/target";
+import type { Target } from "../../../../core/src/02-installation/target";
 import { availableTargets, requireAvailable } from "../../1-base/targets";
 
 export function checkTargets(wanted: readonly Target[] = []): string {

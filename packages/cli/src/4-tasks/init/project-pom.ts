@@ -1,4 +1,4 @@
-import { VERSION } from "../../../../core/src/01-base/installation/version";
+import { VERSION } from "../../../../core/src/02-installation/version";
 import { REPOSITORY } from "./vendor";
 
 /** `name` has only letters, digits and "-". */

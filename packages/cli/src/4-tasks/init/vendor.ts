@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { VERSION } from "../../../../core/src/01-base/installation/version";
+import { VERSION } from "../../../../core/src/02-installation/version";
 import { DISTRIBUTION, distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { jsonFile } from "./template";

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { programIn } from "../../../../core/src/01-base/installation/find-jvm";
+import { programIn } from "../../../../core/src/02-installation/find-jvm";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome } from "../../1-base/java";

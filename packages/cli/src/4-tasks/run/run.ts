@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import { SYSTEM } from "../../../../core/src/01-base/systems/systems";
+import { SYSTEM } from "../../../../core/src/01-system/systems";
 import { findProject } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { requireJavaHome } from "../../1-base/java";

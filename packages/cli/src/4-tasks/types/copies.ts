@@ -1,5 +1,5 @@
-import { VALUES } from "../../../../core/src/01-base/values-setting";
-import { optionalKind } from "../../../../core/src/08-kinds/optional";
+import { VALUES } from "../../../../core/src/02-installation/values-setting";
+import { optionalKind } from "../../../../core/src/12-kinds/optional";
 import { bindToBounds, substituteIn } from "./generics";
 import { type ClassType, is, type JavaClass, type Property, selfTypeOf, type Type, WILDCARD } from "./model";
 import { angled, block, identifier, literal, propertyName } from "./names";

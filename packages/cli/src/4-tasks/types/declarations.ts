@@ -1,4 +1,4 @@
-import type { Values } from "../../../../core/src/01-base/values-setting";
+import type { Values } from "../../../../core/src/02-installation/values-setting";
 import { beanOf, copySuffixesOf, declareCopies } from "./copies";
 import { Hierarchy } from "./hierarchy";
 import { implementationOf } from "./implementations";

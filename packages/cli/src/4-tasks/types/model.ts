@@ -1,4 +1,4 @@
-import type { KindName } from "../../../../core/src/08-kinds/table";
+import type { KindName } from "../../../../core/src/12-kinds/table";
 
 /** `assumed` is the option `nullable` at work, where no annotation says anything. */
 export type Nullness = "annotated" | "assumed";

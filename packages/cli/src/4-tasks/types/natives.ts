@@ -1,4 +1,4 @@
-import { parseMethodDescriptor } from "../../../../core/src/01-base/signatures/descriptor";
+import { parseMethodDescriptor } from "../../../../core/src/03-signatures/descriptor";
 import { bindToBounds, substituteIn, withoutVariables } from "./generics";
 import { is, type JavaClass, type Method, selfTypeOf, type Type } from "./model";
 import { block, distinctIdentifiers, literal } from "./names";

@@ -1,5 +1,5 @@
-import { arrayOf } from "../../../../core/src/04-values/kind";
-import { SCALAR_SUPERTYPES } from "../../../../core/src/08-kinds/object";
+import { arrayOf } from "../../../../core/src/08-values/kind";
+import { SCALAR_SUPERTYPES } from "../../../../core/src/12-kinds/object";
 import { isObject, withoutVariables } from "./generics";
 import { type Method, selfTypeOf, type Type, type Variable } from "./model";
 import { angled, distinctIdentifiers, identifier, literal } from "./names";

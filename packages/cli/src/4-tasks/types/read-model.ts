@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { programIn } from "../../../../core/src/01-base/installation/find-jvm";
+import { programIn } from "../../../../core/src/02-installation/find-jvm";
 import { distributed } from "../../1-base/distribution";
 import { Failure } from "../../1-base/failure";
 import { requireJavaHome } from "../../1-base/java";

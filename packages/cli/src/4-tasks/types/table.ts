@@ -1,6 +1,6 @@
-import type { Values } from "../../../../core/src/01-base/values-setting";
-import { declaredFor, type Kind, namesOf, type TypeText } from "../../../../core/src/04-values/kind";
-import { KINDS } from "../../../../core/src/08-kinds/table";
+import type { Values } from "../../../../core/src/02-installation/values-setting";
+import { declaredFor, type Kind, namesOf, type TypeText } from "../../../../core/src/08-values/kind";
+import { KINDS } from "../../../../core/src/12-kinds/table";
 import type { JavaClass } from "./model";
 
 // How `tsjni types` looks a Java type up in core's table of values.

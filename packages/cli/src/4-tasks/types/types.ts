@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { expandClassPath } from "../../../../core/src/01-base/installation/class-path";
-import type { Values } from "../../../../core/src/01-base/values-setting";
+import { expandClassPath } from "../../../../core/src/02-installation/class-path";
+import type { Values } from "../../../../core/src/02-installation/values-setting";
 import { findProject, valuesFrom } from "../../1-base/configuration";
 import { type StateOptions, stateOfClassPath, unlessUnchanged } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";

@@ -1,7 +1,7 @@
-import type { Values } from "../../../../core/src/01-base/values-setting";
-import { arrayOf, type TypeText } from "../../../../core/src/04-values/kind";
-import { futureKind } from "../../../../core/src/08-kinds/future";
-import { ALSO_ACCEPTED, SCALAR_SUPERTYPES } from "../../../../core/src/08-kinds/object";
+import type { Values } from "../../../../core/src/02-installation/values-setting";
+import { arrayOf, type TypeText } from "../../../../core/src/08-values/kind";
+import { futureKind } from "../../../../core/src/12-kinds/future";
+import { ALSO_ACCEPTED, SCALAR_SUPERTYPES } from "../../../../core/src/12-kinds/object";
 import { bind, isObject, substituteIn, withoutVariables } from "./generics";
 import type { Hierarchy } from "./hierarchy";
 import { type ClassType, type JavaClass, type Method, selfTypeOf, type Type, WILDCARD } from "./model";

@@ -1,7 +1,7 @@
 import { constants, readFileSync, statSync } from "node:fs";
 import { chmod, copyFile, open } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { digestOf } from "../../../../../core/src/01-base/digest";
+import { digestOf } from "../../../../../core/src/01-system/digest";
 import { cached } from "../../../1-base/cache";
 import { Failure } from "../../../1-base/failure";
 import { type Patch, withElf } from "../../binaries/elf";

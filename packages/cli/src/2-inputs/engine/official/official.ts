@@ -1,7 +1,7 @@
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { digestOf } from "../../../../../core/src/01-base/digest";
-import type { Target } from "../../../../../core/src/01-base/installation/target";
+import { digestOf } from "../../../../../core/src/01-system/digest";
+import type { Target } from "../../../../../core/src/02-installation/target";
 import { cached } from "../../../1-base/cache";
 import { Failure } from "../../../1-base/failure";
 import { unpackPackage } from "../../npm/fetch-package";

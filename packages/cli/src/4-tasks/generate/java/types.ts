@@ -1,5 +1,5 @@
-import { namesOf } from "../../../../../core/src/04-values/kind";
-import { KINDS } from "../../../../../core/src/08-kinds/table";
+import { namesOf } from "../../../../../core/src/08-values/kind";
+import { KINDS } from "../../../../../core/src/12-kinds/table";
 
 export interface JavaType {
   form: "primitive" | "class" | "variable" | "array";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { parseTarget, type Target } from "../../../../../core/src/01-base/signatures/target";
-import { isValues } from "../../../../../core/src/01-base/values-setting";
+import { isValues } from "../../../../../core/src/02-installation/values-setting";
+import { parseTarget, type Target } from "../../../../../core/src/03-signatures/target";
 import { hasTag } from "./comments";
 import type { Context } from "./context";
 import { Problem, type Problems } from "./problems";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Values } from "../../../../../core/src/01-base/values-setting";
+import type { Values } from "../../../../../core/src/02-installation/values-setting";
 import type { ClassBinding } from "./bindings";
 import type { Catalogue } from "./catalogue";
 import type { Problems } from "./problems";

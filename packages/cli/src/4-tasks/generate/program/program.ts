@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import ts from "typescript";
-import { withSlashes } from "../../../../../core/src/01-base/slashes";
+import { withSlashes } from "../../../../../core/src/01-system/slashes";
 import { distributed } from "../../../1-base/distribution";
 import { Failure } from "../../../1-base/failure";
 import { readText } from "../../../1-base/text-file";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../../../core/src/01-base/signatures/descriptor";
-import type { Target } from "../../../../../core/src/01-base/signatures/target";
+import { PRIMITIVE_NAMES, parseMethodDescriptor } from "../../../../../core/src/03-signatures/descriptor";
+import type { Target } from "../../../../../core/src/03-signatures/target";
 import type { Method } from "../java/model";
 import { isIdentifier, OBJECT_SIGNATURES, packageOf, pascalCase, simpleNameOf } from "../java/names";
 import { erasureOf, type JavaType, primitive, VOID } from "../java/types";

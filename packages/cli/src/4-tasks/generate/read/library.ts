@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Values } from "../../../../../core/src/01-base/values-setting";
+import type { Values } from "../../../../../core/src/02-installation/values-setting";
 import { Failure } from "../../../1-base/failure";
 import type { Declaration, ExceptionDeclaration } from "../java/model";
 import { classType } from "../java/types";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Generated } from "../../../../../core/src/04-values/kind";
-import { KINDS } from "../../../../../core/src/08-kinds/table";
+import type { Generated } from "../../../../../core/src/08-values/kind";
+import { KINDS } from "../../../../../core/src/12-kinds/table";
 import { arrayOf, classType, type JavaType, primitive } from "../java/types";
 import type { Context } from "../program/context";
 import { API_FOLDER } from "../program/program";

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { parseTypeExpression, type TypeExpression } from "../../../../../core/src/01-base/signatures/type-expression";
-import type { Values } from "../../../../../core/src/01-base/values-setting";
-import { declaredFor, namesOf, type TypeText } from "../../../../../core/src/04-values/kind";
-import { KINDS } from "../../../../../core/src/08-kinds/table";
+import type { Values } from "../../../../../core/src/02-installation/values-setting";
+import { parseTypeExpression, type TypeExpression } from "../../../../../core/src/03-signatures/type-expression";
+import { declaredFor, namesOf, type TypeText } from "../../../../../core/src/08-values/kind";
+import { KINDS } from "../../../../../core/src/12-kinds/table";
 import { isQualifiedName } from "../java/names";
 import { arrayOf, classType, isPrimitiveName, type JavaType, primitive, STRING } from "../java/types";
 import type { Context } from "../program/context";

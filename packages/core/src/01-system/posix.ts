@@ -1,0 +1,44 @@
+import { constants, openSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { os, tty } from "./built-ins";
+import type { System } from "./system";
+
+function posixSystem(suffix: string, libraryPath: () => (string | undefined)[], terminal: string): System {
+  return {
+    libraryFile: (name) => `lib${name}${suffix}`,
+    moduleFile: (name) => name + suffix,
+    programFile: (name) => name,
+    embeddingFile: `embed${suffix}`,
+    embeddingHasV8: true,
+    jvmLibrary: `lib/server/libjvm${suffix}`,
+    launcherLibrary: `lib/libjli${suffix}`,
+    allowsName: (name) => /^[^/\0]+$/.test(name),
+    ignoresCase: suffix === ".dylib",
+    hasModes: true,
+    removesRunningFiles: true,
+    cacheHome(): string {
+      const xdg = process.env.XDG_CACHE_HOME;
+      // The XDG specification says to ignore a relative path.
+      return xdg && isAbsolute(xdg) ? xdg : join(os().homedir(), ".cache");
+    },
+    defaultLibraryPath: () => libraryPath().filter(Boolean).join(":"),
+    invocationOf: (file, args, env) => ({ file, args: [...args], options: { env } }),
+    longestCommand: Number.POSITIVE_INFINITY,
+    // Opened again, a terminal has flags of its own, and still takes `setRawMode`.
+    openTerminal: () => new (tty().ReadStream)(openSync(terminal, constants.O_RDWR | constants.O_NOCTTY)),
+    terminalTakesBytes: true,
+    keepsTimeZone: false,
+  };
+}
+
+export const linux: System = posixSystem(
+  ".so",
+  () => [process.env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"],
+  "/proc/self/fd/0",
+);
+
+export const macos: System = posixSystem(
+  ".dylib",
+  () => [process.env.DYLD_LIBRARY_PATH, "/Library/Java/Extensions:/usr/lib/java"],
+  "/dev/tty",
+);

@@ -1,0 +1,167 @@
+import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
+import { native } from "../../06-jni/addon";
+import type { Handle } from "../../06-jni/handle";
+import { type Known, knownStatic } from "../../06-jni/known";
+import { CALL_KEY, Call, type Frame, Reentry, TimeLimit } from "./call";
+import { Count, Id, type NodeContext, openNodeContext, resourceKeyOf } from "./node-context";
+
+const captureJavaContext: Known<Handle | null> = knownStatic(".async.Contexts", "capture", "()LObject;", "H");
+
+/** Indexes into the memory that C++ shares with each entry: it writes the flags, and reads the request. */
+const Entrance = { flags: 0, request: 1 } as const;
+const Flag = { outermost: 1, capturesContext: 2 } as const;
+
+/** What a native's entry calls around its handler. C++ does the leaving for a handler that is stopped. */
+export interface CallBoundary {
+  /** `limit` is in milliseconds, or zero. An `internal` call is the bridge's own, and belongs to no request. */
+  enter(limit: number, internal: boolean): Call;
+  leave(call: Call): void;
+}
+
+let node: NodeContext | undefined;
+let boundary: CallBoundary | undefined;
+
+/**
+ * On Node 20 and 22, a frame reaches only promise reactions. To reach timers and I/O too, a call is also the store of
+ * this storage. Node's hooks for that slow every promise down, so it is used only once a call has a time limit or a
+ * Java context.
+ */
+const storage: AsyncLocalStorage<Call | undefined> = new AsyncLocalStorage();
+const RESOURCE_KEY: symbol | undefined = resourceKeyOf(storage);
+let followsResources: boolean = false;
+
+function follow(call: Call, resource: object): void {
+  if (!followsResources) {
+    followsResources = true;
+    storage.run(call, () => {});
+    native.setCallKeys(CALL_KEY, RESOURCE_KEY);
+  }
+  Reflect.set(resource, RESOURCE_KEY as symbol, call);
+}
+
+/** The call from Java that the running code belongs to, also after an `await`. C++ does the same in an interrupt. */
+export function runningCall(): Call | undefined {
+  const followed = followsResources ? storage.getStore() : undefined;
+  return followed ?? ((node?.getFrame() as Frame | undefined)?.get(CALL_KEY) as Call | undefined);
+}
+
+/** Makes `body` run as part of the running call, whoever calls it later. */
+export function bindToCall<T>(body: () => T): () => T {
+  const { getFrame, setFrame } = node ?? openNodeContext();
+  const frame = getFrame();
+  return AsyncResource.bind(() => {
+    const before = getFrame();
+    setFrame(frame);
+    try {
+      return body();
+    } finally {
+      setFrame(before);
+    }
+  });
+}
+
+export function callBoundary(): CallBoundary {
+  node ??= openNodeContext();
+  boundary ??= createBoundary(node);
+  return boundary;
+}
+
+/** All that the usual call touches is a constant here, which lets V8 compile it into a few stores. */
+function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFrame }: NodeContext): CallBoundary {
+  const entrance = new Float64Array(native.entrance());
+  native.setCallKeys(CALL_KEY, undefined);
+
+  function push(resource: object, id: number): void {
+    resources[counts[Count.stackLength]++] = resource;
+    ids[Id.trigger] = ids[Id.execution];
+    ids[Id.execution] = id;
+  }
+
+  function reenter(id: number): Reentry {
+    const outer = runningCall();
+    const frame = getFrame() as Frame | undefined;
+    const call = new Reentry(id, outer?.request ?? 0);
+    if (outer?.timeLimit) call.timeLimit = outer.timeLimit;
+    if (!RESOURCE_KEY) call.stores = frame instanceof Reentry ? frame.stores : frame;
+    call.outer = outer;
+    call.outerFrame = frame;
+    call.outerStackLength = counts[Count.stackLength];
+    call.outerExecutionId = ids[Id.execution];
+    call.outerTriggerId = ids[Id.trigger];
+    return call;
+  }
+
+  function enterSlowly(id: number, flags: number, limit: number, internal: boolean): Call {
+    const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
+    const isOutermost = (flags & Flag.outermost) !== 0;
+    const call = isOutermost ? new Call(id, internal ? 0 : id) : reenter(id);
+    if (javaContext) call.javaContext = javaContext;
+    if (limit > 0) {
+      call.timeLimit = new TimeLimit(id, limit);
+      native.watchTurns();
+    }
+    const followed = RESOURCE_KEY !== undefined && (call.timeLimit !== undefined || javaContext !== null);
+    // Node gives a new resource the stores of the current one.
+    const resource = isOutermost ? call : followed ? new AsyncResource("TSJNI_CALL") : undefined;
+    if (resource) push(resource, resource instanceof AsyncResource ? resource.asyncId() : id);
+    if (resource && followed) follow(call, resource);
+    setFrame(call);
+    return call;
+  }
+
+  function leaveReentry(call: Reentry): void {
+    setFrame(call.outerFrame);
+    call.outer = undefined;
+    call.outerFrame = undefined;
+    // An uncaught error makes Node empty the stack, whoever is on it.
+    if (counts[Count.stackLength] <= call.outerStackLength) return;
+    resources.length = call.outerStackLength;
+    counts[Count.stackLength] = call.outerStackLength;
+    ids[Id.execution] = call.outerExecutionId;
+    ids[Id.trigger] = call.outerTriggerId;
+  }
+
+  return {
+    enter(limit: number, internal: boolean): Call {
+      const flags = entrance[Entrance.flags];
+      const id = ++ids[Id.latest];
+      if (flags !== Flag.outermost || limit > 0) return enterSlowly(id, flags, limit, internal);
+      const call = new Call(id, internal ? 0 : id);
+      resources[0] = call;
+      counts[Count.stackLength] = 1;
+      ids[Id.execution] = id;
+      setFrame(call);
+      return call;
+    },
+
+    leave(call: Call): void {
+      call.isRunning = false;
+      entrance[Entrance.request] = call.request;
+      if (call.isReentry()) {
+        leaveReentry(call);
+        return;
+      }
+      // C++ empties the frame. Emptying this array would free its memory, and the next call would allocate it again.
+      if (resources.length > 1) resources.length = 1;
+      resources[0] = undefined;
+      counts[Count.stackLength] = 0;
+      ids[Id.execution] = 0;
+      ids[Id.trigger] = 0;
+      // A hook that keeps data by async id must learn when to drop it.
+      if (counts[Count.destroyHooks] > 0) emitDestroy(call.id);
+    },
+  };
+}
+
+/**
+ * A signal that fires when Java cancels this call's future, interrupts its wait, or its time limit passes.
+ * Call it before the handler's first `await`.
+ */
+export function callSignal(): AbortSignal {
+  const call = runningCall();
+  if (!call?.isRunning) {
+    throw new Error("callSignal() belongs to a call from Java. Call it in the handler, before the first await.");
+  }
+  call.controller ??= new AbortController();
+  return call.controller.signal;
+}

@@ -1,0 +1,44 @@
+import type { Recipe, Wire } from "../06-jni/addon";
+import type { Handle } from "../06-jni/handle";
+import { type Known, knownStatic } from "../06-jni/known";
+import { explain } from "../08-values/mismatch";
+import { boxed } from "../08-values/primitives";
+import type { Shape } from "../08-values/shape";
+import { catchingLibrary } from "../10-errors/mapped";
+import { toError } from "../10-errors/to-error";
+import { internalCallback } from "./callbacks";
+import { whileWaiting } from "./keep-alive";
+import { type FutureOptions, PendingFuture } from "./pending-future";
+
+const FUTURES: string = ".async.Futures";
+const watch: Known<void> = knownStatic(FUTURES, "watch", "(LObject;Ljava/util/function/BiConsumer;)V");
+
+/** A CompletableFuture that settles as the promise does. */
+export function futureOf(value: unknown, element: Shape, options: FutureOptions): Recipe {
+  const promise = Promise.resolve(value);
+  const future = new PendingFuture(promise, options);
+  promise.then(
+    (result) => {
+      try {
+        const wire: Wire = element.toWire(result, options.resultOf);
+        future.complete(element.type.primitive ? boxed(element.type.primitive, wire) : wire);
+      } catch (error) {
+        future.reject(explain(error, options.where()));
+      }
+    },
+    (error) => future.reject(error),
+  );
+  return future.recipe();
+}
+
+/** Settles as any Java future does. Its value stays a live handle, unless it is a string, a box or a primitive array. */
+export function promiseOf(future: Handle): Promise<unknown> {
+  const library = catchingLibrary();
+  return whileWaiting(
+    new Promise((resolve, reject) => {
+      const done = (value: unknown, failure: Handle | null): void =>
+        failure ? reject(toError(failure, library)) : resolve(value);
+      watch(future, internalCallback("java.util.function.BiConsumer", done));
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import { native, type Wire } from "../06-jni/addon";
+import { Handle } from "../06-jni/handle";
+import { isThenable } from "../08-values/forms";
+import { explain } from "../08-values/mismatch";
+import type { Shape } from "../08-values/shape";
+import type { Library } from "../09-library/library";
+import type { Call } from "./context/call";
+import { futureOf } from "./futures";
+
+export interface ResultContext {
+  /** The method, for messages. */
+  what(): string;
+  library(): Library;
+  timeout: number;
+  /** Where nothing is returned and waiting cannot work, the promise may run on by itself. */
+  mayDetach: boolean;
+}
+
+const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
+  loop: "its caller is on the event loop's own thread",
+  nested: "its caller was itself called from TypeScript, which holds the lock",
+};
+
+/** Converts what a handler returned. A promise completes a future, or is waited for. */
+export function resultWire(shape: Shape, value: unknown, call: Call, context: ResultContext): Wire {
+  try {
+    const { promised } = shape;
+    const isFuture = promised !== undefined;
+    if (typeof value !== "object" && !isFuture) return shape.toWire(value, call);
+    if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null)
+      return shape.toWire(value, call);
+    if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
+
+    const origin = isFuture ? "outermost" : native.callOrigin();
+    if (origin !== "outermost") {
+      if (context.mayDetach && shape.isVoid) return null;
+      // The failure below is the one to report, whatever becomes of the promise.
+      Promise.resolve(value).catch(() => {});
+      throw new TypeError(
+        `${context.what()} returned a promise, and Java cannot wait for it: ${CANNOT_WAIT[origin]}. ` +
+          "Declare the result as a CompletableFuture, or make the outer call with await inBackground(...).",
+      );
+    }
+    const where = (): string => `The result of ${context.what()}`;
+    const options = { where, library: context.library(), resultOf: call, hidden: !isFuture };
+    const future = futureOf(value, promised ?? shape, options);
+    if (isFuture) return future;
+    native.awaitOnReturn(future);
+    return null;
+  } catch (error) {
+    throw explain(error, `The result of ${context.what()}`);
+  }
+}

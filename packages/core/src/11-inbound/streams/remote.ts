@@ -1,0 +1,51 @@
+import { native } from "../../06-jni/addon";
+import type { Handle } from "../../06-jni/handle";
+import { type Known, knownConstructor } from "../../06-jni/known";
+import { WeakHandle } from "../../06-jni/weak-handle";
+import { type JavaType, knownType } from "../../07-reflection/java-type";
+import type { ShapeRegistry } from "../../08-values/shape-registry";
+import { instanceFor } from "../callbacks";
+import { defineOverrides, overridableIn } from "../overrides";
+
+export type Request = "read" | "write" | "flush" | "close";
+
+/** A stream of TypeScript's, as the bridge's Remote.java uses it. */
+export interface Remote {
+  /** Java waits for a promise, so none may be given unless it `canWait`. */
+  answer(request: Request, chunk: unknown, canWait: boolean): unknown;
+}
+
+const ROLES = ["InputStream", "Reader", "OutputStream", "Writer"] as const;
+type Role = (typeof ROLES)[number];
+
+const constructors: Record<string, Known<Handle>> = Object.fromEntries(
+  ROLES.map((role) => [role, knownConstructor(`.streams.Script${role}`, "(Ljava/util/function/BiFunction;)V")]),
+);
+const made: WeakMap<object, Partial<Record<Role, WeakHandle>>> = new WeakMap();
+let answerer: JavaType | undefined;
+
+function defineAnswerer(shapes: ShapeRegistry): JavaType {
+  const supertypes = [knownType("java.util.function.BiFunction")];
+  return defineOverrides({
+    label: "Stream",
+    supertypes,
+    methods: overridableIn(supertypes).filter((member) => member.is("abstract")),
+    receiver: "A",
+    handlerOf: () => (remote: Remote, request: Request, chunk: unknown) =>
+      remote.answer(request, chunk, native.callOrigin() === "outermost"),
+    shapes,
+    // A stream may be idle for any time.
+    timeout: 0,
+  });
+}
+
+/** The same Java stream each time, since that may hold a part of a chunk. */
+export function remoteOf(stream: object, role: Role, shapes: ShapeRegistry, open: () => Remote): Handle {
+  const known = made.get(stream)?.[role]?.deref();
+  if (known) return known;
+  answerer ??= defineAnswerer(shapes.under("exact"));
+  const remote = open();
+  const handle = constructors[role](instanceFor(remote, answerer, remote));
+  made.set(stream, { ...made.get(stream), [role]: new WeakHandle(handle) });
+  return handle;
+}

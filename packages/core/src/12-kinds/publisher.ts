@@ -1,0 +1,33 @@
+import type { Wire } from "../06-jni/addon";
+import { isAsyncIterable } from "../08-values/forms";
+import type { Generated, Kind } from "../08-values/kind";
+import { SourceShape } from "../08-values/source-shape";
+import { iteratorOf, publisherOf } from "../11-inbound/publishers";
+
+class PublisherShape extends SourceShape {
+  protected convert(value: unknown): Wire {
+    if (!isAsyncIterable(value)) throw this.mismatch(value, "Use an async generator, or any async iterable.");
+    return publisherOf(value, this.element);
+  }
+
+  protected override adopt(value: unknown): AsyncIterable<unknown> {
+    const publisher = this.requireOwn(value);
+    return { [Symbol.asyncIterator]: () => iteratorOf(publisher, (item) => this.element.fromLive(item)) };
+  }
+}
+
+const PUBLISHER: string = "java.util.concurrent.Flow$Publisher";
+const ONE_WAY: Generated = { java: PUBLISHER, parts: ["Item"], arrivesAs: "AsyncIterable" };
+
+export const publisherKind: Kind<"publisher"> = {
+  name: "publisher",
+  Shape: PublisherShape,
+  java: { named: { [PUBLISHER]: { arrives: (use) => `AsyncIterable<${use.argument(0)}>` } } },
+  takes: { stream: "asItIs" },
+  generatedFor: {
+    AsyncIterable: { java: PUBLISHER, parts: ["Item"] },
+    AsyncIterableIterator: ONE_WAY,
+    AsyncGenerator: ONE_WAY,
+    Channel: ONE_WAY,
+  },
+};

@@ -1,0 +1,48 @@
+import { native } from "../../06-jni/addon";
+import { Handle } from "../../06-jni/handle";
+import { type Known, knownStatic } from "../../06-jni/known";
+import { knownType } from "../../07-reflection/java-type";
+import type { Shape } from "../../08-values/shape";
+import { builtInShapes } from "../../12-kinds/registries";
+
+const READ_AHEAD: string = ".values.ReadAhead";
+const PLACE: string = "Ljava/util/List;Ljava/util/Iterator;II";
+const peek: Known<unknown> = knownStatic(READ_AHEAD, "peek", `(${PLACE}II)LObject;`, "P");
+const catchUp: Known<boolean> = knownStatic(READ_AHEAD, "catchUp", `(${PLACE})Z`);
+
+/** To read these runs no code of the application's, and no other thread may change them meanwhile. */
+const PLAIN_LISTS: ReadonlySet<string> = new Set([
+  "java.util.ArrayList",
+  "java.util.Arrays$ArrayList",
+  "java.util.ImmutableCollections$ListN",
+]);
+const [FIRST_BATCH, LARGEST_BATCH]: number[] = [50, 800];
+
+type JavaIterator = Record<string, () => unknown>;
+
+let crossings: Float64Array | undefined;
+let batchShape: Shape | undefined;
+
+export function canReadAhead(list: Handle): boolean {
+  return PLAIN_LISTS.has(Handle.typeOf(list).name);
+}
+
+/** Strings and boxes come in batches, for as long as the loop leaves Java alone, and so cannot tell. */
+export function* readAhead(list: Handle, iterator: Handle & JavaIterator): Generator<unknown> {
+  crossings ??= new Float64Array(native.crossings());
+  batchShape ??= builtInShapes().ofGeneric(knownType("java.util.List"), [builtInShapes().ofKnown("java.lang.Object")]);
+  const counter = crossings;
+  let position = 0;
+  for (let behind = 0, size = FIRST_BATCH; ; size = Math.min(4 * size, LARGEST_BATCH)) {
+    const batch = batchShape.arrive(peek(list, iterator, position, behind, size, batchShape.id)) as unknown[] | null;
+    if (!batch) return;
+    if (batch.length === 0) break;
+    const seen = counter[0];
+    for (behind = 0; behind < batch.length && counter[0] === seen; behind++) yield batch[behind];
+    position += behind;
+    if (counter[0] === seen) continue;
+    if (!catchUp(list, iterator, position, behind)) return;
+    break;
+  }
+  while (iterator.hasNext()) yield iterator.next();
+}

@@ -1,0 +1,111 @@
+import { types } from "node:util";
+import { Access, native } from "../../06-jni/addon";
+import { Handle } from "../../06-jni/handle";
+import { attach } from "../../06-jni/memory/pressure";
+import { allocatorOf } from "../../07-reflection/class-file";
+import { type JavaType, knownType } from "../../07-reflection/java-type";
+import { type Member, Modifier } from "../../07-reflection/members";
+import { typeFrom } from "../../09-library/type-from";
+import { JavaException } from "../../10-errors/java-exception";
+import { ERROR_PROPERTIES } from "../../10-errors/to-error";
+import { mergeCurrentStack } from "../../10-errors/traces";
+import { defineOverrides, selectOverrides } from "../../11-inbound/overrides";
+import { currentShapes } from "../../12-kinds/registries";
+import { Overloads } from "../calls/overloads";
+import { type Constructor, importedType } from "./java-class";
+
+interface Subclass {
+  type: JavaType;
+  constructors: Overloads;
+}
+
+type Instance = Record<string, (...values: never[]) => unknown> | undefined;
+
+const subclasses: WeakMap<Constructor, Subclass> = new WeakMap();
+
+/** The class and its TypeScript superclasses. */
+function lineageOf(base: JavaType, target: Constructor): Constructor[] {
+  const lineage: Constructor[] = [];
+  for (let each = target; importedType(each) !== base; each = Object.getPrototypeOf(each)) {
+    if (typeof each !== "function")
+      throw new TypeError(`${target.name} does not extend ${base.name}, and so cannot construct one.`);
+    lineage.push(each);
+  }
+  return lineage;
+}
+
+/** Makes the instances of a class Errors too, so that what is caught can be the very object that was thrown. */
+function makeError({ prototype }: Constructor): void {
+  const asError: ProxyHandler<object> = {
+    getPrototypeOf: () => JavaException.prototype,
+    get(members, key, receiver): unknown {
+      const read =
+        typeof key === "string" && Object.hasOwn(ERROR_PROPERTIES, key) && Handle.is(receiver) && ERROR_PROPERTIES[key];
+      return read ? read(receiver, receiver as unknown as Error) : Reflect.get(members, key, receiver);
+    },
+  };
+  const members = Object.getPrototypeOf(prototype);
+  if (!types.isProxy(members)) Object.setPrototypeOf(prototype, new Proxy(members, asError));
+}
+
+function methodNamesOf(lineage: Constructor[]): Set<string> {
+  const names = new Set<string>();
+  for (const each of lineage) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(each.prototype))) {
+      if (typeof value === "function" && name !== "constructor") names.add(name);
+    }
+  }
+  return names;
+}
+
+function defineSubclass(base: JavaType, target: Constructor): Subclass {
+  if (base.modifiers & Modifier.final || base.isA("java.lang.Enum")) {
+    throw new TypeError(`${target.name} cannot extend ${base.name}, which is final.`);
+  }
+  const superclass = base.isInterface ? knownType("java.lang.Object") : base;
+  const usable = superclass
+    .members("constructors")
+    .filter((member) => !member.is("private") && !member.is("synthetic"));
+  if (usable.length === 0)
+    throw new TypeError(`${target.name} cannot extend ${base.name}, whose constructors are private.`);
+
+  const extra = (target as { javaInterfaces?: unknown[] }).javaInterfaces ?? [];
+  const supertypes = [...new Set([base, ...extra.map(typeFrom)])];
+  const other = supertypes.slice(1).find((type) => !type.isInterface);
+  if (other) throw new TypeError(`${target.name}.javaInterfaces names ${other.name}, which is no interface.`);
+  const lineage = lineageOf(base, target);
+  if (base.isA("java.lang.Throwable")) makeError(lineage[lineage.length - 1]);
+  const names = methodNamesOf(lineage);
+  const methods = selectOverrides(`The class ${target.name}`, supertypes, (name) => names.has(name));
+  const handlerOf =
+    ({ name }: Member) =>
+    (instance: Instance, ...values: never[]): unknown => {
+      if (!instance) throw new TypeError(`This ${target.name} was released, or was not made by TypeScript's new.`);
+      return instance[name](...values);
+    };
+  const type = defineOverrides({
+    label: target.name,
+    supertypes,
+    methods,
+    receiver: "A",
+    handlerOf,
+    shapes: currentShapes(),
+  });
+  type.extension = { base, overrides: new Set(methods.map((member) => member.name)) };
+  return { type, constructors: new Overloads(superclass, usable) };
+}
+
+/** What `super(...)` does in a class that extends a Java class. The instance is the Java object's handle. */
+export function constructSubclass(base: JavaType, target: Constructor, values: unknown[]): Handle {
+  const subclass = subclasses.get(target) ?? defineSubclass(base, target);
+  subclasses.set(target, subclass);
+  const { overload, spread } = subclass.constructors.choose(values);
+  // Java's constructor may call overridden methods, so the instance exists before it runs.
+  const handle = native.call(allocatorOf(subclass.type)) as Handle;
+  Object.setPrototypeOf(handle, target.prototype);
+  // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
+  attach(handle, handle);
+  overload.run(Access.nonVirtual, overload.toWires(values, spread, [handle]));
+  if (handle instanceof JavaException) mergeCurrentStack(handle);
+  return handle;
+}

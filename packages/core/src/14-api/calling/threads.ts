@@ -1,0 +1,51 @@
+import { native } from "../../06-jni/addon";
+import { Handle } from "../../06-jni/handle";
+import { type Known, knownStatic } from "../../06-jni/known";
+import { requireHandle } from "../../07-reflection/lookup";
+import { isThenable } from "../../08-values/forms";
+import { internalCallback } from "../../11-inbound/callbacks";
+import { callInBackground } from "../../13-outbound/calls/jobs";
+import { preparerOf } from "../../13-outbound/calls/method";
+import { importedType } from "../../13-outbound/classes/java-class";
+import type { InBackground } from "../typing/api";
+
+const runSoon: Known<void> = knownStatic(".background.Background", "notifySoon", "(LRunnable;)V");
+let nothing: Handle | undefined;
+
+/** The ticks and microtasks that are queued behind the running one must not wait for it. Any call runs them. */
+function passOnWaitingTasks(): void {
+  nothing ??= internalCallback("java.lang.Runnable", () => {});
+  runSoon(nothing);
+}
+
+/**
+ * Runs `body` on this thread. During each Java call in it, other threads may run TypeScript.
+ * So state that they share can change across those calls, as it can across an `await`.
+ */
+export function blocking<T>(body: () => T): T {
+  if (typeof body !== "function") throw new TypeError("blocking needs a function: blocking(() => thread.join()).");
+  if (native.hasTasksWaiting()) passOnWaitingTasks();
+  const result = native.releasing(body);
+  if (!Handle.is(result) && isThenable(result)) {
+    throw new TypeError("blocking needs a synchronous function. For asynchronous code, use await inBackground(...).");
+  }
+  return result;
+}
+
+/** The methods of a Java object or class, each of which runs on a Java thread of its own and gives a promise. */
+export function inBackground<T extends object>(target: T): InBackground<T> {
+  const receiver = importedType(target) ? target : requireHandle(target, "inBackground");
+  return new Proxy(Object.create(null), {
+    get(_target, key): unknown {
+      if (typeof key === "symbol" || key === "then") return undefined;
+      const prepare = preparerOf(Reflect.get(receiver, key));
+      if (!prepare) throw new TypeError(`inBackground can call only Java methods, and "${key}" is none.`);
+      return async (...values: unknown[]): Promise<unknown> => {
+        const { overload, access, wires } = prepare(receiver, values);
+        return callInBackground(overload.number(access), wires).then(
+          (value) => overload.result?.arrive(value) ?? value,
+        );
+      };
+    },
+  });
+}

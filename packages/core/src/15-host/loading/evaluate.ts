@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import Module from "node:module";
+import { basename, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { forgetBundle, mapTracesOf } from "../../09-library/bundle-maps";
+import type { Library } from "../../09-library/library";
+import { coverBundle } from "../coverage/coverage";
+import { importModule } from "../node/import";
+
+/** The first statement of every bundle. */
+const ENTER: string = 'await globalThis[Symbol.for("tsjni.runtime")].enter(import.meta.url);';
+
+type Compilable = Module & { _compile(source: string, file: string, format: "module"): void };
+
+const gates: Map<string, () => Promise<void>> = new Map();
+const copies: Map<string, number> = new Map();
+
+export function enter(url: string): Promise<void> | undefined {
+  return gates.get(url)?.();
+}
+
+/** Node runs a module once per URL, and a library runs once per class loader. */
+function nextCopy(file: string): number {
+  const copy = (copies.get(file) ?? 0) + 1;
+  copies.set(file, copy);
+  return copy;
+}
+
+function runUnder(library: Library, url: string, file: string): void {
+  forgetBundle(library.url);
+  library.url = url;
+  mapTracesOf(url, file);
+  coverBundle(url, file);
+}
+
+/**
+ * Runs a bundle to its end on the calling thread, which is usually inside a class's static initialiser and so the
+ * only one that may touch that class. False if the bundle awaits, or this Node cannot run a module synchronously.
+ */
+export function evaluateNow(library: Library, entry: string): boolean {
+  if (!process.features.require_module) return false;
+  const file = join(library.directory as string, entry);
+  const copy = nextCopy(file);
+  const name = copy === 1 ? file : join(dirname(file), `copy${copy}.${basename(file)}`);
+  runUnder(library, pathToFileURL(name).href, file);
+  const source = readFileSync(file, "utf8").replace(ENTER, " ".repeat(ENTER.length));
+  try {
+    (new Module(name) as Compilable)._compile(source, name, "module");
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "ERR_REQUIRE_ASYNC_MODULE") return false;
+    throw error;
+  }
+}
+
+/** Loads a bundle on the event loop, up to its first statement. Whichever thread calls the result runs the rest. */
+export function evaluateLater(library: Library, entry: string): Promise<() => Promise<unknown>> {
+  const file = join(library.directory as string, entry);
+  const url = `${pathToFileURL(file).href}?copy=${nextCopy(file)}`;
+  runUnder(library, url, file);
+  return new Promise((ready, fail) => {
+    const finished = importModule(url);
+    finished.then(() => ready(() => finished), fail);
+    gates.set(url, () => {
+      gates.delete(url);
+      return new Promise((open) =>
+        ready(() => {
+          open();
+          return finished;
+        }),
+      );
+    });
+  });
+}
+
+/** Where it does not matter which thread runs the bundle. */
+export async function evaluate(library: Library, entry: string): Promise<void> {
+  if (!evaluateNow(library, entry)) await (await evaluateLater(library, entry))();
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { MANIFEST_FILE, type Manifest, parseManifest } from "../../02-installation/manifest";
+import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
+import type { Values } from "../../02-installation/values-setting";
+import { isNewer, VERSION } from "../../02-installation/version";
+import { addSourceRoot } from "../../05-stack/frames";
+import { native } from "../../06-jni/addon";
+import type { Handle } from "../../06-jni/handle";
+import { forgetBundle } from "../../09-library/bundle-maps";
+import { Library, libraries } from "../../09-library/library";
+import { confineResolution } from "../node/confinement";
+
+export function readManifest(directory: string): Manifest {
+  const file = join(directory, MANIFEST_FILE);
+  let text: string;
+  try {
+    text = readFileSync(file, "utf8");
+  } catch (cause) {
+    throw new Error(`${file} cannot be read. Copy the whole output folder of \`tsjni build\` again.`, { cause });
+  }
+  const manifest = parseManifest(text, file);
+  if (isNewer(manifest.builtWith)) {
+    throw new Error(
+      `It was built with tsjni ${manifest.builtWith}, but this process runs ${VERSION}. ` +
+        "Load the newest library first, or build all with one version of tsjni.",
+    );
+  }
+  return manifest;
+}
+
+const PRELOAD: string = `--require=${join(RUNTIME_DIRECTORY, "preload.cjs")}`;
+
+function confine(directory: string): void {
+  confineResolution(native.internalModule, directory);
+  // `fork` passes these on.
+  if (!process.execArgv.includes(PRELOAD)) process.execArgv.push(PRELOAD);
+}
+
+/** A library whose code is about to run. It does not keep its class loader alive. */
+export function openLibrary(directory: string, loader: Handle, values: Values = "exact"): Library {
+  addSourceRoot(directory);
+  confine(directory);
+  native.weaken(loader);
+  const library = new Library(directory, loader);
+  library.values = values;
+  libraries.push(library);
+  return library;
+}
+
+export function closeLibrary(library: Library): void {
+  libraries.splice(libraries.indexOf(library), 1);
+  // The trace of the error that has failed a load is yet to be read.
+  setImmediate(forgetBundle, library.url);
+  library.unbind("The TypeScript library of this method was unloaded.");
+}

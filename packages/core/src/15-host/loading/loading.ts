@@ -1,0 +1,160 @@
+import { unwatchFile, watchFile, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describeHeadStart } from "../../02-installation/head-start";
+import { MANIFEST_FILE } from "../../02-installation/manifest";
+import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
+import { settings } from "../../04-runtime/settings";
+import { native } from "../../06-jni/addon";
+import type { Handle } from "../../06-jni/handle";
+import { type Known, knownStatic } from "../../06-jni/known";
+import { log } from "../../06-jni/log";
+import { type Library, libraries } from "../../09-library/library";
+import { linkDeclared } from "../../14-api/bindings/declarations";
+import { boundSignatures } from "../../14-api/bindings/link";
+import { startCoverage } from "../coverage/coverage";
+import { settledPathOf } from "../node/anchor";
+import { applySettings } from "../node/apply-settings";
+import { replicate, tellWorkers } from "../pool/pool";
+import { isForOtherNode, withEngineRemedy } from "./addon-errors";
+import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
+import { closeLibrary, openLibrary, readManifest } from "./libraries";
+
+const numberOf: Known<number> = knownStatic(".background.Loaders", "numberOf", "(LClassLoader;)I");
+
+/** One System.loadLibrary. A reload gives it another library. */
+interface Load {
+  directory: string;
+  entry: string;
+  library: Library;
+  /** Runs what is left of a bundle that awaits. */
+  resume?: () => Promise<unknown>;
+  /** The number by which the workers know the library. */
+  replica?: number;
+  stopWatching?: () => void;
+}
+
+const NOTHING_TO_DO: number = 0;
+const loads: Map<number, Load> = new Map();
+let lastNumber: number = 0;
+
+/** Runs a step of a load, and forgets the load if the step fails. */
+function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
+  const fail = (error: unknown): never => {
+    unload(number);
+    throw IS_EMBEDDED && isForOtherNode(error) ? withEngineRemedy(error) : error;
+  };
+  try {
+    const result = step();
+    return result instanceof Promise ? result.catch(fail) : result;
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+export function beginLoad(
+  given: string,
+  loader: Handle,
+  options: string,
+  javaLeads: boolean,
+): number | Promise<number> {
+  const { entry, values } = readManifest(given);
+  const directory = settledPathOf(given);
+  const isLoaded = libraries.some((each) => each.directory === directory && each.loader === loader);
+  if (entry === null || isLoaded) return NOTHING_TO_DO;
+  applySettings(options, javaLeads);
+  if (settings.coverage) startCoverage(settings.coverage);
+
+  const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
+  const number = ++lastNumber;
+  loads.set(number, load);
+  return guarded(number, () => {
+    if (evaluateNow(load.library, entry)) return number;
+    if (native.callOrigin() !== "outermost") {
+      throw new Error(
+        "It has a top-level await, so it cannot be loaded by Java code that TypeScript called. " +
+          "Load it beforehand, or make that call with await inBackground(...).",
+      );
+    }
+    return evaluateLater(load.library, entry).then((resume) => {
+      load.resume = resume;
+      return number;
+    });
+  });
+}
+
+export function finishLoad(number: number): void | Promise<void> {
+  const load = loads.get(number);
+  if (!load) return;
+  const link = (): void => {
+    linkDeclared(load.library);
+    putToWork(load);
+    if (settings.reload) watch(load);
+    // `tsjni build` loads the library once, to check it.
+    const report = process.env.TSJNI_BUILD_REPORT;
+    if (report) writeFileSync(report, JSON.stringify([...boundSignatures]));
+  };
+  return guarded(number, () => (load.resume ? load.resume().then(link) : link()));
+}
+
+function describeFastPaths(): string {
+  const paths = Object.entries(native.fastPaths()).map(([what, isOn]) => `${isOn ? "on" : "off"} for ${what}`);
+  return `Fast paths: ${paths.join(", ")}`;
+}
+
+/** Calls go to this isolate alone until the workers are ready. A failure there is a stray error. */
+function putToWork(load: Load): void {
+  const { directory, entry, library } = load;
+  log("info", `Loaded ${directory}: ${library.natives.length} natives, on Node ${process.versions.node}`);
+  if (IS_EMBEDDED) log("debug", describeHeadStart());
+  if (settings.log === "debug" || settings.log === "trace") log("debug", describeFastPaths());
+  if (settings.workers === 1) return;
+  if (Object.keys(library.stateless).length === 0) {
+    log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
+  }
+  load.replica = replicate(
+    { directory, entry, loader: numberOf(library.loader), values: library.values },
+    library.stateless,
+  ).id;
+}
+
+function retire({ library, replica }: Load): void {
+  closeLibrary(library);
+  if (replica !== undefined) tellWorkers({ kind: "unload", id: replica });
+}
+
+/** A build replaces the whole folder, so the manifest's path is watched and not the file. */
+function watch(load: Load): void {
+  const file = join(load.directory, MANIFEST_FILE);
+  let latest = Promise.resolve();
+  const changed = ({ size }: { size: number }): void => {
+    if (size > 0) latest = latest.then(() => reload(load));
+  };
+  watchFile(file, { interval: 100, persistent: false }, changed);
+  load.stopWatching = () => unwatchFile(file, changed);
+}
+
+async function reload(load: Load): Promise<void> {
+  const library = openLibrary(load.directory, load.library.loader);
+  try {
+    const { entry, values = "exact" } = readManifest(load.directory);
+    load.entry = entry ?? load.entry;
+    library.values = values;
+    await evaluate(library, load.entry);
+    linkDeclared(library);
+  } catch (error) {
+    closeLibrary(library);
+    log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
+    return;
+  }
+  retire(load);
+  load.library = library;
+  putToWork(load);
+}
+
+export function unload(number: number): void {
+  const load = loads.get(number);
+  if (!load) return;
+  loads.delete(number);
+  load.stopWatching?.();
+  retire(load);
+}

@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { SYSTEM } from "../../01-system/systems";
+import { findJavaHome } from "../../02-installation/find-jvm";
+import { type HeadStart, headStart } from "../../02-installation/head-start";
+import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
+import { native } from "../../06-jni/addon";
+import { whileWaiting } from "../../11-inbound/keep-alive";
+import { stayAnchored } from "../node/anchor";
+import { exitThroughJava } from "../node/exit";
+import { type Importer, setImporter } from "../node/import";
+import { readStandardInputDirectly } from "../node/standard-input";
+import { sendStrayErrorsToJava } from "../node/stray-errors";
+import { writeStandardStreamsDirectly } from "../node/streams";
+import { serveLibraries } from "./connection";
+
+/** What a Node must do differently when a Java program owns the process. */
+function yieldToJava(): void {
+  writeStandardStreamsDirectly();
+  readStandardInputDirectly();
+  sendStrayErrorsToJava();
+  // The bridge's own frames count against the limit.
+  Error.stackTraceLimit = 50;
+  serveLibraries(exitThroughJava, true);
+  void whileWaiting(new Promise(() => {}));
+}
+
+export interface EmbeddedStart extends HeadStart {
+  importModule: Importer;
+}
+
+/** The main script of the embedded Node. */
+export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
+  setImporter(importModule);
+  Object.assign(headStart, had);
+  process.execPath = join(RUNTIME_DIRECTORY, SYSTEM.programFile("node"));
+  process.argv[0] = process.execPath;
+  stayAnchored(RUNTIME_DIRECTORY);
+  yieldToJava();
+}
+
+/** Does what the `java` command does, inside this Node. It ends the process. */
+export function runJava(javaArguments: string[], javaHome?: string): void {
+  const home = findJavaHome(javaHome);
+  yieldToJava();
+  native.runLauncher(join(home, SYSTEM.launcherLibrary), ["java", ...javaArguments]);
+}
