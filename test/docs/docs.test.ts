@@ -61,6 +61,29 @@ test("every link leads to a file and a heading, and the README lists every page"
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });
 
+// A hash has a letter and a digit, or a leading zero. Other runs of digits are numbers.
+const HASH = /(?<![\w#.-])(?=0|\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}(?![\w-])/g;
+// As a verb, the word tells users what to do with their own files.
+const COMMIT = /\bcommits?\b(?!\s+(?:that (?:file|folder)|it\b|them\b|the\b|your\b|messages?\b))/gi;
+const AIM = /\b(?:aim(?:s|ed)?|missed)\b/gi;
+const historyIn = (text) => [HASH, COMMIT, AIM].flatMap((pattern) => text.match(pattern) ?? []);
+
+test.each([
+  ["Against commit 0070448, it is faster.", ["0070448", "commit"]],
+  ["The figures are of `ad9facb`.", ["ad9facb"]],
+  ["| Aim | 8, missed |", ["Aim", "missed"]],
+  ["Commit that folder. It claims 67108864 bytes for 123e4567-e89b-12d3-a456-426614174000.", []],
+])("the search for commits and aims reads %j", (text, found) => {
+  expect(historyIn(text)).toEqual(found);
+});
+
+test.each(["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)])(
+  "%s names no commit and no aim",
+  (page) => {
+    expect(historyIn(read(page))).toEqual([]);
+  },
+);
+
 test("every source file that the architecture names exists", () => {
   const java = ["bridge", "loader", "tools"].map((name) => `java-harness/${name}/src`);
   const files = ["packages/core/src", "packages/native/src", "scripts", ...java].flatMap((folder) =>
