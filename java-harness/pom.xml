@@ -4,7 +4,7 @@
 
   <groupId>dev.tsjni</groupId>
   <artifactId>tsjni-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>Java native methods written in TypeScript, on Node.js inside the JVM</description>
 
@@ -26,9 +26,13 @@
   </modules>
 
   <properties>
+    <!-- scripts/java-modules.ts passes the version of package.json. -->
+    <revision>0-SNAPSHOT</revision>
+    <!-- What ships is packed by scripts/jars.ts and scripts/maven-repository.ts. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2020-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- What Spotless reads, from the root of the repository. `npm run lint` names every Java file there. -->
     <tsjni.javaFiles>java-harness/*/src/**/*.java</tsjni.javaFiles>
   </properties>
@@ -44,9 +48,11 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <arg>-Xlint:all</arg>
-              <arg>-Werror</arg>
+              <!-- Joining strings through invokedynamic would add tens of milliseconds to every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -95,4 +101,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A newer compiler has new warnings, which must not stop an install. -->
+    <profile>
+      <id>strict</id>
+      <activation>
+        <jdk>[17,26)</jdk>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "./javac";
+import { writeAtomically } from "./jar-file";
 import { javadoc } from "./maven-repository";
 import { BUILD, progress, run, tool } from "./workspace";
 

@@ -1,7 +1,10 @@
 import { dirname, join } from "node:path";
-import { compile, jar, writeAtomically } from "./javac";
-import { buildMavenRepository } from "./maven-repository";
+import { entriesOf, jar, writeAtomically } from "./jar-file";
+import { classesOf, type JavaModule, SHARED_WITH_TOOLS } from "./java-modules";
 import { DIST, ifChanged, ROOT } from "./workspace";
+
+/** The modules that `packJars` reads. */
+export const RUNTIME_MODULES: readonly JavaModule[] = ["loader", "bridge", "tools"];
 
 /**
  * The runtime's Java can be among a user's resources, where JaCoCo takes all that starts as a class or a jar for the
@@ -9,23 +12,19 @@ import { DIST, ifChanged, ROOT } from "./workspace";
  */
 const DISGUISE: Buffer = Buffer.from("tsjni\n");
 
-export async function buildJars(): Promise<void> {
-  const [loader, bridge, tools] = ["loader", "bridge", "tools"].map((name) =>
-    join(ROOT, "java-harness", name, "src/main/java"),
+/** Packs the classes that Maven has compiled into the jars of the package. */
+export async function packJars(): Promise<void> {
+  const [loader, bridge, tools] = RUNTIME_MODULES.map(classesOf);
+  const recipe = ["jars.ts", "jar-file.ts", "java-modules.ts"].map((name) => join(ROOT, "scripts", name));
+  const pack = (path: string, inputs: string[], content: () => Uint8Array): Promise<void> =>
+    ifChanged(join(DIST, path), [...inputs, ...recipe], () => writeAtomically(join(DIST, path), content()));
+
+  const { "dev/tsjni/boot/BridgeLoader.class": boot, ...classes } = entriesOf(bridge);
+  const shared = Object.entries(classes).filter(([path]) => SHARED_WITH_TOOLS.includes(dirname(path)));
+  await pack("tsjni-loader.jar", [loader], () => jar(entriesOf(loader), "Automatic-Module-Name: dev.tsjni\n"));
+  await pack("runtime/BridgeLoader.bin", [bridge], () => Buffer.concat([DISGUISE, boot]));
+  await pack("runtime/bridge.jar", [loader, bridge], () =>
+    Buffer.concat([DISGUISE, jar({ ...entriesOf(loader), ...classes })]),
   );
-  await ifChanged(join(DIST, "runtime/bridge.jar"), [loader, bridge, join(ROOT, "scripts/jars.ts")], () => {
-    const { "dev/tsjni/boot/BridgeLoader.class": boot, ...classes } = compile("bridge", [loader, bridge]);
-    const publicOnes = Object.entries(classes).filter(([path]) => dirname(path) === "dev/tsjni");
-    writeAtomically(join(DIST, "runtime/BridgeLoader.bin"), Buffer.concat([DISGUISE, boot]));
-    writeAtomically(join(DIST, "runtime/bridge.jar"), Buffer.concat([DISGUISE, jar(classes)]));
-    writeAtomically(
-      join(DIST, "tsjni-loader.jar"),
-      jar(Object.fromEntries(publicOnes), "Automatic-Module-Name: dev.tsjni\n"),
-    );
-  });
-  const toolsSources = [tools, ...["classes", "text"].map((name) => join(bridge, "dev/tsjni/bridge", name))];
-  await ifChanged(join(DIST, "tools.jar"), toolsSources, () =>
-    writeAtomically(join(DIST, "tools.jar"), jar(compile("tools", toolsSources))),
-  );
-  await buildMavenRepository();
+  await pack("tools.jar", [tools, bridge], () => jar({ ...Object.fromEntries(shared), ...entriesOf(tools) }));
 }

@@ -4,13 +4,17 @@ import { join } from "node:path";
 import { description, license, version } from "../package.json";
 import { findJavaHome } from "../packages/core/src/02-installation/find-jvm";
 import { elements } from "../packages/core/src/02-installation/maven/pom";
-import { entriesOf, jar, writeAtomically } from "./javac";
-import { inputsOfPlugin, pluginJar } from "./plugins";
+import { entriesOf, jar, writeAtomically } from "./jar-file";
+import { classesOf, type JavaModule } from "./java-modules";
 import { BUILD, DIST, filesIn, ifChanged, ROOT, runQuietly } from "./workspace";
 
 const GROUP: string = join(DIST, "maven/dev/tsjni");
 const LOADER: string = join(ROOT, "java-harness/loader/src/main/java");
 
+/** The modules that `buildMavenRepository` reads, beside the loader. */
+export const PLUGIN_MODULES: readonly JavaModule[] = ["node-project", "maven-plugin", "gradle-plugin"];
+
+/** A module's own pom names a parent and other modules, which are not shipped. */
 function pom(artifactId: string, packaging: string, more: string = ""): Uint8Array {
   return Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
@@ -45,7 +49,7 @@ export function javadoc(): Record<string, Uint8Array> {
   }
 }
 
-/** Lays out the loader and the plugins as a Maven repository, without Maven. */
+/** Lays out the loader and the plugins as a Maven repository. Each plugin's jar has all that it needs. */
 export async function buildMavenRepository(): Promise<void> {
   const loaderJar = join(DIST, "tsjni-loader.jar");
   await ifChanged(join(GROUP, "tsjni-loader", version), [LOADER, loaderJar], () =>
@@ -58,8 +62,12 @@ export async function buildMavenRepository(): Promise<void> {
   );
   for (const tool of ["maven", "gradle"] as const) {
     const id = `tsjni-${tool}-plugin`;
-    await ifChanged(join(GROUP, id, version), inputsOfPlugin(tool), () =>
-      publish(id, { ".pom": pom(id, tool === "maven" ? "maven-plugin" : "jar"), ".jar": pluginJar(tool) }),
+    const [shared, own] = [classesOf("node-project"), classesOf(`${tool}-plugin`)];
+    await ifChanged(join(GROUP, id, version), [shared, own], () =>
+      publish(id, {
+        ".pom": pom(id, tool === "maven" ? "maven-plugin" : "jar"),
+        ".jar": jar({ ...entriesOf(shared), ...entriesOf(own) }),
+      }),
     );
   }
   // Gradle finds a plugin by an artifact that is named after its id.

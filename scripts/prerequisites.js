@@ -1,10 +1,16 @@
 const { spawnSync } = require("node:child_process");
-const { join } = require("node:path");
+const { existsSync } = require("node:fs");
+const { delimiter, join } = require("node:path");
 
 function versionOf(command, flag = "--version") {
   const { status, stdout, stderr } = spawnSync(command, [flag], { encoding: "utf8" });
   const found = status === 0 && /(\d+)\.?(\d*)/.exec(stdout + stderr);
   return found ? Number(found[1]) + Number(found[2]) / 100 : 0;
+}
+
+/** For a tool that takes long to tell its version. Maven's plugins refuse a Maven that is too old for them. */
+function isOnPath(command) {
+  return (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, command)));
 }
 
 /** One line for each tool that the task needs and this machine lacks. */
@@ -21,9 +27,8 @@ function missingPrerequisites(task) {
     ["CMake 3.18 or later (Debian: cmake)", () => versionOf("cmake") >= 3.18],
     ["make or ninja (Debian: make)", () => versionOf("make") > 0 || versionOf("ninja") > 0],
     ["A C++20 compiler (Debian: g++)", () => versionOf(CXX) > 0],
+    ["Maven 3.6.3 or later (Debian: maven)", () => isOnPath("mvn")],
   ];
-  if (!["build", "build-all", "demo"].includes(task))
-    checks.push(["Maven (Debian: maven)", () => versionOf("mvn") > 0]);
   if (["lint", "format"].includes(task)) {
     checks.push([
       "Python 3, to install clang-format and clang-tidy (Debian: python3-venv)",

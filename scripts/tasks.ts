@@ -8,9 +8,11 @@ import { writeApiReference } from "./api-reference";
 import { runBenchmarks } from "./bench/run";
 import { runDemo } from "./demo";
 import { pinEngine } from "./engine/pin";
-import { buildJars } from "./jars";
+import { packJars, RUNTIME_MODULES } from "./jars";
+import { compileModules } from "./java-modules";
 import { buildDeclarations, buildJavaScript } from "./javascript";
 import { format, lint } from "./lint/lint";
+import { buildMavenRepository, PLUGIN_MODULES } from "./maven-repository";
 import { buildNative } from "./native";
 import { NODE_MAJORS } from "./nodes";
 import { findCrossCompiler } from "./platforms/compilers";
@@ -23,7 +25,9 @@ const OWN_MAJOR: number[] = NODE_MAJORS.filter((major) => major === Number.parse
 
 async function build(majors: number[], otherTargets: readonly Target[] = []): Promise<void> {
   await buildNative(majors, [...new Set([thisTarget(), ...otherTargets])]);
-  await buildJars();
+  compileModules([...RUNTIME_MODULES, ...PLUGIN_MODULES]);
+  await packJars();
+  await buildMavenRepository();
   await buildJavaScript();
   await buildDeclarations();
 }

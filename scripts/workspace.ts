@@ -1,5 +1,5 @@
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../packages/cli/src/1-base/failure";
 import { digestOf } from "../packages/core/src/01-system/digest";
@@ -41,13 +41,26 @@ export function filesIn(directory: string): string[] {
     .sort();
 }
 
-/** Runs a step unless its output exists and its inputs, files and folders, are as they were the last time. */
-export async function ifChanged(output: string, inputs: string[], step: () => unknown): Promise<void> {
+/**
+ * Gives nothing if the output exists and the inputs, files and folders, are as they were the last time. Else the output
+ * counts as out of date until the function that this gives is called.
+ */
+export function beginIfChanged(output: string, inputs: string[]): (() => void) | undefined {
   const files = inputs.flatMap((input) => (statSync(input).isDirectory() ? filesIn(input) : [input]));
   const digest = digestOf(...files.flatMap((file) => [file, readFileSync(file)]));
   const stamp = join(BUILD, "stamps", encodeURIComponent(output.slice(ROOT.length)));
-  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return undefined;
+  rmSync(stamp, { force: true });
+  return () => {
+    mkdirSync(join(BUILD, "stamps"), { recursive: true });
+    writeFileSync(stamp, digest);
+  };
+}
+
+/** Runs a step unless its output is up to date. */
+export async function ifChanged(output: string, inputs: string[], step: () => unknown): Promise<void> {
+  const finish = beginIfChanged(output, inputs);
+  if (!finish) return;
   await step();
-  mkdirSync(join(BUILD, "stamps"), { recursive: true });
-  writeFileSync(stamp, digest);
+  finish();
 }

@@ -5,16 +5,11 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-benchmarks</artifactId>
   <description>JMH benchmarks. `npm run bench` builds their libraries and runs them.</description>
-
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
 
   <dependencies>
     <dependency>
@@ -69,8 +64,9 @@
               <version>1.37</version>
             </path>
           </annotationProcessorPaths>
-          <!-- JMH reads its annotations without claiming them. -->
-          <compilerArgs combine.children="append">
+          <!-- These replace the runtime's flags. JMH reads its annotations without claiming them. -->
+          <compilerArgs combine.self="override">
+            <arg>-Xlint:all</arg>
             <arg>-Xlint:-processing</arg>
           </compilerArgs>
         </configuration>

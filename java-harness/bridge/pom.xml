@@ -5,16 +5,11 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-bridge</artifactId>
   <description>The Java side of the runtime. It ships inside the npm package.</description>
-
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
 
   <dependencies>
     <dependency>

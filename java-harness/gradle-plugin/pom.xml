@@ -5,19 +5,11 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-gradle-plugin</artifactId>
-  <description>
-    Runs tsjni in a Gradle build. It ships inside the npm package, whose build has no Gradle and so compiles it
-    against src/outlines.txt. This pom compiles it against the real API.
-  </description>
-
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
+  <description>Runs tsjni in a Gradle build</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +17,7 @@
       <artifactId>tsjni-node-project</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Use only members that have the same descriptor from Gradle 4.4 on. test/full/gradle runs 4.4.1. -->
     <dependency>
       <groupId>dev.gradleplugins</groupId>
       <artifactId>gradle-api</artifactId>

@@ -5,25 +5,27 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-maven-plugin</artifactId>
-  <description>
-    Runs tsjni in Maven's life cycle. It ships inside the npm package, whose build has no Maven and so compiles it
-    against src/outlines.txt. This pom compiles it against the real API.
-  </description>
-
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
+  <packaging>maven-plugin</packaging>
+  <name>tsjni</name>
+  <description>Runs tsjni in Maven's life cycle</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.tsjni</groupId>
       <artifactId>tsjni-node-project</artifactId>
       <version>${project.version}</version>
+      <!-- It is in the plugin's jar, so the descriptor must not ask for it. -->
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.15.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -50,4 +52,19 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>3.15.1</version>
+        <configuration>
+          <goalPrefix>tsjni</goalPrefix>
+          <extractors>java-annotations</extractors>
+          <requiredJavaVersion>17</requiredJavaVersion>
+          <requiredMavenVersion>3.6.3</requiredMavenVersion>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

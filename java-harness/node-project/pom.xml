@@ -5,14 +5,9 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-node-project</artifactId>
-  <description>What the Maven and Gradle plugins share. It is compiled into the jar of each.</description>
-
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
+  <description>What the Maven and Gradle plugins share. It is packed into the jar of each.</description>
 </project>

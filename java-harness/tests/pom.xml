@@ -5,15 +5,13 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-tests</artifactId>
   <description>JUnit tests of natives. test/junit.test.ts builds their library and runs them on every host.</description>
 
   <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
     <skipTests>true</skipTests>
   </properties>
 

@@ -5,19 +5,14 @@
   <parent>
     <groupId>dev.tsjni</groupId>
     <artifactId>tsjni-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tsjni-tools</artifactId>
   <description>What the tsjni command runs in a JVM. It ships inside the npm package.</description>
 
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencies>
-    <!-- Only for its package `classes`, which is compiled into the tools' jar too. -->
+    <!-- Only for its packages `classes` and `text`, which are in the tools' jar too. -->
     <dependency>
       <groupId>dev.tsjni</groupId>
       <artifactId>tsjni-bridge</artifactId>

@@ -1,6 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { Failure } from "../../packages/cli/src/1-base/failure";
 import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
+import { compileModules, JAVA_MODULES } from "../java-modules";
 import { mavenClasspath } from "../maven";
 import { BUILD, ROOT } from "../workspace";
 import { findings, findingsOfEach, type Linter } from "./findings";
@@ -35,7 +37,16 @@ export const spotless: Linter = {
 export const javacOnModules: Linter = {
   name: "javac, on the Maven modules",
   pattern: /^java-harness\/.*(\.java|pom\.xml)$/,
-  check: () => findings("mvn", [...MAVEN, "test-compile"]),
+  // The build compiles with the same flags, so neither repeats what the other has done.
+  async check() {
+    try {
+      compileModules(JAVA_MODULES);
+      return "";
+    } catch (error) {
+      if (error instanceof Failure) return error.message;
+      throw error;
+    }
+  },
 };
 
 /** The folder in which a file's package starts. */

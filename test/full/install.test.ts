@@ -10,7 +10,6 @@ import { testTutorial } from "./tutorial";
 
 jest.setTimeout(SECONDS * 1000);
 
-const MAVEN = /^mvn/;
 const BUILD_TOOLS = /^(mvn|cmake|g?make|ninja|clang)|(^|-)(g?cc|[gc]\+\+|c[89]9)(-\d+)?$/;
 const DEMO = join(ROOT, "examples/demo");
 
@@ -98,8 +97,8 @@ describe("a fresh clone", () => {
     expect(stderr).toMatch(/^This needs tools that are missing:\n {2}CMake.*\n {2}make.*\n {2}A C\+\+20.*\n {2}Maven/m);
   });
 
-  test("runs the demo on the README without Maven, and stays clean", async () => {
-    const run = terminal(clone, { PATH: pathWithout(MAVEN) });
+  test("runs the demo on the README, and stays clean", async () => {
+    const run = terminal(clone);
     expect(await run("npm", "run", "demo")).toMatch(/<h1>tsjni<\/h1>.* is valid\./s);
     expect(await run("git", "status", "--porcelain")).toBe("");
   });
@@ -147,9 +146,9 @@ describe("a fresh clone", () => {
   });
 });
 
-describe("a git URL builds itself without Maven", () => {
+describe("a git URL builds itself", () => {
   testInstallation(
     () => `git+file://${origin}`,
-    () => ({ PATH: pathWithout(MAVEN) }),
+    () => ({}),
   );
 });

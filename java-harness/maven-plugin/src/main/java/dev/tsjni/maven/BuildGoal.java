@@ -4,13 +4,33 @@ import dev.tsjni.project.BuildFailure;
 import dev.tsjni.project.NodeProject;
 import java.io.File;
 import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
 
 /** Builds the library into resources, so that the tests and the jar have it. */
-public final class BuildGoal extends Goal {
+@Mojo(
+        name = "build",
+        defaultPhase = LifecyclePhase.PROCESS_CLASSES,
+        requiresDependencyResolution = ResolutionScope.COMPILE,
+        threadSafe = true)
+public final class BuildGoal extends ClasspathGoal {
+    /** The folder that gets the library. */
+    @Parameter(defaultValue = "${project.build.outputDirectory}")
     private File resources;
+
+    /** The folder that gets the java command for testInNode. */
+    @Parameter(defaultValue = "${project.build.directory}/tsjni-launcher")
     private File launcher;
+
+    /** Runs the tests' JVM inside a stock Node. The default is to do so only on macOS. */
+    @Parameter(property = "tsjni.testInNode")
     private Boolean testInNode;
+
+    /** The project that is being built. */
+    @Parameter(defaultValue = "${project}", readonly = true)
     private MavenProject project;
 
     @Override

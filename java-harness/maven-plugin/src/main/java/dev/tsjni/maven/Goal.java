@@ -8,13 +8,24 @@ import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.plugins.annotations.Parameter;
 
-/** Runs one command of tsjni. Maven sets the fields, as the descriptor from scripts/maven-descriptor.ts says. */
+/** Runs one command of tsjni. */
 abstract class Goal extends AbstractMojo {
+    /** The folder of package.json. */
+    @Parameter(defaultValue = "${project.basedir}")
     private File directory;
+
+    /** Where the goal remembers its last run. */
+    @Parameter(defaultValue = "${project.build.directory}/tsjni-state/${mojoExecution.executionId}")
     private File state;
-    private List<String> classpath = List.of();
+
+    /** Installs the npm packages when they change. */
+    @Parameter(property = "tsjni.install", defaultValue = "true")
     private boolean install;
+
+    /** Skips the goal. */
+    @Parameter(property = "tsjni.skip", defaultValue = "false")
     private boolean skip;
 
     private record MavenLog(Log log) implements BuildLog {
@@ -31,6 +42,10 @@ abstract class Goal extends AbstractMojo {
 
     abstract List<String> arguments();
 
+    List<String> classpath() {
+        return List.of();
+    }
+
     /** Runs after the command. */
     void finish(NodeProject packages) throws BuildFailure {}
 
@@ -45,7 +60,7 @@ abstract class Goal extends AbstractMojo {
             if (install) {
                 project.install();
             }
-            project.tsjni(arguments(), state.toPath(), classpath);
+            project.tsjni(arguments(), state.toPath(), classpath());
             finish(project);
         } catch (BuildFailure e) {
             throw new MojoFailureException(e.getMessage(), e.getCause());
