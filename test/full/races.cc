@@ -4,7 +4,7 @@
 #include <thread>
 #include <vector>
 
-#include "runtime/answer.h"
+#include "platform/answer.h"
 #include "runtime/fair_lock.h"
 #include "runtime/home_thread.h"
 #include "values/blocks.h"

@@ -10,41 +10,47 @@ namespace tsjni {
 namespace {
 
 void close(void* data) {
-  auto* isolate = static_cast<IsolateState*>(data);
+  auto* isolate = static_cast<InboundState*>(data);
   isolate->close();
   if (loopOf(isolate->env) != uv_default_loop()) return;
   // A hook that is added now runs after all others, and so after the finalizers that still need the JVM.
   napi_add_env_cleanup_hook(isolate->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);
 }
 
+InboundState::Hooks hooksIn(const Napi::Object& given) {
+  const Realm::Hooks realm{given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript"))};
+  const ValueState::Hooks values{realm,
+                                 given.Get("createHandle"),
+                                 given.Get("handleKey"),
+                                 given.Get("collectYoung"),
+                                 given.Get("copySmallBytes"),
+                                 given.Get("onBuffersFreed")};
+  return {values, given.Get("toError")};
+}
+
 Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
-  void* create = symbolIn(openLibrary(text(info[0])), "tsjni_create_engine");
-  if (create == nullptr) {
+  void* open = symbolIn(openLibrary(text(info[0])), "tsjni_open_v8");
+  if (open == nullptr) {
     Napi::Error::New(env, whyNotOpened()).ThrowAsJavaScriptException();
     return {};
   }
-  const auto given = info[1].As<Napi::Object>();
-  const Hooks hooks{
-      given.Get("createHandle"),   given.Get("handleKey"),
-      given.Get("toError"),        given.Get("collectYoung"),
-      given.Get("copySmallBytes"), {given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript"))}};
-  std::unique_ptr<Engine> engine(reinterpret_cast<CreateEngine>(create)());
-  if (!engine) {
+  const V8Api* v8 = reinterpret_cast<OpenV8>(open)();
+  if (v8 == nullptr) {
     Napi::Error::New(env,
                      "This Node keeps its async context in a way that tsjni does not know, so calls could see each "
                      "other's data. Use an official release of Node 20, 22, 24 or 26, or a newer tsjni.")
         .ThrowAsJavaScriptException();
     return {};
   }
-  interceptNodeImports();
-  auto* isolate = new IsolateState(env, std::move(engine), hooks);
+  interceptNodeImports(localsOfEnteredRealm);
+  auto* isolate = new InboundState(env, *v8, hooksIn(info[1].As<Napi::Object>()));
   napi_add_env_cleanup_hook(env, close, isolate);
 
   const Napi::Object result = Napi::Object::New(env);
   Operations operations(*isolate, result);
   operations.add("call", call);
-  result.Set("callDirect", isolate->realm.engine().createFunction(isolate->directCalls));
+  result.Set("callDirect", isolate->realm.v8().calls.createFunction(isolate->directCalls));
   operations.add("callKnown", call);
   operations.add("prepareJob", prepareJob);
   operations.add("finishJob", finishJob);

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <string>
-#include <string_view>
 
 #include "addon/operations.h"
 #include "host/libraries.h"
 #include "inbound/natives.h"
 #include "inbound/replicas.h"
+#include "jni/lookups.h"
 #include "jni/vm.h"
 #include "outbound/calls.h"
 #include "outbound/direct_calls.h"
@@ -15,29 +15,25 @@
 namespace tsjni {
 namespace {
 
-// JNI takes names in its own variant of UTF-8.
-std::string javaName(IsolateState& isolate, JNIEnv* java, const Napi::Value& value) {
+std::string javaName(ValueState& isolate, JNIEnv* java, const Napi::Value& value) {
   if (threw(java)) return {};
   const Local<jstring> name(java, toJavaString(isolate, java, value));
-  if (!name) return {};
-  std::string result(java->GetStringUTFLength(name.get()), '\0');
-  java->GetStringUTFRegion(name.get(), 0, java->GetStringLength(name.get()), result.data());
-  return result;
+  return name ? modifiedUtf8Of(java, name.get()) : "";
 }
 
-Napi::Value wrapped(IsolateState& isolate, JNIEnv* java, jobject object) {
+Napi::Value wrapped(ValueState& isolate, JNIEnv* java, jobject object) {
   return {isolate.env, threw(java) ? nullptr : isolate.handles.wrap(java, object)};
 }
 
-Napi::Value bridgeClass(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+Napi::Value bridgeClass(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   return wrapped(isolate, java, Vm::get()->bridge);
 }
 
-Napi::Value systemClass(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value systemClass(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   return wrapped(isolate, java, java->FindClass(text(info[0]).c_str()));
 }
 
-Napi::Value defineClass(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value defineClass(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue loader;
   if (!toJava(isolate, java, 'L', info[0], nullptr, &loader)) return {};
   const auto bytes = info[1].As<Napi::Uint8Array>();
@@ -45,7 +41,7 @@ Napi::Value defineClass(IsolateState& isolate, JNIEnv* java, const Napi::Callbac
   return wrapped(isolate, java, java->DefineClass(nullptr, loader.l, copy.data(), static_cast<jsize>(copy.size())));
 }
 
-Napi::Value member(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value member(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   auto* type = static_cast<jclass>(objectOf(isolate, java, info[0]));
   const std::string name = javaName(isolate, java, info[2]);
   const std::string descriptor = javaName(isolate, java, info[3]);
@@ -54,7 +50,7 @@ Napi::Value member(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo
   found.owner = isolate.handles.slotOf(info[0]);
   found.access = static_cast<Access>(integer(info[1]));
   found.arguments = text(info[4]);
-  found.result = text(info[5])[0];
+  found.result = Mode{text(info[5])[0]};
   found.releases = flag(info[6]);
   found.usesMoreReferences = isReference(found.result) || found.arguments.find('L', 1) != std::string::npos;
   found.usesReferences = found.usesMoreReferences || found.arguments.starts_with('L');
@@ -66,30 +62,24 @@ Napi::Value member(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo
   return Napi::Number::New(isolate.env, static_cast<double>(isolate.members.size() - 1));
 }
 
-Napi::Value prepareDirect(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value prepareDirect(OutboundState& isolate, const Napi::CallbackInfo& info) {
   prepareDirectCall(isolate, integer(info[0]));
   return {};
 }
 
-bool registerNative(JNIEnv* java, jobject type, std::string name, std::string descriptor, void* function) {
-  if (type == nullptr || threw(java)) return false;
-  const JNINativeMethod method{name.data(), descriptor.data(), function};
-  return java->RegisterNatives(static_cast<jclass>(type), &method, 1) == JNI_OK;
-}
-
 bool takesScalars(const Native& native) {
-  constexpr std::string_view kScalars = "VZBSIJFD";
-  return native.modes[0] == 'V' && native.modes.size() <= 1 + Signature::kMostParameters &&
-         (native.modes + native.result).find_first_not_of(kScalars) == std::string::npos;
+  const auto isScalar = [](char descriptor) { return descriptor != 'L' && descriptor != 'C'; };
+  return native.modes[0] == Mode::kNone && native.modes.size() <= 1 + Signature::kMostParameters &&
+         isScalar(native.result) && std::ranges::all_of(native.modes, isScalar, descriptorOf);
 }
 
-Napi::Value bind(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value bind(InboundState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   const auto plan = info[3].As<Napi::Object>();
   auto* native = new Native();
   native->isolate = &isolate;
-  native->handler = isolate.realm.engine().keep(plan.Get("handler"));
+  native->handler = isolate.realm.v8().calls.keep(plan.Get("handler"));
   native->onFailure = keep(plan.Get("onFailure"));
-  native->modes = text(plan.Get("modes"));
+  for (const char letter : text(plan.Get("modes"))) native->modes.push_back(Mode{letter});
   native->result = text(plan.Get("result"))[0];
   native->takesScalars = takesScalars(*native);
   native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
@@ -104,51 +94,51 @@ Napi::Value bind(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
     return number;
   }
   void* thunk = createThunk(callNative, native);
-  if (thunk == nullptr) throwNew(java, "java/lang/UnsatisfiedLinkError", "The system refused executable memory.");
+  if (thunk == nullptr) throwNew(java, names::kUnsatisfiedLinkError, "The system refused executable memory.");
   if (threw(java)) return {};
   jobject type = objectOf(isolate, java, info[0]);
-  if (!registerNative(java, type, javaName(isolate, java, info[1]), javaName(isolate, java, info[2]), thunk)) return {};
+  if (!bindNative(java, type, javaName(isolate, java, info[1]), javaName(isolate, java, info[2]), thunk)) return {};
   return number;
 }
 
-void dropHandlers(IsolateState& isolate, Native& native) {
+void dropHandlers(ValueState& isolate, Native& native) {
   if (native.unbound.exchange(true)) return;
   native.handler.reset();
   napi_delete_reference(isolate.env, std::exchange(native.onFailure, nullptr));
 }
 
-Napi::Value rebind(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value rebind(ValueState& isolate, const Napi::CallbackInfo& info) {
   Native& native = nativeNumbered(integer(info[0]));
-  if (native.handler) native.handler = isolate.realm.engine().keep(info[1]);
+  if (native.handler) native.handler = isolate.realm.v8().calls.keep(info[1]);
   return {};
 }
 
-Napi::Value unbind(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value unbind(ValueState& isolate, const Napi::CallbackInfo& info) {
   Native& native = nativeNumbered(integer(info[0]));
   native.refusal = text(info[1]);
   dropHandlers(isolate, native);
   return {};
 }
 
-Napi::Value replace(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value replace(ValueState& isolate, const Napi::CallbackInfo& info) {
   Native& native = nativeNumbered(integer(info[0]));
   native.successor = &nativeNumbered(integer(info[1]));
   dropHandlers(isolate, native);
   return {};
 }
 
-Napi::Value bindJobRunner(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
-  registerNative(java, objectOf(isolate, java, info[0]), "accept", "(J)V", reinterpret_cast<void*>(runJob));
+Napi::Value bindJobRunner(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  bindNative(java, objectOf(isolate, java, info[0]), names::kAccept, runJob);
   return {};
 }
 
-Napi::Value bindBridge(IsolateState& /*isolate*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
-  registerNative(java, Vm::get()->addon, "lockHolder", "()J", reinterpret_cast<void*>(lockHolder));
-  registerNative(java, Vm::get()->addon, "sampleScript", "(J)[B", reinterpret_cast<void*>(sampleScript));
+Napi::Value bindBridge(ValueState& /*isolate*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  bindNative(java, Vm::get()->addon, names::kLockHolder, lockHolder);
+  bindNative(java, Vm::get()->addon, names::kSampleScript, sampleScript);
   return {};
 }
 
-Napi::Value jniVersion(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+Napi::Value jniVersion(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   return Napi::Number::New(isolate.env, java->GetVersion());
 }
 

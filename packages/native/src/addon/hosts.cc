@@ -24,22 +24,22 @@ std::vector<std::string> texts(const Napi::Value& value) {
   return result;
 }
 
-Napi::Value hasJvm(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value hasJvm(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   return Napi::Boolean::New(isolate.env, Vm::get() != nullptr);
 }
 
-Napi::Value serve(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value serve(InboundState& isolate, const Napi::CallbackInfo& info) {
   auto* connect = new Native();
   connect->isolate = &isolate;
-  connect->handler = isolate.realm.engine().keep(info[1]);
+  connect->handler = isolate.realm.v8().calls.keep(info[1]);
   connect->onFailure = keep(info[2]);
-  connect->modes.push_back('V');
+  connect->modes.push_back(Mode::kNone);
   if (flag(info[3])) leaveHooksToMainThread();
   serveLibraries(text(info[0]), connect, flag(info[3]));
   return {};
 }
 
-Napi::Value serves(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value serves(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   return Napi::Boolean::New(isolate.env, isServing(isolate.realm));
 }
 
@@ -55,7 +55,7 @@ Attempt& attempt() {
   return *only;
 }
 
-Napi::Value outcome(IsolateState& isolate, bool isOwn) {
+Napi::Value outcome(ValueState& isolate, bool isOwn) {
   const std::optional<std::string>& description = attempt().description;
   if (!description.has_value()) return {};
   Napi::Object result = Napi::Object::New(isolate.env);
@@ -65,12 +65,12 @@ Napi::Value outcome(IsolateState& isolate, bool isOwn) {
   return result;
 }
 
-Napi::Value earlierLaunch(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value earlierLaunch(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   const std::lock_guard lock(attempt().mutex);
   return outcome(isolate, false);
 }
 
-Napi::Value launch(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value launch(ValueState& isolate, const Napi::CallbackInfo& info) {
   const std::lock_guard lock(attempt().mutex);
   if (attempt().description.has_value()) return outcome(isolate, false);
   attempt().description = text(info[3]);
@@ -78,30 +78,30 @@ Napi::Value launch(IsolateState& isolate, const Napi::CallbackInfo& info) {
   return outcome(isolate, true);
 }
 
-Napi::Value shareSignalsWithJava(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value shareSignalsWithJava(ValueState& isolate, const Napi::CallbackInfo& info) {
   shareSignals(flag(info[0]), loopOf(isolate.env));
   return {};
 }
 
-Napi::Value setTimeZone(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value setTimeZone(ValueState& isolate, const Napi::CallbackInfo& info) {
   const bool known = setIcuTimeZone(text(info[0]), info[1].As<Napi::String>().Utf16Value());
-  if (known) isolate.realm.engine().forgetTimeZone();
+  if (known) isolate.realm.v8().environment.forgetTimeZone();
   return Napi::Boolean::New(isolate.env, known);
 }
 
-Napi::Value setLocale(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value setLocale(ValueState& isolate, const Napi::CallbackInfo& info) {
   const bool known = setIcuLocale(text(info[0]), text(info[1]));
-  if (known) isolate.realm.engine().forgetLocale();
+  if (known) isolate.realm.v8().environment.forgetLocale();
   return Napi::Boolean::New(isolate.env, known || offerLocale(text(info[1])));
 }
 
-Napi::Value defineBeneath(IsolateState& isolate, const Napi::CallbackInfo& info) {
-  isolate.realm.engine().defineBeneath(info[0], info[1], info[2]);
+Napi::Value defineBeneath(ValueState& isolate, const Napi::CallbackInfo& info) {
+  isolate.realm.v8().environment.defineBeneath(info[0], info[1], info[2]);
   return {};
 }
 
 // The process ends with the Java program, whatever JavaScript is doing by then.
-Napi::Value runLauncher(IsolateState& /*isolate*/, const Napi::CallbackInfo& info) {
+Napi::Value runLauncher(ValueState& /*isolate*/, const Napi::CallbackInfo& info) {
   std::thread([library = text(info[0]), arguments = texts(info[1])] {
     exitNow(runJavaLauncher(library, arguments));
   }).detach();

@@ -1,88 +1,84 @@
 #include "addon/operations.h"
-#include "values/uncounted.h"
 #include "values/values.h"
 
 namespace tsjni {
 namespace {
 
-Napi::Value convert(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value convert(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue value;
   if (!toJava(isolate, java, 'L', info[0], nullptr, &value)) return {};
-  return {isolate.env, toJs(isolate, java, text(info[1])[0], value, nullptr)};
+  return {isolate.env, toJs(isolate, java, Mode{text(info[1])[0]}, value, nullptr)};
 }
 
-Napi::Value mirror(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value mirror(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jobject array = objectOf(isolate, java, info[0]);
   ValueKind kind;
   if (array == nullptr || isolate.handles.classOf(java, array, &kind) == nullptr || kind.array < 0) return {};
   return {isolate.env, isolate.mirrors.viewOf(java, static_cast<jarray>(array), kPrimitives[kind.array])};
 }
 
-Napi::Value updateMirrors(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+Napi::Value updateMirrors(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   isolate.mirrors.catchUp(java);
   return Napi::Number::New(isolate.env, static_cast<double>(isolate.mirrors.size()));
 }
 
-Napi::Value holdsBooleans(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value holdsBooleans(ValueState& isolate, const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(isolate.env, isCopyOfBooleans(isolate.env, info[0]));
 }
 
-Napi::Value release(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value release(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   isolate.handles.release(java, info[0]);
   return {};
 }
 
-Napi::Value weaken(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value weaken(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (objectOf(isolate, java, info[0]) != nullptr) isolate.handles.weaken(java, isolate.handles.slotOf(info[0]));
   return {};
 }
 
 // The first two arguments are a handle and what it has as its slot, which JavaScript reads far faster than Node-API
 // does.
-int32_t slotIn(const IsolateState& isolate, const Napi::CallbackInfo& info) {
+int32_t slotIn(const ValueState& isolate, const Napi::CallbackInfo& info) {
   const int32_t slot = integer(info[1]);
   return isolate.handles.holds(slot, info[0]) ? slot : -1;
 }
 
-Napi::Value attach(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value attach(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   const int32_t slot = slotIn(isolate, info);
   if (isolate.handles.local(java, slot) == nullptr) return {};
   isolate.handles.attach(slot, info[2].IsUndefined() ? nullptr : napi_value{info[2]});
   return {};
 }
 
-Napi::Value attachment(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value attachment(ValueState& isolate, const Napi::CallbackInfo& info) {
   return {isolate.env, isolate.handles.attachment(slotIn(isolate, info))};
 }
 
-Napi::Value ownerOf(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value ownerOf(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   return {isolate.env, isolate.handles.ownerOf(java, integer(info[0]), info[1])};
 }
 
-Napi::Value token(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value token(ValueState& isolate, const Napi::CallbackInfo& info) {
   napi_value offered = info[1].IsUndefined() ? nullptr : napi_value{info[1]};
   return {isolate.env, isolate.handles.token(isolate.handles.slotOf(info[0]), offered)};
 }
 
-Napi::Value tokens(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value tokens(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   return Napi::Number::New(isolate.env, static_cast<double>(isolate.handles.tokens()));
 }
 
-Napi::Value collectTokens(IsolateState& isolate, const Napi::CallbackInfo& info) {
-  isolate.handles.collectTokens(flag(info[0]), [&] { isolate.realm.engine().collect(); });
+Napi::Value collectTokens(ValueState& isolate, const Napi::CallbackInfo& info) {
+  isolate.handles.collectTokens(flag(info[0]), [&] { isolate.realm.v8().heap.collect(); });
   return {};
 }
 
-Napi::Value sweep(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
-  if (flag(info[0])) isolate.realm.engine().collect();
-  isolate.mirrors.beforeJava(java);
-  isolate.handles.sweep(java);
-  sweepUncounted(java);
-  Block::trim();
+Napi::Value sweep(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  if (flag(info[0])) isolate.realm.v8().heap.collect();
+  isolate.sweep(java);
   return {};
 }
 
-Napi::Value counts(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value counts(OutboundState& isolate, const Napi::CallbackInfo& /*info*/) {
   Napi::Object result = Napi::Object::New(isolate.env);
   result["handles"] = static_cast<double>(isolate.handles.size());
   result["heldForJava"] = static_cast<double>(isolate.handles.attachments());

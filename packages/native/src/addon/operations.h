@@ -2,7 +2,7 @@
 
 #include <napi.h>
 
-#include "addon/isolate_state.h"
+#include "inbound/inbound_state.h"
 #include "jni/local.h"
 
 namespace tsjni {
@@ -10,25 +10,26 @@ namespace tsjni {
 // The functions that `install` gives to JavaScript. Core's addon.ts describes each.
 class Operations {
  public:
-  Operations(IsolateState& isolate, Napi::Object target) : isolate_(isolate), target_(target) {}
-
-  using Plain = Napi::Value (*)(IsolateState&, const Napi::CallbackInfo&);
-  using WithJava = Napi::Value (*)(IsolateState&, JNIEnv*, const Napi::CallbackInfo&);
+  Operations(InboundState& isolate, Napi::Object target) : isolate_(isolate), target_(target) {}
 
   void add(const char* name, napi_callback callback) {
     napi_value function = nullptr;
-    napi_create_function(isolate_.env, name, NAPI_AUTO_LENGTH, callback, &isolate_, &function);
+    napi_create_function(isolate_.env, name, NAPI_AUTO_LENGTH, callback, static_cast<OutboundState*>(&isolate_),
+                         &function);
     target_.Set(name, function);
   }
 
-  void add(const char* name, Plain body) {
-    IsolateState& isolate = isolate_;
+  // A body asks for as much of the isolate's state as it uses.
+  template <typename State>
+  void add(const char* name, Napi::Value (*body)(State&, const Napi::CallbackInfo&)) {
+    InboundState& isolate = isolate_;
     addLambda(name, [&isolate, body](const Napi::CallbackInfo& info) { return body(isolate, info); });
   }
 
   // The body gets a frame for its local references, and may leave a Java exception pending.
-  void add(const char* name, WithJava body) {
-    IsolateState& isolate = isolate_;
+  template <typename State>
+  void add(const char* name, Napi::Value (*body)(State&, JNIEnv*, const Napi::CallbackInfo&)) {
+    InboundState& isolate = isolate_;
     addLambda(name, [&isolate, body](const Napi::CallbackInfo& info) {
       JNIEnv* java = isolate.java();
       if (java == nullptr) return Napi::Value();
@@ -44,7 +45,7 @@ class Operations {
     target_.Set(name, Napi::Function::New(isolate_.env, lambda, name));
   }
 
-  IsolateState& isolate_;
+  InboundState& isolate_;
   Napi::Object target_;
 };
 
@@ -55,7 +56,7 @@ void addContextOperations(Operations& operations);
 void addHostOperations(Operations& operations);
 
 // A local reference to the object behind a handle. Null, with a JavaScript exception pending, if it was released.
-inline jobject objectOf(IsolateState& isolate, JNIEnv* java, const Napi::Value& handle) {
+inline jobject objectOf(ValueState& isolate, JNIEnv* java, const Napi::Value& handle) {
   return isolate.handles.local(java, isolate.handles.slotOf(handle));
 }
 

@@ -14,7 +14,7 @@ Napi::Value run(const Napi::Value& body) {
 }
 
 // A stop unwinds JavaScript without running `finally`, so these two keep their state in C++.
-Napi::Value releasing(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value releasing(ValueState& isolate, const Napi::CallbackInfo& info) {
   ThreadState& threadState = isolate.realm.current();
   const bool before = std::exchange(threadState.releasing, true);
   const Napi::Value result = run(info[0]);
@@ -22,11 +22,11 @@ Napi::Value releasing(IsolateState& isolate, const Napi::CallbackInfo& info) {
   return result;
 }
 
-Napi::Value isReleasing(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value isReleasing(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   return Napi::Boolean::New(isolate.env, isolate.realm.current().releasing);
 }
 
-Napi::Value withMonitor(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value withMonitor(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jobject object = objectOf(isolate, java, info[0]);
   if (object == nullptr) return {};
   {
@@ -38,58 +38,58 @@ Napi::Value withMonitor(IsolateState& isolate, JNIEnv* java, const Napi::Callbac
   return result;
 }
 
-Napi::Value callOrigin(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value callOrigin(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   const ThreadState& threadState = isolate.realm.current();
   if (threadState.isLoop) return Napi::String::New(isolate.env, "loop");
   return Napi::String::New(isolate.env, threadState.mayWait ? "outermost" : "nested");
 }
 
 // Node sets the limit of the loop's thread, and the home thread's stack is not that of the current state.
-Napi::Value hasStackRoom(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value hasStackRoom(ValueState& isolate, const Napi::CallbackInfo& info) {
   const ThreadState& threadState = isolate.realm.current();
   const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   const bool isKnown = !threadState.isLoop && !isolate.realm.isOnHomeThread();
   return Napi::Boolean::New(isolate.env, isKnown && here > threadState.stackLimit + integer(info[0]));
 }
 
-Napi::Value finishingRequest(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value finishingRequest(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   const TaskScope* tasks = isolate.realm.current().tasks;
   return Napi::Number::New(isolate.env, tasks == nullptr ? 0 : tasks->request());
 }
 
-Napi::Value awaitOnReturn(IsolateState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+Napi::Value awaitOnReturn(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   jvalue future;
   if (toJava(isolate, java, 'L', info[0], nullptr, &future))
     isolate.realm.current().awaited = java->NewGlobalRef(future.l);
   return {};
 }
 
-Napi::Value limitTurns(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value limitTurns(ValueState& isolate, const Napi::CallbackInfo& info) {
   isolate.realm.stops().limitTurns(std::chrono::milliseconds(integer(info[0])));
   return {};
 }
 
-Napi::Value guardHeap(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value guardHeap(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   isolate.realm.stops().guardHeap();
   return {};
 }
 
-Napi::Value watchTurns(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value watchTurns(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   isolate.realm.stops().watchTurns();
   return {};
 }
 
-Napi::Value createBarrier(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
-  return {isolate.env, isolate.realm.engine().createBarrier()};
+Napi::Value createBarrier(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return {isolate.env, isolate.realm.v8().interrupts.createBarrier()};
 }
 
-Napi::Value hasTasksWaiting(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value hasTasksWaiting(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   return Napi::Boolean::New(isolate.env,
-                            isolate.realm.current().tasks != nullptr && isolate.realm.engine().hasBacklog());
+                            isolate.realm.current().tasks != nullptr && isolate.realm.v8().jobs.hasBacklog());
 }
 
 // A handle of the home thread ends with its scope, so the result comes back in an object of the caller's.
-Napi::Value onHomeThread(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value onHomeThread(ValueState& isolate, const Napi::CallbackInfo& info) {
   const Napi::Value body = info[0];
   const Napi::Object box = Napi::Object::New(isolate.env);
   isolate.realm.runOnHomeThread([&] {
@@ -98,18 +98,18 @@ Napi::Value onHomeThread(IsolateState& isolate, const Napi::CallbackInfo& info) 
   return info.Env().IsExceptionPending() ? Napi::Value() : box.Get("result");
 }
 
-Napi::Value handOverTrust(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
-  const TrustFlags flags(isolate.realm.engine().environment());
+Napi::Value handOverTrust(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
+  const TrustFlags flags(isolate.realm.v8().environment.address());
   isolate.realm.runOnHomeThread([&] { flags.setOnThisThread(); });
   return {};
 }
 
-Napi::Value stopLoop(IsolateState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value stopLoop(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   isolate.realm.stopLoop();
   return {};
 }
 
-Napi::Value reportUncaught(IsolateState& isolate, const Napi::CallbackInfo& info) {
+Napi::Value reportUncaught(ValueState& isolate, const Napi::CallbackInfo& info) {
   napi_fatal_exception(isolate.env, info[0]);
   return {};
 }

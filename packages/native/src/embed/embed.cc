@@ -6,10 +6,10 @@
 #include <tuple>
 #include <vector>
 
-#include "host/abi.h"
+#include "platform/abi.h"
 #include "platform/anchor.h"
+#include "platform/answer.h"
 #include "platform/system.h"
-#include "runtime/answer.h"
 #if NODE_MAJOR_VERSION == 22
 #include "platform/linux/engine/snapshot_file.h"
 #endif

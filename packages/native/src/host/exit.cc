@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "jni/vm.h"
 #include "platform/process.h"
 #include "platform/system.h"
@@ -14,33 +15,34 @@
 namespace tsjni {
 namespace {
 
+// It may be one that tsjni has refused.
+JavaVM* machine = nullptr;
 std::atomic<bool> launched{false};
 std::atomic<bool> mainThreadRunsHooks{false};
 std::atomic<bool> nodeIsExiting{false};
 std::binary_semaphore halted{0};
+// The JDK's private method that runs the hooks. Its id is null if there is none.
+StaticMethod runHooks;
 
 void halt(int status) {
-  JNIEnv* java = Vm::get()->attach("tsjni-exit");
-  jclass runtime = java == nullptr ? nullptr : java->FindClass("java/lang/Runtime");
-  if (runtime != nullptr) {
-    jobject instance =
-        java->CallStaticObjectMethod(runtime, java->GetStaticMethodID(runtime, "getRuntime", "()Ljava/lang/Runtime;"));
-    if (!threw(java)) java->CallVoidMethod(instance, java->GetMethodID(runtime, "halt", "(I)V"), status);
-  }
+  JNIEnv* java = attachTo(machine, "tsjni-exit");
+  jobject runtime = java == nullptr ? nullptr : makeWith(java, names::kGetRuntime);
+  jmethodID method = runtime == nullptr ? nullptr : findMethod(java, names::kHalt);
+  if (method != nullptr) java->CallVoidMethod(runtime, method, status);
   halted.release();
 }
 
 // For a process in which only workers have used Java.
 void runShutdownHooks() {
-  JNIEnv* java = Vm::get()->attach("tsjni-hooks");
-  jclass shutdown = java == nullptr ? nullptr : java->FindClass("java/lang/Shutdown");
-  if (shutdown != nullptr) java->CallStaticVoidMethod(shutdown, java->GetStaticMethodID(shutdown, "shutdown", "()V"));
-  if (java != nullptr) Vm::get()->machine->DetachCurrentThread();
+  JNIEnv* java = attachTo(machine, "tsjni-hooks");
+  if (java == nullptr) return;
+  java->CallStaticVoidMethod(runHooks.owner, runHooks.id);
+  machine->DetachCurrentThread();
 }
 
 void haltAndWait(int status) {
   if (nodeIsExiting.exchange(true)) return;
-  if (!mainThreadRunsHooks) std::thread(runShutdownHooks).join();
+  if (!mainThreadRunsHooks && runHooks.id != nullptr) std::thread(runShutdownHooks).join();
   std::thread(halt, status).detach();
   std::ignore = halted.try_acquire_for(std::chrono::seconds(5));
 }
@@ -54,7 +56,12 @@ void JNICALL onJvmExit(jint status) {
   sleepForever();
 }
 
-void haltJvmAtExit() {
+void haltJvmAtExit(JNIEnv* java) {
+  probeJdk(java, "jdk-shutdown-hooks", [&] {
+    runHooks = {keepClass(java, findClass(java, names::kShutdown)), findMethod(java, names::kRunShutdownHooks)};
+    return runHooks.id != nullptr;
+  });
+  java->GetJavaVM(&machine);
   launched = true;
   atNodeExit(haltAndWait);
 }

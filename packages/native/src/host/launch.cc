@@ -9,12 +9,14 @@
 #include <utility>
 
 #include "host/exit.h"
+#include "inbound/bridge_natives.h"
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "jni/vm.h"
+#include "platform/answer.h"
 #include "platform/jdk.h"
 #include "platform/process.h"
 #include "platform/system.h"
-#include "runtime/answer.h"
 
 namespace tsjni {
 namespace {
@@ -27,6 +29,12 @@ void JNICALL onAbort() {
   if (outcome == nullptr) return;
   std::exchange(outcome, nullptr)->give("The JVM stopped while starting, and printed the cause.");
   sleepForever();
+}
+
+std::string takeFailure(JNIEnv* java) {
+  auto* text = static_cast<jstring>(askObject(java, takeException(java), names::kToString));
+  java->ExceptionClear();
+  return "tsjni cannot use this JVM. " + (text == nullptr ? "" : modifiedUtf8Of(java, text));
 }
 
 std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::string>& texts,
@@ -42,17 +50,13 @@ std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::strin
   const jint status = createJvm(&machine, reinterpret_cast<void**>(&java), &arguments);
   if (status != JNI_OK)
     return "The JVM refused to start (JNI status " + std::to_string(status) + "), and printed the cause.";
-  const bool adopted = Vm::adopt(java, directory) != nullptr;
-  if (adopted) {
-    keepChildSignal([&] {
-      if (java->FindClass("java/lang/ProcessImpl") == nullptr) java->ExceptionClear();
-    });
-    haltJvmAtExit();
-  } else {
-    java->ExceptionDescribe();
-  }
+  std::string failure = adoptJvm(java, directory) == nullptr ? takeFailure(java) : "";
+  // Finding the class initialises it.
+  keepChildSignal(
+      [&] { probeJdk(java, "jdk-process-class", [&] { return findClass(java, names::kProcessImpl) != nullptr; }); });
+  haltJvmAtExit(java);
   machine->DetachCurrentThread();
-  return adopted ? "" : "The JVM could not load tsjni's Java classes, and printed the cause.";
+  return failure;
 }
 
 // Empty, or why the JDK could not read one of them.

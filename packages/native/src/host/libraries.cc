@@ -5,13 +5,16 @@
 #include <mutex>
 #include <vector>
 
-#include "host/abi.h"
+#include "inbound/bridge_natives.h"
+#include "inbound/jdk_privates.h"
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "jni/system_text.h"
 #include "jni/vm.h"
+#include "platform/abi.h"
+#include "platform/answer.h"
 #include "platform/process.h"
 #include "platform/system.h"
-#include "runtime/answer.h"
 #include "runtime/sample.h"
 
 namespace tsjni {
@@ -58,6 +61,7 @@ const char* whileWarmingUp(JNIEnv* java, const Vm& vm, Start start) {
   java->CallStaticVoidMethod(vm.warmUp.owner, vm.warmUp.id);
   // Whatever failed will fail again where it matters.
   if (threw(java)) java->ExceptionClear();
+  probeJdkPrivates(java);
   done.await();
   return failure;
 }
@@ -94,7 +98,7 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
   static const char* failure = nullptr;
   if (start == nullptr) start = reinterpret_cast<TsjniStartNode>(symbolOfNode("tsjni_start_node"));
   if (server == nullptr && failure == nullptr && start != nullptr) {
-    const Vm* vm = Vm::adopt(java, runtimeDirectory);
+    const Vm* vm = adoptJvm(java, runtimeDirectory);
     if (vm == nullptr) return;
     const std::vector<char> block = nodeArguments(java, *vm);
     if (threw(java)) return;
@@ -108,14 +112,14 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
     exitWithoutDestructors();
   }
   if (server == nullptr) {
-    throwNew(java, "java/lang/UnsatisfiedLinkError", failure != nullptr ? failure : "Node.js did not start tsjni.");
+    throwNew(java, names::kUnsatisfiedLinkError, failure != nullptr ? failure : "Node.js did not start tsjni.");
   }
 }
 
 void tsjni_load(JNIEnv* java, const char* libraryDirectory) {
   using namespace tsjni;
   const Server& chosen = *serving();
-  const Vm* vm = Vm::adopt(java, chosen.runtimeDirectory);
+  const Vm* vm = adoptJvm(java, chosen.runtimeDirectory);
   if (vm == nullptr) return;
   jvalue receiver{.l = nullptr};
   callNative(*chosen.connect, java, &receiver);

@@ -2,9 +2,13 @@
 
 #include <jni.h>
 
+#include <string>
+
+#include "jni/vm.h"
+
 namespace tsjni {
 
-// Binds those natives of Bridge.java that need no isolate. False if an exception is pending.
-bool bindBridgeNatives(JNIEnv* java, jclass privates, jclass addon);
+// As Vm::adopt, and binds those natives of the bridge that need no isolate.
+const Vm* adoptJvm(JNIEnv* java, const std::string& runtimeDirectory);
 
 }  // namespace tsjni

@@ -6,6 +6,7 @@
 
 #include "jni/buffer.h"
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "jni/vm.h"
 #include "values/values.h"
 
@@ -15,28 +16,28 @@ namespace {
 constexpr double kNoRequest = -1;
 
 bool isBound(const Native& native, JNIEnv* java) {
-  if (!native.handler) throwNew(java, "java/lang/IllegalStateException", native.refusal.c_str());
+  if (!native.handler) throwNew(java, names::kIllegalStateException, native.refusal.c_str());
   return native.handler != nullptr;
 }
 
 // Ends the handler's time, and the stop if there was one. Closes the async contexts that a failure has left open.
-Stop endHandler(IsolateState& isolate, const Origin& origin, bool returned) {
+Stop endHandler(InboundState& isolate, const Origin& origin, bool returned) {
   Realm& realm = isolate.realm;
   ThreadState& threadState = realm.current();
   threadState.deadline = kNever;
   threadState.turn = nullptr;
   realm.stops().watch(kNever);
   const Stop stop = realm.stops().withdraw();
-  if (!returned) realm.engine().unwindContext(origin.mark, origin.continuation);
+  if (!returned) realm.v8().contexts.unwindContext(origin.mark, origin.continuation);
   // A handler that failed may not have told its request, and the number that stands there is then another call's.
   if (!returned) isolate.entrance.request = kNoRequest;
-  if (stop != Stop::kNone) realm.engine().inScope([&] { realm.stops().conclude(stop, !returned, true); });
+  if (stop != Stop::kNone) realm.v8().threads.inScope([&] { realm.stops().conclude(stop, !returned, true); });
   return stop;
 }
 
 // Without `thrown`, a conversion has failed and left its exception pending.
 void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value thrown) {
-  IsolateState& isolate = *native.isolate;
+  InboundState& isolate = *native.isolate;
   std::array<napi_value, 2> failure{};
   napi_get_and_clear_last_exception(isolate.env, failure.data());
   const Local<jthrowable> pending(java, takeException(java));
@@ -56,10 +57,10 @@ void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value t
   napi_get_and_clear_last_exception(isolate.env, failure.data());
   if (threw(java)) return;
   if (endHandler(isolate, origin, false) == Stop::kHeap || stop == Stop::kHeap) {
-    throwNew(java, "java/lang/OutOfMemoryError",
+    throwNew(java, names::kOutOfMemoryError,
              "A handler filled the JavaScript heap, and was stopped. If it needs more, raise tsjni.heap.");
   } else {
-    throwNew(java, "java/lang/StackOverflowError", "No stack is left to report the failure of a TypeScript handler");
+    throwNew(java, names::kStackOverflowError, "No stack is left to report the failure of a TypeScript handler");
   }
 }
 
@@ -73,7 +74,7 @@ class HandlerCall {
     jvalue result = kNothing;
     // Converting an argument may run JavaScript, and that may unbind the native.
     const bool done = convertArguments(values) && isBound(native_, java_) &&
-                      isolate_.realm.engine().call(*native_.handler, count_, arguments_.data(), &returned);
+                      isolate_.realm.v8().calls.call(*native_.handler, count_, arguments_.data(), &returned);
     if (done) endHandler(isolate_, origin, true);
     if (!done || !convertResult(values, returned, &result)) fail(native_, java_, origin, done ? nullptr : returned);
     return result;
@@ -104,22 +105,22 @@ class HandlerCall {
     napi_typeof(isolate_.env, returned, &type);
     jobject match = nullptr;
     for (size_t i = first(); type == napi_string && i < native_.modes.size(); i++) {
-      const char mode = native_.modes[i];
-      if (mode != kString && !isDynamic(mode)) continue;
+      const Mode mode = native_.modes[i];
+      if (mode != Mode::kString && !isDynamic(mode)) continue;
       napi_value argument = arguments_[i - first()];
-      bool equal = isolate_.realm.engine().identical(argument, returned);
+      bool equal = isolate_.realm.v8().references.identical(argument, returned);
       if (!equal && match == nullptr) napi_strict_equals(isolate_.env, argument, returned, &equal);
-      if (equal && (mode == kString || java_->IsInstanceOf(values[i].l, Vm::get()->string) == JNI_TRUE)) {
+      if (equal && (mode == Mode::kString || java_->IsInstanceOf(values[i].l, Vm::get()->string) == JNI_TRUE)) {
         match = values[i].l;
       }
     }
     return match;
   }
 
-  size_t first() const { return native_.modes[0] == 'V' ? 1 : 0; }
+  size_t first() const { return native_.modes[0] == Mode::kNone ? 1 : 0; }
 
   const Native& native_;
-  IsolateState& isolate_;
+  InboundState& isolate_;
   JNIEnv* java_;
   SharedArrays& shared_;
   Buffer<napi_value, 8> arguments_;
@@ -139,12 +140,13 @@ jvalue callScalarHandler(const Native& native, const jvalue* values, const Origi
     const auto& [failed, from] = *static_cast<Failing*>(data);
     fail(failed, failed.isolate->realm.current().java, from, thrown);
   };
-  const Signature signature{native.modes.data() + 1, native.modes.size() - 1, native.result};
+  const Signature signature{reinterpret_cast<const char*>(native.modes.data()) + 1, native.modes.size() - 1,
+                            native.result};
   Realm& realm = native.isolate->realm;
   if (!isBound(native, realm.current().java)) return kNothing;
   Failing failing(native, origin);
   const Scalar result =
-      realm.engine().callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow, &failing);
+      realm.v8().calls.callWithScalars(*native.handler, signature, values + 1, tookLock, onThrow, &failing);
   if (!realm.stops().isQuiet()) endHandler(*native.isolate, origin, true);
   return std::bit_cast<jvalue>(result);
 }

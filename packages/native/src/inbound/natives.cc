@@ -9,13 +9,14 @@
 #include "inbound/replicas.h"
 #include "jni/buffer.h"
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "jni/vm.h"
 #include "outbound/java_context.h"
 
 namespace tsjni {
 namespace {
 
-// Taking the lock and calling into V8 need this much before V8 makes its own first check.
+// Taking the lock and calling into V8 need this much before V8 first looks at the stack itself.
 constexpr uintptr_t kEntryStack = uintptr_t{8} * 1024;
 
 // False if an exception is pending.
@@ -23,8 +24,8 @@ bool waitForLock(const Native& native, JNIEnv* java, ThreadState& threadState) {
   Realm& realm = native.isolate->realm;
   const auto keepWaiting = [&] {
     if (native.outwaitsDeadlock) return true;
-    const StaticMethod& check = Vm::get()->checkWait;
-    java->CallStaticVoidMethod(check.owner, check.id, realm.fairLock().holder());
+    const StaticMethod& method = Vm::get()->reviewWait;
+    java->CallStaticVoidMethod(method.owner, method.id, realm.fairLock().holder());
     return !threw(java);
   };
   // A call that TypeScript has made through Java is a part of work that was taken on already.
@@ -32,12 +33,12 @@ bool waitForLock(const Native& native, JNIEnv* java, ThreadState& threadState) {
   if (realm.lock(threadState, std::ref(keepWaiting), isBounded ? Clock::now() + native.maxWait : kNever)) return true;
   if (threw(java)) return false;
   if (realm.fairLock().closed()) {
-    throwNew(java, "java/lang/IllegalStateException", "The Node.js runtime behind this method has shut down.");
+    throwNew(java, names::kIllegalStateException, "The Node.js runtime behind this method has shut down.");
   } else {
     const std::string message = "TypeScript is busy: this call waited " + std::to_string(native.maxWait.count()) +
                                 " ms for its turn (tsjni.maxWait), and did not run. Other callers still waiting: " +
                                 std::to_string(realm.fairLock().waiting()) + ". Try again later, or add tsjni.workers.";
-    throwNew(java, "java/util/concurrent/RejectedExecutionException", message.c_str());
+    throwNew(java, names::kRejectedExecutionException, message.c_str());
   }
   return false;
 }
@@ -92,7 +93,7 @@ bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jval
   auto shape = native.shapes.begin();
   for (size_t i = 0; i < native.modes.size(); i++) {
     values[i] = given[i];
-    if (native.modes[i] != kPacket) continue;
+    if (native.modes[i] != Mode::kPacket) continue;
     values[i].l = java->CallStaticObjectMethod(encode.owner, encode.id, *shape++, values[i].l);
     if (threw(java)) return false;
   }
@@ -102,11 +103,8 @@ bool encodePackets(const Native& native, JNIEnv* java, const jvalue* given, jval
 // Runs the handler, with the lock held. Gives the future to wait for, if it has left one.
 jobject runHandler(const Native& native, ThreadState& threadState, const jvalue* values, bool tookLock,
                    SharedArrays& shared, jvalue* result) {
-  // `Entrance` in core's call-context.ts has the same flags.
-  constexpr unsigned kOutermost = 1;
-  constexpr unsigned kCapturesContext = 2;
-  IsolateState& isolate = *native.isolate;
-  Engine& engine = isolate.realm.engine();
+  InboundState& isolate = *native.isolate;
+  const V8Api& v8 = isolate.realm.v8();
   const bool isOutermost = threadState.depth == 0 && !threadState.isLoop;
   isolate.entrance.flags = (isOutermost ? kOutermost : 0U) | (hasContextHooks() ? kCapturesContext : 0U);
   if (isOutermost && native.takesScalars && native.timeout.count() == 0) {
@@ -119,8 +117,8 @@ jobject runHandler(const Native& native, ThreadState& threadState, const jvalue*
     return std::exchange(threadState.awaited, nullptr);
   }
   const Nesting nesting(threadState, native, tookLock);
-  engine.inScope([&] {
-    const Origin origin = isOutermost ? Origin{} : Origin{engine.markContext(), engine.continuation()};
+  v8.threads.inScope([&] {
+    const Origin origin = isOutermost ? Origin{} : Origin{v8.contexts.markContext(), v8.contexts.continuation()};
     if (native.takesScalars) {
       *result = callScalarHandler(native, values, origin, true);
       return;
@@ -136,7 +134,7 @@ jobject runHandler(const Native& native, ThreadState& threadState, const jvalue*
 }
 
 // Runs what the handler left behind. That may call Java, so the handler's exception steps aside.
-void drainAfter(IsolateState& isolate, JNIEnv* java) {
+void drainAfter(InboundState& isolate, JNIEnv* java) {
   const ExceptionSetAside aside(java);
   isolate.realm.drain(isolate.entrance.request);
 }
@@ -156,7 +154,7 @@ jvalue awaitResult(const Native& native, JNIEnv* java, ThreadState& threadState,
   const bool failed = threw(java);
   java->DeleteGlobalRef(future);
   if (!shared.empty() && realm.lock(threadState)) {
-    realm.engine().inScope([&] {
+    realm.v8().threads.inScope([&] {
       shared.restore(java);
       shared.writeToJava(java);
     });
@@ -165,17 +163,17 @@ jvalue awaitResult(const Native& native, JNIEnv* java, ThreadState& threadState,
   const auto* boxed = std::ranges::find(kPrimitives, native.result, &Primitive::code);
   if (failed) return kNothing;
   if (boxed == kPrimitives.end()) return result;
-  return getField(java, native.result, result.l, vm.boxValues[boxed - kPrimitives.begin()]);
+  return vm.unbox(java, boxed - kPrimitives.begin(), result.l, &result) ? result : kNothing;
 }
 
 }  // namespace
 
 jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
-  IsolateState& isolate = *native.isolate;
+  InboundState& isolate = *native.isolate;
   Realm& realm = isolate.realm;
   ThreadState& threadState = threadStateIn(realm);
   if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < threadState.stackLimit + kEntryStack) {
-    throwNew(java, "java/lang/StackOverflowError", "Too little stack is left to run TypeScript");
+    throwNew(java, names::kStackOverflowError, "Too little stack is left to run TypeScript");
     return kNothing;
   }
   threadState.java = java;
@@ -198,7 +196,7 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   isolate.mirrors.afterJava(java, false);
   jobject awaited = runHandler(native, threadState, values, takesLock, shared, &result);
   // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
-  const bool mustDrain = threadState.depth == 0 ? !threadState.isLoop && !realm.engine().endJob() : awaited != nullptr;
+  const bool mustDrain = threadState.depth == 0 ? !threadState.isLoop && !realm.v8().jobs.endJob() : awaited != nullptr;
   if (mustDrain) drainAfter(isolate, java);
   isolate.mirrors.afterHandler(java, threadState.depth == 0);
   if (takesLock) realm.unlock();
@@ -210,7 +208,7 @@ jvalue callNative(void* data, const NativeArguments::Registers* registers, const
   NativeArguments arguments(registers, stack);
   auto* java = reinterpret_cast<JNIEnv*>(arguments.next('L').l);
   Buffer<jvalue, 8> values(native.modes.size());
-  for (size_t i = 0; i < native.modes.size(); i++) values[i] = arguments.next(native.modes[i]);
+  for (size_t i = 0; i < native.modes.size(); i++) values[i] = arguments.next(letterOf(native.modes[i]));
   if (native.nextReplica == nullptr || native.unbound) return callNative(native, java, values.data());
   return callNative(ChosenReplica(native).native(), java, values.data());
 }

@@ -9,26 +9,27 @@
 #include <string>
 #include <vector>
 
-#include "addon/isolate_state.h"
+#include "inbound/inbound_state.h"
 #include "platform/thunk.h"
 
 namespace tsjni {
 
 // A Java native method and its JavaScript function. It is never freed, since Java may be about to call it.
 struct Native {
-  IsolateState* isolate = nullptr;
+  InboundState* isolate = nullptr;
   // Null once it is unbound.
   std::unique_ptr<Callee> handler;
   // What callers are told from then on.
   std::string refusal;
   // onFailure(error, stop) gives the Throwable for whatever the handler threw.
   napi_ref onFailure = nullptr;
-  // The receiver's mode ('V' leaves it out), then each parameter's.
-  std::string modes;
+  // The receiver's mode (kNone leaves it out), then each parameter's.
+  std::vector<Mode> modes;
   // For each mode that is a packet, the number of its shape.
   std::vector<jint> shapes;
+  // A primitive's descriptor, 'V' or 'L'.
   char result = 'V';
-  // It is static, and its signature is one that the engine converts by itself.
+  // It is static, and its signature is one that `callWithScalars` converts by itself.
   bool takesScalars = false;
   std::chrono::milliseconds timeout{0};
   // How long a caller waits for the lock. Zero is no limit.

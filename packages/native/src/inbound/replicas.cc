@@ -16,7 +16,7 @@ std::vector<Native*>& all() {
 }
 
 // Changing realms costs V8 a swap of thread state, and the CPU its caches.
-thread_local const IsolateState* latest = nullptr;
+thread_local const InboundState* latest = nullptr;
 
 const Native* choose(const Native& original) {
   const Native* best = &original;

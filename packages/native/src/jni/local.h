@@ -65,9 +65,4 @@ class ExceptionSetAside {
   Local<jthrowable> thrown_;
 };
 
-inline void throwNew(JNIEnv* java, const char* className, const char* message) {
-  const Local<jclass> type(java, java->FindClass(className));
-  if (type) java->ThrowNew(type.get(), message);
-}
-
 }  // namespace tsjni

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "this_system.h"
 
 namespace tsjni {
@@ -19,11 +20,12 @@ inline jbyteArray toBytes(JNIEnv* java, const std::string& text) {
 
 inline jobject charsetOfPaths(JNIEnv* java) {
   if constexpr (kPathCharset != nullptr) return java->NewStringUTF(kPathCharset);
-  const Local<jclass> system(java, java->FindClass("java/lang/System"));
-  const Local key(java, system ? java->NewStringUTF("sun.jnu.encoding") : nullptr);
-  if (!key) return nullptr;
-  jmethodID get = java->GetStaticMethodID(system.get(), "getProperty", "(Ljava/lang/String;)Ljava/lang/String;");
-  return java->CallStaticObjectMethod(system.get(), get, key.get());
+  const auto property = [&](const char* key) {
+    return makeWith(java, names::kGetProperty, Local(java, newText(java, key)).get());
+  };
+  // The JDK encodes its own paths by the first, which the public one equals unless the command line says otherwise.
+  jobject own = isSwitchedOff("jdk-path-encoding") ? nullptr : property("sun.jnu.encoding");
+  return Probes::note("jdk-path-encoding", own != nullptr) ? own : property("native.encoding");
 }
 
 // A path, or a message with paths in it. NewStringUTF wants Java's variant of UTF-8, and a path may hold any bytes.
@@ -31,11 +33,7 @@ inline jobject charsetOfPaths(JNIEnv* java) {
 inline jobject toSystemText(JNIEnv* java, const std::string& text) {
   const Local charset(java, charsetOfPaths(java));
   const Local bytes(java, threw(java) ? nullptr : toBytes(java, text));
-  const Local<jclass> string(java, bytes ? java->FindClass("java/lang/String") : nullptr);
-  if (!string) return nullptr;
-  jmethodID decode = java->GetMethodID(string.get(), "<init>", "([BLjava/lang/String;)V");
-  jobject result = java->NewObject(string.get(), decode, bytes.get(), charset.get());
-  return threw(java) ? nullptr : result;
+  return makeWith(java, names::kStringFromCharset, bytes.get(), charset.get());
 }
 
 }  // namespace tsjni

@@ -6,6 +6,8 @@
 #include <array>
 #include <cstddef>
 
+#include "jni/java_names.h"
+
 namespace tsjni {
 
 // The result of a native that has thrown, or returns nothing.
@@ -26,43 +28,22 @@ inline constexpr jvalue kNothing{.j = 0};
 
 struct Primitive {
   char code;
-  const char* box;
+  // Of its box.
+  JavaField value;
+  JavaMethod unbox;
   size_t size;
   napi_typedarray_type view;
 };
 
 inline constexpr std::array<Primitive, 8> kPrimitives{{
-    {'B', "java/lang/Byte", 1, napi_uint8_array},
-    {'Z', "java/lang/Boolean", 1, napi_uint8_array},
-    {'C', "java/lang/Character", 2, napi_uint16_array},
-    {'S', "java/lang/Short", 2, napi_int16_array},
-    {'I', "java/lang/Integer", 4, napi_int32_array},
-    {'J', "java/lang/Long", 8, napi_bigint64_array},
-    {'F', "java/lang/Float", 4, napi_float32_array},
-    {'D', "java/lang/Double", 8, napi_float64_array},
+    {'B', names::kByteValue, names::kUnboxByte, 1, napi_uint8_array},
+    {'Z', names::kBooleanValue, names::kUnboxBoolean, 1, napi_uint8_array},
+    {'C', names::kCharacterValue, names::kUnboxCharacter, 2, napi_uint16_array},
+    {'S', names::kShortValue, names::kUnboxShort, 2, napi_int16_array},
+    {'I', names::kIntegerValue, names::kUnboxInteger, 4, napi_int32_array},
+    {'J', names::kLongValue, names::kUnboxLong, 8, napi_bigint64_array},
+    {'F', names::kFloatValue, names::kUnboxFloat, 4, napi_float32_array},
+    {'D', names::kDoubleValue, names::kUnboxDouble, 8, napi_float64_array},
 }};
-
-// How a value crosses: a primitive's descriptor, 'V' for none, or one of these. Core's addon.ts describes them.
-constexpr char kString = 'T';
-constexpr char kHandle = 'H';
-constexpr char kDynamic = 'O';
-constexpr char kTellingBox = 'X';
-constexpr char kLive = 'Y';
-constexpr char kAttachment = 'A';
-constexpr char kBuffer = 'N';
-constexpr char kBytes = 'U';
-constexpr char kPacket = 'P';
-constexpr char kElements = 'E';
-
-constexpr bool isDynamic(char mode) {
-  return mode == kDynamic || mode == kTellingBox || mode == kLive || mode == kBytes;
-}
-
-constexpr bool isReference(char mode) {
-  return mode == kString || mode == kHandle || isDynamic(mode) || mode == kAttachment || mode == kBuffer ||
-         mode == kPacket || mode == kElements || mode == 'L';
-}
-
-constexpr char descriptorOf(char mode) { return isReference(mode) ? 'L' : mode; }
 
 }  // namespace tsjni

@@ -5,8 +5,9 @@
 #include <iterator>
 #include <mutex>
 
-#include "inbound/bridge_natives.h"
 #include "jni/local.h"
+#include "jni/lookups.h"
+#include "jni/members.h"
 #include "jni/system_text.h"
 #include "platform/system.h"
 
@@ -15,143 +16,114 @@ namespace {
 
 std::atomic<const Vm*> adopted{nullptr};
 
-// Looks things up until the first failure, whose exception it leaves pending.
-class Finder {
- public:
-  explicit Finder(JNIEnv* java) : java_(java) {}
-
-  jclass system(const char* name) { return threw(java_) ? nullptr : keep(java_->FindClass(name)); }
-
-  jclass bridge(const char* name) {
-    if (threw(java_)) return nullptr;
-    const Local text(java_, java_->NewStringUTF(name));
-    return text ? keep(java_->CallObjectMethod(loader_, loadClass_, text.get())) : nullptr;
+jclass defineBridgeLoader(JNIEnv* java, const std::string& path) {
+  // An attempt that failed later on has defined it already.
+  static jclass defined = nullptr;
+  if (defined != nullptr) return defined;
+  std::ifstream file(forOpening(path).c_str(), std::ios::binary);
+  // A line of text comes first, which keeps JaCoCo from taking it for a class of the user's.
+  std::string heading;
+  std::getline(file, heading);
+  const std::string bytes(std::istreambuf_iterator<char>(file), {});
+  if (bytes.empty()) {
+    throwNew(java, names::kUnsatisfiedLinkError,
+             "tsjni-runtime/BridgeLoader.bin is missing. Copy the whole output folder of `tsjni build`.");
+    return nullptr;
   }
+  const auto* data = reinterpret_cast<const jbyte*>(bytes.data());
+  defined =
+      keepClass(java, java->DefineClass(names::kBridgeLoader.name, nullptr, data, static_cast<jsize>(bytes.size())));
+  return defined;
+}
 
-  StaticMethod method(jclass owner, const char* name, const char* descriptor) {
-    return {owner, threw(java_) ? nullptr : java_->GetStaticMethodID(owner, name, descriptor)};
+// Gives the bridge's class loader, or null if an exception is pending.
+jobject openBridge(JNIEnv* java, const std::string& directory) {
+  jclass type = defineBridgeLoader(java, directory + "/BridgeLoader.bin");
+  jmethodID open = methodIn(java, type, names::kOpenBridge);
+  jobject jar = open == nullptr ? nullptr : toSystemText(java, directory + "/bridge.jar");
+  jobject loader = jar == nullptr ? nullptr : java->CallStaticObjectMethod(type, open, jar);
+  return threw(java) ? nullptr : loader;
+}
+
+void findInJdk(JNIEnv* java, Vm& vm) {
+  const auto keep = [&](JavaClass type) { return keepClass(java, findClass(java, type)); };
+  vm.object = keep(names::kObject);
+  vm.string = keep(names::kString);
+  vm.classClass = keep(names::kClass);
+  for (size_t i = 0; i < kPrimitives.size(); i++) {
+    const std::array<char, 3> array{'[', kPrimitives[i].code, '\0'};
+    vm.boxes[i] = keep(kPrimitives[i].unbox.owner);
+    vm.unboxers[i] = methodIn(java, vm.boxes[i], kPrimitives[i].unbox);
+    vm.arrays[i] = keep({array.data()});
   }
+  vm.stringFromLatin1 = methodIn(java, vm.string, names::kStringFromLatin1);
+  vm.bufferPosition = findMethod(java, names::kPosition);
+  vm.bufferLimit = findMethod(java, names::kLimit);
+  vm.bufferIsReadOnly = findMethod(java, names::kIsReadOnly);
+  vm.identityHash = {keep(names::kSystem), findMethod(java, names::kIdentityHashCode)};
+}
 
-  jfieldID field(jclass owner, const char* name, const char* descriptor) {
-    return threw(java_) ? nullptr : java_->GetFieldID(owner, name, descriptor);
-  }
-
-  jfieldID optionalField(jclass owner, const char* name, const char* descriptor) {
-    if (threw(java_)) return nullptr;
-    jfieldID found = field(owner, name, descriptor);
-    java_->ExceptionClear();
-    return found;
-  }
-
-  jmethodID constructor(jclass owner, const char* descriptor) {
-    return threw(java_) ? nullptr : java_->GetMethodID(owner, "<init>", descriptor);
-  }
-
-  jmethodID ownBytesConstructor(jclass string) {
-    if (threw(java_)) return nullptr;
-    jfieldID flag = java_->GetStaticFieldID(string, "COMPACT_STRINGS", "Z");
-    const bool isCompact = flag != nullptr && java_->GetStaticBooleanField(string, flag) == JNI_TRUE;
-    jmethodID found = isCompact ? constructor(string, "([BB)V") : nullptr;
-    java_->ExceptionClear();
-    return found;
-  }
-
-  void openBridge(const std::string& directory) {
-    jclass type = defineLoader(directory + "/BridgeLoader.bin");
-    const StaticMethod open = method(type, "open", "(Ljava/lang/String;)Ljava/lang/ClassLoader;");
-    if (threw(java_)) return;
-    loadClass_ = java_->GetMethodID(type, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;");
-    jobject jar = toSystemText(java_, directory + "/bridge.jar");
-    if (jar != nullptr) loader_ = java_->CallStaticObjectMethod(type, open.id, jar);
-  }
-
- private:
-  jclass keep(jobject reference) {
-    const Local found(java_, reference);
-    return threw(java_) ? nullptr : static_cast<jclass>(java_->NewGlobalRef(reference));
-  }
-
-  jclass defineLoader(const std::string& path) {
-    constexpr const char* kName = "dev/tsjni/boot/BridgeLoader";
-    // An attempt that failed later on has defined it already.
-    static jclass defined = nullptr;
-    if (defined != nullptr) return defined;
-    std::ifstream file(forOpening(path).c_str(), std::ios::binary);
-    // A line of text comes first, which keeps JaCoCo from taking it for a class of the user's.
-    std::string heading;
-    std::getline(file, heading);
-    const std::string bytes(std::istreambuf_iterator<char>(file), {});
-    if (bytes.empty()) {
-      throwNew(java_, "java/lang/UnsatisfiedLinkError",
-               "tsjni-runtime/BridgeLoader.bin is missing. Copy the whole output folder of `tsjni build`.");
-      return nullptr;
-    }
-    const auto* data = reinterpret_cast<const jbyte*>(bytes.data());
-    defined = keep(java_->DefineClass(kName, nullptr, data, static_cast<jsize>(bytes.size())));
-    return defined;
-  }
-
-  JNIEnv* java_;
-  jobject loader_ = nullptr;
-  jmethodID loadClass_ = nullptr;
-};
+void findInBridge(JNIEnv* java, jobject loader, Vm& vm) {
+  const auto keep = [&](JavaClass type) {
+    return keepClass(java, askObject(java, loader, names::kLoadClass, Local(java, binaryNameOf(java, type)).get()));
+  };
+  const auto method = [&](jclass owner, const JavaMethod& wanted) {
+    return StaticMethod{owner, methodIn(java, owner, wanted)};
+  };
+  vm.opaque = keep(names::kOpaque);
+  vm.addon = keep(names::kAddon);
+  vm.privates = keep(names::kPrivates);
+  vm.bridge = keep(names::kBridge);
+  vm.nodeArguments = method(vm.bridge, names::kNodeArguments);
+  vm.warmUp = method(vm.bridge, names::kWarmUp);
+  vm.load = method(vm.bridge, names::kLoad);
+  jclass steps = keep(names::kCallSteps);
+  vm.encode = method(steps, names::kEncode);
+  vm.introduce = method(steps, names::kIntroduce);
+  vm.reviewWait = method(steps, names::kReviewWait);
+  vm.await = method(steps, names::kAwait);
+  vm.restoreContext = method(steps, names::kRestoreContext);
+  vm.leaveContext = method(steps, names::kLeaveContext);
+}
 
 }  // namespace
 
 const Vm* Vm::get() { return adopted.load(std::memory_order_acquire); }
 
-const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory) {
+const Vm* Vm::adopt(JNIEnv* java, const std::string& runtimeDirectory, BindNatives bindNatives) {
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
   if (get() != nullptr) return get();
 
   const LocalFrame frame(java, 16);
   Vm vm;
-  Finder find(java);
   java->GetJavaVM(&vm.machine);
-  find.openBridge(runtimeDirectory);
-  vm.object = find.system("java/lang/Object");
-  vm.string = find.system("java/lang/String");
-  vm.stringBytes = find.optionalField(vm.string, "value", "[B");
-  vm.stringCoder = vm.stringBytes == nullptr ? nullptr : find.optionalField(vm.string, "coder", "B");
-  vm.stringFromLatin1 = find.constructor(vm.string, "([BIII)V");
-  vm.stringFromOwnBytes = vm.stringCoder == nullptr ? nullptr : find.ownBytesConstructor(vm.string);
-  vm.classClass = find.system("java/lang/Class");
-  for (size_t i = 0; i < kPrimitives.size(); i++) {
-    const std::array<char, 3> array{'[', kPrimitives[i].code, '\0'};
-    vm.boxes[i] = find.system(kPrimitives[i].box);
-    vm.boxValues[i] = find.field(vm.boxes[i], "value", &array[1]);
-    vm.arrays[i] = find.system(array.data());
-  }
-  vm.backtrace = find.optionalField(find.system("java/lang/Throwable"), "backtrace", "Ljava/lang/Object;");
-  vm.identityHash = find.method(find.system("java/lang/System"), "identityHashCode", "(Ljava/lang/Object;)I");
-  vm.directIdentityHash = reinterpret_cast<decltype(vm.directIdentityHash)>(
-      symbolBeside(reinterpret_cast<void*>(vm.machine->functions->GetEnv), "JVM_IHashCode"));
-  vm.opaque = find.bridge("dev.tsjni.bridge.values.references.Opaque");
-  vm.bridge = find.bridge("dev.tsjni.bridge.Bridge");
-  vm.nodeArguments = find.method(vm.bridge, "nodeArguments", "()[B");
-  vm.warmUp = find.method(vm.bridge, "warmUp", "()V");
-  vm.load = find.method(vm.bridge, "load", "(Ljava/lang/String;)V");
-  jclass steps = find.bridge("dev.tsjni.bridge.CallSteps");
-  vm.encode = find.method(steps, "encode", "(ILjava/lang/Object;)Ljava/lang/Object;");
-  vm.introduce = find.method(steps, "introduce", "(JZ)Z");
-  vm.checkWait = find.method(steps, "reviewWait", "(J)V");
-  vm.await = find.method(steps, "await", "(Ljava/lang/Object;J)Ljava/lang/Object;");
-  vm.restoreContext = find.method(steps, "restoreContext", "(Ljava/lang/Object;)Ljava/lang/Object;");
-  vm.leaveContext = find.method(steps, "leaveContext", "(Ljava/lang/Object;)V");
-  vm.addon = find.bridge("dev.tsjni.bridge.threads.Addon");
-  jclass privates = find.bridge("dev.tsjni.bridge.jdk.Privates");
-  if (threw(java) || !bindBridgeNatives(java, privates, vm.addon)) return nullptr;
+  if (!vm.thread.find(java)) return nullptr;
+  vm.jdk = JdkInternals::find(java, vm.machine);
+  findInJdk(java, vm);
+  findInBridge(java, threw(java) ? nullptr : openBridge(java, runtimeDirectory), vm);
+  if (threw(java) || !bindNatives(java, vm)) return nullptr;
   adopted.store(new Vm(vm), std::memory_order_release);
   return get();
 }
 
-JNIEnv* Vm::attach(const char* threadName) const {
+JNIEnv* attachTo(JavaVM* machine, const char* threadName) {
   JNIEnv* java = nullptr;
   std::string name = threadName;
   JavaVMAttachArgs arguments{JNI_VERSION_10, name.data(), nullptr};
   machine->AttachCurrentThreadAsDaemon(reinterpret_cast<void**>(&java), &arguments);
   return java;
+}
+
+bool Vm::unbox(JNIEnv* java, size_t primitive, jobject box, jvalue* value) const {
+  const char code = kPrimitives[primitive].code;
+  if (jfieldID field = jdk.boxValues[primitive]) {
+    *value = getField(java, code, box, field);
+    return true;
+  }
+  const jvalue receiver{.l = box};
+  *value = callVirtual(java, code, unboxers[primitive], &receiver);
+  return !threw(java);
 }
 
 }  // namespace tsjni

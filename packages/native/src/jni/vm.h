@@ -5,6 +5,8 @@
 #include <array>
 #include <string>
 
+#include "jni/jdk_internals.h"
+#include "jni/thread_fields.h"
 #include "jni/types.h"
 
 namespace tsjni {
@@ -14,33 +16,37 @@ struct StaticMethod {
   jmethodID id = nullptr;
 };
 
+// Attaches the calling thread, as a daemon, if Java does not know it yet.
+JNIEnv* attachTo(JavaVM* machine, const char* threadName);
+
 // The process's JVM, and the classes and methods that C++ itself needs from it.
 struct Vm {
+  // False if an exception is pending.
+  using BindNatives = bool (*)(JNIEnv* java, const Vm& vm);
+
   JavaVM* machine = nullptr;
   jclass object = nullptr;
   jclass string = nullptr;
   jclass classClass = nullptr;
   jclass opaque = nullptr;
   jclass bridge = nullptr;
+  // The bridge's two classes whose natives are in C++.
   jclass addon = nullptr;
+  jclass privates = nullptr;
   // In the order of kPrimitives.
   std::array<jclass, kPrimitives.size()> boxes{};
-  std::array<jfieldID, kPrimitives.size()> boxValues{};
+  std::array<jmethodID, kPrimitives.size()> unboxers{};
   std::array<jclass, kPrimitives.size()> arrays{};
-  // Private fields of String. Null in a JDK that has others.
-  jfieldID stringBytes = nullptr;
-  jfieldID stringCoder = nullptr;
   jmethodID stringFromLatin1 = nullptr;
-  // The constructor that takes such bytes as they are. Null too if the JVM keeps no strings in one byte.
-  jmethodID stringFromOwnBytes = nullptr;
-  // A private field of Throwable. Null in a JDK that has another.
-  jfieldID backtrace = nullptr;
+  jmethodID bufferPosition = nullptr;
+  jmethodID bufferLimit = nullptr;
+  jmethodID bufferIsReadOnly = nullptr;
+  JdkInternals jdk;
+  ThreadFields thread;
   StaticMethod identityHash;
-  // The JVM's function behind that method, which needs no call into Java. Null if it exports none.
-  jint(JNICALL* directIdentityHash)(JNIEnv*, jobject) = nullptr;
   StaticMethod encode;
   StaticMethod introduce;
-  StaticMethod checkWait;
+  StaticMethod reviewWait;
   StaticMethod await;
   StaticMethod restoreContext;
   StaticMethod leaveContext;
@@ -51,10 +57,12 @@ struct Vm {
   // Null until a JVM is adopted.
   static const Vm* get();
   // Loads the bridge's Java classes from the runtime's folder, once. On failure an exception is pending.
-  static const Vm* adopt(JNIEnv* java, const std::string& runtimeDirectory);
+  static const Vm* adopt(JNIEnv* java, const std::string& runtimeDirectory, BindNatives bindNatives);
 
-  // Attaches the calling thread, as a daemon, if Java does not know it yet.
-  JNIEnv* attach(const char* threadName) const;
+  JNIEnv* attach(const char* threadName) const { return attachTo(machine, threadName); }
+
+  // The value in a box of the primitive with this index in kPrimitives. False if an exception is pending.
+  bool unbox(JNIEnv* java, size_t primitive, jobject box, jvalue* value) const;
 };
 
 }  // namespace tsjni

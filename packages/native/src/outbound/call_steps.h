@@ -23,7 +23,7 @@ inline SharedArrays* writeBackFor(const Member& member, SharedArrays& shared) {
 // The class that a member needs, and a frame for the call's local references if it makes any.
 class CallFrame {
  public:
-  CallFrame(IsolateState& isolate, JNIEnv* java, const Member& member, bool usesReferences)
+  CallFrame(OutboundState& isolate, JNIEnv* java, const Member& member, bool usesReferences)
       : type_(member.needsClass() ? isolate.handles.strong(member.owner) : nullptr),
         lacksClass_(member.needsClass() && type_ == nullptr),
         frame_(java, usesReferences || lacksClass_ ? referencesFor(member) : 0) {
@@ -42,7 +42,7 @@ class CallFrame {
   LocalFrame frame_;
 };
 
-inline jvalue perform(IsolateState& isolate, JNIEnv* java, const Member& member, jclass type, const jvalue* values) {
+inline jvalue perform(OutboundState& isolate, JNIEnv* java, const Member& member, jclass type, const jvalue* values) {
   isolate.mirrors.beforeJava(java);
   const RestoredContext context(isolate, java, member.releases);
   if (context.failed()) return kNothing;
@@ -51,14 +51,14 @@ inline jvalue perform(IsolateState& isolate, JNIEnv* java, const Member& member,
 }
 
 // Brings the arrays up to date. False if Java threw.
-inline bool settle(IsolateState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared) {
+inline bool settle(OutboundState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared) {
   const bool failed = threw(java);
   if (!shared.empty()) shared.writeToJs(java);
   isolate.mirrors.afterJava(java, member.releases);
   return !failed;
 }
 
-inline napi_value resultOf(IsolateState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared,
+inline napi_value resultOf(OutboundState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared,
                            jvalue result) {
   napi_value value = nullptr;
   if (!shared.empty() && isDynamic(member.result)) value = shared.viewOf(java, result.l);

@@ -24,14 +24,14 @@ class Invocation {
       values_ = spilled_.data();
       napi_get_cb_info(env, info, &count, values_, nullptr, nullptr);
     }
-    isolate_ = static_cast<IsolateState*>(data);
+    isolate_ = static_cast<OutboundState*>(data);
     uint32_t number = 0;
     napi_get_value_uint32(env, values_[0], &number);
     member_ = &isolate_->members[number];
     isolate_->callsToJava++;
   }
 
-  IsolateState& isolate() const { return *isolate_; }
+  OutboundState& isolate() const { return *isolate_; }
   const Member& member() const { return *member_; }
 
   bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
@@ -46,11 +46,11 @@ class Invocation {
   std::array<napi_value, 6> inline_{};
   std::vector<napi_value> spilled_;
   napi_value* values_;
-  IsolateState* isolate_ = nullptr;
+  OutboundState* isolate_ = nullptr;
   const Member* member_ = nullptr;
 };
 
-napi_value conclude(IsolateState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared, jvalue result) {
+napi_value conclude(OutboundState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared, jvalue result) {
   napi_value value = settle(isolate, java, member, shared) ? resultOf(isolate, java, member, shared, result) : nullptr;
   return value != nullptr ? value : isolate.raise(java);
 }
@@ -76,7 +76,7 @@ jobject localise(JNIEnv* java, jobject global) {
 
 napi_value call(napi_env env, napi_callback_info info) {
   const Invocation invocation(env, info);
-  IsolateState& isolate = invocation.isolate();
+  OutboundState& isolate = invocation.isolate();
   const Member& member = invocation.member();
   JNIEnv* java = isolate.java();
   if (java == nullptr) return nullptr;
@@ -91,7 +91,7 @@ napi_value call(napi_env env, napi_callback_info info) {
 
 napi_value prepareJob(napi_env env, napi_callback_info info) {
   const Invocation invocation(env, info);
-  IsolateState& isolate = invocation.isolate();
+  OutboundState& isolate = invocation.isolate();
   const Member& member = invocation.member();
   JNIEnv* java = isolate.java();
   if (java == nullptr) return nullptr;
@@ -128,7 +128,7 @@ napi_value finishJob(napi_env env, napi_callback_info info) {
   bool lossless = false;
   napi_get_cb_info(env, info, &count, &number, nullptr, &data);
   napi_get_value_bigint_int64(env, number, &address, &lossless);
-  IsolateState& isolate = *static_cast<IsolateState*>(data);
+  OutboundState& isolate = *static_cast<OutboundState*>(data);
   JNIEnv* java = isolate.java();
   if (java == nullptr) return nullptr;
 

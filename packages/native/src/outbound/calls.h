@@ -5,7 +5,7 @@
 
 namespace tsjni {
 
-// JavaScript calls Java. Each is a Node-API callback whose data is the IsolateState.
+// JavaScript calls Java. Each is a Node-API callback whose data is the OutboundState.
 
 // call(member, ...arguments)
 napi_value call(napi_env env, napi_callback_info info);

@@ -13,13 +13,13 @@ namespace {
 // What `callDirect` does for one member. Core's addon.ts describes its arguments.
 class DirectCall : public FunctionBody {
  public:
-  DirectCall(IsolateState& isolate, const Member& member)
+  DirectCall(OutboundState& isolate, const Member& member)
       : isolate_(isolate), member_(member), first_(member.needsClass() ? 0 : 1) {
     for (const char code : member.arguments.substr(first_)) codes_ += crossingOf(code);
     count_ = codes_.size();
     // The subject and its slot follow the most parameters that there can be.
     if (first_ > 0 || member.access == Access::kNew) codes_.append(kSubject - count_, 'L').append("LI");
-    signature = {codes_.data(), codes_.size(), crossingOf(member.result)};
+    signature = {codes_.data(), codes_.size(), crossingOf(descriptorOf(member.result))};
     run = [](const FunctionBody& body, const Scalar* arguments, Scalar* result) {
       const auto& call = static_cast<const DirectCall&>(body);
       return call.invoke(arguments, result) || call.fail(result);
@@ -27,9 +27,9 @@ class DirectCall : public FunctionBody {
   }
 
  private:
-  static constexpr size_t kSubject = 3;
+  static constexpr size_t kSubject = kMostDirectParameters;
 
-  static char crossingOf(char mode) { return mode == 'C' ? 'L' : descriptorOf(mode); }
+  static char crossingOf(char descriptor) { return descriptor == 'C' ? 'L' : descriptor; }
 
   bool invoke(const Scalar* given, Scalar* result) const {
     isolate_.callsToJava++;
@@ -49,7 +49,7 @@ class DirectCall : public FunctionBody {
         *result = std::bit_cast<Scalar>(value);
         if (signature.result != 'L') return true;
         result->value = hasMadeUnseenObject(crossings)
-                            ? toJs(isolate_, java, 'I',
+                            ? toJs(isolate_, java, Mode{'I'},
                                    {.i = isolate_.handles.adopt(java, value.l, given[kSubject].value)}, nullptr)
                             : resultOf(isolate_, java, member_, shared, value);
         if (result->value != nullptr) return true;
@@ -62,7 +62,7 @@ class DirectCall : public FunctionBody {
   // A constructor that has kept the lock and called no native cannot have shown its object to JavaScript.
   bool hasMadeUnseenObject(double crossingsBefore) const {
     return member_.access == Access::kNew && isolate_.crossings == crossingsBefore &&
-           !isolate_.realm.current().releasing && Vm::get()->directIdentityHash != nullptr;
+           !isolate_.realm.current().releasing && Vm::get()->jdk.identityHash != nullptr;
   }
 
   // The table's own reference, which serves only if no other thread can release it before Java has read it. Else null.
@@ -98,7 +98,7 @@ class DirectCall : public FunctionBody {
     return false;
   }
 
-  IsolateState& isolate_;
+  OutboundState& isolate_;
   const Member& member_;
   // The index of the first parameter among the member's arguments, and their number.
   size_t first_;
@@ -108,7 +108,7 @@ class DirectCall : public FunctionBody {
 
 }  // namespace
 
-void prepareDirectCall(IsolateState& isolate, size_t member) {
+void prepareDirectCall(OutboundState& isolate, size_t member) {
   isolate.directCalls.resize(isolate.members.size());
   const FunctionBody*& call = isolate.directCalls[member];
   if (call == nullptr) call = new DirectCall(isolate, isolate.members[member]);

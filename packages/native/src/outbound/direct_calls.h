@@ -2,11 +2,14 @@
 
 #include <cstddef>
 
-#include "addon/isolate_state.h"
+#include "outbound/outbound_state.h"
 
 namespace tsjni {
 
+// Core's direct.ts passes so many, and then the subject.
+inline constexpr size_t kMostDirectParameters = 3;
+
 // Lets `callDirect` call this method or constructor, whose primitives then go round Node-API.
-void prepareDirectCall(IsolateState& isolate, size_t member);
+void prepareDirectCall(OutboundState& isolate, size_t member);
 
 }  // namespace tsjni

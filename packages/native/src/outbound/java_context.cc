@@ -5,7 +5,7 @@
 
 namespace tsjni {
 
-void RestoredContext::restore(IsolateState& isolate) {
+void RestoredContext::restore(OutboundState& isolate) {
   const TaskScope* tasks = isolate.realm.current().tasks;
   if (tasks == nullptr) return;
   const RunningCall call(isolate.realm);

@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-#include "addon/isolate_state.h"
+#include "outbound/outbound_state.h"
 
 namespace tsjni {
 
@@ -16,7 +16,7 @@ inline bool hasContextHooks() { return contextHooks.load(std::memory_order_relax
 // handler, whose thread has that context anyway.
 class RestoredContext {
  public:
-  RestoredContext(IsolateState& isolate, JNIEnv* java, bool wanted) : java_(java) {
+  RestoredContext(OutboundState& isolate, JNIEnv* java, bool wanted) : java_(java) {
     if (wanted && hasContextHooks()) restore(isolate);
   }
   ~RestoredContext() {
@@ -29,7 +29,7 @@ class RestoredContext {
   bool failed() const { return failed_; }
 
  private:
-  void restore(IsolateState& isolate);
+  void restore(OutboundState& isolate);
   void leave();
 
   JNIEnv* java_;

@@ -5,13 +5,15 @@
 #include <span>
 #include <string>
 
+#include "platform/entered_locals.h"
+
 struct uv_loop_s;
 
 // How Node shares a process with the JVM.
 namespace tsjni {
 
 // Puts tsjni between Node and the system's functions by which Node would act on the whole process.
-void interceptNodeImports();
+void interceptNodeImports(FindAddonLocals findLocals);
 
 // Node sets and resets signal handlers as if it were alone in the process. From the first call on, HotSpot keeps those
 // that it runs on, and gets back any other when Node has done with it. Where Java owns the process, it keeps all.

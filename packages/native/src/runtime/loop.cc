@@ -44,7 +44,7 @@ void Loop::sleep() {
     wakeTime_ = wait < 0 ? std::numeric_limits<uint64_t>::max() : uv_now(loop_) + static_cast<uint64_t>(wait);
     void* taken = nullptr;
     // Node 24 aborts if no handle scope is open around an Unlocker.
-    realm_.engine().inScope([&] {
+    realm_.v8().threads.inScope([&] {
       const Unlocked unlocked(realm_);
       const IdleTime::Period idle(idleTime_);
       taken = waitForEvent(loop_, wait);

@@ -8,9 +8,9 @@
 
 namespace tsjni {
 
-Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
+Realm::Realm(napi_env env, const V8Api& v8, const Hooks& hooks)
     : env_(env),
-      engine_(std::move(engine)),
+      v8_(v8),
       stops_(*this, hooks.onStop, hooks.runtimeScript),
       loop_(*this, env),
       current_(&threadStateIn(*this)),
@@ -19,7 +19,7 @@ Realm::Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks)
   // A process's first stack may be unlimited.
   constexpr uintptr_t kMostStack = uintptr_t{4} << 20U;
   const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
-  current_->engine = engine_->adoptThreadState(std::max(current_->stackLimit, here - kMostStack));
+  current_->v8 = v8_.threads.adoptThreadState(std::max(current_->stackLimit, here - kMostStack));
   current_->isLoop = true;
   current_->turn = &loopTurn_;
   current_->tasks = &loopTasks_;
@@ -40,10 +40,10 @@ bool Realm::tryLock(ThreadState& threadState) {
 }
 
 void Realm::takeThreadState(ThreadState& threadState) {
-  if (threadState.engine) {
-    threadState.engine->resume();
+  if (threadState.v8) {
+    threadState.v8->resume();
   } else {
-    threadState.engine = engine_->createThreadState(threadState.stackLimit);
+    threadState.v8 = v8_.threads.createThreadState(threadState.stackLimit);
     seats_++;
   }
   threadState.holdsLock = true;
@@ -57,12 +57,12 @@ void Realm::unlock() {
   stops_.watch(kNever);
   // A stop that came too late for this thread must not hit the next one.
   if (const Stop late = stops_.withdraw(); late != Stop::kNone) {
-    engine_->inScope([&] { stops_.conclude(late, false, false); });
+    v8_.threads.inScope([&] { stops_.conclude(late, false, false); });
   }
   if (!threadState.isLoop) loop_.wakeIfNeeded();
   addonLocals_.leave();
   threadState.holdsLock = false;
-  threadState.engine->suspend(!threadState.isLoop && threadState.depth == 0);
+  threadState.v8->suspend(!threadState.isLoop && threadState.depth == 0);
   fairLock_.leave();
 }
 
@@ -78,14 +78,14 @@ bool Realm::lockToVacate(ThreadState& threadState) {
 }
 
 void Realm::vacate(ThreadState& threadState) {
-  if (threadState.engine && !threadState.isLoop && lockToVacate(threadState)) {
-    threadState.engine.reset();
+  if (threadState.v8 && !threadState.isLoop && lockToVacate(threadState)) {
+    threadState.v8.reset();
     seats_--;
     addonLocals_.leave();
     fairLock_.leave();
   }
   // Without the lock, the destructor must not touch the isolate.
-  std::ignore = threadState.engine.release();
+  std::ignore = threadState.v8.release();
 }
 
 bool Realm::call(napi_ref function, size_t count, const napi_value* arguments) {
@@ -102,15 +102,15 @@ void Realm::drain(double request) {
   TaskScope tasks(request);
   Turn turn;
   // A handler below this, which waits in `blocking`, lends the tasks neither its context nor its deadline.
-  const std::unique_ptr<SavedContext> context = threadState.depth > 0 ? engine_->setContextAside() : nullptr;
+  const std::unique_ptr<SavedContext> context = threadState.depth > 0 ? v8_.contexts.setContextAside() : nullptr;
   const auto outer =
       std::tuple(std::exchange(threadState.tasks, &tasks), std::exchange(threadState.turn, &turn),
                  std::exchange(threadState.deadline, kNever), std::exchange(threadState.releasing, false));
   threadState.depth++;
   do {
     stops_.beginTurn(turn);
-    engine_->inScope([&] {
-      if (!call(drain_, 0, nullptr)) engine_->unwindContext({}, nullptr);
+    v8_.threads.inScope([&] {
+      if (!call(drain_, 0, nullptr)) v8_.contexts.unwindContext({}, nullptr);
     });
   } while (stops_.endTurn(turn));
   threadState.depth--;
@@ -123,9 +123,9 @@ void Realm::endLoopTurn() {
   const bool stopped = stops_.endTurn(loopTurn_);
   loopTasks_.showOwnLocals(current_->java);
   if (!stopped) return;
-  engine_->addScopeDepth(1);
+  v8_.contexts.addScopeDepth(1);
   drain(0);
-  engine_->addScopeDepth(-1);
+  v8_.contexts.addScopeDepth(-1);
 }
 
 void Realm::runOnHomeThread(const std::function<void()>& job) {
@@ -133,17 +133,17 @@ void Realm::runOnHomeThread(const std::function<void()>& job) {
   if (!homeThread_) homeThread_ = std::make_unique<HomeThread>();
   const Stop withdrawn = stops_.withdraw();
   onHomeThread_ = true;
-  current_->engine->suspend(false);
+  current_->v8->suspend(false);
   homeThread_->run([&] {
     if (homeThreadState_) {
       homeThreadState_->resume();
     } else {
-      homeThreadState_ = engine_->createThreadState(stackLimitOfThread());
+      homeThreadState_ = v8_.threads.createThreadState(stackLimitOfThread());
     }
-    engine_->inScope([&] { job(); });
+    v8_.threads.inScope([&] { job(); });
     homeThreadState_->suspend(false);
   });
-  current_->engine->resume();
+  current_->v8->resume();
   onHomeThread_ = false;
   stops_.watch(current_->nextLook());
   stops_.resume(withdrawn);
@@ -160,7 +160,7 @@ void Realm::close() {
   // Like the state of every thread that outlives the isolate, it must not touch that any more.
   std::ignore = homeThreadState_.release();
   napi_delete_reference(env_, drain_);
-  engine_->close();
+  v8_.session.close();
 }
 
 void Unlocked::giveUp(Realm& realm) {

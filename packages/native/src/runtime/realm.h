@@ -8,13 +8,13 @@
 #include <string>
 
 #include "addon_locals.h"
-#include "runtime/engine.h"
 #include "runtime/fair_lock.h"
 #include "runtime/home_thread.h"
 #include "runtime/loop.h"
 #include "runtime/stops.h"
 #include "runtime/task_scope.h"
 #include "runtime/thread_state.h"
+#include "v8_api/v8_api.h"
 
 namespace tsjni {
 
@@ -30,10 +30,10 @@ class Realm {
     std::string runtimeScript;
   };
 
-  Realm(napi_env env, std::unique_ptr<Engine> engine, const Hooks& hooks);
+  Realm(napi_env env, const V8Api& v8, const Hooks& hooks);
 
   napi_env env() const { return env_; }
-  Engine& engine() const { return *engine_; }
+  const V8Api& v8() const { return v8_; }
   FairLock& fairLock() { return fairLock_; }
   AddonLocals& addonLocals() { return addonLocals_; }
   Stops& stops() { return stops_; }
@@ -73,7 +73,7 @@ class Realm {
   bool lockToVacate(ThreadState& threadState);
 
   napi_env env_;
-  std::unique_ptr<Engine> engine_;
+  V8Api v8_;
   FairLock fairLock_;
   Stops stops_;
   Loop loop_;
@@ -84,7 +84,7 @@ class Realm {
   FairLock::Id loopId_;
   napi_ref drain_ = nullptr;
   std::unique_ptr<HomeThread> homeThread_;
-  std::unique_ptr<EngineThreadState> homeThreadState_;
+  std::unique_ptr<V8Thread> homeThreadState_;
   // The holder that the last ending thread has waited for in vain, or zero.
   std::atomic<FairLock::Id> stuckHolder_{0};
   int seats_ = 0;

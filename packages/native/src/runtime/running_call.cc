@@ -11,7 +11,7 @@ Clock::duration durationOf(double milliseconds) {
 
 }  // namespace
 
-RunningCall::RunningCall(Realm& realm) : env_(realm.env()), call_(realm.engine().runningCall()) {}
+RunningCall::RunningCall(Realm& realm) : env_(realm.env()), call_(realm.v8().contexts.runningCall()) {}
 
 TimeLimit RunningCall::timeLimit() const {
   napi_value limit = object(call_, "timeLimit");

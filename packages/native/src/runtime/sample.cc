@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "runtime/answer.h"
+#include "platform/answer.h"
 #include "runtime/realm.h"
 
 namespace tsjni {
@@ -23,7 +23,7 @@ void answer(void* data) {
   if (!realm.fairLock().closed()) {
     add(std::to_string(realm.current().id));
     add(realm.stops().runtimeScript());
-    for (const ScriptFrame& frame : realm.engine().frames(kMostFrames)) {
+    for (const ScriptFrame& frame : realm.v8().interrupts.frames(kMostFrames)) {
       for (const std::string& field : {frame.function, frame.script}) add(field);
       for (const int number : {frame.line, frame.column}) add(std::to_string(number));
     }
@@ -36,7 +36,7 @@ void answer(void* data) {
 std::string sampleFrames(Realm& realm, std::chrono::milliseconds keepWaiting) {
   if (realm.fairLock().closed()) return "";
   const auto text = std::make_shared<Answer>();
-  realm.engine().interrupt(answer, new Request{realm, text});
+  realm.v8().interrupts.interrupt(answer, new Request{realm, text});
   return text->await(keepWaiting);
 }
 

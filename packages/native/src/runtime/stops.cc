@@ -22,7 +22,7 @@ constexpr std::chrono::microseconds kBetweenTries{20};
 Stops::Stops(Realm& realm, napi_value onStop, std::string runtimeScript)
     : realm_(realm),
       watchdog_(
-          realm.engine(), [](void* data) { static_cast<Stops*>(data)->look(); }, this),
+          realm.v8().interrupts, [](void* data) { static_cast<Stops*>(data)->look(); }, this),
       runtimeScript_(std::move(runtimeScript)) {
   napi_create_reference(realm.env(), onStop, 1, &onStop_);
 }
@@ -33,13 +33,13 @@ void Stops::plan(Clock::time_point nextLook) {
 }
 
 Stop Stops::cancel() {
-  realm_.engine().cancelTermination();
+  realm_.v8().interrupts.cancelTermination();
   const Stop reason = std::exchange(reason_, Stop::kNone);
   return std::exchange(heapFull_, false) ? Stop::kHeap : reason;
 }
 
 void Stops::guardHeap() {
-  realm_.engine().onHeapLimit([](void* data) { static_cast<Stops*>(data)->onHeapFull(); }, this);
+  realm_.v8().heap.onHeapLimit([](void* data) { static_cast<Stops*>(data)->onHeapFull(); }, this);
 }
 
 void Stops::onHeapFull() {
@@ -51,9 +51,9 @@ void Stops::onHeapFull() {
 void Stops::look() {
   if (realm_.fairLock().closed() || reason_ != Stop::kNone || realm_.isOnHomeThread()) return;
   ThreadState& threadState = realm_.current();
-  Engine& engine = realm_.engine();
+  const V8Api& v8 = realm_.v8();
   const Clock::time_point now = Clock::now();
-  engine.inScope([&] {
+  v8.threads.inScope([&] {
     if (!heapFull_ && now < threadState.deadline && (threadState.turn == nullptr || !isOverdue(*threadState.turn, now)))
       return plan(threadState.nextLook());
     putOffSince_ = std::min(putOffSince_, now);
@@ -61,8 +61,8 @@ void Stops::look() {
 
     reason_ = heapFull_ ? Stop::kHeap : Stop::kTimeout;
     if (stoppedCall_ != nullptr) napi_delete_reference(realm_.env(), std::exchange(stoppedCall_, nullptr));
-    if (napi_value call = engine.runningCall()) napi_create_reference(realm_.env(), call, 1, &stoppedCall_);
-    engine.terminate([](void* data) { static_cast<Stops*>(data)->endStopOutsideHandler(); }, this);
+    if (napi_value call = v8.contexts.runningCall()) napi_create_reference(realm_.env(), call, 1, &stoppedCall_);
+    v8.interrupts.terminate([](void* data) { static_cast<Stops*>(data)->endStopOutsideHandler(); }, this);
   });
 }
 
@@ -89,7 +89,7 @@ bool Stops::isOverdue(Turn& turn, Clock::time_point now) {
 
 // Whether Node's code is running, or code of tsjni that Node's has called.
 bool Stops::isInsideNode() {
-  for (const ScriptFrame& frame : realm_.engine().frames(4)) {
+  for (const ScriptFrame& frame : realm_.v8().interrupts.frames(4)) {
     if (frame.script == runtimeScript_) continue;
     return frame.script.starts_with("node:") && !frame.script.starts_with("node:internal/tsjni/");
   }
@@ -104,8 +104,8 @@ void Stops::endStopOutsideHandler() {
   stoppedInTurn_ = true;
   threadState.turn->nextLook = kNever;
   watch(kNever);
-  realm_.engine().inScope([&] {
-    realm_.engine().unwindContext({}, nullptr);
+  realm_.v8().threads.inScope([&] {
+    realm_.v8().contexts.unwindContext({}, nullptr);
     conclude(stop, true, false);
   });
   // Node goes straight on to the next callback, which has its own time.
@@ -120,7 +120,7 @@ void Stops::conclude(Stop stop, bool landed, bool inHandler) {
     napi_get_reference_value(env, stoppedCall_, &arguments[1]);
     napi_delete_reference(env, std::exchange(stoppedCall_, nullptr));
   }
-  if (stop == Stop::kHeap) realm_.engine().restoreHeapLimit();
+  if (stop == Stop::kHeap) realm_.v8().heap.restoreHeapLimit();
   napi_create_int32(env, static_cast<int>(stop), arguments.data());
   napi_get_boolean(env, inHandler, &arguments[2]);
   if (landed) realm_.call(onStop_, arguments.size(), arguments.data());
@@ -149,7 +149,7 @@ bool Stops::endTurn(Turn& turn) {
   turn.nextLook = kNever;
   watch(kNever);
   if (const Stop late = withdraw(); late != Stop::kNone) {
-    realm_.engine().inScope([&] { conclude(late, false, false); });
+    realm_.v8().threads.inScope([&] { conclude(late, false, false); });
   }
   return std::exchange(stoppedInTurn_, false);
 }

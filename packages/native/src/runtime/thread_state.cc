@@ -3,6 +3,8 @@
 #include <atomic>
 #include <vector>
 
+#include "jni/local.h"
+#include "jni/vm.h"
 #include "platform/system.h"
 #include "runtime/realm.h"
 
@@ -54,12 +56,20 @@ ThreadState& findThreadState(Realm& realm) {
   return *latestThreadState;
 }
 
-Realm* enteredRealm() {
+AddonLocals* localsOfEnteredRealm() {
   if (seats == nullptr) return nullptr;
   for (const ThreadState* threadState : *seats) {
-    if (threadState->holdsLock && threadState->realm->engine().isCurrent()) return threadState->realm;
+    if (threadState->holdsLock && threadState->realm->v8().threads.isCurrent())
+      return &threadState->realm->addonLocals();
   }
   return nullptr;
+}
+
+bool introduce(JNIEnv* java, ThreadState& threadState) {
+  const StaticMethod& method = Vm::get()->introduce;
+  threadState.introduced =
+      java->CallStaticBooleanMethod(method.owner, method.id, threadState.id, threadState.isLoop) == JNI_TRUE;
+  return !threw(java);
 }
 
 uintptr_t stackLimitOfThread() { return lowestStackAddress() + stackReserve(); }

@@ -6,10 +6,11 @@
 #include <cstdint>
 #include <memory>
 
-#include "runtime/engine.h"
+#include "addon_locals.h"
 #include "runtime/fair_lock.h"
 #include "runtime/stops.h"
 #include "runtime/task_scope.h"
+#include "v8_api/threads.h"
 
 namespace tsjni {
 
@@ -21,7 +22,7 @@ struct ThreadState {
 
   Realm* realm = nullptr;
   FairLock::Id id = 0;
-  std::unique_ptr<EngineThreadState> engine;
+  std::unique_ptr<V8Thread> v8;
   JNIEnv* java = nullptr;
   // JavaScript may use the stack down to here.
   uintptr_t stackLimit = 0;
@@ -54,8 +55,11 @@ inline ThreadState& threadStateIn(Realm& realm) {
   return latest != nullptr && latest->realm == &realm ? *latest : findThreadState(realm);
 }
 
-// The realm whose JavaScript the calling thread is running, or null.
-Realm* enteredRealm();
+// Those of the realm whose JavaScript the calling thread is running, or null.
+AddonLocals* localsOfEnteredRealm();
+
+// Tells Java which thread a thread state belongs to, so that it can look for deadlocks. False if that threw.
+bool introduce(JNIEnv* java, ThreadState& threadState);
 
 // The lowest address that JavaScript may use on the calling thread's stack.
 uintptr_t stackLimitOfThread();

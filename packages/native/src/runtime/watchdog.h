@@ -4,7 +4,7 @@
 #include <condition_variable>
 #include <mutex>
 
-#include "runtime/engine.h"
+#include "v8_api/interrupts.h"
 
 namespace tsjni {
 
@@ -15,10 +15,11 @@ inline constexpr Clock::time_point kNever = Clock::time_point::max();
 class Watchdog {
  public:
   // `onAlarm` runs in the interrupt. It may come late, when the alarm has been moved, so it must look at the time.
-  Watchdog(Engine& engine, Engine::Callback onAlarm, void* data) : engine_(engine), onAlarm_(onAlarm), data_(data) {}
+  Watchdog(InterruptApi& interrupts, Callback onAlarm, void* data)
+      : interrupts_(interrupts), onAlarm_(onAlarm), data_(data) {}
 
   void setAlarm(Clock::time_point time);
-  void ringNow() { engine_.interrupt(onAlarm_, data_); }
+  void ringNow() { interrupts_.interrupt(onAlarm_, data_); }
   bool armed() const { return armed_; }
   // After this returns, the isolate is left alone.
   void close();
@@ -26,8 +27,8 @@ class Watchdog {
  private:
   void watch();
 
-  Engine& engine_;
-  Engine::Callback onAlarm_;
+  InterruptApi& interrupts_;
+  Callback onAlarm_;
   void* data_;
   // Guarded by the fair lock.
   bool armed_ = false;

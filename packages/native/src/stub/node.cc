@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "host/abi.h"
+#include "platform/abi.h"
 #include "platform/loading.h"
 #include "platform/system.h"
 #include "stub/engine_files.h"

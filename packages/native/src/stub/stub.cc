@@ -7,9 +7,10 @@
 #include <vector>
 
 #include "cpu.h"
-#include "host/abi.h"
 #include "jni/local.h"
+#include "jni/lookups.h"
 #include "jni/system_text.h"
+#include "platform/abi.h"
 #include "platform/loading.h"
 #include "platform/system.h"
 #include "stub/engine_files.h"
@@ -18,11 +19,8 @@ namespace tsjni {
 namespace {
 
 void* fail(JNIEnv* java, const std::string& message) {
-  jobject text = toSystemText(java, message);
-  if (text == nullptr) return nullptr;
-  jclass type = java->FindClass("java/lang/UnsatisfiedLinkError");
-  jobject error = java->NewObject(type, java->GetMethodID(type, "<init>", "(Ljava/lang/String;)V"), text);
-  if (!threw(java)) java->Throw(static_cast<jthrowable>(error));
+  jobject error = makeWith(java, names::kNewUnsatisfiedLinkError, toSystemText(java, message));
+  if (error != nullptr) java->Throw(static_cast<jthrowable>(error));
   return nullptr;
 }
 
@@ -69,7 +67,7 @@ void load(JNIEnv* java) {
   const std::string forTarget = directory + "/" + cpu::kTarget;
   if (std::ifstream(forOpening(forTarget + "/" + name + ".tsjni/manifest.json").c_str())) directory = forTarget;
   // Stubs share no memory, and newer JDKs load libraries in parallel. They do share this class.
-  jclass lock = java->FindClass("java/lang/UnsatisfiedLinkError");
+  jclass lock = findClass(java, names::kUnsatisfiedLinkError);
   if (lock == nullptr || java->MonitorEnter(lock) != JNI_OK) return;
   const std::string runtime = directory + "/tsjni-runtime";
   void* addon = start(java, redirected(runtime, runtime));

@@ -9,10 +9,10 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/engine.h"
 #include "v8/continuation.h"
 #include "v8/node_bindings.h"
 #include "v8/scope_depth.h"
+#include "v8_api/contexts.h"
 
 namespace tsjni {
 
@@ -43,7 +43,7 @@ class AsyncContext {
       scopeDepth_ = findScopeDepth(isolate, fields_[kStackLength]);
     found_ = scopeDepth_ != nullptr && ids_ != nullptr && resources_.Get(isolate)->IsArray() &&
              nativeResourceAt_.Get(isolate)->IsFunction() && clear_.Get(isolate)->IsFunction() &&
-             is("kCheck", kCheck) && is("kExecutionAsyncId", kExecution) && is("kTriggerAsyncId", kTrigger) &&
+             is("kCheck", kAssertsIds) && is("kExecutionAsyncId", kExecution) && is("kTriggerAsyncId", kTrigger) &&
              is("kDefaultTriggerAsyncId", kDefaultTrigger);
     hasLazyScopes_ = is("kLazyScopes", kLazyScopes);
   }
@@ -72,8 +72,8 @@ class AsyncContext {
   }
 
   // Node ends the process if a callback's scope closes while the ids of stopped code are still on the stack.
-  void suspendChecks() { checks_ += std::exchange(fields_[kCheck], 0); }
-  void resumeChecks() { fields_[kCheck] += std::exchange(checks_, 0); }
+  void suspendIdAssertions() { idAssertions_ += std::exchange(fields_[kAssertsIds], 0); }
+  void resumeIdAssertions() { fields_[kAssertsIds] += std::exchange(idAssertions_, 0); }
 
   void setCallKeys(v8::Local<v8::Value> inFrame, v8::Local<v8::Value> onResource) {
     frameKey_.Reset(isolate_, inFrame);
@@ -101,7 +101,7 @@ class AsyncContext {
 
  private:
   // Indexes into Node's `async_hook_fields`, and into its `async_id_fields`.
-  static constexpr int kCheck = 6;
+  static constexpr int kAssertsIds = 6;
   static constexpr int kStackLength = 7;
   static constexpr int kLazyScopes = 9;
   static constexpr int kExecution = 0;
@@ -204,7 +204,7 @@ class AsyncContext {
   v8::Global<v8::Value> publicResourceKey_;
   v8::Global<v8::Value> frameKey_;
   v8::Global<v8::Value> resourceKey_;
-  uint32_t checks_ = 0;
+  uint32_t idAssertions_ = 0;
   bool hasLazyScopes_ = false;
   bool found_ = false;
 };

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/engine.h"
+#include "v8_api/interrupts.h"
 
 namespace tsjni {
 

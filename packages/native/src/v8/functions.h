@@ -5,8 +5,8 @@
 #include <array>
 #include <bit>
 
-#include "runtime/engine.h"
 #include "v8/scalars.h"
+#include "v8_api/calls.h"
 
 namespace tsjni {
 

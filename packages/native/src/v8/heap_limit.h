@@ -4,15 +4,14 @@
 
 #include <cstddef>
 
-#include "runtime/engine.h"
+#include "v8_api/callback.h"
 
 namespace tsjni {
 
 // Turns a full heap from the end of the process into a callback, by lending V8 more for a while.
 class HeapLimit {
  public:
-  HeapLimit(v8::Isolate* isolate, Engine::Callback onFull, void* data)
-      : isolate_(isolate), onFull_(onFull), data_(data) {
+  HeapLimit(v8::Isolate* isolate, Callback onFull, void* data) : isolate_(isolate), onFull_(onFull), data_(data) {
     isolate->AddNearHeapLimitCallback(raise, this);
   }
   ~HeapLimit() { isolate_->RemoveNearHeapLimitCallback(raise, 0); }
@@ -45,7 +44,7 @@ class HeapLimit {
   }
 
   v8::Isolate* isolate_;
-  Engine::Callback onFull_;
+  Callback onFull_;
   void* data_;
   size_t initial_ = 0;
 };

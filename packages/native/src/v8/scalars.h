@@ -4,7 +4,7 @@
 
 #include <bit>
 
-#include "runtime/engine.h"
+#include "v8_api/calls.h"
 
 namespace tsjni {
 

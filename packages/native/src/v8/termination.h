@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "runtime/engine.h"
 #include "v8/async_context.h"
 #include "v8/microtasks.h"
+#include "v8_api/callback.h"
 
 namespace tsjni {
 
@@ -14,7 +14,7 @@ namespace tsjni {
 // isolate to be thrown away. This one goes on, so the termination must take nothing else with it.
 class Termination {
  public:
-  Termination(v8::Isolate* isolate, MicrotaskRing* ring, AsyncContext& context, Engine::Callback onUnwound, void* data)
+  Termination(v8::Isolate* isolate, MicrotaskRing* ring, AsyncContext& context, Callback onUnwound, void* data)
       : isolate_(isolate),
         context_(context),
         rescued_(isolate, ring),
@@ -22,7 +22,7 @@ class Termination {
         data_(data),
         outer_(std::exchange(onThisThread, this)) {
     rescued_.takeOut();
-    context.suspendChecks();
+    context.suspendIdAssertions();
     isolate->AddMicrotasksCompletedCallback(afterMicrotasks, this);
     isolate->AddCallCompletedCallback(afterOutermostCall);
     isolate->TerminateExecution();
@@ -32,7 +32,7 @@ class Termination {
     isolate_->CancelTerminateExecution();
     isolate_->RemoveCallCompletedCallback(afterOutermostCall);
     isolate_->RemoveMicrotasksCompletedCallback(afterMicrotasks, this);
-    context_.resumeChecks();
+    context_.resumeIdAssertions();
     rescued_.putBack();
     onThisThread = outer_;
   }
@@ -56,7 +56,7 @@ class Termination {
   v8::Isolate* isolate_;
   AsyncContext& context_;
   RescuedMicrotasks rescued_;
-  Engine::Callback onUnwound_;
+  Callback onUnwound_;
   void* data_;
   Termination* outer_;
 };

@@ -6,9 +6,9 @@
 #include <memory>
 #include <optional>
 
-#include "runtime/engine.h"
 #include "v8/async_context.h"
 #include "v8/microtasks.h"
+#include "v8_api/threads.h"
 
 namespace tsjni {
 
@@ -20,7 +20,7 @@ struct PerIsolate {
   std::unique_ptr<AsyncContext> asyncContext;
   // V8 refuses to dispose of an isolate that a thread is still entered in.
   bool neverDisposed = false;
-  const EngineThreadState* latest = nullptr;
+  const V8Thread* latest = nullptr;
 };
 
 // How often this thread has come back into an isolate by way of another.
@@ -30,9 +30,28 @@ inline thread_local int detours = 0;
 inline std::atomic<int> isolateCount{0};
 inline bool isOnlyIsolate() { return isolateCount.load(std::memory_order_relaxed) == 1; }
 
+// Runs `body` in a handle scope of this isolate.
+template <typename Body>
+void scoped(v8::Isolate* isolate, bool justResumed, Body body) {
+  // A call may come back here by way of a worker's isolate, which is then the thread's current one.
+  const bool detour = !justResumed && v8::Isolate::TryGetCurrent() != isolate;
+  if (detour) {
+    isolate->Enter();
+    detours++;
+  }
+  {
+    const v8::HandleScope scope(isolate);
+    body();
+  }
+  if (detour) {
+    detours--;
+    isolate->Exit();
+  }
+}
+
 // Between calls a thread waits inside an Unlocker. V8 then keeps its state, stack limit included,
 // and skips all copying when the same thread comes back first.
-class V8ThreadState : public EngineThreadState {
+class V8ThreadState : public V8Thread {
  public:
   V8ThreadState(PerIsolate& perIsolate, uintptr_t stackLimit, bool mayStayEntered, size_t ownScopes)
       : perIsolate_(perIsolate), stackLimit_(stackLimit), ownScopes_(ownScopes), mayStayEntered_(mayStayEntered) {

@@ -1,15 +1,16 @@
 #include "values/arrays.h"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 #include <limits>
 #include <optional>
 #include <span>
 
-#include "addon/isolate_state.h"
 #include "jni/buffer.h"
 #include "jni/local.h"
 #include "values/changes.h"
+#include "values/value_state.h"
 
 namespace tsjni {
 namespace {
@@ -78,9 +79,9 @@ std::span<std::byte> bytesOf(napi_env env, napi_value view, const Primitive& ele
 // A typed array's bytes, to be read at once.
 class BytesToRead {
  public:
-  BytesToRead(IsolateState& isolate, napi_value view, const Primitive& element, size_t size)
+  BytesToRead(ValueState& isolate, napi_value view, const Primitive& element, size_t size)
       : bytes_(size <= small_.size()
-                   ? std::span(small_.data(), isolate.realm.engine().copyBytes(view, small_.data(), size))
+                   ? std::span(small_.data(), isolate.realm.v8().memory.copyBytes(view, small_.data(), size))
                    : bytesOf(isolate.env, view, element)) {}
   BytesToRead(const BytesToRead&) = delete;
   BytesToRead& operator=(const BytesToRead&) = delete;
@@ -88,7 +89,7 @@ class BytesToRead {
   std::span<std::byte> get() const { return bytes_; }
 
  private:
-  alignas(jlong) decltype(IsolateState::smallBytes) small_{};
+  alignas(jlong) std::array<std::byte, kSmallBytes> small_{};
   std::span<std::byte> bytes_;
 };
 
@@ -101,7 +102,7 @@ std::optional<Block> roomForOriginal(const SharedArrays* shared, size_t size) {
 }
 
 // `buffer` stays null on failure.
-std::byte* allocate(IsolateState& isolate, size_t size, napi_value* buffer) {
+std::byte* allocate(ValueState& isolate, size_t size, napi_value* buffer) {
   if (size < Block::kLarge) {
     void* data = nullptr;
     napi_create_arraybuffer(isolate.env, size, &data, buffer);
@@ -111,11 +112,11 @@ std::byte* allocate(IsolateState& isolate, size_t size, napi_value* buffer) {
   Block block(size);
   if (block.bytes().empty()) return outOfMemoryForArray(isolate.env);
   std::byte* data = block.release().data();
-  *buffer = isolate.realm.engine().adoptMemory(data, size, Block::drop);
+  *buffer = isolate.realm.v8().memory.adoptMemory(data, size, Block::drop);
   return data;
 }
 
-napi_value smallCopyToJs(IsolateState& isolate, JNIEnv* java, jarray array, size_t size, SharedArrays* shared) {
+napi_value smallCopyToJs(ValueState& isolate, JNIEnv* java, jarray array, size_t size, SharedArrays* shared) {
   const Primitive& element = kPrimitives[0];
   std::optional<Block> original = roomForOriginal(shared, size);
   if (!original) return outOfMemoryForArray(isolate.env);
@@ -133,7 +134,7 @@ std::nullptr_t outOfMemoryForArray(napi_env env) {
   return nullptr;
 }
 
-napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {
+napi_value copyToJs(ValueState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {
   const auto length = static_cast<size_t>(java->GetArrayLength(array));
   const size_t size = length * element.size;
   if (element.code == 'B' && size <= isolate.smallBytes.size())
@@ -155,8 +156,7 @@ napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Pri
   return view;
 }
 
-jarray copyToJava(IsolateState& isolate, JNIEnv* java, napi_value view, const Primitive* element,
-                  SharedArrays* shared) {
+jarray copyToJava(ValueState& isolate, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared) {
   napi_env env = isolate.env;
   napi_typedarray_type type = napi_uint8_array;
   size_t length = 0;

@@ -13,13 +13,13 @@
 
 namespace tsjni {
 
-struct IsolateState;
+struct ValueState;
 class SharedArrays;
 
 // Copies of primitive arrays, which are entered in `shared` if there is one. Null means that an exception is pending.
-napi_value copyToJs(IsolateState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared);
+napi_value copyToJs(ValueState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared);
 // Without an element type, it is the one that matches the typed array.
-jarray copyToJava(IsolateState& isolate, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared);
+jarray copyToJava(ValueState& isolate, JNIEnv* java, napi_value view, const Primitive* element, SharedArrays* shared);
 
 // Throws a RangeError.
 std::nullptr_t outOfMemoryForArray(napi_env env);
@@ -44,7 +44,7 @@ struct ArrayCopy {
 // Only the elements that the callee changed go back, so what the caller's side wrote meanwhile survives.
 class SharedArrays {
  public:
-  explicit SharedArrays(IsolateState& isolate) : isolate_(&isolate) {}
+  explicit SharedArrays(ValueState& isolate) : isolate_(&isolate) {}
 
   void add(jarray array, napi_value view, const Primitive& element, Block original);
   // What crosses from now on is a result, which needs no entry: it only may be one of the arguments.
@@ -71,7 +71,7 @@ class SharedArrays {
     Block original;
   };
 
-  IsolateState* isolate_;
+  ValueState* isolate_;
   std::vector<Pair> pairs_;
   bool sealed_ = false;
 };

@@ -2,110 +2,94 @@
 
 #include <algorithm>
 #include <bit>
-#include <chrono>
 #include <memory>
+#include <optional>
 
-#include "addon/isolate_state.h"
 #include "jni/local.h"
 #include "jni/vm.h"
 #include "values/uncounted.h"
+#include "values/value_state.h"
 
 namespace tsjni {
 namespace {
 
-// The fields of a direct ByteBuffer. Calling its methods would cost more than all the rest.
-struct Fields {
-  explicit Fields(JNIEnv* java)
-      : direct(
-            static_cast<jclass>(java->NewGlobalRef(Local(java, java->FindClass("java/nio/DirectByteBuffer")).get()))) {
-    const auto find = [&](const char* name, const char* type) {
-      return threw(java) ? nullptr : java->GetFieldID(direct, name, type);
-    };
-    address = find("address", "J");
-    position = find("position", "I");
-    limit = find("limit", "I");
-    capacity = find("capacity", "I");
-    readOnly = find("isReadOnly", "Z");
-    attachment = find("att", "Ljava/lang/Object;");
-    java->ExceptionClear();
-  }
-
-  jclass direct;
-  jfieldID address;
-  jfieldID position;
-  jfieldID limit;
-  jfieldID capacity;
-  jfieldID readOnly;
-  // What it is a slice or a duplicate of, among other things. Null if this JDK lacks any of the fields.
-  jfieldID attachment;
+// The part of a buffer's memory that JavaScript may see.
+struct Window {
+  jint position;
+  jint limit;
 };
 
-const Fields& fieldsIn(JNIEnv* java) {
-  static const Fields fields(java);
-  return fields;
-}
-
 void* addressOf(JNIEnv* java, jobject buffer) {
-  return std::bit_cast<void*>(java->GetLongField(buffer, fieldsIn(java).address));
+  const std::optional<BufferFields>& fields = Vm::get()->jdk.buffer;
+  return fields ? std::bit_cast<void*>(java->GetLongField(buffer, fields->address))
+                : java->GetDirectBufferAddress(buffer);
 }
 
 size_t capacityOf(JNIEnv* java, jobject buffer) {
-  return static_cast<size_t>(java->GetIntField(buffer, fieldsIn(java).capacity));
+  const std::optional<BufferFields>& fields = Vm::get()->jdk.buffer;
+  return static_cast<size_t>(fields ? java->GetIntField(buffer, fields->capacity)
+                                    : java->GetDirectBufferCapacity(buffer));
+}
+
+// Both give an empty window for a buffer that is on the heap or read-only.
+Window windowByFields(JNIEnv* java, jobject buffer, const BufferFields& fields) {
+  if (java->IsInstanceOf(buffer, fields.direct) == JNI_FALSE ||
+      java->GetBooleanField(buffer, fields.readOnly) == JNI_TRUE)
+    return {};
+  return {java->GetIntField(buffer, fields.position), java->GetIntField(buffer, fields.limit)};
+}
+
+Window windowByMethods(JNIEnv* java, jobject buffer) {
+  const Vm& vm = *Vm::get();
+  if (java->GetDirectBufferAddress(buffer) == nullptr) return {};
+  const bool isReadOnly = java->CallBooleanMethod(buffer, vm.bufferIsReadOnly) == JNI_TRUE;
+  if (threw(java) || isReadOnly) return {};
+  const jint position = java->CallIntMethod(buffer, vm.bufferPosition);
+  if (threw(java)) return {};
+  const jint limit = java->CallIntMethod(buffer, vm.bufferLimit);
+  return threw(java) ? Window{} : Window{position, limit};
 }
 
 struct Counted {
-  IsolateState* isolate;
+  ValueState* isolate;
   jobject buffer;
 };
 
 // It belongs to the memory, not to the ArrayBuffer, and runs on the loop's thread.
 void finalizeCounted(napi_env /*env*/, void* /*memory*/, void* hint) {
-  using Clock = std::chrono::steady_clock;
   const std::unique_ptr<Counted> counted(static_cast<Counted*>(hint));
   JNIEnv* java = Vm::get()->attach("tsjni-loop");
   if (java == nullptr) return;
   java->DeleteGlobalRef(counted->buffer);
-
-  // The buffer's slices and handles have died with it, and Java frees its memory only once they let go too. Many
-  // buffers may end in one collection, and the first finds all that there is to find.
-  static thread_local Clock::time_point restUntil;
-  const Clock::time_point start = Clock::now();
-  if (start < restUntil) return;
-  sweepUncounted(java);
-  if (!counted->isolate->realm.fairLock().closed()) counted->isolate->handles.sweep(java);
-  restUntil = start + 10 * (Clock::now() - start);
+  // The buffer's slices and handles have died with it, and Java frees its memory only once a sweep lets go of them.
+  if (counted->isolate->realm.fairLock().closed()) return sweepUncounted(java);
+  counted->isolate->noteFreedBuffer(java);
 }
 
-napi_value countedMemory(IsolateState& isolate, JNIEnv* java, jobject buffer) {
+napi_value countedMemory(ValueState& isolate, JNIEnv* java, jobject buffer) {
   napi_value memory = nullptr;
   napi_create_external_arraybuffer(isolate.env, addressOf(java, buffer), capacityOf(java, buffer), finalizeCounted,
                                    new Counted{&isolate, java->NewGlobalRef(buffer)}, &memory);
   return memory;
 }
 
-napi_value uncountedMemory(IsolateState& isolate, JNIEnv* java, jobject buffer) {
-  Engine& engine = isolate.realm.engine();
-  napi_value memory = engine.adoptMemory(addressOf(java, buffer), capacityOf(java, buffer), nullptr);
-  keepUncounted(java, buffer, engine.retain(memory));
+napi_value uncountedMemory(ValueState& isolate, JNIEnv* java, jobject buffer) {
+  const V8Api& v8 = isolate.realm.v8();
+  napi_value memory = v8.memory.adoptMemory(addressOf(java, buffer), capacityOf(java, buffer), nullptr);
+  keepUncounted(java, buffer, v8.memory.retain(memory));
   return memory;
 }
 
 }  // namespace
 
 napi_value DirectBuffers::view(JNIEnv* java, jobject buffer) {
-  const Fields& fields = fieldsIn(java);
-  if (fields.attachment == nullptr) {
-    throwNew(java, "java/lang/UnsupportedOperationException",
-             "tsjni does not know this JDK's ByteBuffer. Pass a byte[].");
-    return nullptr;
-  }
-  if (java->IsInstanceOf(buffer, fields.direct) == JNI_FALSE) return nullptr;
-  const jint position = java->GetIntField(buffer, fields.position);
-  const jint limit = java->GetIntField(buffer, fields.limit);
-  if (limit <= position || java->GetBooleanField(buffer, fields.readOnly) == JNI_TRUE) return nullptr;
+  const std::optional<BufferFields>& fields = Vm::get()->jdk.buffer;
+  const auto [position, limit] = fields ? windowByFields(java, buffer, *fields) : windowByMethods(java, buffer);
+  if (limit <= position) return nullptr;
 
-  const Local root(java, java->GetObjectField(buffer, fields.attachment));
-  const bool isSlice = root && java->IsInstanceOf(root.get(), fields.direct) == JNI_TRUE;
+  // Without the fields, a slice counts as a buffer of its own.
+  const Local root(java, fields ? java->GetObjectField(buffer, fields->attachment) : nullptr);
+  const bool isSlice = fields && root && java->IsInstanceOf(root.get(), fields->direct) == JNI_TRUE;
   napi_value memory = memoryOfRoot(java, isSlice ? root.get() : buffer);
   if (memory != nullptr && isSlice) memory = uncountedMemory(isolate_, java, buffer);
   napi_value result = nullptr;

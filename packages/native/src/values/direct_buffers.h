@@ -7,7 +7,7 @@
 
 namespace tsjni {
 
-struct IsolateState;
+struct ValueState;
 
 // Views of the memory of direct buffers. That memory lives for as long as a view does, also after a transfer.
 //
@@ -15,7 +15,7 @@ struct IsolateState;
 // would make a call cost by size. So memory is counted once, when it is first seen, whole or through a slice.
 class DirectBuffers {
  public:
-  explicit DirectBuffers(IsolateState& isolate) : isolate_(isolate) {}
+  explicit DirectBuffers(ValueState& isolate) : isolate_(isolate) {}
 
   // A Uint8Array from the buffer's position to its limit. Null, with or without a pending exception, if the buffer is
   // empty, on the heap or read-only: JavaScript has no read-only arrays, and a write to such a mapping is fatal.
@@ -36,7 +36,7 @@ class DirectBuffers {
   napi_value memoryOfRoot(JNIEnv* java, jobject buffer);
   void drop(JNIEnv* java, Root& root) const;
 
-  IsolateState& isolate_;
+  ValueState& isolate_;
   // By the address of their memory.
   std::unordered_map<void*, Root> roots_;
   size_t nextPruning_ = kSmallestPruning;

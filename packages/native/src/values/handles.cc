@@ -13,8 +13,8 @@ namespace {
 constexpr size_t kSmallestSweep = 2048;
 
 bool hashOf(JNIEnv* java, jobject object, jint* hash) {
-  if (Vm::get()->directIdentityHash != nullptr) {
-    *hash = Vm::get()->directIdentityHash(java, object);
+  if (Vm::get()->jdk.identityHash != nullptr) {
+    *hash = Vm::get()->jdk.identityHash(java, object);
     return true;
   }
   const StaticMethod& method = Vm::get()->identityHash;
@@ -41,8 +41,8 @@ napi_value valueOf(napi_env env, napi_ref reference) {
 
 }  // namespace
 
-Handles::Handles(napi_env env, Engine& engine, napi_value create, napi_value key)
-    : env_(env), engine_(engine), nextSweep_(kSmallestSweep) {
+Handles::Handles(napi_env env, ReferenceApi& references, napi_value create, napi_value key)
+    : env_(env), references_(references), nextSweep_(kSmallestSweep) {
   napi_create_reference(env, create, 1, &create_);
   napi_create_reference(env, key, 1, &key_);
 }
@@ -68,7 +68,7 @@ void Handles::index(int32_t slot, jint hash) {
 
 void Handles::indexIfAdopted(JNIEnv* java, int32_t slot) {
   const Slot& entry = slots_[slot];
-  if (entry.object != nullptr && !entry.isIndexed) index(slot, Vm::get()->directIdentityHash(java, entry.object));
+  if (entry.object != nullptr && !entry.isIndexed) index(slot, Vm::get()->jdk.identityHash(java, entry.object));
 }
 
 void Handles::indexAdopted(JNIEnv* java) {
@@ -84,14 +84,14 @@ int32_t Handles::adopt(JNIEnv* java, jobject object, napi_value handle) {
   // Released handles leave their numbers behind.
   if (adopted_.size() > 2 * slots_.size()) indexAdopted(java);
   const int32_t slot = addSlot(java, object);
-  engine_.hold(slots_[slot].handle, handle, true);
+  references_.hold(slots_[slot].handle, handle, true);
   adopted_.push_back(slot);
   return slot;
 }
 
 bool Handles::locate(JNIEnv* java, jobject object, jint* hash) {
   // Where the hash takes a call into Java, it helps that a receiver tends to come again.
-  if (Vm::get()->directIdentityHash == nullptr && latest_ >= 0 &&
+  if (Vm::get()->jdk.identityHash == nullptr && latest_ >= 0 &&
       java->IsSameObject(slots_[latest_].object, object) == JNI_TRUE) {
     *hash = slots_[latest_].hash;
     return true;
@@ -110,7 +110,9 @@ int32_t Handles::findOrAdd(JNIEnv* java, jobject object, jint hash) {
   return slot;
 }
 
-napi_value Handles::liveHandle(int32_t slot) const { return slot < 0 ? nullptr : engine_.read(slots_[slot].handle); }
+napi_value Handles::liveHandle(int32_t slot) const {
+  return slot < 0 ? nullptr : references_.read(slots_[slot].handle);
+}
 
 napi_value Handles::wrap(JNIEnv* java, jobject object) { return wrapInstance(java, object, nullptr); }
 
@@ -156,7 +158,7 @@ napi_value Handles::wrapInstance(JNIEnv* java, jobject object, napi_value classH
   const int32_t slot = findOrAdd(java, object, hash);
   if (napi_value known = liveHandle(slot)) return known;
   Slot& entry = slots_[slot];
-  engine_.hold(entry.handle, handle, true);
+  references_.hold(entry.handle, handle, true);
   setWeak(java, slot, entry.alwaysWeak);
   if (isClass) entry.kind = kindOf(java, object);
   if (isClass || slot != likelySlot) setSlotNumber(handle, slot);
@@ -180,7 +182,7 @@ int32_t Handles::slotOf(napi_value handle) const {
 }
 
 bool Handles::holds(int32_t slot, napi_value handle) const {
-  return isSlot(slot) && engine_.refersTo(slots_[slot].handle, handle);
+  return isSlot(slot) && references_.refersTo(slots_[slot].handle, handle);
 }
 
 jobject Handles::local(JNIEnv* java, int32_t slot) const {
@@ -222,7 +224,7 @@ void Handles::release(JNIEnv* java, napi_value handle) {
 
 void Handles::dropHandle(JNIEnv* java, int32_t slot) {
   Slot& entry = slots_[slot];
-  if (entry.handle) engine_.drop(entry.handle);
+  if (entry.handle) references_.drop(entry.handle);
   const bool collected = entry.weak && java->IsSameObject(entry.object, nullptr) == JNI_TRUE;
   if (!collected && (entry.attachment || entry.token != nullptr || entry.memory || entry.alwaysWeak)) {
     setWeak(java, slot, true);
@@ -250,11 +252,11 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
 void Handles::attach(int32_t slot, napi_value value) {
   Reference& attached = slots_[slot].attachment;
   if (attached) {
-    engine_.drop(attached);
+    references_.drop(attached);
     attachments_--;
   }
   if (value == nullptr) return;
-  engine_.hold(attached, value, false);
+  references_.hold(attached, value, false);
   attachments_++;
 }
 
@@ -269,7 +271,7 @@ bool Handles::attachTo(JNIEnv* java, jobject object, napi_value value, std::shar
 }
 
 napi_value Handles::attachment(int32_t slot) const {
-  napi_value value = slot < 0 ? nullptr : engine_.read(slots_[slot].attachment);
+  napi_value value = slot < 0 ? nullptr : references_.read(slots_[slot].attachment);
   if (value == nullptr) napi_get_undefined(env_, &value);
   return value;
 }
@@ -280,7 +282,7 @@ napi_value Handles::attachmentOf(JNIEnv* java, jobject object) {
 }
 
 napi_value Handles::ownerOf(JNIEnv* java, int32_t slot, napi_value attached) {
-  const bool same = isSlot(slot) && engine_.refersTo(slots_[slot].attachment, attached);
+  const bool same = isSlot(slot) && references_.refersTo(slots_[slot].attachment, attached);
   const Local owner(java, same ? java->NewLocalRef(slots_[slot].object) : nullptr);
   return owner ? wrap(java, owner.get()) : attachment(-1);
 }
@@ -339,7 +341,7 @@ void Handles::clear(JNIEnv* java) {
   for (int32_t slot = 0; isSlot(slot); slot++) {
     Slot& entry = slots_[slot];
     if (entry.object == nullptr) continue;
-    engine_.drop(entry.handle);
+    references_.drop(entry.handle);
     // Java may still read this memory, and nobody is left to learn when it stops.
     if (entry.memory) orphanedMemory_.push_back(std::move(entry.memory));
     erase(java, slot);

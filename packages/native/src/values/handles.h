@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "jni/stable_list.h"
-#include "runtime/engine.h"
+#include "v8_api/references.h"
 #include "values/identity_index.h"
 
 namespace tsjni {
@@ -32,14 +32,14 @@ struct ValueKind {
 class Handles {
  public:
   // `create(classHandle, likelySlot)` makes a bare handle, which has its slot's number under `key`.
-  Handles(napi_env env, Engine& engine, napi_value create, napi_value key);
+  Handles(napi_env env, ReferenceApi& references, napi_value create, napi_value key);
 
   napi_value wrap(JNIEnv* java, jobject object);
   // The handle of an object's class, and what kind of value the object is.
   napi_value classOf(JNIEnv* java, jobject object, ValueKind* kind);
   napi_value wrapInstance(JNIEnv* java, jobject object, napi_value classHandle);
   // Gives a bare handle to an object that was only just made, and so has none. The caller stores the slot in it.
-  // It takes `directIdentityHash`.
+  // It takes the JDK's own `identityHash`.
   int32_t adopt(JNIEnv* java, jobject object, napi_value handle);
 
   // -1 if it was released, -2 if the value is no handle.
@@ -106,7 +106,7 @@ class Handles {
   void setWeak(JNIEnv* java, int32_t slot, bool weak);
 
   napi_env env_;
-  Engine& engine_;
+  ReferenceApi& references_;
   napi_ref create_ = nullptr;
   napi_ref key_ = nullptr;
   StableList<Slot> slots_;

@@ -4,8 +4,8 @@
 #include <cstring>
 #include <utility>
 
-#include "addon/isolate_state.h"
 #include "jni/local.h"
+#include "values/value_state.h"
 
 namespace tsjni {
 namespace {
@@ -48,7 +48,7 @@ napi_value Mirrors::viewOf(JNIEnv* java, jarray array, const Primitive& element)
   napi_ref weak = nullptr;
   napi_create_reference(isolate_.env, view, 0, &weak);
   mirrors_.push_front({static_cast<jarray>(java->NewGlobalRef(array)), &element, weak,
-                       isolate_.realm.engine().retain(buffer), bytes, std::move(original)});
+                       isolate_.realm.v8().memory.retain(buffer), bytes, std::move(original)});
   return view;
 }
 
@@ -85,7 +85,7 @@ void Mirrors::passGroup(JNIEnv* java, Crossing crossing, bool isRecent, Budget& 
 void Mirrors::dropDead(JNIEnv* java) {
   recent_.bytes = kept_.bytes = 0;
   mirrors_.remove_if([&](const Mirror& mirror) {
-    if (isolate_.realm.engine().isUsedElsewhere(mirror.memory)) {
+    if (isolate_.realm.v8().memory.isUsedElsewhere(mirror.memory)) {
       (mirror.isRecent ? recent_ : kept_).bytes += mirror.bytes.size() + kOverhead;
       return false;
     }

@@ -15,14 +15,14 @@
 
 namespace tsjni {
 
-struct IsolateState;
+struct ValueState;
 
 // Typed arrays that follow a Java array for as long as they live. The JVM moves its arrays, so the memory cannot be
 // shared, and a Proxy would be no typed array to Node's own functions. So changes are copied whenever control passes
 // from one language to the other.
 class Mirrors {
  public:
-  explicit Mirrors(IsolateState& isolate) : isolate_(isolate) {}
+  explicit Mirrors(ValueState& isolate) : isolate_(isolate) {}
 
   size_t size() const { return mirrors_.size(); }
   // The array's mirror, up to date. Null means that an exception is pending.
@@ -74,7 +74,7 @@ class Mirrors {
   void dropDead(JNIEnv* java);
   void drop(JNIEnv* java, const Mirror& mirror) const;
 
-  IsolateState& isolate_;
+  ValueState& isolate_;
   std::list<Mirror> mirrors_;
   Budget recent_;
   Budget kept_;

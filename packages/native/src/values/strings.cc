@@ -16,9 +16,6 @@ constexpr jsize kLongestString = 536870888;
 // Both sides keep most strings with one byte per character, and JNI knows only two. From this length on, widening and
 // narrowing cost more than the extra calls that go round JNI's functions for strings.
 constexpr size_t kLong = 400;
-// The values of String's `coder`.
-constexpr jbyte kLatin1 = 0;
-constexpr jbyte kUtf16 = 1;
 
 template <typename Unit>
 Unit* unitsOf(napi_env env, const Block& block) {
@@ -28,14 +25,14 @@ Unit* unitsOf(napi_env env, const Block& block) {
 
 napi_value longToJs(napi_env env, JNIEnv* java, jstring text, jsize length) {
   const Vm& vm = *Vm::get();
-  const bool narrow = vm.stringCoder != nullptr && java->GetByteField(text, vm.stringCoder) == kLatin1;
+  const bool narrow = vm.jdk.stringCoder != nullptr && java->GetByteField(text, vm.jdk.stringCoder) == kLatin1;
   const jsize size = length * (narrow ? 1 : 2);
   const Block block(size);
   auto* units = unitsOf<char>(env, block);
   napi_value result = nullptr;
   if (units == nullptr) return nullptr;
-  if (vm.stringCoder != nullptr) {
-    const Local<jbyteArray> bytes(java, java->GetObjectField(text, vm.stringBytes));
+  if (vm.jdk.stringCoder != nullptr) {
+    const Local<jbyteArray> bytes(java, java->GetObjectField(text, vm.jdk.stringBytes));
     java->GetByteArrayRegion(bytes.get(), 0, size, reinterpret_cast<jbyte*>(units));
   } else {
     java->GetStringRegion(text, 0, length, reinterpret_cast<jchar*>(units));
@@ -54,8 +51,8 @@ jstring stringOf(JNIEnv* java, const void* units, size_t length, jbyte coder) {
   const Local<jbyteArray> bytes(java, java->NewByteArray(size));
   if (!bytes) return nullptr;
   java->SetByteArrayRegion(bytes.get(), 0, size, static_cast<const jbyte*>(units));
-  jobject text = vm.stringFromOwnBytes != nullptr
-                     ? java->NewObject(vm.string, vm.stringFromOwnBytes, bytes.get(), coder)
+  jobject text = vm.jdk.stringFromOwnBytes != nullptr
+                     ? java->NewObject(vm.string, vm.jdk.stringFromOwnBytes, bytes.get(), coder)
                      : java->NewObject(vm.string, vm.stringFromLatin1, bytes.get(), 0, 0, size);
   return threw(java) ? nullptr : static_cast<jstring>(text);
 }
@@ -65,12 +62,12 @@ jstring copyOf(JNIEnv* java, const void* units, size_t length, bool narrow) {
   const std::span wide(static_cast<const jchar*>(units), length);
   // Java takes strings of different coders to be different, so text that fits into one byte must be narrowed.
   const auto isWide = [](jchar unit) { return unit > 0xff; };
-  if (Vm::get()->stringFromOwnBytes != nullptr && std::ranges::any_of(wide, isWide))
+  if (Vm::get()->jdk.stringFromOwnBytes != nullptr && std::ranges::any_of(wide, isWide))
     return stringOf(java, units, length, kUtf16);
   return java->NewString(wide.data(), static_cast<jsize>(length));
 }
 
-jstring longToJava(IsolateState& isolate, JNIEnv* java, napi_value value, size_t length) {
+jstring longToJava(ValueState& isolate, JNIEnv* java, napi_value value, size_t length) {
   struct Copy {
     JNIEnv* java;
     size_t length;
@@ -80,9 +77,9 @@ jstring longToJava(IsolateState& isolate, JNIEnv* java, napi_value value, size_t
     Copy& wanted = *static_cast<Copy*>(data);
     wanted.result = copyOf(wanted.java, units, wanted.length, narrow);
   };
-  if (isolate.realm.engine().lendString(value, read, &copy)) return copy.result;
+  if (isolate.realm.v8().strings.lendString(value, read, &copy)) return copy.result;
 
-  const bool narrow = isolate.realm.engine().isOneByte(value);
+  const bool narrow = isolate.realm.v8().strings.isOneByte(value);
   const Block block((length + 1) * (narrow ? 1 : 2));
   auto* units = unitsOf<char16_t>(isolate.env, block);
   if (units == nullptr) return nullptr;
@@ -110,7 +107,7 @@ napi_value toJsString(napi_env env, JNIEnv* java, jstring text) {
   return result;
 }
 
-jstring toJavaString(IsolateState& isolate, JNIEnv* java, napi_value value) {
+jstring toJavaString(ValueState& isolate, JNIEnv* java, napi_value value) {
   size_t length = 0;
   napi_get_value_string_utf16(isolate.env, value, nullptr, 0, &length);
   if (length >= kLong) return longToJava(isolate, java, value, length);

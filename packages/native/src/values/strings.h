@@ -3,12 +3,12 @@
 #include <jni.h>
 #include <node_api.h>
 
-#include "addon/isolate_state.h"
+#include "values/value_state.h"
 
 namespace tsjni {
 
 // Null means that an exception is pending, in Java or in JavaScript.
 napi_value toJsString(napi_env env, JNIEnv* java, jstring text);
-jstring toJavaString(IsolateState& isolate, JNIEnv* java, napi_value value);
+jstring toJavaString(ValueState& isolate, JNIEnv* java, napi_value value);
 
 }  // namespace tsjni

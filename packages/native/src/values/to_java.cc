@@ -10,12 +10,6 @@
 namespace tsjni {
 namespace {
 
-// The first element of a recipe is a member's number, or one of these. Core's addon.ts has the same numbers.
-constexpr int32_t kObjectArray = -1;
-constexpr int32_t kBooleanArray = -2;
-constexpr int32_t kDirectBuffer = -3;
-constexpr int32_t kWithAttachment = -4;
-
 jvalue primitive(napi_env env, char descriptor, napi_value value) {
   jvalue result{.j = 0};
   bool flag = false;
@@ -55,8 +49,7 @@ jvalue primitive(napi_env env, char descriptor, napi_value value) {
 // Builds a Java object from a JavaScript value. Null means failure.
 class Builder {
  public:
-  Builder(IsolateState& isolate, JNIEnv* java, SharedArrays* shared)
-      : isolate_(isolate), java_(java), shared_(shared) {}
+  Builder(ValueState& isolate, JNIEnv* java, SharedArrays* shared) : isolate_(isolate), java_(java), shared_(shared) {}
 
   jobject object(napi_value value) {
     bool is = false;
@@ -75,14 +68,14 @@ class Builder {
   jobject recipe(napi_value list) {
     int32_t kind = 0;
     if (napi_get_value_int32(isolate_.env, at(list, 0), &kind) != napi_ok) return nullptr;
-    switch (kind) {
-      case kObjectArray:
+    switch (Make{kind}) {
+      case Make::kObjectArray:
         return objectArray(at(list, 1));
-      case kBooleanArray:
+      case Make::kBooleanArray:
         return array(at(list, 1), &kPrimitives[1]);
-      case kDirectBuffer:
+      case Make::kDirectBuffer:
         return directBuffer(at(list, 1));
-      case kWithAttachment:
+      case Make::kWithAttachment:
         return withAttachment(at(list, 1), at(list, 2));
       default:
         return call(isolate_.members[kind], list);
@@ -116,7 +109,7 @@ class Builder {
       return nullptr;
     Local result(java_, java_->NewDirectByteBuffer(length == 0 ? &nothing : data, static_cast<jlong>(length)));
     if (threw(java_)) return nullptr;
-    const bool kept = isolate_.handles.attachTo(java_, result.get(), view, isolate_.realm.engine().retain(buffer));
+    const bool kept = isolate_.handles.attachTo(java_, result.get(), view, isolate_.realm.v8().memory.retain(buffer));
     return kept ? result.release() : nullptr;
   }
 
@@ -138,14 +131,14 @@ class Builder {
     return java_->PopLocalFrame(threw(java_) ? nullptr : result);
   }
 
-  IsolateState& isolate_;
+  ValueState& isolate_;
   JNIEnv* java_;
   SharedArrays* shared_;
 };
 
 }  // namespace
 
-bool toJava(IsolateState& isolate, JNIEnv* java, char descriptor, napi_value value, SharedArrays* shared,
+bool toJava(ValueState& isolate, JNIEnv* java, char descriptor, napi_value value, SharedArrays* shared,
             jvalue* result) {
   if (descriptor != 'L') {
     *result = primitive(isolate.env, descriptor, value);

@@ -48,9 +48,9 @@ bool showsItsBox(char code, jvalue value) {
   return code == 'D' ? std::trunc(value.d) != value.d : code == 'Z' || code == 'I' || code == 'J';
 }
 
-napi_value unboxed(napi_env env, char mode, char code, jvalue value) {
+napi_value unboxed(napi_env env, Mode mode, char code, jvalue value) {
   napi_value result = primitive(env, code, value);
-  if (mode == kDynamic || showsItsBox(code, value)) return result;
+  if (mode == Mode::kValue || showsItsBox(code, value)) return result;
   napi_value pair = nullptr;
   napi_create_array_with_length(env, 2, &pair);
   napi_set_element(env, pair, 0, result);
@@ -58,13 +58,13 @@ napi_value unboxed(napi_env env, char mode, char code, jvalue value) {
   return pair;
 }
 
-napi_value primitiveArray(IsolateState& isolate, JNIEnv* java, jobject array, const Primitive& element,
+napi_value primitiveArray(ValueState& isolate, JNIEnv* java, jobject array, const Primitive& element,
                           SharedArrays* shared) {
   if (napi_value known = shared == nullptr ? nullptr : shared->viewOf(java, array)) return known;
   return copyToJs(isolate, java, static_cast<jarray>(array), element, shared);
 }
 
-napi_value dynamic(IsolateState& isolate, JNIEnv* java, char mode, jobject object, SharedArrays* shared) {
+napi_value dynamic(ValueState& isolate, JNIEnv* java, Mode mode, jobject object, SharedArrays* shared) {
   const Vm& vm = *Vm::get();
   if (java->IsInstanceOf(object, vm.string) == JNI_TRUE)
     return toJsString(isolate.env, java, static_cast<jstring>(object));
@@ -73,7 +73,8 @@ napi_value dynamic(IsolateState& isolate, JNIEnv* java, char mode, jobject objec
   if (type == nullptr) return nullptr;
   if (kind.box >= 0) {
     const char code = kPrimitives[kind.box].code;
-    return unboxed(isolate.env, mode, code, getField(java, code, object, vm.boxValues[kind.box]));
+    jvalue value;
+    return vm.unbox(java, kind.box, object, &value) ? unboxed(isolate.env, mode, code, value) : nullptr;
   }
   if (kind.opaque) {
     // Another worker's value has no attachment here, and stays a handle.
@@ -82,17 +83,17 @@ napi_value dynamic(IsolateState& isolate, JNIEnv* java, char mode, jobject objec
     if (value == nullptr || (napi_typeof(isolate.env, value, &found) == napi_ok && found != napi_undefined))
       return value;
   }
-  if (kind.array < 0 || mode == kLive) return isolate.handles.wrapInstance(java, object, type);
+  if (kind.array < 0 || mode == Mode::kTaggedScalar) return isolate.handles.wrapInstance(java, object, type);
   return primitiveArray(isolate, java, object, kPrimitives[kind.array], shared);
 }
 
-napi_value elements(IsolateState& isolate, JNIEnv* java, jobjectArray array) {
+napi_value elements(ValueState& isolate, JNIEnv* java, jobjectArray array) {
   const jsize length = java->GetArrayLength(array);
   napi_value result = nullptr;
   napi_create_array_with_length(isolate.env, length, &result);
   for (jsize i = 0; i < length; i++) {
     const Local element(java, java->GetObjectArrayElement(array, i));
-    napi_value value = toJs(isolate, java, kDynamic, {.l = element.get()}, nullptr);
+    napi_value value = toJs(isolate, java, Mode::kValue, {.l = element.get()}, nullptr);
     if (value == nullptr || napi_set_element(isolate.env, result, i, value) != napi_ok) return nullptr;
   }
   return result;
@@ -100,32 +101,32 @@ napi_value elements(IsolateState& isolate, JNIEnv* java, jobjectArray array) {
 
 }  // namespace
 
-napi_value toJs(IsolateState& isolate, JNIEnv* java, char mode, jvalue value, SharedArrays* shared) {
-  if (!isReference(mode)) return primitive(isolate.env, mode, value);
+napi_value toJs(ValueState& isolate, JNIEnv* java, Mode mode, jvalue value, SharedArrays* shared) {
+  if (!isReference(mode)) return primitive(isolate.env, letterOf(mode), value);
   if (value.l == nullptr) {
     napi_value null = nullptr;
     napi_get_null(isolate.env, &null);
     return null;
   }
   switch (mode) {
-    case kString:
+    case Mode::kString:
       return toJsString(isolate.env, java, static_cast<jstring>(value.l));
-    case kHandle:
+    case Mode::kHandle:
       return isolate.handles.wrap(java, value.l);
-    case kAttachment:
+    case Mode::kAttachment:
       return isolate.handles.attachmentOf(java, value.l);
-    case kBuffer:
+    case Mode::kView:
       if (napi_value view = isolate.buffers.view(java, value.l)) return view;
       return threw(java) ? nullptr : isolate.handles.wrap(java, value.l);
-    case kBytes:
+    case Mode::kBytes:
       if (java->IsInstanceOf(value.l, Vm::get()->arrays[0]) == JNI_TRUE)
         return primitiveArray(isolate, java, value.l, kPrimitives[0], shared);
-      return dynamic(isolate, java, kDynamic, value.l, shared);
-    case kPacket:
+      return dynamic(isolate, java, Mode::kValue, value.l, shared);
+    case Mode::kPacket:
       if (java->IsInstanceOf(value.l, Vm::get()->string) == JNI_TRUE)
         return toJsString(isolate.env, java, static_cast<jstring>(value.l));
       [[fallthrough]];
-    case kElements:
+    case Mode::kElements:
       return elements(isolate, java, static_cast<jobjectArray>(value.l));
     default:
       return dynamic(isolate, java, mode, value.l, shared);

@@ -16,7 +16,7 @@ export async function compileEmbedding(
   { nodeMajor, includeDirectory = "" }: Engine,
   progress: EngineOptions["progress"],
 ): Promise<string> {
-  const sources = ["embed/embed.cc", "v8/engine.cc", "platform/posix/system.cc", "platform/linux/system.cc"].map(
+  const sources = ["embed/embed.cc", "v8/session.cc", "platform/posix/system.cc", "platform/linux/system.cc"].map(
     (name) => distributed(`sources/${name}`),
   );
   const headers = ["node.h", "node_version.h"].map((name) => join(includeDirectory, name));

@@ -36,13 +36,13 @@ target_link_libraries(addon PRIVATE local_scope)
 
 # The symbols of V8 and libnode come from the process.
 function(tsjni_v8 major headers)
-  tsjni_module(v8_${major} v8-${major}.so src/v8/engine.cc)
+  tsjni_module(v8_${major} v8-${major}.so src/v8/session.cc)
   target_include_directories(v8_${major} SYSTEM PRIVATE "${headers}")
 endfunction()
 tsjni_v8_for_each_node()
 
 function(tsjni_embedding name headers)
-  tsjni_module(${name} ${name}.so src/embed/embed.cc src/v8/engine.cc)
+  tsjni_module(${name} ${name}.so src/embed/embed.cc src/v8/session.cc)
   target_include_directories(${name} SYSTEM PRIVATE "${headers}")
   target_compile_definitions(${name} PRIVATE TSJNI_EMBEDDED ${ARGN})
 endfunction()

@@ -23,7 +23,7 @@ tsjni_use_node_api(addon)
 target_precompile_headers(addon PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<uv.h$<ANGLE-R>;<napi.h$<ANGLE-R>>")
 
 function(tsjni_v8 major headers)
-  tsjni_module(v8_${major} v8-${major}.dylib src/v8/engine.cc)
+  tsjni_module(v8_${major} v8-${major}.dylib src/v8/session.cc)
   target_include_directories(v8_${major} SYSTEM PRIVATE "${headers}")
 endfunction()
 tsjni_v8_for_each_node()

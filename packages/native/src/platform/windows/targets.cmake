@@ -46,7 +46,7 @@ tsjni_use_node_api(embed_code)
 
 function(tsjni_v8 major headers)
   tsjni_importer(v8_${major} v8-${major}.dll "${TSJNI_NODE_${major}}"
-    src/v8/engine.cc ${system}/v8/backing_stores.cc ${system}/v8/realm_functions.cc)
+    src/v8/session.cc ${system}/v8/backing_stores.cc ${system}/v8/realm_functions.cc)
   target_include_directories(v8_${major}_code SYSTEM PRIVATE "${headers}")
   target_compile_definitions(v8_${major}_code PRIVATE BUILDING_NODE_EXTENSION)
 endfunction()

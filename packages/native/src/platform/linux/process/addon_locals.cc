@@ -13,9 +13,9 @@
 #include <string>
 #include <string_view>
 
+#include "platform/entered_locals.h"
 #include "platform/linux/process/addon_tls.h"
 #include "platform/linux/process/imports.h"
-#include "runtime/realm.h"
 
 // glibc's registration of a thread-local variable's destructor.
 extern "C" int atThreadExit(void (*destructor)(void*), void* object, void* module) __asm__("__cxa_thread_atexit_impl");
@@ -50,8 +50,8 @@ std::map<size_t, Layout>& layouts() {
 }
 
 bool isShared(const void* address) {
-  Realm* realm = enteredRealm();
-  return realm != nullptr && realm->addonLocals().holds(address);
+  AddonLocals* locals = enteredAddonLocals();
+  return locals != nullptr && locals->holds(address);
 }
 
 // The thread that happened to use a variable first must not destroy it when it ends.
@@ -80,8 +80,8 @@ void untieFromThisThread(const Module& addon) {
 }  // namespace
 
 void* addressForAddon(TlsIndex* index) {
-  Realm* realm = enteredRealm();
-  std::byte* block = realm == nullptr ? nullptr : realm->addonLocals().blockOf(index->module);
+  AddonLocals* locals = enteredAddonLocals();
+  std::byte* block = locals == nullptr ? nullptr : locals->blockOf(index->module);
   return block == nullptr ? tlsAddress(index) : block + index->offset;
 }
 

@@ -8,11 +8,11 @@
 #include <string>
 #include <string_view>
 
+#include "platform/entered_locals.h"
 #include "platform/linux/loading/local_scope.h"
 #include "platform/linux/loading/open_flags.h"
 #include "platform/linux/process/addon_tls.h"
 #include "platform/linux/process/imports.h"
-#include "runtime/thread_state.h"
 
 namespace tsjni {
 namespace {
@@ -62,7 +62,7 @@ void* open(const char* path, int flags, bool mayBeOther) {
   });
   if (!contains(addon, reinterpret_cast<void*>(&open))) replaceImports(addon, {{"dlopen", openForAddon}});
   // What is shared refers to the module for good, so that stays open.
-  if (enteredRealm() == nullptr || !shareThreadLocalsOf(addon)) dlclose(own);
+  if (enteredAddonLocals() == nullptr || !shareThreadLocalsOf(addon)) dlclose(own);
   return handle;
 }
 

@@ -12,8 +12,9 @@
 
 namespace tsjni {
 
-void interceptNodeImports() {
-  [[maybe_unused]] static const bool done = [] {
+void interceptNodeImports(FindAddonLocals findLocals) {
+  [[maybe_unused]] static const bool done = [&] {
+    enteredAddonLocals = findLocals;
     replaceImports(nodeModule(), {{"dlopen", openForNode}, {"fork", forkForNode}, {"sigaction", setNodeSignalAction}});
     return true;
   }();

@@ -29,8 +29,9 @@ void exitForNode(int status) {
 }  // namespace
 
 // Here libuv's children inherit no descriptor that they are not given, and addons find Node's symbols by themselves.
-void interceptNodeImports() {
-  [[maybe_unused]] static const bool done = [] {
+void interceptNodeImports(FindAddonLocals findLocals) {
+  [[maybe_unused]] static const bool done = [&] {
+    enteredAddonLocals = findLocals;
     replaceImport(inNode(), "_sigaction", reinterpret_cast<void*>(setNodeSignalAction));
     return true;
   }();

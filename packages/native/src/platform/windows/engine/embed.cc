@@ -10,12 +10,12 @@
 #include <string>
 #include <vector>
 
-#include "host/abi.h"
+#include "platform/abi.h"
+#include "platform/answer.h"
 #include "platform/system.h"
 #include "platform/windows/engine/addon_lookups.h"
 #include "platform/windows/image.h"
 #include "platform/windows/text.h"
-#include "runtime/answer.h"
 
 namespace tsjni {
 namespace {

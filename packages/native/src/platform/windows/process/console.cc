@@ -8,9 +8,9 @@
 #include <mutex>
 #include <vector>
 
+#include "platform/answer.h"
 #include "platform/process.h"
 #include "platform/windows/image.h"
-#include "runtime/answer.h"
 
 namespace tsjni {
 namespace {

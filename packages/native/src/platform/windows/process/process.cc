@@ -5,7 +5,6 @@
 
 #include "platform/windows/image.h"
 #include "platform/windows/text.h"
-#include "runtime/realm.h"
 
 namespace tsjni {
 namespace {
@@ -28,9 +27,9 @@ int WINAPI localeForNode(const wchar_t* name, LCTYPE field, wchar_t* into, int r
 
 HMODULE WINAPI loadForNode(const wchar_t* path, HANDLE file, DWORD flags) {
   HMODULE library = LoadLibraryExW(path, file, flags);
-  Realm* realm = library == nullptr ? nullptr : enteredRealm();
-  if (realm == nullptr || !fileOfModule(library).ends_with(L".node")) return library;
-  realm->addonLocals().addLoaded(library);
+  AddonLocals* locals = library == nullptr ? nullptr : enteredAddonLocals();
+  if (locals == nullptr || !fileOfModule(library).ends_with(L".node")) return library;
+  locals->addLoaded(library);
   // Some addons only unpack the real one and open that, as SWC's does.
   const Image addon(library);
   if (!addon.contains(&offeredLocale)) addon.replaceImports({{"LoadLibraryExW", loadForNode}});
@@ -39,8 +38,9 @@ HMODULE WINAPI loadForNode(const wchar_t* path, HANDLE file, DWORD flags) {
 
 }  // namespace
 
-void interceptNodeImports() {
-  [[maybe_unused]] static const bool done = [] {
+void interceptNodeImports(FindAddonLocals findLocals) {
+  [[maybe_unused]] static const bool done = [&] {
+    enteredAddonLocals = findLocals;
     Image(nodeModule()).replaceImports({{"LoadLibraryExW", loadForNode}});
     return true;
   }();

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <string>
 
+#include "jni/mode.h"
+
 namespace tsjni {
 
 // `Access` in core's addon.ts has the same numbers.
@@ -29,7 +31,7 @@ struct Member {
   jfieldID field = nullptr;
   // One descriptor letter per argument, the receiver's first.
   std::string arguments;
-  char result = 'V';
+  Mode result = Mode::kNone;
   // Inside `blocking`, the lock is given up for it. The bridge's own calls are not.
   bool releases = false;
   bool usesReferences = false;
@@ -42,6 +44,8 @@ struct Member {
   bool needsClass() const { return access != Access::kVirtual && access != Access::kGet && access != Access::kSet; }
 };
 
+// The first value is the receiver.
+jvalue callVirtual(JNIEnv* java, char descriptor, jmethodID method, const jvalue* values);
 jvalue getField(JNIEnv* java, char descriptor, jobject object, jfieldID field);
 
 }  // namespace tsjni

@@ -1,4 +1,4 @@
-#include "outbound/members.h"
+#include "jni/members.h"
 
 #include "jni/local.h"
 #include "jni/types.h"
@@ -19,18 +19,6 @@ jvalue callStatic(JNIEnv* java, char descriptor, jclass type, jmethodID method, 
     TSJNI_TYPES(TSJNI_CASE)
     default:
       java->CallStaticVoidMethodA(type, method, values);
-  }
-#undef OPERATE
-  return result;
-}
-
-jvalue callVirtual(JNIEnv* java, char descriptor, jmethodID method, const jvalue* values) {
-  jvalue result{.j = 0};
-#define OPERATE(Name, part) result.part = java->Call##Name##MethodA(values->l, method, values + 1)
-  switch (descriptor) {
-    TSJNI_TYPES(TSJNI_CASE)
-    default:
-      java->CallVoidMethodA(values->l, method, values + 1);
   }
 #undef OPERATE
   return result;
@@ -81,6 +69,18 @@ void setStaticField(JNIEnv* java, char descriptor, jclass type, jfieldID field, 
 }
 
 }  // namespace
+
+jvalue callVirtual(JNIEnv* java, char descriptor, jmethodID method, const jvalue* values) {
+  jvalue result{.j = 0};
+#define OPERATE(Name, part) result.part = java->Call##Name##MethodA(values->l, method, values + 1)
+  switch (descriptor) {
+    TSJNI_TYPES(TSJNI_CASE)
+    default:
+      java->CallVoidMethodA(values->l, method, values + 1);
+  }
+#undef OPERATE
+  return result;
+}
 
 jvalue getField(JNIEnv* java, char descriptor, jobject object, jfieldID field) {
   jvalue result{.j = 0};

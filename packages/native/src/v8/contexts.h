@@ -1,0 +1,40 @@
+#pragma once
+
+#include <v8.h>
+
+#include <memory>
+
+#include "v8/async_context.h"
+#include "v8/continuation.h"
+#include "v8/locals.h"
+#include "v8_api/contexts.h"
+
+namespace tsjni {
+
+class V8Contexts final : public ContextApi {
+ public:
+  V8Contexts(v8::Isolate* isolate, AsyncContext& context) : isolate_(isolate), context_(context) {}
+
+  napi_value continuation() override { return wrapped(continuationOf(isolate_)); }
+  napi_value createContinuationAccess() override { return wrapped(continuationAccess(isolate_)); }
+  std::unique_ptr<SavedContext> setContextAside() override { return context_.setAside(false); }
+  ContextMark markContext() override { return context_.mark(); }
+
+  void unwindContext(const ContextMark& mark, napi_value continuation) override {
+    context_.unwind(mark, continuation == nullptr ? v8::Undefined(isolate_).As<v8::Value>() : local(continuation));
+  }
+
+  void addScopeDepth(int change) override { context_.scopeDepth() += change; }
+
+  void setCallKeys(napi_value inFrame, napi_value onResource) override {
+    context_.setCallKeys(local(inFrame), local(onResource));
+  }
+
+  napi_value runningCall() override { return wrapped(context_.runningCall()); }
+
+ private:
+  v8::Isolate* isolate_;
+  AsyncContext& context_;
+};
+
+}  // namespace tsjni

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace tsjni {
+
+using Callback = void (*)(void* data);
+
+}  // namespace tsjni

@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DIST, javaHosts, ROOT } from "../support/hosts";
+import { execute, outputOf } from "../support/processes";
+import { temporaryFolder } from "../support/projects";
+
+const SOURCES = join(ROOT, "packages/native/src");
+const JAR = join(DIST, "runtime/bridge.jar");
+/** TypeScript binds the natives of this class, as it binds a user's. */
+const BOUND_BY_TYPESCRIPT = /\/Host$/;
+
+/** The rows of the table that C++ is compiled from. A `text` is spelt as `declarationsIn` spells it. */
+function readTable() {
+  const classes = new Map<string, string>();
+  const rows: { id: string; owner: string; text: string; since: number }[] = [];
+  let since = 0;
+  for (const line of readFileSync(join(SOURCES, "jni/java_names.inc"), "utf8").split("\n")) {
+    if (line === "" || line.startsWith("//")) continue;
+    const [, macro, list] = /^JAVA_(\w+)\((.*)\)$/.exec(line);
+    const [id, ...parts] = list.replaceAll('"', "").split(", ");
+    if (macro === "SINCE") since = Number(id);
+    else if (macro === "CLASS") {
+      classes.set(id, parts[0]);
+      rows.push({ id, owner: parts[0], text: `CLASS ${parts[0]}`, since });
+    } else {
+      const owner = classes.get(parts[0]);
+      rows.push({ id, owner, text: `${macro} ${owner}.${parts[1]} ${parts[2]}`, since });
+    }
+  }
+  return rows;
+}
+
+/** Each class and member in the output of `javap -p -s`. */
+function declarationsIn(listing: string) {
+  const declarations = new Set<string>();
+  let owner = "";
+  for (const [, type, member, descriptor] of listing.matchAll(
+    /^\w*[\w ]*?\b(?:class|interface) ([\w.$]+)|^ {2}(\S.*);\r?\n\s+descriptor: (\S+)/gm,
+  )) {
+    if (type) {
+      owner = type.replaceAll(".", "/");
+      declarations.add(`CLASS ${owner}`);
+      continue;
+    }
+    const words = member.replace(/\(.*/, "").split(" ");
+    const name = words.at(-1).replaceAll(".", "/") === owner ? "<init>" : words.at(-1);
+    const kind = `${words.includes("static") ? "STATIC_" : ""}${descriptor.startsWith("(") ? "METHOD" : "FIELD"}`;
+    const isBridgeNative = words.includes("native") && owner.startsWith("dev/tsjni/");
+    declarations.add(`${isBridgeNative ? "NATIVE" : kind} ${owner}.${name} ${descriptor}`);
+  }
+  return declarations;
+}
+
+const rows = readTable();
+
+describe.each(javaHosts)("on $name", ({ javaHome }) => {
+  const release = Number(/JAVA_VERSION="(\d+)/.exec(readFileSync(join(javaHome, "release"), "utf8"))[1]);
+  const expected = rows.filter(({ since }) => since <= release);
+  let declared: Set<string>;
+
+  beforeAll(async () => {
+    const loader = readFileSync(join(DIST, "runtime/BridgeLoader.bin"));
+    const folder = temporaryFolder({ "BridgeLoader.class": loader.subarray(loader.indexOf("\n") + 1) });
+    const inJar = readFileSync(JAR, "latin1").match(/dev\/tsjni\/bridge\/[\w/$]+(?=\.class)/g);
+    const inJdk = expected.map(({ owner }) => owner).filter((owner) => owner.startsWith("java/"));
+    const classes = [join(folder, "BridgeLoader.class"), ...new Set([...inJar, ...inJdk])];
+    const flags = ["-J-XX:TieredStopAtLevel=1", "-p", "-s", "-cp", JAR];
+    declared = declarationsIn(await outputOf(execute(join(javaHome, "bin/javap"), [...flags, ...classes])));
+  });
+
+  test("the bridge and the JDK have each class and member that C++ names", () => {
+    expect(expected.length).toBeGreaterThan(100);
+    expect(expected.map(({ text }) => text).filter((text) => !declared.has(text))).toEqual([]);
+  });
+
+  test("C++ has a row for each native method of the bridge that TypeScript does not bind", () => {
+    const isForCpp = (text: string) => text.startsWith("NATIVE ") && !BOUND_BY_TYPESCRIPT.test(text.split(".")[0]);
+    const listed = rows.map(({ text }) => text);
+    expect([...declared].filter(isForCpp).sort()).toEqual(listed.filter(isForCpp).sort());
+  });
+});
+
+describe("the C++ sources", () => {
+  const sources = (readdirSync(SOURCES, { recursive: true }) as string[])
+    .filter((path) => /\.(cc|h)$/.test(path))
+    .map((path) => ({ path, text: readFileSync(join(SOURCES, path), "utf8") }));
+
+  test("spell no class and no descriptor outside the table", () => {
+    const spelt = /"(?:L?(?:java|dev)[/.][\w/.$]+;?|\([\w/;[$]*\)[\w/;[$]+)"/g;
+    expect(sources.flatMap(({ path, text }) => (text.match(spelt) ?? []).map((each) => `${path}: ${each}`))).toEqual(
+      [],
+    );
+  });
+
+  test("bind each native of the table, and use each other row", () => {
+    const code = sources.map(({ text }) => text).join("\n");
+    const isOwner = (name: string) => rows.some(({ owner, text }) => owner === name && !text.startsWith("CLASS"));
+    const unused = rows.filter(({ id, owner, text }) => {
+      if (text.startsWith("CLASS") && isOwner(owner)) return false;
+      return !new RegExp(`${text.startsWith("NATIVE") ? "bindNative\\([^;&]*" : ""}names::${id}\\b`).test(code);
+    });
+    expect(unused.map(({ text }) => text)).toEqual([]);
+  });
+});
