@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 import { dependencies, version } from "../package.json";
@@ -64,5 +64,9 @@ export async function buildJavaScript(): Promise<void> {
 }
 
 export async function buildDeclarations(): Promise<void> {
-  await ifChanged(join(DIST, "types"), [CORE, CLI], () => run(tool("tsc"), ["-p", "tsconfig.build.json"]));
+  await ifChanged(join(DIST, "types"), [CORE, CLI], () => {
+    // tsc leaves the declarations of a source that is gone.
+    rmSync(join(DIST, "types"), { recursive: true, force: true });
+    run(tool("tsc"), ["-p", "tsconfig.build.json"]);
+  });
 }
