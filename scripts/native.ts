@@ -49,12 +49,25 @@ export async function compilerFlags(major: number = DEFAULT_ENGINE, target: Targ
   ];
 }
 
+interface Variant {
+  /** As -fsanitize takes them. */
+  sanitizers?: string;
+  defaultEngineOnly?: boolean;
+}
+
 /** Builds the native parts for the engines and for these majors of stock Node. Gives the folder that has them. */
-export async function compileNative(majors: number[], target: Target, sanitizers: string = ""): Promise<string> {
+export async function compileNative(
+  majors: number[],
+  target: Target,
+  { sanitizers = "", defaultEngineOnly }: Variant = {},
+): Promise<string> {
   const directory = join(BUILD, ["native", target, ...sanitizers.split(",").filter(Boolean)].join("-"));
   const headers: string[] = [];
   for (const major of majors) headers.push(`${major}=${await headersOf(major)}`);
-  const engine22 = target === ENGINE_22.target && (await fetchPackage(ENGINE_22.spec, ENGINE_22.integrity, progress));
+  const engine22 =
+    !defaultEngineOnly &&
+    target === ENGINE_22.target &&
+    (await fetchPackage(ENGINE_22.spec, ENGINE_22.integrity, progress));
   const compiler = target === thisTarget() ? undefined : crossCompilerFor(target);
   const toolchain = TOOLCHAINS[target];
   const settings = {

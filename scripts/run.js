@@ -1,13 +1,25 @@
 // The entry of every npm script. It is plain JavaScript because it runs before anything is installed.
 const { execFileSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
-const { existsSync, readFileSync, writeFileSync } = require("node:fs");
-const { join } = require("node:path");
+const { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { dirname, join } = require("node:path");
 const { missingPrerequisites } = require("./prerequisites");
 
 const PNPM = "10.34.9";
 const root = join(__dirname, "..");
 const [task] = process.argv.slice(2);
+
+/** The workspace's packages that a task needs, if not all. */
+const SOME_PACKAGES = { demo: [".", "./packages/*", "./examples/demo"] };
+
+/** The examples depend on this package, and pnpm links its command only if the file exists. The build replaces it. */
+function reserveCommand() {
+  const command = join(root, "dist/bin.cjs");
+  if (existsSync(command)) return;
+  mkdirSync(dirname(command), { recursive: true });
+  const text = '#!/usr/bin/env node\nthrow new Error("tsjni is not built yet. Run `npm run build` in its clone.");\n';
+  writeFileSync(command, text, { mode: 0o755 });
+}
 
 function installDependencies() {
   const home = join(root, ".tools", `pnpm-${PNPM}`);
@@ -16,15 +28,23 @@ function installDependencies() {
   const lock = createHash("sha256")
     .update(readFileSync(join(root, "pnpm-lock.yaml")))
     .digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  const filters = (SOME_PACKAGES[task] ?? []).map((folder) => `--filter=${folder}`);
+  const wanted = [lock, ...filters].join(" ");
+  if (existsSync(stamp) && [lock, wanted].includes(readFileSync(stamp, "utf8"))) return;
+  console.error("> Installing the npm packages");
+  reserveCommand();
   // Standard output stays free for the npm command that may have called this.
   const options = { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, CI: "true" } };
   if (!existsSync(pnpm)) {
     const flags = ["--no-save", "--ignore-scripts", "--global=false", "--dry-run=false", "--loglevel=error"];
-    execFileSync("npm", ["install", ...flags, "--prefix", home, `pnpm@${PNPM}`], options);
+    execFileSync("npm", ["install", ...flags, "--prefix", home, `pnpm@${PNPM}`], {
+      ...options,
+      stdio: ["ignore", "ignore", 2],
+    });
   }
-  execFileSync(process.execPath, [pnpm, "install", "--frozen-lockfile", "--ignore-scripts", "--prod=false"], options);
-  writeFileSync(stamp, lock);
+  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--loglevel=warn", ...filters];
+  execFileSync(process.execPath, [pnpm, "install", ...flags], options);
+  writeFileSync(stamp, wanted);
 }
 
 const missing = missingPrerequisites(task);
@@ -45,5 +65,5 @@ require("esbuild").buildSync({
 try {
   require(tasks);
 } finally {
-  require("node:fs").rmSync(tasks);
+  rmSync(tasks);
 }

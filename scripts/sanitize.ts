@@ -18,7 +18,7 @@ export const SANITIZED_TESTS: string[] = [
 
 /** Makes a copy of the package with sanitizers in its native parts, and points the tests at it. */
 export async function useSanitizedPackage(majors: number[], forRaces: boolean): Promise<void> {
-  const built = await compileNative(majors, thisTarget(), forRaces ? "thread" : "address,undefined");
+  const built = await compileNative(majors, thisTarget(), { sanitizers: forRaces ? "thread" : "address,undefined" });
   const copy = join(BUILD, "sanitized");
   rmSync(copy, { recursive: true, force: true });
   cpSync(DIST, join(copy, "dist"), { recursive: true });

@@ -72,10 +72,7 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
     await useSanitizedPackage(OWN_MAJOR, given.includes("--thread"));
     await runTests(false, args.length > 0 ? args : SANITIZED_TESTS);
   },
-  async demo(args) {
-    await build(OWN_MAJOR);
-    runDemo(args);
-  },
+  demo: runDemo,
   async bench(args) {
     await build(OWN_MAJOR);
     await runBenchmarks(args);

@@ -13,11 +13,26 @@ beforeAll(async () => {
   options = { classpath, libraryPath, cwd: temporaryFolder({ "notes.md": "# Thé 🍵\n\n- *one*\n" }) };
 });
 
-test.each(hosts)("renders a Markdown file and validates two orders, on $name", async (host) => {
-  const printed = await outputOf(runJava(host, ["com.example.demo.Main", "notes.md"], options));
-  expect(printed).toContain("<h1>Thé 🍵</h1>\n<ul>\n<li><em>one</em></li>\n</ul>\n");
-  expect(printed).toContain("quantity=2]]] is valid.\n");
-  expect(printed).toMatch(/is not valid:\n {2}email: Invalid email address\n {2}lines\.0\.quantity: Too small/);
+test.each(hosts)("shows both npm packages at work in a few lines, with no warning, on $name", async (host) => {
+  const { status, stdout, stderr } = await runJava(host, ["com.example.demo.Main"], options);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout.trim().split("\n")).toEqual([
+    "Java renders Markdown with the npm package commonmark:",
+    "  One process, **no sidecar**.",
+    "  <p>One process, <strong>no sidecar</strong>.</p>",
+    "",
+    "Java checks its records with the npm package zod:",
+    "  Order[email=ada@example.com, lines=[Line[sku=TEA-1, quantity=2]]] is valid.",
+    "  Order[email=ada, lines=[Line[sku=TEA-1, quantity=0]]] is not valid:",
+    "    email: Invalid email address",
+    expect.stringMatching(/^ {4}lines\.0\.quantity: Too small/),
+  ]);
+});
+
+test("renders the Markdown file that it is given", async () => {
+  expect(await outputOf(runJava(hosts[0], ["com.example.demo.Main", "notes.md"], options))).toBe(
+    "<h1>Thé 🍵</h1>\n<ul>\n<li><em>one</em></li>\n</ul>\n",
+  );
 });
 
 test("names a file that does not exist", async () => {
