@@ -16,7 +16,7 @@
   <properties>
     <!-- `tsjni init` puts this repository into vendor/maven. -->
     <tsjni.repository>file://${project.basedir}/../../dist/maven</tsjni.repository>
-    <tsjni.version>0.1.0</tsjni.version>
+    <tsjni.version>0.2.0</tsjni.version>
     <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 

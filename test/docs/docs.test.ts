@@ -94,17 +94,18 @@ test("every source file that the architecture names exists", () => {
   expect(named.filter((name) => !files.some((file) => `/${file}`.endsWith(`/${name}`)))).toEqual([]);
 });
 
-test.each(javaHosts)("the README's commands run its greeter on $name, with no warning", async ({ javaHome }) => {
+test.each(javaHosts)("the README's commands run its sample on $name, with no warning", async ({ javaHome }) => {
   const cwd = temporaryFolder({ "package.json": "{}" });
-  cpSync(join(__dirname, "greeter"), cwd, { recursive: true });
+  cpSync(join(__dirname, "signup"), cwd, { recursive: true });
   linkPackage(cwd);
+  symlinkSync(join(ROOT, "packages/cli/node_modules/zod"), join(cwd, "node_modules/zod"));
   mkdirSync(join(cwd, "node_modules/.bin"));
   symlinkSync(join(DIST, "bin.cjs"), join(cwd, "node_modules/.bin/tsjni"));
-  const [, commands] = /```sh\n(javac .*?)```/s.exec(read("README.md"));
+  const [, commands, printed] = /```sh\n(javac .*?)```\n\n```text\n(.*?)```/s.exec(read("README.md"));
   const env = { JAVA_HOME: javaHome, PATH: `${javaHome}/bin:${process.env.PATH}` };
   expect(await execute("sh", ["-ec", commands], { cwd, env })).toMatchObject({
     status: 0,
-    stdout: "Built dist/libgreeter.so\nHello, world!\n",
+    stdout: `Built dist/libsignup.so\n${printed}`,
     stderr: "",
   });
 });

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
+import { version } from "../../package.json";
 import { javaHome, javaHosts, ROOT } from "../support/hosts";
 import { execute, outputOf, runJava } from "../support/processes";
 import { compileJava, temporaryFolder } from "../support/projects";
@@ -69,15 +70,15 @@ function testInstallation(source: () => string, variables: () => object) {
 
   test("it builds a library that runs elsewhere, with no project and no Node", async () => {
     await run("node_modules/.bin/tsjni", "build", "--classpath", classes);
-    const elsewhere = temporaryFolder({ "notes.md": "*moved*" });
+    const elsewhere = temporaryFolder();
     renameSync(join(root, "dist"), join(elsewhere, "natives"));
     rmSync(root, { recursive: true });
     const empty = temporaryFolder();
     const env = { PATH: empty, HOME: empty, TSJNI_CACHE: empty };
     for (const host of javaHosts) {
       const options = { classpath: [classes], libraryPath: "natives", cwd: elsewhere, env };
-      const printed = await outputOf(runJava(host, ["com.example.demo.Main", "notes.md"], options));
-      expect(printed).toContain("<p><em>moved</em></p>");
+      const printed = await outputOf(runJava(host, ["com.example.demo.Main"], options));
+      expect(printed).toContain("<strong>no sidecar</strong>");
       expect(printed).toContain("email: Invalid email address");
     }
   });
@@ -97,9 +98,15 @@ describe("a fresh clone", () => {
     expect(stderr).toMatch(/^This needs tools that are missing:\n {2}CMake.*\n {2}make.*\n {2}A C\+\+20.*\n {2}Maven/m);
   });
 
-  test("runs the demo on the README, and stays clean", async () => {
-    const run = terminal(clone);
-    expect(await run("npm", "run", "demo")).toMatch(/<h1>tsjni<\/h1>.* is valid\./s);
+  test("runs the demo with no warning, on one Node and with no plugin, and stays clean", async () => {
+    // The newest JDK has the most to warn of.
+    const run = terminal(clone, { TSJNI_CACHE: temporaryFolder(), JAVA_HOME: javaHosts.at(-1).javaHome });
+    const printed = await run("sh", "-c", "npm run demo 2>&1");
+    expect(printed).not.toMatch(/warn|deprecat/i);
+    expect(printed.match(/(?<=Fetching )\S+/g)).toEqual([expect.stringMatching(/^node-linux-\w+@26\./)]);
+    expect(printed).toMatch(/<strong>no sidecar<\/strong>.* is valid\./s);
+    expect(printed.split("\n").length).toBeLessThan(30);
+    expect(["maven", "types"].filter((name) => existsSync(join(clone, "dist", name)))).toEqual([]);
     expect(await run("git", "status", "--porcelain")).toBe("");
   });
 
@@ -121,8 +128,9 @@ describe("a fresh clone", () => {
       const folder = temporaryFolder();
       await terminal(folder)("tar", "-xzf", tarball);
       const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+      const leftOutByTheDemo = ["embed-22.so", "node.txt", "index.d.ts", `tsjni-gradle-plugin-${version}.jar`];
       expect(files.map(({ name }) => name)).toEqual(
-        expect.arrayContaining([20, 22, 24, 26].map((major) => `v8-${major}.so`)),
+        expect.arrayContaining([...[20, 22, 24, 26].map((major) => `v8-${major}.so`), ...leftOutByTheDemo]),
       );
       const leaks = files.flatMap(({ parentPath, name }) => {
         const content = readFileSync(join(parentPath, name));

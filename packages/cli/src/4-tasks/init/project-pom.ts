@@ -19,7 +19,7 @@ export function projectPom(name: string): string {
     <tsjni.version>${VERSION}</tsjni.version>
   </properties>
 
-  <!-- If a mirror in your settings.xml hides these two, run: npm install && npx tsjni maven-install -->
+  <!-- If a mirror in your settings.xml hides these two, add ",!tsjni" to its mirrorOf. -->
   <repositories>
     <repository>
       <id>tsjni</id>
