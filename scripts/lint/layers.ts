@@ -9,8 +9,8 @@ const SOURCES: readonly string[] = ["packages/core/src", "packages/cli/src"];
 const LARGEST_CIRCLE: number = 8;
 
 /** A layer is a folder whose name starts with its number. The files beside the layers are entry points, above all. */
-function rulesOf(source: string): IForbiddenRuleType[] {
-  const layers = readdirSync(join(ROOT, source))
+function rulesOf(root: string, source: string): IForbiddenRuleType[] {
+  const layers = readdirSync(join(root, source))
     .filter((name) => !name.endsWith(".ts"))
     .sort((left, right) => Number.parseInt(left, 10) - Number.parseInt(right, 10));
   return layers.map((layer, index) => ({
@@ -41,29 +41,31 @@ function circlesOf(modules: readonly IModule[], groupOf: (file: string) => strin
   return [...new Map(circles.map((circle) => [circle.join(), circle])).values()];
 }
 
+export async function layerFindingsIn(root: string): Promise<string> {
+  const { cruise } = await import("dependency-cruiser");
+  const { output } = await cruise([...SOURCES], {
+    baseDir: root,
+    includeOnly: "^packages/\\w+/src/",
+    // Imports of types are gone once a file is compiled, and so do not count.
+    tsPreCompilationDeps: false,
+    validate: true,
+    ruleSet: { forbidden: [...SOURCES.flatMap((source) => rulesOf(root, source)), ...RULES] },
+  });
+  const { modules, summary } = output as ICruiseResult;
+  if (modules.length === 0) return "dependency-cruiser has read no TypeScript.\n";
+  const folders = circlesOf(modules, dirname).filter((circle) => circle.length > 1);
+  const files = circlesOf(modules, (file) => file).filter((circle) => circle.length > LARGEST_CIRCLE);
+  return [
+    ...summary.violations.map(({ from, to, rule }) => `${from} ${rule.name}: ${to}`),
+    ...folders.map((circle) => `These folders import each other's values: ${circle.join(", ")}`),
+    ...files.map((circle) => `More than ${LARGEST_CIRCLE} files import each other's values: ${circle.join(", ")}`),
+  ]
+    .map((finding) => `${finding}\n  See "Layers" in docs/architecture.md.\n`)
+    .join("");
+}
+
 export const layers: Linter = {
   name: "dependency-cruiser",
   pattern: /^packages\/(core|cli)\/src\/.*\.ts$/,
-  async check() {
-    const { cruise } = await import("dependency-cruiser");
-    const { output } = await cruise([...SOURCES], {
-      baseDir: ROOT,
-      includeOnly: "^packages/\\w+/src/",
-      // Imports of types are gone once a file is compiled, and so do not count.
-      tsPreCompilationDeps: false,
-      validate: true,
-      ruleSet: { forbidden: [...SOURCES.flatMap(rulesOf), ...RULES] },
-    });
-    const { modules, summary } = output as ICruiseResult;
-    if (modules.length === 0) return "dependency-cruiser has read no TypeScript.\n";
-    const folders = circlesOf(modules, dirname).filter((circle) => circle.length > 1);
-    const files = circlesOf(modules, (file) => file).filter((circle) => circle.length > LARGEST_CIRCLE);
-    return [
-      ...summary.violations.map(({ from, to, rule }) => `${from} ${rule.name}: ${to}`),
-      ...folders.map((circle) => `These folders import each other's values: ${circle.join(", ")}`),
-      ...files.map((circle) => `More than ${LARGEST_CIRCLE} files import each other's values: ${circle.join(", ")}`),
-    ]
-      .map((finding) => `${finding}\n  See "Layers" in docs/architecture.md.\n`)
-      .join("");
-  },
+  check: () => layerFindingsIn(ROOT),
 };

@@ -6,13 +6,17 @@ import { progress, ROOT } from "../workspace";
 import { clangFormat, clangTidy } from "./cpp";
 import type { Linter } from "./findings";
 import { javacOnFixtures, javacOnModules, spotless } from "./java";
+import { javaLayers } from "./java-layers";
 import { layers } from "./layers";
+import { moduleState } from "./module-state";
 import { biome, tsc } from "./typescript";
 
 const LINTERS: readonly Linter[] = [
   biome,
   tsc,
   layers,
+  moduleState,
+  javaLayers,
   spotless,
   javacOnModules,
   javacOnFixtures,

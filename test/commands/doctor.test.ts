@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { requireLinkable } from "../../packages/cli/src/4-tasks/doctor/linkable";
+import { INTERNAL_IDS } from "../../packages/core/src/04-runtime/internals/table";
 import { DIST, javaHome, NATIVE } from "../support/hosts";
 import { execute, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
@@ -9,9 +10,28 @@ const verdicts = (stdout: string) => stdout.match(/^(ok +|FAILED )\w+/gm)?.map((
 
 test("passes a machine that can build", async () => {
   const { status, stdout } = await tsjni(["doctor"], { cwd: temporaryFolder() });
-  expect(verdicts(stdout)).toEqual(["ok Node", "ok JDK", "ok libc", "ok Engine", "ok Targets", "ok Project"]);
+  expect(verdicts(stdout)).toEqual([
+    "ok Node",
+    "ok JDK",
+    "ok libc",
+    "ok Engine",
+    "ok Targets",
+    "ok Project",
+    "ok Internals",
+  ]);
+  expect(
+    INTERNAL_IDS.filter((id) => !new RegExp(`^ +${id} +(in use|not needed) +(in use|not needed) `, "m").test(stdout)),
+  ).toEqual([]);
   expect(stdout).toMatch(/Targets: this copy can build for .*linux-x64/);
   expect(status).toBe(0);
+});
+
+test("says what is lost with each internal that is missing, and fails only for more than speed", async () => {
+  const without = (ids) => tsjni(["doctor"], { cwd: temporaryFolder(), env: { TSJNI_TEST_WITHOUT: ids } });
+  const [slower, worse] = await Promise.all([without("node-tick-callback"), without("jdk-idle-frames")]);
+  expect(slower.stdout).toMatch(/ok +Internals: 1 missing\n +Without node-tick-callback: Ticks run through/);
+  expect(worse.stdout).toMatch(/FAILED Internals: 1 missing\n.*\[jdk-idle-frames\]\. A deadlock through a latch/);
+  expect([slower.status, worse.status]).toEqual([0, 1]);
 });
 
 test("reports every failure at once, each with its remedy", async () => {

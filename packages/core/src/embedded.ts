@@ -1,11 +1,13 @@
 // The main script of the embedded Node. It loads the runtime from the code that `tsjni build` has compiled, if V8
 // takes that. Run as a program, it writes that code into the folder that it is given.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import Module from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { v8 } from "./01-system/built-ins";
 import { RUNTIME_CODE_FILE } from "./02-installation/head-start";
+import { isSwitchedOff } from "./04-runtime/internals/switch";
 
 const SOURCE: string = join(__dirname, "runtime.cjs");
 
@@ -16,6 +18,7 @@ function compile(filename: string, cachedData?: Buffer): Script {
 
 /** It only saves time, so whatever keeps it from being read, the runtime is compiled instead. */
 function readCode(): Buffer | undefined {
+  if (isSwitchedOff("fast-compiled-runtime")) return undefined;
   try {
     return readFileSync(join(__dirname, RUNTIME_CODE_FILE));
   } catch {

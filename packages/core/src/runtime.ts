@@ -1,10 +1,10 @@
 // The one copy of tsjni in a Node environment. Packages and libraries reach it through a global.
 
 // Before any bundle runs, or the compiler's `design:paramtypes` would not be recorded.
+import { nativeCalls } from "./06-jni/addon/calls";
 import "reflect-metadata";
 import { isMainThread } from "node:worker_threads";
 import { inPool } from "./04-runtime/pool-mark";
-import { native } from "./06-jni/addon";
 import { enter } from "./15-host/loading/evaluate";
 import { joinJvm } from "./15-host/start/connection";
 import { installAddon, isAddonInProcess } from "./15-host/start/install";
@@ -26,7 +26,7 @@ Reflect.set(Symbol, "metadata", Reflect.get(Symbol, "metadata") ?? Symbol.for("S
 // A worker joins the JVM that another thread has started.
 if (!isMainThread && isAddonInProcess()) {
   installAddon();
-  if (native.hasJvm()) joinJvm();
+  if (nativeCalls.hasJvm()) joinJvm();
   if (inPool) serveAsWorker();
 }
 

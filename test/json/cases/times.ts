@@ -76,7 +76,7 @@ check("takes milliseconds, text and units for a duration", () => {
   const durations = [1500.5, -90_000, "P1DT1H", { hours: 1, minutes: 30 }].map((value) => textOf(value, "Duration"));
   assert.deepEqual(durations, ["PT1.5005S", "PT-1M-30S", "PT25H", "PT1H30M"]);
   assert.equal(textOf({ years: 1, weeks: 1 }, "Period"), "P1Y7D");
-  assert.throws(() => textOf("P1M", "Duration"), /A Duration has no months/);
+  assert.throws(() => textOf("P1M", "Duration"), /A Duration has no weeks or months/);
 });
 
 check("refuses text that is no date, with its path", () => {

@@ -5,7 +5,7 @@ import { progress } from "./output";
 export function addDoctorCommand(program: Command): void {
   program
     .command("doctor")
-    .description("check Node, the JDK, the C libraries and the engine, and say how to mend each")
+    .description("check Node, the JDK, the C libraries, the engine and their internals, and say how to mend each")
     .option("--engine <node>", "the engine to check: 26 (default), 22, or the prefix of a libnode")
     .option("--self-test", "also build a small library and run it, as is always done off Linux")
     .action(async (options: DoctorOptions) => {

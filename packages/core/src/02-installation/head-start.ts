@@ -7,9 +7,7 @@ export interface HeadStart {
   precompiled: boolean;
 }
 
-export const headStart: HeadStart = { fromSnapshot: false, precompiled: false };
-
-export function describeHeadStart(): string {
+export function describeHeadStart(headStart: HeadStart): string {
   const [snapshot, code] = [headStart.fromSnapshot, headStart.precompiled].map((had) => (had ? "with" : "without"));
   return `Node started ${snapshot} a snapshot, and ${code} tsjni's compiled code`;
 }

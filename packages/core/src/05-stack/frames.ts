@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { attempt } from "../01-system/attempt";
 import { withSlashes } from "../01-system/slashes";
 import { afterStop } from "../04-runtime/after-stop";
+import { perRuntime } from "../04-runtime/per-runtime";
 import { requireStackRoom } from "./stack-room";
 
 export interface Frame {
@@ -16,16 +17,18 @@ export const ENTRY_FILE: string = "node:internal/tsjni/entry";
 const MOST_FRAMES: number = 200;
 const LINE: RegExp = /^\s+at (?:async )?(?:(.*?) \()?(.+?):(\d{1,9}):\d+\)?$/;
 
-const roots: Set<string> = new Set();
+const roots: () => Set<{ path: string }> = perRuntime(() => new Set());
 
-/** Source maps place a library's sources in its folder, and traces show them as they were in the project. */
-export function addSourceRoot(directory: string): void {
-  roots.add(directory + sep);
+/** Source maps place a library's sources in its folder, and traces show them as they were in the project. The result undoes this. */
+export function addSourceRoot(directory: string): () => void {
+  const root = { path: directory + sep };
+  roots().add(root);
+  return () => void roots().delete(root);
 }
 
 function shorten(location: string): string {
   const file = (location.startsWith("file://") && attempt(() => fileURLToPath(location))) || location;
-  for (const root of roots) if (file.startsWith(root)) return withSlashes(file.slice(root.length));
+  for (const { path } of roots()) if (file.startsWith(path)) return withSlashes(file.slice(path.length));
   return file;
 }
 
@@ -35,18 +38,19 @@ export interface Capture {
 
 const { captureStackTrace } = Error;
 
-/** The program's own, while another is in force. */
-let usualLimit: { value: number } | undefined;
+/** The program's own settings of Error, while others are in force. */
+const usual: () => { limit?: { value: number }; formatter?: typeof Error.prepareStackTrace } = perRuntime(() => ({}));
 
 function restoreLimit(): void {
-  if (usualLimit) Reflect.set(Error, "stackTraceLimit", usualLimit.value);
-  usualLimit = undefined;
+  const saved = usual();
+  if (saved.limit) Reflect.set(Error, "stackTraceLimit", saved.limit.value);
+  saved.limit = undefined;
 }
 afterStop(restoreLimit);
 
 /** The program may have frozen Error. */
 function setLimit(limit: number | undefined): void {
-  usualLimit ??= { value: Error.stackTraceLimit };
+  usual().limit ??= { value: Error.stackTraceLimit };
   Reflect.set(Error, "stackTraceLimit", limit);
 }
 
@@ -109,16 +113,15 @@ export function placeOf(capture: Capture): string {
 }
 
 const keepSites: typeof Error.prepareStackTrace = (_error, sites) => sites;
-let usualFormatter: typeof Error.prepareStackTrace;
 
 function restoreFormatter(): void {
-  if (Error.prepareStackTrace === keepSites) Error.prepareStackTrace = usualFormatter;
+  if (Error.prepareStackTrace === keepSites) Reflect.set(Error, "prepareStackTrace", usual().formatter);
 }
 afterStop(restoreFormatter);
 
 /** The stack, innermost first, before any source map. */
 export function rawStack(): NodeJS.CallSite[] {
-  if (Error.prepareStackTrace !== keepSites) usualFormatter = Error.prepareStackTrace;
+  if (Error.prepareStackTrace !== keepSites) usual().formatter = Error.prepareStackTrace;
   if (!Reflect.set(Error, "prepareStackTrace", keepSites)) return [];
   try {
     const sites = stackOf(captureStack());

@@ -1,13 +1,15 @@
+import { perRuntime } from "../04-runtime/per-runtime";
+
 /** As arguments, these take 24 KB of stack. */
 const PADDING: readonly number[] = new Array(3072).fill(0);
 
 function nothing(): void {}
 
-let isSurelyFree: (bytes: number) => boolean = () => false;
+const shortcut: () => { isSurelyFree?(bytes: number): boolean } = perRuntime(() => ({}));
 
 /** The addon can often tell at once. */
 export function askAboutStackRoom(probe: (bytes: number) => boolean): void {
-  isSurelyFree = probe;
+  shortcut().isSurelyFree = probe;
 }
 
 /**
@@ -15,5 +17,5 @@ export function askAboutStackRoom(probe: (bytes: number) => boolean): void {
  * expression, and failures are described, with several of those, just where the stack has run out.
  */
 export function requireStackRoom(): void {
-  if (!isSurelyFree(4 * 8 * PADDING.length)) Reflect.apply(nothing, undefined, PADDING);
+  if (!shortcut().isSurelyFree?.(4 * 8 * PADDING.length)) Reflect.apply(nothing, undefined, PADDING);
 }

@@ -1,4 +1,4 @@
-import { native } from "./addon";
+import { nativeObjects } from "./addon/objects";
 import { type Handle, SLOT } from "./handle";
 
 /** A value for `attach` that finds its Java object again, and does not keep it alive. A WeakHandle costs far more. */
@@ -11,15 +11,15 @@ export class Attachment {
 
   /** Undefined once Java has collected it. */
   get owner(): Handle | undefined {
-    return native.ownerOf(this.#slot, this);
+    return nativeObjects.ownerOf(this.#slot, this);
   }
 }
 
 /** Undefined if there is none. */
 export function attachmentOf(handle: Handle): unknown {
-  return native.attachment(handle, handle[SLOT]);
+  return nativeObjects.attachment(handle, handle[SLOT]);
 }
 
 export function detach(handle: Handle): void {
-  native.attach(handle, handle[SLOT], undefined);
+  nativeObjects.attach(handle, handle[SLOT], undefined);
 }

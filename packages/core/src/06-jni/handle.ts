@@ -1,7 +1,10 @@
 import { types } from "node:util";
+import { lacks } from "../04-runtime/internals/findings";
+import { perRuntime } from "../04-runtime/per-runtime";
 import type { JavaType } from "../07-reflection/java-type";
 import type { Shape } from "../08-values/shape";
-import { native } from "./addon";
+import { nativeCalls } from "./addon/calls";
+import { nativeInternals } from "./addon/internals";
 import { Existing, takesPrivateFields } from "./private-fields";
 
 /** C++ keeps the number of the object's reference under this key. It is negative after a release. */
@@ -82,12 +85,13 @@ export function handleOf(value: unknown): Handle | undefined {
   return target === value ? undefined : handleOf(target);
 }
 
-let targetOf: ((proxy: object, withHandler: false) => unknown) | undefined;
+const util: () => { getProxyDetails(proxy: object, withHandler: false): unknown } = perRuntime(
+  () => nativeInternals.internalBinding("util") as never,
+);
 
 /** What is inside any Proxies, which state and tracing libraries put around whatever they are given. */
 export function unwrapped(value: unknown): unknown {
-  if (!types.isProxy(value) || !native.hasJvm()) return value;
-  targetOf ??= (native.internalBinding("util") as { getProxyDetails: NonNullable<typeof targetOf> }).getProxyDetails;
+  if (!types.isProxy(value) || !nativeCalls.hasJvm() || lacks("node-proxy-details")) return value;
   // A revoked one has no target.
-  return unwrapped(targetOf(value as object, false) ?? undefined) ?? value;
+  return unwrapped(util().getProxyDetails(value as object, false) ?? undefined) ?? value;
 }

@@ -1,9 +1,12 @@
 import { codeOf, type MethodDescriptor, parseMethodDescriptor } from "../03-signatures/descriptor";
+import { perRuntime } from "../04-runtime/per-runtime";
 import { requireStackRoom } from "../05-stack/stack-room";
-import { Access, type Mode, native, type Recipe, type Wire } from "./addon";
+import { Access, nativeCalls } from "./addon/calls";
+import type { Recipe, Wire } from "./addon/wire";
+import { Mode } from "./addon/wire";
 import type { Handle } from "./handle";
 
-/** A Java method that the bridge itself calls. Nothing checks its arguments. It is looked up at its first use. */
+/** A Java method that the bridge itself calls. A test looks for each in the classes. Nothing checks its arguments. It is looked up at its first use. */
 export interface Known<Result> {
   (...values: Wire[]): Result;
   /** The same call, made when its result crosses to Java. */
@@ -12,21 +15,25 @@ export interface Known<Result> {
   number(): number;
 }
 
-const classes: Map<string, Handle> = new Map();
+const classes: () => Map<string, Handle> = perRuntime(() => new Map());
 
 /** A name that starts with a dot is one of the bridge's own classes. */
 export function knownClass(name: string): Handle {
-  let found = classes.get(name);
+  let found = classes().get(name);
   if (!found) {
-    if (name === ".Bridge") found = native.bridgeClass();
+    if (name === ".Bridge") found = nativeCalls.bridgeClass();
     else if (name.startsWith(".")) found = findBridgeClass(`dev.tsjni.bridge${name}`);
-    else found = native.systemClass(name.replaceAll(".", "/"));
-    classes.set(name, found);
+    else found = nativeCalls.systemClass(name.replaceAll(".", "/"));
+    classes().set(name, found);
   }
   return found;
 }
 
 const IN_JAVA_LANG: RegExp = /L([A-Z]\w*);/g;
+
+export function fullDescriptorOf(short: string): string {
+  return short.replace(IN_JAVA_LANG, "Ljava/lang/$1;");
+}
 
 function known<Result>(
   access: Access,
@@ -39,14 +46,15 @@ function known<Result>(
   let number = -1;
   const resolve = (): number => {
     requireStackRoom();
-    const descriptor = short.replace(IN_JAVA_LANG, "Ljava/lang/$1;");
+    const descriptor = fullDescriptorOf(short);
     const { parameters, result } = parseMethodDescriptor(descriptor) as MethodDescriptor;
     const codes = (access === Access.virtual ? "L" : "") + parameters.map(codeOf).join("");
-    const natural = result.length === 1 ? (result as Mode) : "O";
-    number = native.member(knownClass(owner), access, name, descriptor, codes, mode ?? natural, forApplication);
+    const natural = result.length === 1 ? (result as Mode) : Mode.value;
+    number = nativeCalls.member(knownClass(owner), access, name, descriptor, codes, mode ?? natural, forApplication);
     return number;
   };
-  const call = (...values: Wire[]): Result => native.callKnown(number < 0 ? resolve() : number, ...values) as Result;
+  const call = (...values: Wire[]): Result =>
+    nativeCalls.callKnown(number < 0 ? resolve() : number, ...values) as Result;
   call.recipe = (...values: unknown[]): Recipe => [number < 0 ? resolve() : number, ...values];
   call.number = (): number => (number < 0 ? resolve() : number);
   return call;
@@ -77,7 +85,7 @@ export function knownMethod<Result = void>(
 }
 
 export function knownConstructor(owner: string, descriptor: string): Known<Handle> {
-  return known(Access.new, owner, "<init>", descriptor, "H");
+  return known(Access.new, owner, "<init>", descriptor, Mode.handle);
 }
 
-const findBridgeClass: Known<Handle> = knownStatic(".Bridge", "find", "(LString;)LClass;", "H");
+const findBridgeClass: Known<Handle> = knownStatic(".Bridge", "find", "(LString;)LClass;", Mode.handle);

@@ -1,11 +1,18 @@
 import { threadId } from "node:worker_threads";
-import { Access, Make, native } from "../06-jni/addon";
+import { counter } from "../04-runtime/per-runtime";
+import { Access, nativeCalls } from "../06-jni/addon/calls";
+import { Make, Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import { type JavaType, knownType, perType, typeOfClass } from "./java-type";
 import { Modifier } from "./members";
 
-const loaderFor: Known<Handle> = knownStatic(".background.Loaders", "forSubtypeOf", "([LObject;)LClassLoader;", "H");
+const loaderFor: Known<Handle> = knownStatic(
+  ".background.Loaders",
+  "forSubtypeOf",
+  "([LObject;)LClassLoader;",
+  Mode.handle,
+);
 
 export interface MethodHead {
   name: string;
@@ -20,7 +27,7 @@ const NAME_AND_TYPE: number = 12;
 const SUPER: number = 0x20;
 const [ALOAD_0, INVOKESPECIAL, RETURN]: number[] = [0x2a, 0xb7, 0xb1];
 
-/** A bean's class has this field. */
+/** The class that implements an interface has this field. */
 export const STATE_FIELD: MethodHead = { name: "tsjni$state", descriptor: "Ljava/lang/Object;" };
 
 function u2(value: number): number[] {
@@ -44,7 +51,7 @@ function classFile(
   superclass: string,
   interfaces: string[],
   methods: readonly MethodHead[],
-  isBean: boolean,
+  isImplementation: boolean,
 ): Uint8Array {
   const pool: number[][] = [];
   const constant = (bytes: number[]): number[] => u2(pool.push(bytes));
@@ -65,13 +72,13 @@ function classFile(
     const content = [u2(1), u2(1), u2(0), u2(code.length), code, u2(0), u2(0)].flat();
     return member(Modifier.public, head, [constant(utf8("Code")), u2(0), u2(content.length), content].flat());
   };
-  const fields = isBean ? [member(Modifier.private | Modifier.synthetic, STATE_FIELD)] : [];
+  const fields = isImplementation ? [member(Modifier.private | Modifier.synthetic, STATE_FIELD)] : [];
   const all = [
     ...methods.map((method) => member(Modifier.public | Modifier.native, method)),
-    ...(isBean ? [plainConstructor()] : []),
+    ...(isImplementation ? [plainConstructor()] : []),
   ];
   const body = [
-    u2(Modifier.public | (isBean ? 0 : Modifier.final) | SUPER),
+    u2(Modifier.public | (isImplementation ? 0 : Modifier.final) | SUPER),
     classConstant(name),
     classConstant(superclass),
     u2(interfaces.length),
@@ -85,10 +92,10 @@ function classFile(
   return Uint8Array.from([[0xca, 0xfe, 0xba, 0xbe], u2(0), u2(JAVA_17), u2(pool.length + 1), ...pool, ...body].flat());
 }
 
-let lastNumber: number = 0;
+const nextNumber: () => number = counter();
 
 function freshName(home: string, label: string): string {
-  return `${home}${label.replace(/[^\w$]/g, "") || "Anonymous"}$ts${threadId || ""}$${++lastNumber}`;
+  return `${home}${label.replace(/[^\w$]/g, "") || "Anonymous"}$ts${threadId || ""}$${nextNumber()}`;
 }
 
 /** `supertypes` are interfaces, and at most one class. */
@@ -105,17 +112,17 @@ export function defineNativeClass(
   const home = hidden ? hidden.name.replace(/[^.]*$/, "") : "tsjni.";
   const name = freshName(home, label);
   const chosen = loader ?? loaderFor([Make.objectArray, supertypes.map((type) => type.handle)]);
-  return typeOfClass(native.defineClass(chosen, classFile(name, superclass.name, interfaces, methods, false)));
+  return typeOfClass(nativeCalls.defineClass(chosen, classFile(name, superclass.name, interfaces, methods, false)));
 }
 
-/** Implements an interface, in its package. Frameworks proxy a bean by extending it, so it is open and has a constructor. */
-export function defineBeanClass(type: JavaType, methods: readonly MethodHead[]): JavaType {
+/** Implements an interface, in its package. Frameworks proxy its objects by extending it, so it is open and has a constructor. */
+export function defineImplementationClass(type: JavaType, methods: readonly MethodHead[]): JavaType {
   const name = freshName(type.isFromJdk ? "tsjni." : type.name.replace(/[^.]*$/, ""), type.simpleName);
   const loader = loaderFor([Make.objectArray, [type.handle]]);
-  return typeOfClass(native.defineClass(loader, classFile(name, "java.lang.Object", [type.name], methods, true)));
+  return typeOfClass(nativeCalls.defineClass(loader, classFile(name, "java.lang.Object", [type.name], methods, true)));
 }
 
 /** The number of the member that makes an instance without running a constructor. */
 export const allocatorOf: (type: JavaType) => number = perType((type) =>
-  native.member(type.handle, Access.allocate, "", "", "", "H", false),
+  nativeCalls.member(type.handle, Access.allocate, "", "", "", Mode.handle, false),
 );

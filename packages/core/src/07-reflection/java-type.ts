@@ -1,6 +1,8 @@
 import type { PrimitiveCode } from "../03-signatures/descriptor";
 import { PRIMITIVE_NAMES } from "../03-signatures/descriptor";
-import { native } from "../06-jni/addon";
+import { counter, perRuntime } from "../04-runtime/per-runtime";
+import { nativeObjects } from "../06-jni/addon/objects";
+import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { type Known, knownClass, knownMethod, knownStatic } from "../06-jni/known";
 import { HandleMap } from "../06-jni/memory/handle-map";
@@ -10,19 +12,20 @@ const CLASS: string = "java.lang.Class";
 const getName: Known<string> = knownMethod(CLASS, "getName", "()LString;");
 const getDescriptor: Known<string> = knownMethod(CLASS, "descriptorString", "()LString;");
 const getModifiers: Known<number> = knownMethod(CLASS, "getModifiers", "()I");
-const getComponent: Known<Handle | null> = knownMethod(CLASS, "getComponentType", "()LClass;", "H");
-const getSuperclass: Known<Handle | null> = knownMethod(CLASS, "getSuperclass", "()LClass;", "H");
-const getArrayType: Known<Handle> = knownMethod(CLASS, "arrayType", "()LClass;", "H");
+const getComponent: Known<Handle | null> = knownMethod(CLASS, "getComponentType", "()LClass;", Mode.handle);
+const getSuperclass: Known<Handle | null> = knownMethod(CLASS, "getSuperclass", "()LClass;", Mode.handle);
+const getArrayType: Known<Handle> = knownMethod(CLASS, "arrayType", "()LClass;", Mode.handle);
 const isAssignableFrom: Known<boolean> = knownMethod(CLASS, "isAssignableFrom", "(LClass;)Z");
 const lifetimeOf: Known<number> = knownStatic(".background.Loaders", "lifetimeOf", "(LClass;)I");
 
-const Lifetime = { forEver: 0, library: 1, other: 2 } as const;
+/** As in the bridge's Loaders.java. */
+export const Lifetime = { forEver: 0, library: 1, other: 2 } as const;
 
-let lastId: number = 0;
+const nextId: () => number = counter();
 
 /** What is known of one Java class. It asks Java only when it must, and never initialises the class. */
 export class JavaType {
-  readonly id: number = ++lastId;
+  readonly id: number = nextId();
   handle: Handle;
   /** For a class made for a TypeScript subclass: the Java class that it extends, and the names that it overrides. */
   extension: { base: JavaType; overrides: ReadonlySet<string> } | undefined = undefined;
@@ -122,7 +125,7 @@ export class JavaType {
 
 const types: HandleMap<JavaType> = new HandleMap();
 /** Reflection is costly, so its results are kept. A library's classes are held weakly on the Java side. */
-const kept: JavaType[] = [];
+const kept: () => JavaType[] = perRuntime(() => []);
 
 export function typeOfClass(classHandle: Handle): JavaType {
   let type = types.get(classHandle);
@@ -130,8 +133,8 @@ export function typeOfClass(classHandle: Handle): JavaType {
     const lifetime = lifetimeOf(classHandle);
     type = new JavaType(classHandle);
     types.set(classHandle, type);
-    if (lifetime === Lifetime.library) native.weaken(classHandle);
-    if (lifetime !== Lifetime.other) kept.push(type);
+    if (lifetime === Lifetime.library) nativeObjects.weaken(classHandle);
+    if (lifetime !== Lifetime.other) kept().push(type);
   }
   return type;
 }
@@ -141,7 +144,7 @@ export function defineClassType(createHandle: (type: JavaType) => Handle): JavaT
   const type = new JavaType(undefined as never);
   type.handle = createHandle(type);
   types.set(type.handle, type);
-  kept.push(type);
+  kept().push(type);
   return type;
 }
 

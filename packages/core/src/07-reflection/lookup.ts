@@ -1,24 +1,31 @@
 import { BOX_NAMES, PRIMITIVE_NAMES } from "../03-signatures/descriptor";
-import { Access, native } from "../06-jni/addon";
+import { perRuntime } from "../04-runtime/per-runtime";
+import { Access, nativeCalls } from "../06-jni/addon/calls";
+import { Mode } from "../06-jni/addon/wire";
 import { describeValue } from "../06-jni/describe-value";
 import { type Handle, handleOf } from "../06-jni/handle";
 import { type Known, knownClass, knownStatic } from "../06-jni/known";
 import { nearest } from "../06-jni/suggestion";
 import { type JavaType, typeOfClass } from "./java-type";
 
-const find: Known<Handle | null> = knownStatic(".background.Loaders", "find", "(LString;LClassLoader;)LClass;", "H");
+const find: Known<Handle | null> = knownStatic(
+  ".background.Loaders",
+  "find",
+  "(LString;LClassLoader;)LClass;",
+  Mode.handle,
+);
 const classNames: Known<string> = knownStatic(".reflect.ClassPath", "classNames", "()LString;");
 
-const primitives: Map<string, JavaType> = new Map();
+const primitives: () => Map<string, JavaType> = perRuntime(() => new Map());
 
 function primitiveNamed(name: string): JavaType | undefined {
   const code = Object.entries(PRIMITIVE_NAMES).find(([, each]) => each === name)?.[0];
-  if (code && !primitives.has(name)) {
+  if (code && !primitives().has(name)) {
     const box = knownClass(BOX_NAMES[code as keyof typeof BOX_NAMES]);
-    const field = native.member(box, Access.getStatic, "TYPE", "Ljava/lang/Class;", "", "H", false);
-    primitives.set(name, typeOfClass(native.call(field) as Handle));
+    const field = nativeCalls.member(box, Access.getStatic, "TYPE", "Ljava/lang/Class;", "", Mode.handle, false);
+    primitives().set(name, typeOfClass(nativeCalls.call(field) as Handle));
   }
-  return primitives.get(name);
+  return primitives().get(name);
 }
 
 /** Takes `int`, `String`, `java.util.Map.Entry`, `java.util.Map$Entry`, and any of these before `[]`. */

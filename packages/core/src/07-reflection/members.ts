@@ -1,5 +1,6 @@
+import { lacks } from "../04-runtime/internals/findings";
 import { requireStackRoom } from "../05-stack/stack-room";
-import type { Mode } from "../06-jni/addon";
+import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import { type JavaType, typeOfClass } from "./java-type";
@@ -67,7 +68,12 @@ export class Member {
   }
 
   get callerSensitive(): boolean {
-    this.#callerSensitive ??= !this.isField && isCallerSensitive(this.owner.handle, this.name, this.descriptor);
+    this.#callerSensitive ??=
+      !this.isField &&
+      this.owner.isFromJdk &&
+      (lacks("jdk-caller-sensitive")
+        ? !this.isConstructor
+        : isCallerSensitive(this.owner.handle, this.name, this.descriptor));
     return this.#callerSensitive;
   }
 
@@ -104,10 +110,15 @@ export class Member {
 }
 
 const DESCRIPTION: string = ".reflect.Description";
-const describe: Known<[string, ...Handle[]]> = knownStatic(DESCRIPTION, "of", "(LClass;LString;)[LObject;", "E");
+const describe: Known<[string, ...Handle[]]> = knownStatic(
+  DESCRIPTION,
+  "of",
+  "(LClass;LString;)[LObject;",
+  Mode.elements,
+);
 const isCallerSensitive: Known<boolean> = knownStatic(DESCRIPTION, "isCallerSensitive", "(LClass;LString;LString;)Z");
-const memberClasses: Known<unknown[]> = knownStatic(DESCRIPTION, "memberClasses", "(LClass;)[LObject;", "E");
-const leftOut: Known<string[]> = knownStatic(".reflect.Declared", "leftOut", "(LClass;)[LObject;", "E");
+const memberClasses: Known<unknown[]> = knownStatic(DESCRIPTION, "memberClasses", "(LClass;)[LObject;", Mode.elements);
+const leftOut: Known<string[]> = knownStatic(".reflect.Declared", "leftOut", "(LClass;)[LObject;", Mode.elements);
 
 /** Sorted, because the JVM's own order changes from run to run. */
 export function reflect(type: JavaType, selection: Selection): Member[] {
@@ -137,5 +148,5 @@ export function nestedClassesOf(type: JavaType): [name: string, type: JavaType][
 /** Only strings, boxes and primitive arrays convert, so that `a.getChildren().add(b)` works. */
 export function liveModeOf(type: JavaType): Mode {
   if (type.descriptor.length === 1) return type.descriptor as Mode;
-  return type.descriptor === "Ljava/lang/String;" ? "T" : "O";
+  return type.descriptor === "Ljava/lang/String;" ? Mode.string : Mode.value;
 }

@@ -1,4 +1,5 @@
-import type { Mode, Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import type { Caller } from "./arrivals";
 import type { Reader } from "./packet-reader";
@@ -7,7 +8,7 @@ import { Shape } from "./shape";
 
 /** A type whose values are copied, through one flat buffer however large they are. */
 export abstract class FlatShape extends Shape {
-  override mode: Mode = "P";
+  override mode: Mode = Mode.packet;
 
   abstract override writeBody(out: Writer, value: unknown): void;
   abstract override readBody(from: Reader): unknown;

@@ -31,7 +31,7 @@ const CODES: Readonly<Record<string, PrimitiveCode>> = {
   Float64Array: "D",
 };
 
-/** The engine's own getter: it works across realms, and a subclass cannot make it lie about the element size. */
+/** V8's own getter: it works across realms, and a subclass cannot make it lie about the element size. */
 const typedArrayName = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)
   ?.get as (this: unknown) => string | undefined;
 
@@ -40,7 +40,7 @@ export function elementCodeOf(value: unknown): PrimitiveCode | undefined {
   return CODES[typedArrayName.call(value) ?? ""];
 }
 
-/** For example "PlainDate". A polyfill's values are told by the same tag as the engine's. */
+/** For example "PlainDate". A polyfill's values are told by the same tag as V8's. */
 export function temporalTypeOf(value: unknown): string | undefined {
   const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
   return typeof tag === "string" && tag.startsWith("Temporal.") ? tag.slice("Temporal.".length) : undefined;

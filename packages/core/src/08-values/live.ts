@@ -1,5 +1,5 @@
 import { BOX_NAMES, type PrimitiveCode } from "../03-signatures/descriptor";
-import type { Mode } from "../06-jni/addon";
+import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import type { JavaType } from "../07-reflection/java-type";
 import { liveModeOf } from "../07-reflection/members";
@@ -24,15 +24,20 @@ export class LiveArrival implements Arrival {
   /** With `mirrors`, an array of primitives follows Java's for as long as it lives. */
   constructor(erased: JavaType, declared: Shape, mirrors: boolean) {
     const isGeneral = SUPERTYPES_OF_BOXES.test(erased.name);
-    this.mode = mirrors && (isGeneral || isPrimitiveArray(erased)) ? "Y" : isGeneral ? "X" : liveModeOf(erased);
-    this.needsArrival = this.mode === "X" || this.mode === "Y" || declared.isGeneric;
+    this.mode =
+      mirrors && (isGeneral || isPrimitiveArray(erased))
+        ? Mode.taggedScalar
+        : isGeneral
+          ? Mode.taggedValue
+          : liveModeOf(erased);
+    this.needsArrival = this.mode === Mode.taggedValue || this.mode === Mode.taggedScalar || declared.isGeneric;
     this.#declared = declared;
   }
 
   arrive(value: unknown, caller?: Caller): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (Handle.is(value)) {
-      return this.mode === "Y" && isPrimitiveArray(Handle.typeOf(value))
+      return this.mode === Mode.taggedScalar && isPrimitiveArray(Handle.typeOf(value))
         ? mirrorOf(value)
         : this.#declared.declaring(value);
     }

@@ -3,7 +3,7 @@ import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor } from "../06-jni/known";
 import { attach } from "../06-jni/memory/pressure";
 import { WeakHandle } from "../06-jni/weak-handle";
-import type { JavaObject } from "../14-api/typing/api";
+import type { JavaObject } from "../14-api/typing/loose";
 
 const create: Known<Handle> = knownConstructor(".values.references.Opaque", "()V");
 const given: WeakMap<object, WeakHandle> = new WeakMap();

@@ -2,7 +2,7 @@
 export const Limits = {
   depth: 500,
   /** Cycles are looked for only below this depth, which few values reach. */
-  uncheckedDepth: 16,
+  cycleDepth: 16,
   values: 20_000_000,
   characters: 250_000_000,
   /** So many keys of maps get a number, by which they are repeated. */

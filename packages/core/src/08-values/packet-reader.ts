@@ -1,3 +1,4 @@
+import { perRuntime } from "../04-runtime/per-runtime";
 import { Arrivals, type Key } from "./arrivals";
 import { Limits } from "./packet-limits";
 import { Tag } from "./packet-tags";
@@ -14,11 +15,14 @@ export type Packet = Parts | string;
 
 const NO_REFERENCES: readonly unknown[] = [];
 /** For the bytes of small packets, by their number. A reader takes one out while it reads. */
-const spares: (DataView | undefined)[] = Array.from({ length: Limits.smallBytes + 1 }, () => undefined);
+const spareViews: () => (DataView | undefined)[] = perRuntime(() =>
+  Array.from({ length: Limits.smallBytes + 1 }, () => undefined),
+);
 
 function bytesIn(packet: string): DataView {
   const count = packet.charCodeAt(packet.length - 1);
   const start = packet.length - 1 - count;
+  const spares = spareViews();
   const view = spares[count] ?? new DataView(new ArrayBuffer(count));
   spares[count] = undefined;
   for (let index = 0; index < count; index++) view.setUint8(index, packet.charCodeAt(start + index));
@@ -70,7 +74,7 @@ export class Reader {
 
   /** Nothing is read after this. */
   finish(): void {
-    if (this.#packet === NO_REFERENCES) spares[this.view.byteLength] = this.view;
+    if (this.#packet === NO_REFERENCES) spareViews()[this.view.byteLength] = this.view;
   }
 
   /** Passes so many bytes, and gives their offset. */

@@ -1,4 +1,4 @@
-/** The byte before a value in a packet. The bridge's Shape.java explains each. */
+/** The byte before a value in a packet. The bridge's Tag.java explains each. */
 export const Tag = {
   null: 0,
   body: 1,

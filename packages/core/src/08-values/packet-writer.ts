@@ -1,19 +1,23 @@
-import type { Wire } from "../06-jni/addon";
+import { lacks } from "../04-runtime/internals/findings";
+import { perRuntime } from "../04-runtime/per-runtime";
+import type { Wire } from "../06-jni/addon/wire";
 import type { Key, Recollection } from "./arrivals";
 import { Mismatch } from "./mismatch";
 import { Limits } from "./packet-limits";
 import { Tag } from "./packet-tags";
 
 /** The buffer of the last writer that finished, which the next one takes: allocating one is slow. */
-let spare: DataView | undefined;
+const spare: () => { view: DataView | undefined } = perRuntime(() => ({ view: undefined }));
 const LARGEST_SPARE: number = 1 << 22;
+const HAS_SMALL_PACKETS: boolean = !lacks("fast-small-packets");
 const PIECE_LENGTH: number = 4096;
 /** For the characters that end a small packet, by its number of bytes. */
 const CODES: (number[] | undefined)[] = Array.from({ length: Limits.smallBytes + 1 }, () => undefined);
 
 /** Builds a packet: little-endian bytes, all strings joined into one, and what crosses as an object. */
 export class Writer {
-  view: DataView = spare ?? new DataView(new ArrayBuffer(1024));
+  readonly #spare: { view: DataView | undefined } = spare();
+  view: DataView = this.#spare.view ?? new DataView(new ArrayBuffer(1024));
   #joined: string = "";
   #latest: string = "";
   readonly references: Wire[] = [];
@@ -30,7 +34,7 @@ export class Writer {
 
   constructor(recollection?: Recollection) {
     this.recollection = recollection;
-    spare = undefined;
+    this.#spare.view = undefined;
   }
 
   /** Makes room, and gives its offset. Read `view` after it. */
@@ -102,7 +106,7 @@ export class Writer {
   enter(container: unknown, size: number): void {
     this.count(size);
     this.#containers[this.#depth] = container;
-    if (++this.#depth <= Limits.uncheckedDepth) return;
+    if (++this.#depth <= Limits.cycleDepth) return;
     if (this.#depth > Limits.depth)
       throw new Mismatch(`the value is nested more than ${Limits.depth} levels deep. Flatten it.`);
     if (container !== undefined && this.#containers.indexOf(container) < this.#depth - 1) throw this.#cycle();
@@ -130,7 +134,7 @@ export class Writer {
       return true;
     } catch (error) {
       // Trying again at each level of a value that is past a limit would take exponential time.
-      if (!(error instanceof Mismatch) || this.#depth > Limits.uncheckedDepth) throw error;
+      if (!(error instanceof Mismatch) || this.#depth > Limits.cycleDepth) throw error;
       [this.#length, this.#depth, this.#values, this.references.length] = before;
       this.#names &&= new Map([...this.#names].slice(0, before[4]));
       [this.#joined, this.#latest, this.key] = [text, "", key];
@@ -141,18 +145,19 @@ export class Writer {
   /** The whole packet as one string. Undefined, and the writer is not finished, unless it is a small one. */
   finishSmall(): string | undefined {
     const [count, { view, text }] = [this.#length, this];
-    if (count > Limits.smallBytes || text.length > Limits.smallText || this.references.length > 0) return undefined;
+    if (!HAS_SMALL_PACKETS || count > Limits.smallBytes || text.length > Limits.smallText || this.references.length > 0)
+      return undefined;
     CODES[count] ??= Array.from({ length: count + 1 }, () => count);
     const codes = CODES[count];
     for (let index = 0; index < count; index++) codes[index] = view.getUint8(index);
-    spare = view;
+    this.#spare.view = view;
     return text + String.fromCharCode.apply(null, codes);
   }
 
   finish(): Uint8Array {
     // A small Buffer comes from Node's pool.
     const bytes = Buffer.from(new Uint8Array(this.view.buffer, 0, this.#length));
-    if (this.view.byteLength <= LARGEST_SPARE) spare = this.view;
+    if (this.view.byteLength <= LARGEST_SPARE) this.#spare.view = this.view;
     return bytes;
   }
 }

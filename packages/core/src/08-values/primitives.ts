@@ -1,17 +1,23 @@
 import type { PrimitiveCode } from "../03-signatures/descriptor";
 import { BOX_NAMES, PRIMITIVE_NAMES } from "../03-signatures/descriptor";
-import { native, type Recipe, type Wire } from "../06-jni/addon";
+import { nativeObjects } from "../06-jni/addon/objects";
+import type { Recipe, Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import type { JavaType } from "../07-reflection/java-type";
 import { Mismatch, OutOfRange } from "./mismatch";
 import { Typed } from "./typed";
 
-const boxers: Partial<Record<PrimitiveCode, Known<unknown>>> = {};
+const BOXERS: Readonly<Record<string, Known<unknown>>> = Object.fromEntries(
+  Object.entries(BOX_NAMES).map(([code, box]) => [
+    code,
+    knownStatic(box, "valueOf", `(${code})L${box.replaceAll(".", "/")};`),
+  ]),
+);
 
 export function boxed(code: PrimitiveCode, wire: Wire): Recipe {
-  boxers[code] ??= knownStatic(BOX_NAMES[code], "valueOf", `(${code})L${BOX_NAMES[code].replaceAll(".", "/")};`);
-  return boxers[code].recipe(wire);
+  return BOXERS[code].recipe(wire);
 }
 
 export function unboxedCodeOf(type: JavaType): PrimitiveCode | undefined {
@@ -42,13 +48,14 @@ const ADVICE: Readonly<Record<PrimitiveCode, string>> = {
 
 /** A box's handle and a typed value serve too. */
 function unusual(code: PrimitiveCode, value: unknown): Wire {
-  if (value instanceof Typed) return CHECKS[code](value.value);
-  if (Handle.is(value) && unboxedCodeOf(Handle.typeOf(value))) return CHECKS[code](native.convert(value, "O"));
+  if (value instanceof Typed) return VALIDATORS[code](value.value);
+  if (Handle.is(value) && unboxedCodeOf(Handle.typeOf(value)))
+    return VALIDATORS[code](nativeObjects.convert(value, Mode.value));
   throw Mismatch.of(PRIMITIVE_NAMES[code], value, ADVICE[code]);
 }
 
 /** Each gives the value as C++ takes it. Nothing is truncated or coerced, except that a float is rounded. */
-export const CHECKS: Readonly<Record<PrimitiveCode, (value: unknown) => Wire>> = {
+export const VALIDATORS: Readonly<Record<PrimitiveCode, (value: unknown) => Wire>> = {
   Z: (value) => (typeof value === "boolean" ? value : unusual("Z", value)),
   B: (value) => (typeof value === "number" && (value << 24) >> 24 === value ? value : unusual("B", value)),
   C: (value) => (typeof value === "string" && value.length === 1 ? value : unusual("C", value)),

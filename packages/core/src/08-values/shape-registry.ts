@@ -1,4 +1,6 @@
 import type { Values } from "../02-installation/values-setting";
+import { counter } from "../04-runtime/per-runtime";
+import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownMethod, knownStatic } from "../06-jni/known";
 import { type JavaType, knownType, typeOfClass } from "../07-reflection/java-type";
@@ -11,13 +13,13 @@ const create: Known<Handle> = knownStatic(
   ".values.Kinds",
   "newRegistry",
   "(LString;LString;LString;Z)Ldev/tsjni/bridge/values/shapes/ShapeRegistry;",
-  "H",
+  Mode.handle,
 );
 const idOfType: Known<number> = knownMethod(REGISTRY, "idOf", "(Ljava/lang/reflect/Type;)I");
 const idOfGeneric: Known<number> = knownMethod(REGISTRY, "idOf", "(LClass;[I)I");
 const idsOfMember: Known<Int32Array> = knownMethod(REGISTRY, "idsOf", "(LClass;ILClass;LString;LString;)[I");
 const idOfSame: Known<number> = knownMethod(REGISTRY, "idOfSame", "(I)I");
-const describe: Known<[string, Handle]> = knownStatic(".values.Codec", "describe", "(I)[LObject;", "E");
+const describe: Known<[string, Handle]> = knownStatic(".values.Codec", "describe", "(I)[LObject;", Mode.elements);
 
 export interface Converter {
   toJs(object: never): unknown;
@@ -32,11 +34,11 @@ export interface MemberShapes {
   sought: (Shape | undefined)[];
 }
 
-let lastId: number = 0;
+const nextId: () => number = counter();
 
 /** Makes and keeps the shape of each Java type, for one setting and one set of converters. Java has its half. */
 export class ShapeRegistry {
-  readonly id: number = ++lastId;
+  readonly id: number = nextId();
   readonly values: Values;
   readonly handle: Handle;
   readonly #beans: readonly string[];

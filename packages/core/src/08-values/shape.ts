@@ -1,4 +1,5 @@
-import { Make, type Mode, type Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
+import { Make, Mode } from "../06-jni/addon/wire";
 import { Handle, handleOf } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import type { JavaType } from "../07-reflection/java-type";
@@ -42,7 +43,7 @@ export interface Arrival {
   arrive(value: unknown, caller?: Caller): unknown;
 }
 
-const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)LObject;", "P");
+const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)LObject;", Mode.packet);
 const decode: Known<unknown> = knownStatic(".values.Codec", "decode", "(I[BLString;[LObject;)LObject;");
 const decodeSmall: Known<unknown> = knownStatic(".values.Codec", "decodeSmall", "(ILString;)LObject;");
 const implies: Known<boolean> = knownStatic(".values.shapes.ShapeRegistry", "implies", "(II)Z");
@@ -60,7 +61,7 @@ export abstract class Shape implements Arrival {
   readonly registry: ShapeRegistry;
   protected readonly description: Description;
   /** How C++ hands over a native's parameter, for `arrive` to finish. */
-  mode: Mode = "O";
+  mode: Mode = Mode.value;
   /** Whatever a handler returns for it is ignored. */
   readonly isVoid: boolean = false;
   #implied: WeakMap<Shape, boolean> | undefined;

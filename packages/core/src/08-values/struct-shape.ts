@@ -73,7 +73,7 @@ function compile(outputs: readonly Property[], inputs: readonly Property[]): Str
   );
 }
 
-/** A record or a bean, as a plain object. */
+/** A record, a data class or a bean, as a plain object. */
 export class StructShape extends CompositeShape {
   readonly #refusal: string | undefined = this.description.refusal ?? undefined;
   #code: StructCode | undefined;

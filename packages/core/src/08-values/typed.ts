@@ -1,5 +1,5 @@
 import { BOX_NAMES } from "../03-signatures/descriptor";
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
 import { knownType } from "../07-reflection/java-type";
 import { Mismatch } from "./mismatch";
 import { boxed } from "./primitives";

@@ -1,7 +1,10 @@
 // Traces name a bundle's sources. Node would read each module's map as that loads, and this waits for a trace.
+
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { attempt } from "../01-system/attempt";
+import { lacks } from "../04-runtime/internals/findings";
+import { oncePerRuntime, perRuntime } from "../04-runtime/per-runtime";
 import { SourceMap } from "./source-map";
 
 interface Bundle {
@@ -14,8 +17,7 @@ interface Bundle {
 }
 
 /** By each name that V8 may give the bundle. */
-const bundles: Map<string, Bundle> = new Map();
-let isHooked: boolean = false;
+const bundles: () => Map<string, Bundle> = perRuntime(() => new Map());
 
 function close(bundle: Bundle): void {
   if (bundle.descriptor !== undefined) closeSync(bundle.descriptor);
@@ -52,7 +54,7 @@ function withSources(trace: string, sites: readonly NodeJS.CallSite[]): string {
   let text = trace;
   for (const site of sites) {
     const name = site.getFileName() ?? "";
-    const bundle = bundles.get(name);
+    const bundle = bundles().get(name);
     if (!bundle) continue;
     const [line, column] = [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
     const position = `:${line}:${column}`;
@@ -66,27 +68,26 @@ function withSources(trace: string, sites: readonly NodeJS.CallSite[]): string {
   return text;
 }
 
-/** `url` is that under which a copy of the bundle in `file` runs. */
-export function mapTracesOf(url: string, file: string): void {
+const mapAllTraces: () => void = oncePerRuntime(() => {
   const usual = Error.prepareStackTrace;
-  // Before Node 20.12 there is no function to build on.
-  if (!isHooked && typeof usual !== "function") {
-    process.setSourceMapsEnabled(true);
-    return;
-  }
-  const bundle: Bundle = { url, descriptor: attempt(() => openSync(`${file}.map`, "r")), places: new Map() };
-  for (const name of [url, fileURLToPath(url)]) bundles.set(name, bundle);
-  if (isHooked) return;
-  isHooked = true;
   Reflect.set(Error, "prepareStackTrace", (error: Error, sites: NodeJS.CallSite[]): unknown => {
     const trace: unknown = usual(error, sites);
     return (typeof trace === "string" && attempt(() => withSources(trace, sites))) || trace;
   });
-}
+});
 
-export function forgetBundle(url: string): void {
-  const bundle = bundles.get(url);
-  if (!bundle) return;
-  close(bundle);
-  for (const [name, each] of bundles) if (each === bundle) bundles.delete(name);
+/** `url` is that under which a copy of the bundle in `file` runs. The result undoes this. */
+export function mapTracesOf(url: string, file: string): () => void {
+  if (lacks("node-trace-formatter")) {
+    process.setSourceMapsEnabled(true);
+    return () => {};
+  }
+  const bundle: Bundle = { url, descriptor: attempt(() => openSync(`${file}.map`, "r")), places: new Map() };
+  const names = [url, fileURLToPath(url)];
+  for (const name of names) bundles().set(name, bundle);
+  mapAllTraces();
+  return () => {
+    close(bundle);
+    for (const name of names) if (bundles().get(name) === bundle) bundles().delete(name);
+  };
 }

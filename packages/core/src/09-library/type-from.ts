@@ -3,7 +3,7 @@ import { handleOf } from "../06-jni/handle";
 import type { JavaType } from "../07-reflection/java-type";
 import { knownType, typeOfClass } from "../07-reflection/java-type";
 import { requireType } from "../07-reflection/lookup";
-import { currentLoader } from "./library";
+import { currentLoader } from "./libraries";
 
 /** The same, but a name may also be JNI's: `java/lang/String`, `Ljava/lang/String;` or `[I`. */
 export function jniTypeFrom(given: unknown): JavaType {

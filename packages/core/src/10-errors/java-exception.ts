@@ -1,4 +1,4 @@
-import type { JavaObject } from "../14-api/typing/api";
+import type { JavaObject } from "../14-api/typing/loose";
 
 /** A Java exception in TypeScript. Thrown on, it reaches Java as the same Throwable. */
 export class JavaException extends Error {

@@ -1,11 +1,15 @@
-import type { Wire } from "../06-jni/addon";
-import { Access, native } from "../06-jni/addon";
+import { perRuntime } from "../04-runtime/per-runtime";
+import { Access, nativeCalls } from "../06-jni/addon/calls";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import type { JavaType } from "../07-reflection/java-type";
 import { requireType } from "../07-reflection/lookup";
 import { Modifier } from "../07-reflection/members";
-import { currentLibrary, type Library } from "../09-library/library";
+import { currentLibrary } from "../09-library/libraries";
+import type { Library } from "../09-library/library";
+import { perLibrary } from "../09-library/library";
 
 export type ErrorClass = abstract new (...values: never[]) => Error;
 type Factory = (message: string, cause: Handle | null) => Handle;
@@ -17,9 +21,12 @@ const WITH_CAUSE: string = "(Ljava/lang/String;Ljava/lang/Throwable;)V";
 
 /** By the prototype of the error class. Each looks its Java class up at the first use. */
 const factories: WeakMap<object, () => Factory> = new WeakMap();
-/** By the Java class, then by library, and then by name, since a test file may declare its class again. */
-const errorClasses: WeakMap<JavaType, WeakMap<Library, Map<string, ErrorClass>>> = new WeakMap();
-let anyMapped: boolean = false;
+/** By the Java class, and then by name, since a test file may declare its class again. */
+const errorClassesOf: (library: Library) => WeakMap<JavaType, Map<string, ErrorClass>> = perLibrary(
+  () => new WeakMap(),
+);
+/** The Java classes that any library has mapped. For all others, there is no need to find the calling library. */
+const mappedTypes: () => { all?: WeakSet<JavaType> } = perRuntime(() => ({}));
 
 /** Gives a function that looks the Java class up, and throws if that is unfit. The first use does so otherwise. */
 export function mapErrorClass(errorClass: ErrorClass, className: string, library: Library): () => unknown {
@@ -37,8 +44,8 @@ function constructorOf(type: JavaType, descriptor: string, codes: string): ((...
   let member: number | undefined;
   return (...values) => {
     // Looking a member up initialises its class, which must wait for the first use.
-    member ??= native.member(type.handle, Access.new, "<init>", descriptor, codes, "H", true);
-    return native.call(member, ...values) as Handle;
+    member ??= nativeCalls.member(type.handle, Access.new, "<init>", descriptor, codes, Mode.handle, true);
+    return nativeCalls.call(member, ...values) as Handle;
   };
 }
 
@@ -50,12 +57,9 @@ function factoryOf(className: string, errorClass: ErrorClass, library: Library):
   const [plain, caused] = [constructorOf(type, WITH_MESSAGE, "L"), constructorOf(type, WITH_CAUSE, "LL")];
   if (!plain && !caused)
     throw new TypeError(`${type.name} needs a constructor (String) or (String, Throwable) for @javaException.`);
-  const byLibrary = errorClasses.get(type) ?? new WeakMap();
-  errorClasses.set(
-    type,
-    byLibrary.set(library, (byLibrary.get(library) ?? new Map()).set(errorClass.name, errorClass)),
-  );
-  anyMapped = true;
+  const byType = errorClassesOf(library);
+  byType.set(type, (byType.get(type) ?? new Map()).set(errorClass.name, errorClass));
+  mappedTypes().all = (mappedTypes().all ?? new WeakSet<JavaType>()).add(type);
   return (message, cause) => {
     if (!plain || (caused && cause)) return caused?.(message, cause) as Handle;
     const throwable = plain(message);
@@ -75,7 +79,7 @@ export function createMapped(error: Error, message: string, cause: Handle | null
 
 /** The library to give `toError` for a failure that comes later, when the stack no longer tells. */
 export function catchingLibrary(): Library | undefined {
-  return anyMapped ? currentLibrary() : undefined;
+  return mappedTypes().all ? currentLibrary() : undefined;
 }
 
 /**
@@ -85,11 +89,11 @@ export function catchingLibrary(): Library | undefined {
 export function errorClassOf(throwable: Handle, given: Library | undefined): ErrorClass | undefined {
   const own = Handle.typeOf(throwable);
   let library = given;
-  for (let type: JavaType | undefined = own; anyMapped && type; type = type.superclass) {
-    const byLibrary = errorClasses.get(type);
-    if (!byLibrary) continue;
+  const { all } = mappedTypes();
+  for (let type: JavaType | undefined = own; all && type; type = type.superclass) {
+    if (!all.has(type)) continue;
     library ??= currentLibrary();
-    const mapped = [...(byLibrary.get(library)?.values() ?? [])];
+    const mapped = [...(errorClassesOf(library).get(type)?.values() ?? [])];
     if (mapped.length === 0) continue;
     const isMeant = !type.isFromJdk || (type === own && !isFromJdk(throwable));
     return isMeant && mapped.length === 1 ? mapped[0] : undefined;

@@ -1,7 +1,9 @@
 import { attempt } from "../01-system/attempt";
 import { afterStop } from "../04-runtime/after-stop";
+import { perRuntime } from "../04-runtime/per-runtime";
 import { type Capture, captureStack, withoutStack } from "../05-stack/frames";
 import { requireStackRoom } from "../05-stack/stack-room";
+import { Mode } from "../06-jni/addon/wire";
 import { Attachment, attachmentOf } from "../06-jni/attachment";
 import { Handle, handleOf, standFor } from "../06-jni/handle";
 import { type Known, knownMethod } from "../06-jni/known";
@@ -12,7 +14,7 @@ import { traceOf } from "./traces";
 
 const THROWABLE: string = "java.lang.Throwable";
 const getMessage: Known<string | null> = knownMethod(THROWABLE, "getMessage", "()LString;");
-const getCause: Known<Handle | null> = knownMethod(THROWABLE, "getCause", "()LThrowable;", "H");
+const getCause: Known<Handle | null> = knownMethod(THROWABLE, "getCause", "()LThrowable;", Mode.handle);
 
 /** Is attached to a Throwable that was made for something that TypeScript threw. */
 export class Thrown extends Attachment {
@@ -30,9 +32,9 @@ const MOST_CAUSES: number = 100;
 
 type Caught = { error: Error; mapped: ErrorClass | undefined } | undefined;
 
-let describing: boolean = false;
+const progress: () => { isDescribing: boolean } = perRuntime(() => ({ isDescribing: false }));
 afterStop(() => {
-  describing = false;
+  progress().isDescribing = false;
 });
 
 /** What TypeScript catches for a Throwable: the same value each time. The library is by default the calling one. */
@@ -42,9 +44,10 @@ export function toError(throwable: Handle, library?: Library, depth: number = 0)
   // It is an instance of a TypeScript subclass.
   if (attached === throwable) return throwable;
   // With the stack or the heap exhausted, describing one exception throws the next.
-  if (describing) return bareErrorOf(throwable);
+  const state = progress();
+  if (state.isDescribing) return bareErrorOf(throwable);
 
-  describing = true;
+  state.isDescribing = true;
   let error: Error;
   let cause: Handle | null | undefined;
   try {
@@ -59,7 +62,7 @@ export function toError(throwable: Handle, library?: Library, depth: number = 0)
     describe(error, throwable, captureStack());
     cause = depth < MOST_CAUSES ? attempt(() => getCause(throwable)) : null;
   } finally {
-    describing = false;
+    state.isDescribing = false;
   }
   if (cause) attempt(() => define(error, "cause", toError(cause, library, depth + 1)));
   return error;

@@ -2,13 +2,16 @@ import { inspect, types } from "node:util";
 import { attempt } from "../01-system/attempt";
 import { stackOf } from "../05-stack/frames";
 import { requireStackRoom } from "../05-stack/stack-room";
-import { type FailureHandler, Stop } from "../06-jni/addon";
+import type { FailureHandler } from "../06-jni/addon/bindings";
+import { Stop } from "../06-jni/addon/bindings";
+import { Mode } from "../06-jni/addon/wire";
 import { type Handle, handleOf } from "../06-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownStatic } from "../06-jni/known";
 import { attach } from "../06-jni/memory/pressure";
 import { Existing, takesPrivateFields } from "../06-jni/private-fields";
 import { knownType } from "../07-reflection/java-type";
-import { currentLibrary, type Library } from "../09-library/library";
+import { currentLibrary } from "../09-library/libraries";
+import type { Library } from "../09-library/library";
 import { addCause, createMapped } from "./mapped";
 import { Thrown } from "./to-error";
 import { mergeStack } from "./traces";
@@ -18,9 +21,9 @@ const typeScript: Known<Handle> = knownStatic(
   THROWABLES,
   "typeScript",
   "(LClassLoader;LString;LString;)LThrowable;",
-  "H",
+  Mode.handle,
 );
-const timeout: Known<Handle> = knownStatic(THROWABLES, "timeout", "(LClassLoader;LString;)LThrowable;", "H");
+const timeout: Known<Handle> = knownStatic(THROWABLES, "timeout", "(LClassLoader;LString;)LThrowable;", Mode.handle);
 const outOfMemory: Known<Handle> = knownConstructor("java.lang.OutOfMemoryError", "(LString;)V");
 const suppress: Known<void> = knownMethod("java.lang.Throwable", "addSuppressed", "(LThrowable;)V");
 

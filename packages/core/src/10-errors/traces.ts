@@ -1,3 +1,4 @@
+import { perRuntime } from "../04-runtime/per-runtime";
 import { type Capture, captureStack, type Frame, runsOf, stackOf } from "../05-stack/frames";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor, knownMethod } from "../06-jni/known";
@@ -13,22 +14,22 @@ const MOST_REMEMBERED: number = 256;
 const LONGEST_REMEMBERED: number = 8192;
 
 /** As `pkg.Class.method`. Java learns of them at the next failure. */
-const newNatives: string[] = [];
-let traces: Handle | undefined;
+const newNatives: () => string[] = perRuntime(() => []);
+const traces: () => Handle = perRuntime(() => create());
 /** The numbers under which Java has stacks, by their frames: the same place tends to fail again. */
-const numbers: Map<string, number> = new Map();
+const knownStacks: () => Map<string, number> = perRuntime(() => new Map());
 
 export function noteBoundNative(className: string, name: string): void {
-  newNatives.push(`${className}.${name}`);
+  newNatives().push(`${className}.${name}`);
 }
 
 function javaSide(): Handle {
-  traces ??= create();
-  if (newNatives.length > 0) {
-    addNatives(traces, newNatives.join("\0"));
-    newNatives.length = 0;
+  const names = newNatives();
+  if (names.length > 0) {
+    addNatives(traces(), names.join("\0"));
+    names.length = 0;
   }
-  return traces;
+  return traces();
 }
 
 function fieldsOf(run: number, { name, file, line }: Frame): string {
@@ -40,6 +41,7 @@ function fieldsOf(run: number, { name, file, line }: Frame): string {
 /** Has Traces.java remember the user's frames, for the next call to it at least. */
 function numberOf(stack: unknown): number {
   const frames = typeof stack === "string" ? stack.slice(Math.max(0, stack.indexOf("\n    at "))) : "";
+  const numbers = knownStacks();
   const known = numbers.get(frames);
   if (known !== undefined) return known;
   const fields = runsOf(frames).flatMap((run, index) => run.map((frame) => fieldsOf(index, frame)));

@@ -1,4 +1,5 @@
-import { native } from "../06-jni/addon";
+import { nativeCalls } from "../06-jni/addon/calls";
+import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { attach } from "../06-jni/memory/pressure";
 import { WeakHandle } from "../06-jni/weak-handle";
@@ -21,7 +22,7 @@ interface FunctionTarget {
 const instances: WeakMap<object, Map<JavaType, WeakHandle>> = new WeakMap();
 
 function instantiate(type: JavaType, attachment: object): Handle {
-  const handle = native.call(allocatorOf(type)) as Handle;
+  const handle = nativeCalls.call(allocatorOf(type)) as Handle;
   attach(handle, attachment);
   return handle;
 }
@@ -42,7 +43,7 @@ function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined):
     label: type.simpleName,
     supertypes: [type],
     methods: overridableIn([type]).filter((member) => member.is("abstract")),
-    receiver: "A",
+    receiver: Mode.attachment,
     handlerOf:
       () =>
       (target: FunctionTarget, ...values: never[]) =>

@@ -1,6 +1,8 @@
 import { compileFunction } from "node:vm";
+import { lacks } from "../04-runtime/internals/findings";
 import { ENTRY_FILE } from "../05-stack/frames";
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import { explain } from "../08-values/mismatch";
 import { callBoundary } from "./context/call-context";
 import type { Handler, Plan } from "./plan";
@@ -22,7 +24,7 @@ const PLAIN: Readonly<Record<string, string>> = {
 export function compileEntry(plan: Plan, handler: Handler): Entry {
   const { result } = plan;
   const parameters = plan.member.parameters.map((_, index) => plan.parameters[index]);
-  const shapes = plan.receiver === "V" ? parameters : [undefined, ...parameters];
+  const shapes = plan.receiver === Mode.none ? parameters : [undefined, ...parameters];
   const names = shapes.map((_, index) => `value${index}`);
   const first = shapes.length - parameters.length;
   const arrivals = shapes.map((shape, index) =>
@@ -32,7 +34,8 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
   );
   const blame = (error: unknown, index: number): unknown => explain(error, plan.member.describeParameter(index));
   const isFixed = typeof result !== "function";
-  const plain = isFixed && (result ? result.kind.isConvertedByAddon && PLAIN[result.type.descriptor] : "true");
+  const canBePlain = isFixed && result?.kind.isConvertedByAddon && !lacks("fast-plain-results");
+  const plain = isFixed && (result ? canBePlain && PLAIN[result.type.descriptor] : "true");
   // V8's middle tier inlines a call that is made every time. A long loop in the handler would then stay in that tier,
   // four times slower, for this function's first 10,000 calls. Of two calls that take turns, only the top tier inlines.
   const source = `

@@ -1,4 +1,4 @@
-import type { Recipe, Wire } from "../06-jni/addon";
+import type { Recipe, Wire } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import { explain } from "../08-values/mismatch";

@@ -1,12 +1,16 @@
-let waiting: number = 0;
-let timer: NodeJS.Timeout | undefined;
+import { perRuntime } from "../04-runtime/per-runtime";
+
+const waits: () => { count: number; timer: NodeJS.Timeout } = perRuntime(() => ({
+  count: 0,
+  timer: setInterval(() => {}, 0x7fffffff),
+}));
 
 /** Keeps the event loop alive until the promise settles. Node cannot see that a Java thread is working on it. */
 export function whileWaiting<T>(promise: Promise<T>): Promise<T> {
-  timer ??= setInterval(() => {}, 0x7fffffff);
-  if (waiting++ === 0) timer.ref();
+  const state = waits();
+  if (state.count++ === 0) state.timer.ref();
   const done = (): void => {
-    if (--waiting === 0) timer?.unref();
+    if (--state.count === 0) state.timer.unref();
   };
   promise.then(done, done);
   return promise;

@@ -1,12 +1,12 @@
 import { settings } from "../04-runtime/settings";
-import type { Mode } from "../06-jni/addon";
+import type { Mode } from "../06-jni/addon/wire";
 import { defineNativeClass } from "../07-reflection/class-file";
 import type { JavaType } from "../07-reflection/java-type";
 import type { Member } from "../07-reflection/members";
 import { LiveArrival } from "../08-values/live";
 import type { Shape } from "../08-values/shape";
 import type { ShapeRegistry } from "../08-values/shape-registry";
-import { currentLibrary } from "../09-library/library";
+import { currentLibrary } from "../09-library/libraries";
 import { bindPlan, type Handler, type Plan } from "./plan";
 
 export interface Overrides {

@@ -1,8 +1,11 @@
 import { threadId } from "node:worker_threads";
-import { native, type Recipe, Stop, type Wire } from "../06-jni/addon";
+import { counter, perRuntime } from "../04-runtime/per-runtime";
+import { nativeBindings, Stop } from "../06-jni/addon/bindings";
+import type { Recipe, Wire } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
-import { currentLibrary, type Library } from "../09-library/library";
+import { currentLibrary } from "../09-library/libraries";
+import type { Library } from "../09-library/library";
 import { heapExhausted, orphaned, timedOut, timeoutMessage, toThrowable } from "../10-errors/to-throwable";
 import { internalCallback } from "./callbacks";
 import type { Call, TimeLimit } from "./context/call";
@@ -25,13 +28,16 @@ export interface FutureOptions {
 }
 
 /** Workers share Java's table of futures. */
-let lastId: number = threadId * 2 ** 40;
-const pending: Map<number, PendingFuture> = new Map();
-let listener: Handle | undefined;
+const nextId: () => number = counter(threadId * 2 ** 40);
+const pending: () => Map<number, PendingFuture> = perRuntime(() => new Map());
 
 /** A Java future that waits for a promise. It does not keep the promise alive, which tells when none can settle it. */
 export class PendingFuture {
-  readonly #id: number = ++lastId;
+  static readonly #listener: () => Handle = perRuntime(() =>
+    internalCallback("java.util.function.BiConsumer", PendingFuture.#onEndedByJava),
+  );
+
+  readonly #id: number = nextId();
   readonly #promise: WeakRef<Promise<unknown>>;
   readonly #options: FutureOptions;
   readonly #library: Library;
@@ -46,13 +52,12 @@ export class PendingFuture {
     this.#call = resultOf ?? runningCall();
     this.#timeLimit = resultOf && resultOf.timeLimit?.id === resultOf.id ? resultOf.timeLimit : null;
     if (this.#timeLimit) this.#timeLimit.pending++;
-    pending.set(this.#id, this);
+    pending().set(this.#id, this);
   }
 
   /** Java keeps the time, since a timer here would wait for the loop, and the loop may be waiting in Java. */
   recipe(): Recipe {
-    listener ??= internalCallback("java.util.function.BiConsumer", PendingFuture.#onEndedByJava);
-    const future = create.recipe(this.#id, this.#options.hidden ?? false, listener);
+    const future = create.recipe(this.#id, this.#options.hidden ?? false, PendingFuture.#listener());
     if (!this.#timeLimit) return future;
     const message = timeoutMessage(this.#options.where(), this.#timeLimit.length);
     return limit.recipe(future, this.#timeLimit.remaining, this.#library.loader, message);
@@ -64,7 +69,7 @@ export class PendingFuture {
   }
 
   reject(error: unknown): void {
-    if (pending.has(this.#id)) this.#fail(toThrowable(error, this.#library, false));
+    if (pending().has(this.#id)) this.#fail(toThrowable(error, this.#library, false));
   }
 
   #fail(failure: Handle): void {
@@ -74,11 +79,11 @@ export class PendingFuture {
 
   /** Whether the native whose result this is has yet to return, so that Java cannot have added a stage. */
   #isUnseen(): boolean {
-    return this.#options.resultOf?.id === native.finishingRequest();
+    return this.#options.resultOf?.id === nativeBindings.finishingRequest();
   }
 
   #forget(): void {
-    if (pending.delete(this.#id) && this.#timeLimit) this.#timeLimit.pending--;
+    if (pending().delete(this.#id) && this.#timeLimit) this.#timeLimit.pending--;
   }
 
   /** The signal's listeners are the program's code, and must not run in the middle of a stop. */
@@ -88,7 +93,7 @@ export class PendingFuture {
   }
 
   static #onEndedByJava(id: number, hasExpired: boolean): void {
-    const future = pending.get(id);
+    const future = pending().get(id);
     if (!future) return;
     future.#forget();
     if (hasExpired && future.#timeLimit) future.#timeLimit.expiries++;
@@ -97,7 +102,7 @@ export class PendingFuture {
 
   /** Fails the futures of a call whose code was stopped. False if it has none. */
   static failAllOf(call: Call, stop: Stop): boolean {
-    const own = [...pending.values()].filter((future) => future.#call === call);
+    const own = [...pending().values()].filter((future) => future.#call === call);
     for (const future of own) {
       const where = future.#options.where();
       const length = call.timeLimit?.length;
@@ -110,12 +115,12 @@ export class PendingFuture {
 
   /** Those that no time limit will end. */
   static unlimited(): PendingFuture[] {
-    return [...pending.values()].filter((future) => !future.#timeLimit);
+    return [...pending().values()].filter((future) => !future.#timeLimit);
   }
 
   /** Call it after a full collection, when no reaction can be queued any more. */
   failIfOrphaned(stop: Stop): void {
-    if (!pending.has(this.#id) || this.#promise.deref()) return;
+    if (!pending().has(this.#id) || this.#promise.deref()) return;
     this.#fail(orphaned(this.#options.where(), stop, this.#library));
     this.#abort();
   }

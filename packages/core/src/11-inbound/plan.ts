@@ -1,6 +1,9 @@
 import { codeOf } from "../03-signatures/descriptor";
 import { settings } from "../04-runtime/settings";
-import { type BoundNative, type Mode, native, type Wire } from "../06-jni/addon";
+import type { BoundNative } from "../06-jni/addon/bindings";
+import { nativeBindings } from "../06-jni/addon/bindings";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import { checkedHandler } from "../06-jni/checks/hazards";
 import { traced } from "../06-jni/log";
 import type { JavaType } from "../07-reflection/java-type";
@@ -12,7 +15,7 @@ import { noteBoundNative } from "../10-errors/traces";
 import { compileEntry } from "./entry";
 import type { ResultContext } from "./result";
 
-/** Takes the receiver, if its mode is not V, and then the arguments. */
+/** Takes the receiver, if its mode is not `none`, and then the arguments. */
 export type Handler = (...values: never[]) => unknown;
 
 /** How one native method reaches its handler. It is worked out once. */
@@ -40,16 +43,16 @@ export function bindPlan(plan: Plan): BoundNative {
   noteBoundNative(owner.name, member.name);
   const checked = settings.check ? checkedHandler(plan.handler, plan.what) : plan.handler;
   const handler = plan.outwaitsDeadlock ? plan.handler : traced(checked, plan.what);
-  const bound: BoundNative = native.bind(owner.handle, member.name, member.descriptor, {
+  const bound: BoundNative = nativeBindings.bind(owner.handle, member.name, member.descriptor, {
     // A library may bind thousands of natives and call few, so each entry is compiled at its first call.
     handler(...values: never[]): Wire {
       const entry = compileEntry(plan, handler);
-      native.rebind(bound, entry);
+      nativeBindings.rebind(bound, entry);
       return entry(...values);
     },
     onFailure: failureHandler(plan.what, timeout, plan.library),
     modes: plan.receiver + modes.join(""),
-    shapes: parameters.flatMap((each) => (each.mode === "P" ? [(each as Shape).id] : [])),
+    shapes: parameters.flatMap((each) => (each.mode === Mode.packet ? [(each as Shape).id] : [])),
     result: codeOf(member.result.descriptor),
     timeout,
     maxWait: plan.maxWait ?? 0,

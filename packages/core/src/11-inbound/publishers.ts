@@ -1,8 +1,10 @@
-import { native, type Wire } from "../06-jni/addon";
+import { nativeObjects } from "../06-jni/addon/objects";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownStatic } from "../06-jni/known";
 import type { Shape } from "../08-values/shape";
-import { currentLibrary } from "../09-library/library";
+import { currentLibrary } from "../09-library/libraries";
 import { internalCallback } from "./callbacks";
 import { bindToCall } from "./context/call-context";
 import { futureOf, promiseOf } from "./futures";
@@ -40,7 +42,7 @@ export function publisherOf(source: AsyncIterable<unknown>, element: Shape): Wir
   const where = (): string => "An item of a Flow.Publisher";
   // The generator runs in a microtask, as the code after an await does, and so with its call's Java context.
   const nextFuture = bindToCall(() => futureOf(Promise.resolve().then(pull), element, { where, library }));
-  const next = (): unknown => native.convert(nextFuture(), "H");
+  const next = (): unknown => nativeObjects.convert(nextFuture(), Mode.handle);
   return publish.recipe(
     internalCallback("java.util.function.Supplier", next),
     internalCallback(

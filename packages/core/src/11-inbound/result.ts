@@ -1,4 +1,6 @@
-import { native, type Wire } from "../06-jni/addon";
+import { nativeBindings } from "../06-jni/addon/bindings";
+import { nativeLock } from "../06-jni/addon/lock";
+import type { Wire } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { isThenable } from "../08-values/forms";
 import { explain } from "../08-values/mismatch";
@@ -31,7 +33,7 @@ export function resultWire(shape: Shape, value: unknown, call: Call, context: Re
       return shape.toWire(value, call);
     if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
 
-    const origin = isFuture ? "outermost" : native.callOrigin();
+    const origin = isFuture ? "outermost" : nativeLock.callOrigin();
     if (origin !== "outermost") {
       if (context.mayDetach && shape.isVoid) return null;
       // The failure below is the one to report, whatever becomes of the promise.
@@ -45,7 +47,7 @@ export function resultWire(shape: Shape, value: unknown, call: Call, context: Re
     const options = { where, library: context.library(), resultOf: call, hidden: !isFuture };
     const future = futureOf(value, promised ?? shape, options);
     if (isFuture) return future;
-    native.awaitOnReturn(future);
+    nativeBindings.awaitOnReturn(future);
     return null;
   } catch (error) {
     throw explain(error, `The result of ${context.what()}`);

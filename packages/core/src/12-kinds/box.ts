@@ -1,11 +1,11 @@
 import type { PrimitiveCode } from "../03-signatures/descriptor";
 import { BOX_NAMES } from "../03-signatures/descriptor";
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
 import { MAP_KEY } from "../08-values/arrivals";
 import type { Declared, Kind } from "../08-values/kind";
 import type { Reader } from "../08-values/packet-reader";
 import type { Writer } from "../08-values/packet-writer";
-import { boxed, CHECKS, safeNumberOf } from "../08-values/primitives";
+import { boxed, safeNumberOf, VALIDATORS } from "../08-values/primitives";
 import type { Description } from "../08-values/shape";
 import { Shape } from "../08-values/shape";
 import type { ShapeRegistry } from "../08-values/shape-registry";
@@ -14,7 +14,7 @@ const SIZES: Readonly<Record<PrimitiveCode, number>> = { Z: 1, B: 1, C: 2, S: 2,
 
 export class BoxShape extends Shape {
   protected readonly code: PrimitiveCode;
-  protected readonly check: (value: unknown) => Wire;
+  protected readonly validate: (value: unknown) => Wire;
   readonly #size: number;
   /** It is a long that arrives as a number. */
   readonly #isNarrowed: boolean;
@@ -22,7 +22,7 @@ export class BoxShape extends Shape {
   constructor(registry: ShapeRegistry, description: Description) {
     super(registry, description);
     this.code = description.code as PrimitiveCode;
-    this.check = CHECKS[this.code];
+    this.validate = VALIDATORS[this.code];
     this.#size = SIZES[this.code];
     this.#isNarrowed = this.code === "J" && registry.values === "json";
   }
@@ -49,12 +49,12 @@ export class BoxShape extends Shape {
   }
 
   protected convert(value: unknown): Wire {
-    return boxed(this.code, this.check(value));
+    return boxed(this.code, this.validate(value));
   }
 
   override writeBody(out: Writer, value: unknown): void {
     const isSafeLong = this.code === "J" && Number.isSafeInteger(value);
-    const wire = isSafeLong ? value : this.check(value);
+    const wire = isSafeLong ? value : this.validate(value);
     const at = out.reserve(this.#size);
     const { view } = out;
     if (isSafeLong) {

@@ -1,5 +1,7 @@
 import { types } from "node:util";
-import { Make, type Mode, native, type Wire } from "../06-jni/addon";
+import { nativeObjects } from "../06-jni/addon/objects";
+import type { Wire } from "../06-jni/addon/wire";
+import { Make, Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { type Known, knownMethod } from "../06-jni/known";
 import { noteAttachment } from "../06-jni/memory/pressure";
@@ -14,7 +16,7 @@ const copyOut: Known<Uint8Array> = knownMethod(BUFFER, "get", "(I[B)Ljava/nio/By
 
 /** A ByteBuffer, from its position to its limit. A direct one shares its memory, which lives while either side does. */
 class BufferShape extends Shape {
-  override mode: Mode = "N";
+  override mode: Mode = Mode.view;
 
   override arrive(value: unknown): unknown {
     return value === null || Handle.is(value) ? this.fromLive(value) : value;
@@ -33,13 +35,13 @@ class BufferShape extends Shape {
   protected override adopt(buffer: unknown): Uint8Array {
     if (!Handle.is(buffer) || !this.type.isInstance(buffer))
       throw new TypeError("Java gave a value that is no ByteBuffer.");
-    const view = native.convert(buffer, "N");
+    const view = nativeObjects.convert(buffer, Mode.view);
     if (!Handle.is(view)) return view as Uint8Array;
     const [start, length] = [position(buffer), remaining(buffer)];
-    const copy = native.convert(new Uint8Array(length), "H") as Handle;
+    const copy = nativeObjects.convert(new Uint8Array(length), Mode.handle) as Handle;
     copyOut(buffer, start, copy);
-    const bytes = native.convert(copy, "O") as Uint8Array;
-    native.release(copy);
+    const bytes = nativeObjects.convert(copy, Mode.value) as Uint8Array;
+    nativeObjects.release(copy);
     return bytes;
   }
 }

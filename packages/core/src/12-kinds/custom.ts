@@ -1,4 +1,4 @@
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
 import { describeValue } from "../06-jni/describe-value";
 import { Handle } from "../06-jni/handle";
 import type { Kind } from "../08-values/kind";

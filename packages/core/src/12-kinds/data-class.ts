@@ -3,7 +3,7 @@ import { Tag } from "../08-values/packet-tags";
 import type { Writer } from "../08-values/packet-writer";
 import { StructShape } from "../08-values/struct-shape";
 
-/** A bean or a record under `json`: a plain object with the properties that Jackson would find. */
+/** A data class or a record under `json`: a plain object with the properties that Jackson would find. */
 export class DataClassShape extends StructShape {
   override get hidesClass(): boolean {
     return true;

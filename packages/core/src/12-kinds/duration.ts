@@ -1,3 +1,4 @@
+import { Mode } from "../06-jni/addon/wire";
 import { isPlainObject } from "../08-values/forms";
 import type { Declared, Kind } from "../08-values/kind";
 import { TextShape } from "../08-values/text-shape";
@@ -5,7 +6,7 @@ import { TextShape } from "../08-values/text-shape";
 const PERIOD: string = "java.time.Period";
 const DURATION_TEXT: RegExp = /^[+-]?P(?=.)(-?\d+D)?(T(?=.)(-?\d+H)?(-?\d+M)?(-?\d+([.,]\d{1,9})?S)?)?$/i;
 const PERIOD_TEXT: RegExp = /^[+-]?P(?=.)(-?\d+Y)?(-?\d+M)?(-?\d+W)?(-?\d+D)?$/i;
-const DATE_UNITS: Readonly<Record<string, string>> = { years: "Y", months: "M", weeks: "W", days: "D" };
+const DATE_UNITS: Readonly<Record<string, string>> = { years: Mode.taggedScalar, months: "M", weeks: "W", days: "D" };
 const MILLISECONDS: Readonly<Record<string, number>> = {
   hours: 3_600_000,
   minutes: 60_000,
@@ -49,7 +50,7 @@ class DurationShape extends TextShape {
       value,
       this.#isPeriod
         ? 'A Period has no hours. Use text such as "P1Y2M", or { years: 1, months: 2 }.'
-        : 'A Duration has no months. Use milliseconds, text such as "PT1H30M", or { hours: 1, minutes: 30 }.',
+        : 'A Duration has no weeks or months, and is no date. Use milliseconds, text such as "PT1H30M", or { hours: 1, minutes: 30 }.',
     );
   }
 }

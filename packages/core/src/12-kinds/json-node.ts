@@ -1,4 +1,4 @@
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
 import type { Caller } from "../08-values/arrivals";
 import type { Kind } from "../08-values/kind";
 import { ObjectShape } from "./object";

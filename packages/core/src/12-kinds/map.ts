@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { lacks } from "../04-runtime/internals/findings";
 import { MAP_KEY } from "../08-values/arrivals";
 import { ContainerShape } from "../08-values/container-shape";
 import { isLiteral, isPlainObject } from "../08-values/forms";
@@ -22,6 +23,7 @@ const HAS_OWN: (key: string) => boolean = Object.prototype.hasOwnProperty;
 
 export class MapShape extends ContainerShape {
   readonly #isJson: boolean = this.registry.values === "json";
+  readonly #hasShortcuts: boolean = !lacks("fast-free-form-data");
   #key: Shape | undefined;
   #knownKeys: "names" | "any" | "other" | undefined;
 
@@ -91,7 +93,7 @@ export class MapShape extends ContainerShape {
   }
 
   #writeObject(out: Writer, object: Record<string, unknown>): void {
-    if (this.#takesNames(out) && this.#writeProperties(out, object)) return;
+    if (this.#hasShortcuts && this.#takesNames(out) && this.#writeProperties(out, object)) return;
     let names = Object.keys(object);
     const order = startsWithDigit(names[0]) ? orders.get(object) : undefined;
     if (order) names = [...new Set([...order.filter((name) => Object.hasOwn(object, name)), ...names])];

@@ -1,5 +1,8 @@
 import { types } from "node:util";
-import { type Mode, native, type Wire } from "../06-jni/addon";
+import { lacks } from "../04-runtime/internals/findings";
+import { nativeObjects } from "../06-jni/addon/objects";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { type Caller, type Key, Recollection } from "../08-values/arrivals";
 import { classOfTemporal, elementCodeOf, isPlainObject, isThenable } from "../08-values/forms";
@@ -35,7 +38,9 @@ function naturalClassOf(value: unknown, isJson: boolean): string | undefined {
   if (types.isSet(value)) return "java.util.LinkedHashSet";
   if (types.isDate(value)) return "java.time.Instant";
   const code = elementCodeOf(value);
-  return code ? `[${code === "B" && native.holdsBooleans(value as Uint8Array) ? "Z" : code}` : classOfTemporal(value);
+  return code
+    ? `[${code === "B" && nativeObjects.holdsBooleans(value as Uint8Array) ? "Z" : code}`
+    : classOfTemporal(value);
 }
 
 function adviceFor(value: unknown): string {
@@ -53,7 +58,8 @@ export class ObjectShape extends Shape {
   readonly #isJson: boolean = this.registry.values === "json";
   readonly #copiesAll: boolean = this.description.copiesAll ?? false;
   readonly #live: LiveArrival = new LiveArrival(this.type, this, false);
-  override mode: Mode = this.#copiesAll ? "P" : this.#live.mode;
+  override mode: Mode = this.#copiesAll ? Mode.packet : this.#live.mode;
+  readonly #hasShortcuts: boolean = !lacks("fast-free-form-data");
   #underJson: Shape | undefined;
   #list: Shape | undefined;
 
@@ -113,7 +119,8 @@ export class ObjectShape extends Shape {
     const natural =
       (isScalar && this.#formerShapeOf(value, Recollection.of(value, caller), undefined)) ||
       this.#naturalShapeOf(value);
-    if (natural) return natural.mode === "P" && !isScalar ? this.pack(value, caller) : natural.toWire(value, caller);
+    if (natural)
+      return natural.mode === Mode.packet && !isScalar ? this.pack(value, caller) : natural.toWire(value, caller);
     return this.#replacementOf(value) === value ? this.#convertOther(value, caller) : this.pack(value, caller);
   }
 
@@ -137,7 +144,7 @@ export class ObjectShape extends Shape {
 
   /** What free-form data mostly is takes none of the lookups below. */
   override write(out: Writer, value: unknown): void {
-    if (!this.takesAll || out.recollection?.knows(value)) {
+    if (!this.#hasShortcuts || !this.takesAll || out.recollection?.knows(value)) {
       super.write(out, value);
     } else if (typeof value === "string") {
       out.byte(Tag.string);

@@ -1,4 +1,4 @@
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
 import type { Caller } from "../08-values/arrivals";
 import { ContainerShape } from "../08-values/container-shape";
 import type { Kind } from "../08-values/kind";

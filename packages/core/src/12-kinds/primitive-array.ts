@@ -1,12 +1,13 @@
 import { types } from "node:util";
 import type { PrimitiveCode } from "../03-signatures/descriptor";
-import { Make, type Mode, type Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
+import { Make, Mode } from "../06-jni/addon/wire";
 import { handleOf } from "../06-jni/handle";
 import type { Caller } from "../08-values/arrivals";
 import { elementCodeOf } from "../08-values/forms";
 import type { Generated, Kind } from "../08-values/kind";
 import { within } from "../08-values/mismatch";
-import { CHECKS } from "../08-values/primitives";
+import { VALIDATORS } from "../08-values/primitives";
 import { Shape } from "../08-values/shape";
 
 type View = { new (length: number): ArrayBufferView & Record<number, unknown>; name: string };
@@ -24,7 +25,7 @@ const VIEWS: Readonly<Record<PrimitiveCode, View>> = {
 
 class PrimitiveArrayShape extends Shape {
   readonly #code: PrimitiveCode = this.type.descriptor[1] as PrimitiveCode;
-  override mode: Mode = this.#code === "B" ? "U" : "O";
+  override mode: Mode = this.#code === "B" ? Mode.bytes : Mode.value;
 
   override toWire(value: unknown, caller?: Caller): Wire {
     const isOwnWire = elementCodeOf(value) === this.#code && !handleOf(value);
@@ -57,7 +58,7 @@ class PrimitiveArrayShape extends Shape {
   #element(value: unknown): unknown {
     // A byte[] reads as 0 to 255, so a copy of one must be able to go back.
     if (this.#code === "B" && typeof value === "number" && (value & 0xff) === value) return value;
-    const wire = CHECKS[this.#code](value);
+    const wire = VALIDATORS[this.#code](value);
     return typeof wire === "string" ? wire.charCodeAt(0) : wire;
   }
 }

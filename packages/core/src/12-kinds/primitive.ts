@@ -1,5 +1,5 @@
 import { PRIMITIVE_NAMES } from "../03-signatures/descriptor";
-import type { Mode, Wire } from "../06-jni/addon";
+import type { Mode, Wire } from "../06-jni/addon/wire";
 import type { Kind } from "../08-values/kind";
 import type { Reader } from "../08-values/packet-reader";
 import type { Writer } from "../08-values/packet-writer";
@@ -10,7 +10,7 @@ export class PrimitiveShape extends BoxShape {
   override mode: Mode = this.code;
 
   override toWire(value: unknown): Wire {
-    return this.check(value);
+    return this.validate(value);
   }
 
   override write(out: Writer, value: unknown): void {

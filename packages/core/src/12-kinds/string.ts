@@ -1,4 +1,5 @@
-import type { Mode, Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
+import { Mode } from "../06-jni/addon/wire";
 import type { Kind } from "../08-values/kind";
 import type { Reader } from "../08-values/packet-reader";
 import { Tag } from "../08-values/packet-tags";
@@ -6,7 +7,7 @@ import type { Writer } from "../08-values/packet-writer";
 import { Shape } from "../08-values/shape";
 
 export class StringShape extends Shape {
-  override mode: Mode = "T";
+  override mode: Mode = Mode.string;
 
   override get isKey(): boolean {
     return true;

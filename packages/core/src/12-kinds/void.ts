@@ -1,4 +1,4 @@
-import type { Wire } from "../06-jni/addon";
+import type { Wire } from "../06-jni/addon/wire";
 import type { Kind } from "../08-values/kind";
 import { Shape } from "../08-values/shape";
 

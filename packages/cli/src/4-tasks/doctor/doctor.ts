@@ -1,12 +1,14 @@
 import { type Configuration, engineFrom, findProject } from "../../1-base/configuration";
 import { configuredJars } from "../../2-inputs/maven/artifacts";
 import { checkEngine } from "./engine";
+import { checkInternals } from "./internals";
 import { checkJdk } from "./jdk";
 import { checkLibc } from "./libc";
 import { USES_GLIBC } from "./linkable";
 import { checkNode } from "./node";
 import { runSelfTest } from "./self-test";
 import { checkTargets } from "./targets";
+import { Trial } from "./trial";
 
 export interface DoctorOptions {
   /** Where to look for package.json, and where relative paths start. The default is the working directory. */
@@ -49,15 +51,22 @@ export async function doctor({
       : 'no package.json with a "tsjni" key, and none is needed';
   });
   const choice = engine ? engineFrom(engine, cwd) : configuration.engine;
-  const checks = [
+  const machine = [
     await attempt("Node", checkNode),
     await attempt("JDK", checkJdk),
     ...(USES_GLIBC ? [await attempt("libc", checkLibc)] : []),
     await attempt("Engine", () => checkEngine(choice, progress)),
-    await attempt("Targets", () => checkTargets(configuration.targets)),
-    project,
-    ...(selfTest ? [await attempt("Self-test", () => runSelfTest(choice, progress))] : []),
   ];
-  if (!configuration.maven?.length) return checks;
-  return [...checks, await attempt("Maven", () => `${configuredJars(configuration, progress).length} jars resolved`)];
+  const checks = [...machine, await attempt("Targets", () => checkTargets(configuration.targets)), project];
+  const trial = new Trial(choice, progress);
+  try {
+    if (selfTest) checks.push(await attempt("Self-test", () => runSelfTest(trial)));
+    if (configuration.maven?.length)
+      checks.push(await attempt("Maven", () => `${configuredJars(configuration, progress).length} jars resolved`));
+    // Its probes need a running library, and would only repeat why there is none.
+    if (machine.every(({ ok }) => ok)) checks.push(await attempt("Internals", () => checkInternals(trial)));
+  } finally {
+    trial.remove();
+  }
+  return checks;
 }

@@ -59,10 +59,10 @@ function declareUnion(owner: JavaClass, views: Views): string[] {
   });
 }
 
-/** The plain forms of an enum, a record, a bean or a sealed interface of records, under each setting that has them. */
+/** The plain forms of an enum, a record, a data class or a sealed interface of records, under each setting that has them. */
 export function declareCopies(owner: JavaClass, given: Views): string[] {
   return VALUES.map((values) => given.under(values)).flatMap((views) => {
-    if (owner.family === "record" || isBean(owner, views)) return declareRecord(owner, views.insideCopy());
+    if (owner.family === "record" || isDataClass(owner, views)) return declareRecord(owner, views.insideCopy());
     if (owner.family === "sealed") return declareUnion(owner, views.insideCopy());
     if (owner.family !== "enum") return [];
     const constants = owner.fields
@@ -72,7 +72,7 @@ export function declareCopies(owner: JavaClass, given: Views): string[] {
   });
 }
 
-function isBean({ family }: JavaClass, { values }: Views): boolean {
+function isDataClass({ family }: JavaClass, { values }: Views): boolean {
   return family === "dataClass" && values === "json";
 }
 
@@ -80,7 +80,7 @@ function isBean({ family }: JavaClass, { values }: Views): boolean {
 export function copySuffixesOf(owner: JavaClass, given: Views): string[] {
   const { family } = owner;
   return VALUES.map((values) => given.under(values)).flatMap((views) => {
-    if (family === "record" || family === "sealed" || isBean(owner, views))
+    if (family === "record" || family === "sealed" || isDataClass(owner, views))
       return VIEWS.map((view) => views.suffixOf(view));
     return family === "enum" ? [views.suffixOf("copied")] : [];
   });
@@ -88,7 +88,7 @@ export function copySuffixesOf(owner: JavaClass, given: Views): string[] {
 
 /** What `toJs` makes of a handle. The types of "tsjni" know collections themselves. */
 export function copyForToJs(owner: JavaClass, views: Views): string | undefined {
-  if (owner.family !== "record" && owner.family !== "enum" && !isBean(owner, views)) {
+  if (owner.family !== "record" && owner.family !== "enum" && !isDataClass(owner, views)) {
     const row = views.rowOf(owner.name);
     return typeof row?.arrives === "string" && !row.kind.isConvertedByAddon ? row.arrives : undefined;
   }

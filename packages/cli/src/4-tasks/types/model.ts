@@ -38,7 +38,7 @@ export interface Field extends Declaration {
   jsonName?: string;
 }
 
-/** Of a bean or a record. */
+/** Of a data class or a record. */
 export interface Property {
   name: string;
   type: Type;
@@ -77,7 +77,7 @@ export interface JavaClass extends Declaration {
   fields: Field[];
   methods: Method[];
   constructors: Method[];
-  /** For a bean or a record: what arrives under `json`, and what goes to Java. */
+  /** For a data class or a record: what arrives under `json`, and what goes to Java. */
   outputs?: Property[];
   inputs?: Property[];
 }

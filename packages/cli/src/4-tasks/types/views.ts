@@ -166,7 +166,7 @@ export class Views {
   /** Refers to what copies.ts declares for an enum, a record or a sealed interface. */
   plain(type: ClassType, view: "copied" | "input"): string {
     const family = this.hierarchy.classes.get(type.name)?.family;
-    // A bean has only the form that `json` gives it.
+    // A data class has only the form that `json` gives it.
     if (family === "dataClass" && this.values === "exact") return this.under("json").plain(type, view);
     const converted = type.arguments.map((each) => this[view](each));
     const live = type.arguments.map((each) => this.argument(each));

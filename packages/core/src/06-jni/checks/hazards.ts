@@ -1,6 +1,8 @@
+import { perRuntime } from "../../04-runtime/per-runtime";
 import type { Member } from "../../07-reflection/members";
 import type { Handler } from "../../11-inbound/plan";
-import { native, type Wire } from "../addon";
+import { nativeLock } from "../addon/lock";
+import type { Wire } from "../addon/wire";
 import { type Known, knownStatic } from "../known";
 import { log } from "../log";
 import { currentPosition } from "./position";
@@ -24,11 +26,11 @@ const WAITS: Readonly<Record<string, RegExp>> = {
 /** Asking the JVM for a thread's monitors stops all threads, so only a method's first calls are looked at. */
 const CALLS_LOOKED_AT: number = 10;
 
-const warned: Set<string> = new Set();
+const warned: () => Set<string> = perRuntime(() => new Set());
 
 function warnOnce(message: string): void {
-  if (!warned.has(message)) log("warning", `Lock-order hazard: ${message}`);
-  warned.add(message);
+  if (!warned().has(message)) log("warning", `Lock-order hazard: ${message}`);
+  warned().add(message);
 }
 
 /** Makes a call to Java under tsjni.check. */
@@ -36,7 +38,7 @@ export function checkedCall(member: Member, wires: Wire[], call: () => unknown):
   refuseReleased(wires);
   const { place, frames } = currentPosition();
   const waits = Object.entries(WAITS).some(([type, names]) => names.test(member.name) && member.owner.isA(type));
-  if (waits && !native.isReleasing()) {
+  if (waits && !nativeLock.isReleasing()) {
     warnOnce(`${place} calls ${member} with the TypeScript lock held. Use inBackground or blocking.`);
   }
   const before = noteCall(frames);
@@ -51,7 +53,7 @@ export function checkedCall(member: Member, wires: Wire[], call: () => unknown):
 export function checkedHandler(handler: Handler, what: () => string): Handler {
   let calls = 0;
   return (...values) => {
-    const locks = native.callOrigin() === "outermost" && calls++ < CALLS_LOOKED_AT ? heldLocks() : "";
+    const locks = nativeLock.callOrigin() === "outermost" && calls++ < CALLS_LOOKED_AT ? heldLocks() : "";
     if (locks) {
       warnOnce(
         `${what()} is called while holding the monitor of a ${locks}. ` +

@@ -1,3 +1,4 @@
+import { perRuntime } from "../../04-runtime/per-runtime";
 import { captureStack, type Frame, rawStack, runsOf } from "../../05-stack/frames";
 
 export interface Position {
@@ -8,7 +9,7 @@ export interface Position {
 }
 
 const MOST_CACHED: number = 10_000;
-const positions: Map<string, Position> = new Map();
+const knownPositions: () => Map<string, Position> = perRuntime(() => new Map());
 
 function line({ name, file, line }: Frame): string {
   return `    at ${name || "<anonymous>"}(${file}:${line})\n`;
@@ -19,6 +20,7 @@ export function currentPosition(): Position {
   const key = rawStack()
     .map((site) => `${site.getFileName()}:${site.getLineNumber()}:${site.getColumnNumber()}`)
     .join();
+  const positions = knownPositions();
   let position = positions.get(key);
   if (!position) {
     const runs = runsOf(captureStack().stack);

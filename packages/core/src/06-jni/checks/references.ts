@@ -1,4 +1,4 @@
-import type { Wire } from "../addon";
+import type { Wire } from "../addon/wire";
 import { Handle, SLOT } from "../handle";
 import { log } from "../log";
 import { HandleMap } from "../memory/handle-map";
@@ -10,18 +10,18 @@ const MANY: number = 100;
 
 const madeAt: HandleMap<string> = new HandleMap();
 const releasedAt: HandleMap<string> = new HandleMap();
-let tracked: WeakRef<Handle>[] = [];
-let pruneAt: number = 1024;
 
 /** Remembers where each handle was made, and reports at exit what has piled up. */
 export function trackReferences(): void {
+  let tracked: WeakRef<Handle>[] = [];
+  let pruneAt = 1024;
   observeHandles((handle) => {
     madeAt.set(handle, currentPosition().place);
     if (tracked.push(new WeakRef(handle)) < pruneAt) return;
     tracked = tracked.filter((each) => each.deref());
     pruneAt = Math.max(pruneAt, tracked.length * 2);
   });
-  process.on("exit", reportLeaks);
+  process.on("exit", () => reportLeaks(tracked));
 }
 
 export function noteRelease(handle: Handle): void {
@@ -36,7 +36,7 @@ export function refuseReleased(wires: Wire[]): void {
   }
 }
 
-function reportLeaks(): void {
+function reportLeaks(tracked: WeakRef<Handle>[]): void {
   collectGarbage();
   const counts = new Map<string, number>();
   for (const handle of tracked.map((each) => each.deref())) {

@@ -1,92 +1,79 @@
-import { performance } from "node:perf_hooks";
 import { v8 } from "../../01-system/built-ins";
-import { native } from "../addon";
+import { Pacer } from "../../04-runtime/pacer";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeHeap } from "../addon/heap";
+import { nativeObjects } from "../addon/objects";
 import { type Handle, SLOT } from "../handle";
 import { type Known, knownStatic } from "../known";
 import { log } from "../log";
+import { Gauge } from "./gauge";
 
 export const javaFullness: Known<number> = knownStatic(".background.Memory", "fullness", "()D");
 const collectJava: Known<void> = knownStatic("java.lang.System", "gc", "()V");
 
-/**
- * Each collector sees only its own heap, and a small dead object there may be all that holds a large one on the
- * other side. This watches one heap fill, and then has the other side's collector run.
- */
-class Gauge {
-  readonly #measure: () => number;
-  readonly #relieve: () => void;
-  readonly #threshold: number;
-  #nextLook: number = 0;
-  #restUntil: number = 0;
-  #lowest: number = 1;
-  #latest: number = 0;
+/** From this share of a heap on, what the other side holds there is worth looking for. */
+export const CROWDED: number = 0.4;
 
-  constructor(measure: () => number, relieve: () => void, threshold: number) {
-    this.#measure = measure;
-    this.#relieve = relieve;
-    this.#threshold = threshold;
-  }
-
-  look(): void {
-    // Allocating anything large takes longer than the short pause, and filling a heap that is calm than the long one.
-    if (performance.now() < this.#nextLook) return;
-    // Relief makes handles too, and must not start itself again. A stop would skip the `finally`, so this expires.
-    this.#nextLook = performance.now() + 10_000;
-    let isCalm = false;
-    try {
-      const fullness = this.#measure();
-      isCalm = fullness < this.#threshold / 2 && fullness - this.#latest < 0.002;
-      this.#judge(fullness);
-    } finally {
-      this.#nextLook = performance.now() + (isCalm ? 0.5 : 0.05);
-    }
-  }
-
-  #judge(fullness: number): void {
-    const step = Math.max(0, fullness - this.#latest);
-    this.#latest = fullness;
-    this.#lowest = Math.min(this.#lowest, fullness);
-    if (fullness < this.#threshold || fullness - this.#lowest < Math.max((1 - this.#lowest) / 4, 0.02)) return;
-    const start = performance.now();
-    // Short of an emergency, collecting takes a twentieth of the time at most.
-    if (start < this.#restUntil && fullness + 2 * step < 0.8) return;
-    this.#relieve();
-    dropEntriesIfFull(this.#measure);
-    this.#lowest = fullness;
-    this.#restUntil = start + 20 * (performance.now() - start);
-  }
+interface Heaps {
+  /** Undefined until there is a JVM to ask. */
+  gauges: { java: Gauge; script: Gauge } | undefined;
+  /** Handles were made since V8's collector was last asked to run. */
+  hasNewHandles: boolean;
+  observer: ((handle: Handle) => void) | undefined;
+  /** So many were found not to be what fills the heap. */
+  harmlessTokens: number;
+  readonly sweeps: Pacer;
 }
 
-let watching: boolean = false;
-/** Handles were made since V8's collector was last asked to run. */
-let dirty: boolean = false;
-let observer: ((handle: Handle) => void) | undefined;
+const heaps: () => Heaps = perRuntime(() => ({
+  gauges: undefined,
+  hasNewHandles: false,
+  observer: undefined,
+  harmlessTokens: 0,
+  sweeps: new Pacer(1 / 10),
+}));
+
+function gaugeOf(measure: () => number, collect: () => void): Gauge {
+  const relieve = (): void => {
+    collect();
+    dropEntriesIfFull(measure);
+  };
+  return new Gauge(measure, relieve, CROWDED);
+}
 
 /** From now on, each new handle and each attachment is a chance to look at the heaps. */
 export function startGauges(): void {
   // Looking the method up makes handles, which must not start a look.
   javaFullness();
-  watching = true;
+  heaps().gauges = {
+    java: gaugeOf(() => javaFullness(), releaseDeadHandles),
+    script: gaugeOf(scriptFullness, collectGarbage),
+  };
 }
 
 export function hasNewHandles(): boolean {
-  return dirty;
+  return heaps().hasNewHandles;
 }
 
 export function releaseDeadHandles(): void {
-  dirty = false;
-  native.sweep(true);
-  if (native.tokens() === 0) return;
+  heaps().hasNewHandles = false;
+  nativeHeap.sweep(true);
+  if (nativeHeap.tokens() === 0) return;
   // The value of a WeakMap's entry may refer to its key.
-  native.collectTokens(false);
-  native.sweep(false);
+  nativeHeap.collectTokens(false);
+  nativeHeap.sweep(false);
+}
+
+/** For when V8 has freed views of direct buffers. Java frees their memory only once their handles have let go too. */
+export function sweepIfRested(): void {
+  heaps().sweeps.runIfRested(() => nativeHeap.sweep(false));
 }
 
 /** Runs both collectors, and lets go of all that has died on either side. */
 export function collectGarbage(): void {
   releaseDeadHandles();
   collectJava();
-  native.sweep(false);
+  nativeHeap.sweep(false);
   releaseDeadHandles();
 }
 
@@ -97,20 +84,17 @@ function measureLive(measure: () => number): number {
   return measure();
 }
 
-/** So many were found not to be what fills the heap. */
-let harmlessTokens: number = 0;
-
 /** The value of a WeakMap's entry may hold a Java object that holds the key, which neither collector can see. */
 function dropEntriesIfFull(measure: () => number): void {
-  if (native.tokens() <= 1.2 * harmlessTokens || measure() < 0.7) return;
-  harmlessTokens = native.tokens();
+  if (nativeHeap.tokens() <= 1.2 * heaps().harmlessTokens || measure() < 0.7) return;
+  heaps().harmlessTokens = nativeHeap.tokens();
   const fullness = measureLive(measure);
   if (fullness < 0.65) return;
-  const before = native.tokens();
-  native.collectTokens(true);
-  const dropped = before - native.tokens();
+  const before = nativeHeap.tokens();
+  nativeHeap.collectTokens(true);
+  const dropped = before - nativeHeap.tokens();
   if (dropped === 0) return;
-  if (measureLive(measure) < fullness - 0.1) harmlessTokens = 0;
+  if (measureLive(measure) < fullness - 0.1) heaps().harmlessTokens = 0;
   log(
     "warning",
     `Memory is short, so the WeakMap entries of ${dropped} Java objects that TypeScript does not hold were dropped. ` +
@@ -128,26 +112,24 @@ function scriptFullness(): number {
   return (used + external) / (OLD_SPACE_LIMIT || limit);
 }
 
-const javaHeap: Gauge = new Gauge(() => javaFullness(), releaseDeadHandles, 0.4);
-const scriptHeap: Gauge = new Gauge(scriptFullness, collectGarbage, 0.4);
-
 export function observeHandles(callback: (handle: Handle) => void): void {
-  observer = callback;
+  heaps().observer = callback;
 }
 
 export function noteNewHandle(handle: Handle): void {
-  if (!watching) return;
-  dirty = true;
-  observer?.(handle);
-  javaHeap.look();
+  const state = heaps();
+  if (!state.gauges) return;
+  state.hasNewHandles = true;
+  state.observer?.(handle);
+  state.gauges.java.look();
 }
 
 export function noteAttachment(): void {
-  if (watching) scriptHeap.look();
+  heaps().gauges?.script.look();
 }
 
 /** Keeps a value until Java collects the object. */
 export function attach(handle: Handle, value: object): void {
-  native.attach(handle, handle[SLOT], value);
+  nativeObjects.attach(handle, handle[SLOT], value);
   noteAttachment();
 }

@@ -1,4 +1,5 @@
-import { native } from "../addon";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeHeap } from "../addon/heap";
 import { Handle } from "../handle";
 import { HandleMap } from "./handle-map";
 import { noteAttachment } from "./pressure";
@@ -6,15 +7,16 @@ import { noteAttachment } from "./pressure";
 type Method = (this: unknown, key: unknown, value?: unknown) => unknown;
 
 const tokens: HandleMap<object> = new HandleMap();
-let anyTokens: boolean = false;
+/** Until there is a token, no lookup need ask whether its key is a handle. */
+const usage: () => { hasTokens: boolean } = perRuntime(() => ({ hasTokens: false }));
 
 function tokenOf(handle: Handle, offered: object | undefined): object {
   const known = tokens.get(handle);
   if (known) return known;
-  const token = native.token(handle, offered);
+  const token = nativeHeap.token(handle, offered);
   if (!token) return handle;
   tokens.set(handle, token);
-  anyTokens = true;
+  usage().hasTokens = true;
   if (token === offered) noteAttachment();
   return token;
 }
@@ -26,8 +28,9 @@ function storing(method: Method): Method {
 }
 
 function finding(method: Method): Method {
+  const used = usage();
   return function (key) {
-    return method.call(this, anyTokens && Handle.is(key) ? tokenOf(key, undefined) : key);
+    return method.call(this, used.hasTokens && Handle.is(key) ? tokenOf(key, undefined) : key);
   };
 }
 

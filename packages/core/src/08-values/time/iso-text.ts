@@ -41,8 +41,10 @@ class Scanner {
   }
 
   #pair(limit: number): number {
-    const number = this.#digits(2, 2);
-    return number < limit ? number : Number.NaN;
+    const tens = this.#text.charCodeAt(this.#at++) - ZERO;
+    const ones = this.#text.charCodeAt(this.#at++) - ZERO;
+    const number = tens * 10 + ones;
+    return tens >= 0 && ones >= 0 && ones <= 9 && number < limit ? number : Number.NaN;
   }
 
   #sign(): number {
@@ -99,46 +101,7 @@ class Scanner {
   }
 }
 
-/** Negative if they are no two digits. */
-function pairAt(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - ZERO;
-  const ones = text.charCodeAt(at + 1) - ZERO;
-  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -1e6 : tens * 10 + ones;
-}
-
-/** Most texts are a day, or a Date's JSON with or without its milliseconds. Fixed places read four times as fast. */
-function commonMoment(text: string): Moment | undefined {
-  const { length } = text;
-  if ((length !== 10 && length !== 20 && length !== 24) || text.charCodeAt(4) !== MINUS || text.charCodeAt(7) !== MINUS)
-    return undefined;
-  const year = pairAt(text, 0) * 100 + pairAt(text, 2);
-  const day = year < 0 ? undefined : dayOf(year, pairAt(text, 5), pairAt(text, 8));
-  if (day === undefined) return undefined;
-  if (length === 10) return { day, second: undefined, nanosecond: 0, offset: undefined, isUtc: false, zone: "" };
-  const hour = pairAt(text, 11);
-  const minute = pairAt(text, 14);
-  const second = pairAt(text, 17);
-  const last = length === 20 ? 0 : pairAt(text, 21);
-  const first = length === 20 ? 0 : text.charCodeAt(20) - ZERO;
-  const isWellFormed =
-    text.charCodeAt(10) === (LOWER_T ^ LOWER) &&
-    text.charCodeAt(13) === COLON &&
-    text.charCodeAt(16) === COLON &&
-    text.charCodeAt(length - 1) === (LOWER_Z ^ LOWER) &&
-    (length === 20 || text.charCodeAt(19) === DOT);
-  if (!isWellFormed || hour >>> 0 > 23 || minute >>> 0 > 59 || second >>> 0 > 59 || first >>> 0 > 9 || last < 0)
-    return undefined;
-  return {
-    day,
-    second: hour * 3600 + minute * 60 + second,
-    nanosecond: (first * 100 + last) * 1e6,
-    offset: 0,
-    isUtc: true,
-    zone: "",
-  };
-}
-
 /** Takes a date, a time of day or both. Undefined for any other text. */
 export function parseMoment(text: string): Moment | undefined {
-  return commonMoment(text) ?? new Scanner(text).moment();
+  return new Scanner(text).moment();
 }

@@ -16,7 +16,7 @@ export const MOMENT_INPUT: string = "string | number | Date | { toJSON(): string
 /** What a Date cannot hold of the Instant that it came from. It goes back with the Date, unless that was changed. */
 export const finerParts: WeakMap<Date, { time: number; nanoseconds: number }> = new WeakMap();
 
-const NO_OFFSET: number = -(2 ** 31);
+export const NO_OFFSET: number = -(2 ** 31);
 const LATEST_DATE: number = 8.64e15;
 
 /** The base of the kinds of dates and times. Java gets numbers, so that wrong text is an error here, with its place. */

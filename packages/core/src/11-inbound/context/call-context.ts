@@ -1,15 +1,18 @@
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
-import { native } from "../../06-jni/addon";
+import { lacks } from "../../04-runtime/internals/findings";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeContexts } from "../../06-jni/addon/contexts";
+import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { CALL_KEY, Call, type Frame, Reentry, TimeLimit } from "./call";
 import { Count, Id, type NodeContext, openNodeContext, resourceKeyOf } from "./node-context";
 
-const captureJavaContext: Known<Handle | null> = knownStatic(".async.Contexts", "capture", "()LObject;", "H");
+const captureJavaContext: Known<Handle | null> = knownStatic(".async.Contexts", "capture", "()LObject;", Mode.handle);
 
 /** Indexes into the memory that C++ shares with each entry: it writes the flags, and reads the request. */
 const Entrance = { flags: 0, request: 1 } as const;
-const Flag = { outermost: 1, capturesContext: 2 } as const;
+export const Flag = { outermost: 1, capturesContext: 2 } as const;
 
 /** What a native's entry calls around its handler. C++ does the leaving for a handler that is stopped. */
 export interface CallBoundary {
@@ -18,8 +21,14 @@ export interface CallBoundary {
   leave(call: Call): void;
 }
 
-let node: NodeContext | undefined;
-let boundary: CallBoundary | undefined;
+interface Contexts {
+  /** Undefined until Java first calls. */
+  node: NodeContext | undefined;
+  followsResources: boolean;
+}
+
+const contexts: () => Contexts = perRuntime(() => ({ node: undefined, followsResources: false }));
+const HAS_FAST_ENTRY: boolean = !lacks("fast-entry");
 
 /**
  * On Node 20 and 22, a frame reaches only promise reactions. To reach timers and I/O too, a call is also the store of
@@ -27,27 +36,27 @@ let boundary: CallBoundary | undefined;
  * Java context.
  */
 const storage: AsyncLocalStorage<Call | undefined> = new AsyncLocalStorage();
-const RESOURCE_KEY: symbol | undefined = resourceKeyOf(storage);
-let followsResources: boolean = false;
+const RESOURCE_KEY: symbol | undefined = lacks("node-resource-store") ? undefined : resourceKeyOf(storage);
 
 function follow(call: Call, resource: object): void {
-  if (!followsResources) {
-    followsResources = true;
+  if (!contexts().followsResources) {
+    contexts().followsResources = true;
     storage.run(call, () => {});
-    native.setCallKeys(CALL_KEY, RESOURCE_KEY);
+    nativeContexts.setCallKeys(CALL_KEY, RESOURCE_KEY);
   }
   Reflect.set(resource, RESOURCE_KEY as symbol, call);
 }
 
 /** The call from Java that the running code belongs to, also after an `await`. C++ does the same in an interrupt. */
 export function runningCall(): Call | undefined {
+  const { node, followsResources } = contexts();
   const followed = followsResources ? storage.getStore() : undefined;
   return followed ?? ((node?.getFrame() as Frame | undefined)?.get(CALL_KEY) as Call | undefined);
 }
 
 /** Makes `body` run as part of the running call, whoever calls it later. */
 export function bindToCall<T>(body: () => T): () => T {
-  const { getFrame, setFrame } = node ?? openNodeContext();
+  const { getFrame, setFrame } = contexts().node ?? openNodeContext();
   const frame = getFrame();
   return AsyncResource.bind(() => {
     const before = getFrame();
@@ -60,16 +69,17 @@ export function bindToCall<T>(body: () => T): () => T {
   });
 }
 
-export function callBoundary(): CallBoundary {
-  node ??= openNodeContext();
-  boundary ??= createBoundary(node);
-  return boundary;
-}
+export const callBoundary: () => CallBoundary = perRuntime(() => {
+  const node = openNodeContext();
+  contexts().node = node;
+  return createBoundary(node);
+});
 
 /** All that the usual call touches is a constant here, which lets V8 compile it into a few stores. */
 function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFrame }: NodeContext): CallBoundary {
-  const entrance = new Float64Array(native.entrance());
-  native.setCallKeys(CALL_KEY, undefined);
+  const usualFlags = HAS_FAST_ENTRY ? Flag.outermost : -1;
+  const entrance = new Float64Array(nativeContexts.entrance());
+  nativeContexts.setCallKeys(CALL_KEY, undefined);
 
   function push(resource: object, id: number): void {
     resources[counts[Count.stackLength]++] = resource;
@@ -98,7 +108,7 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     if (javaContext) call.javaContext = javaContext;
     if (limit > 0) {
       call.timeLimit = new TimeLimit(id, limit);
-      native.watchTurns();
+      nativeContexts.watchTurns();
     }
     const followed = RESOURCE_KEY !== undefined && (call.timeLimit !== undefined || javaContext !== null);
     // Node gives a new resource the stores of the current one.
@@ -125,7 +135,7 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     enter(limit: number, internal: boolean): Call {
       const flags = entrance[Entrance.flags];
       const id = ++ids[Id.latest];
-      if (flags !== Flag.outermost || limit > 0) return enterSlowly(id, flags, limit, internal);
+      if (flags !== usualFlags || limit > 0) return enterSlowly(id, flags, limit, internal);
       const call = new Call(id, internal ? 0 : id);
       resources[0] = call;
       counts[Count.stackLength] = 1;

@@ -1,5 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { native } from "../../06-jni/addon";
+import { nativeContexts } from "../../06-jni/addon/contexts";
+import { nativeInternals } from "../../06-jni/addon/internals";
 
 /** What tsjni uses of Node's `internalBinding("async_wrap")`. C++ has checked that it is laid out like this. */
 interface AsyncWrap {
@@ -27,8 +28,8 @@ export interface NodeContext {
 }
 
 export function openNodeContext(): NodeContext {
-  const binding = native.internalBinding("async_wrap") as AsyncWrap;
-  const [getFrame, setFrame] = native.continuationAccess();
+  const binding = nativeInternals.internalBinding("async_wrap") as AsyncWrap;
+  const [getFrame, setFrame] = nativeContexts.continuationAccess();
   return {
     counts: binding.async_hook_fields,
     ids: binding.async_id_fields,

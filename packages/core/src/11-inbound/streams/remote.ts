@@ -1,4 +1,6 @@
-import { native } from "../../06-jni/addon";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeLock } from "../../06-jni/addon/lock";
+import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownConstructor } from "../../06-jni/known";
 import { WeakHandle } from "../../06-jni/weak-handle";
@@ -22,7 +24,7 @@ const constructors: Record<string, Known<Handle>> = Object.fromEntries(
   ROLES.map((role) => [role, knownConstructor(`.streams.Script${role}`, "(Ljava/util/function/BiFunction;)V")]),
 );
 const made: WeakMap<object, Partial<Record<Role, WeakHandle>>> = new WeakMap();
-let answerer: JavaType | undefined;
+const answerer: () => { type?: JavaType } = perRuntime(() => ({}));
 
 function defineAnswerer(shapes: ShapeRegistry): JavaType {
   const supertypes = [knownType("java.util.function.BiFunction")];
@@ -30,9 +32,9 @@ function defineAnswerer(shapes: ShapeRegistry): JavaType {
     label: "Stream",
     supertypes,
     methods: overridableIn(supertypes).filter((member) => member.is("abstract")),
-    receiver: "A",
+    receiver: Mode.attachment,
     handlerOf: () => (remote: Remote, request: Request, chunk: unknown) =>
-      remote.answer(request, chunk, native.callOrigin() === "outermost"),
+      remote.answer(request, chunk, nativeLock.callOrigin() === "outermost"),
     shapes,
     // A stream may be idle for any time.
     timeout: 0,
@@ -43,9 +45,10 @@ function defineAnswerer(shapes: ShapeRegistry): JavaType {
 export function remoteOf(stream: object, role: Role, shapes: ShapeRegistry, open: () => Remote): Handle {
   const known = made.get(stream)?.[role]?.deref();
   if (known) return known;
-  answerer ??= defineAnswerer(shapes.under("exact"));
+  const type = answerer().type ?? defineAnswerer(shapes.under("exact"));
+  answerer().type = type;
   const remote = open();
-  const handle = constructors[role](instanceFor(remote, answerer, remote));
+  const handle = constructors[role](instanceFor(remote, type, remote));
   made.set(stream, { ...made.get(stream), [role]: new WeakHandle(handle) });
   return handle;
 }

@@ -58,19 +58,19 @@ export class Sink implements Remote {
     };
   }
 
-  #check(): null {
+  #throwIfFailed(): null {
     if (this.#failure) throw this.#failure.error;
     return null;
   }
 
   #finished(): Promise<null> | null {
-    if (this.#failure || this.#unfinished === 0) return this.#check();
-    return new Promise<void>((wake) => this.#waiters.push(wake)).then(() => this.#check());
+    if (this.#failure || this.#unfinished === 0) return this.#throwIfFailed();
+    return new Promise<void>((wake) => this.#waiters.push(wake)).then(() => this.#throwIfFailed());
   }
 
   /** Where Java cannot wait, the stream buffers all that it is given, and a failure to close it is a stray error. */
   answer(request: Request, chunk: unknown, canWait: boolean): unknown {
-    this.#check();
+    this.#throwIfFailed();
     if (request === "close") this.#pusher.close(this.#start());
     const hasRoom = request === "write" && this.#pusher.write(chunk, this.#start());
     const outcome = !hasRoom && (canWait || request === "close") ? this.#finished() : null;

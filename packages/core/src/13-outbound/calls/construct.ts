@@ -1,4 +1,4 @@
-import { Access } from "../../06-jni/addon";
+import { Access } from "../../06-jni/addon/calls";
 import type { Handle } from "../../06-jni/handle";
 import { declaresNatives, type JavaType, perType } from "../../07-reflection/java-type";
 import { Modifier } from "../../07-reflection/members";

@@ -1,4 +1,8 @@
-import { Access, native, type Wire } from "../../06-jni/addon";
+import { lacks } from "../../04-runtime/internals/findings";
+import { settings } from "../../04-runtime/settings";
+import { Access, nativeCalls } from "../../06-jni/addon/calls";
+import type { Wire } from "../../06-jni/addon/wire";
+import { checkedCall } from "../../06-jni/checks/hazards";
 import { Handle, SLOT } from "../../06-jni/handle";
 import { noteNewHandle } from "../../06-jni/memory/pressure";
 import type { JavaType } from "../../07-reflection/java-type";
@@ -9,17 +13,22 @@ import type { Overloads } from "./overloads";
 
 export type Direct = (receiver: unknown, a: unknown, b: unknown, c: unknown) => unknown;
 
-const MOST_DIRECT_ARGUMENTS: number = 3;
+export const MOST_DIRECT_ARGUMENTS: number = 3;
 
 /** Whether every call with so many arguments can be a direct one of the overload that was chosen. */
 export function canBeDirect(overloads: Overloads, chosen: Overload, count: number): boolean {
-  return count <= MOST_DIRECT_ARGUMENTS && overloads.isSettledFor(count) && chosen.isDirect;
+  return (
+    count <= MOST_DIRECT_ARGUMENTS &&
+    overloads.isSettledFor(count) &&
+    chosen.isDirect &&
+    !lacks("fast-settled-overloads")
+  );
 }
 
 function constructWith(type: JavaType, member: number, x: Wire, y: Wire, z: Wire): Handle {
   // The first instance came the general way, which has made this class.
   const handle = new (type.handleClass as typeof Handle)(type);
-  const made = native.callDirect(member, x, y, z, handle);
+  const made = nativeCalls.callDirect(member, x, y, z, handle);
   if (typeof made !== "number") return made as Handle;
   // No call may come before this: a stop there would leave the object with a handle that lacks its slot.
   handle[SLOT] = made;
@@ -42,18 +51,26 @@ export function directCall(
   const isStatic = member.isStatic || access === Access.new;
   const count = member.parameters.length;
   const number = overload.number(access);
-  native.prepareDirect(number);
-  // This saves looking the function up at each call, until a shutdown replaces the addon.
-  const addon = native;
-  const { callDirect } = addon;
+  nativeCalls.prepareDirect(number);
+
   const byOverload = new WeakMap<Overload, Direct>();
   const directOn = (receiver: unknown): Direct => {
     const typed = overload.on(receiver);
     if (!byOverload.has(typed)) byOverload.set(typed, directCall(type, typed, access, general));
     return byOverload.get(typed) as Direct;
   };
+  const cross = (receiver: Handle, x: Wire, y: Wire, z: Wire): unknown => {
+    if (access === Access.new) return constructWith(type, number, x, y, z);
+    return isStatic
+      ? nativeCalls.callDirect(number, x, y, z)
+      : nativeCalls.callDirect(number, x, y, z, receiver, receiver[SLOT]);
+  };
+  // Apart, because a closure below would have each call allocate room for what it captures.
+  const crossChecked = (receiver: Handle, x: Wire, y: Wire, z: Wire): unknown =>
+    checkedCall(member, [isStatic ? null : receiver, x, y, z], () => cross(receiver, x, y, z));
+
   return (receiver, a, b, c) => {
-    const usual = native === addon && (isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type));
+    const usual = isStatic || (Handle.is(receiver) && Handle.typeOf(receiver) === type);
     if (!usual || (registry && registry !== currentShapes())) return general(receiver, [a, b, c].slice(0, count));
     if (!isStatic && Handle.declaredOf(receiver as Handle) !== declared) return directOn(receiver)(receiver, a, b, c);
     let index = 0;
@@ -69,10 +86,7 @@ export function directCall(
     } catch (error) {
       throw explain(error, member.describeParameter(index));
     }
-    if (access === Access.new) return constructWith(type, number, x, y, z);
-    const value = isStatic
-      ? callDirect(number, x, y, z)
-      : callDirect(number, x, y, z, receiver as Handle, (receiver as Handle)[SLOT]);
+    const value = settings.check ? crossChecked(receiver as Handle, x, y, z) : cross(receiver as Handle, x, y, z);
     return result ? result.arrive(value) : value;
   };
 }

@@ -9,7 +9,7 @@ import type { Argument } from "./argument";
 /**
  * What it takes to pass a value for a parameter. The first two are javac's strict and loose invocation.
  * The third covers what JavaScript has no way to spell, such as a `byte`, a `char` or an enum constant. The last resort
- * is what many types would take, such as any string for a date or a path, and any object for a bean.
+ * is what many types would take, such as any string for a date or a path, and any object for a data class.
  */
 export const Fit = { subtype: 0, boxing: 1, conversion: 2, lastResort: 3, none: 4 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];

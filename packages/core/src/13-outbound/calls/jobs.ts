@@ -1,10 +1,12 @@
-import { native, type Recipe, type Wire } from "../../06-jni/addon";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeCalls } from "../../06-jni/addon/calls";
+import type { Recipe, Wire } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownRelay } from "../../06-jni/known";
 import { HandleMap } from "../../06-jni/memory/handle-map";
 import { allocatorOf, defineNativeClass } from "../../07-reflection/class-file";
 import { knownType } from "../../07-reflection/java-type";
-import { currentLoader } from "../../09-library/library";
+import { currentLoader } from "../../09-library/libraries";
 import { catchingLibrary } from "../../10-errors/mapped";
 import { caughtBy, toError } from "../../10-errors/to-error";
 import { internalCallback } from "../../11-inbound/callbacks";
@@ -18,8 +20,8 @@ const createJobs: Known<Handle> = knownConstructor(JOBS, "(Ljava/util/function/B
 const nextFinished: Known<bigint> = knownMethod(JOBS, "nextFinished", "()J");
 
 const runners: HandleMap<Recipe> = new HandleMap();
-const started: Map<bigint, (hookFailure: Handle | null) => void> = new Map();
-let jobs: Handle | undefined;
+const started: () => Map<bigint, (hookFailure: Handle | null) => void> = perRuntime(() => new Map());
+const jobs: () => Handle = perRuntime(() => createJobs(internalCallback("java.util.function.BiConsumer", onDone)));
 
 /** An object of a class in the application's loader. Java takes a call that it makes for the application's own. */
 function runner(): Recipe {
@@ -28,7 +30,7 @@ function runner(): Recipe {
   if (!recipe) {
     const consumer = knownType("java.util.function.LongConsumer");
     const type = defineNativeClass("Caller", [consumer], [{ name: "accept", descriptor: "(J)V" }], loader);
-    native.bindJobRunner(type.handle);
+    nativeCalls.bindJobRunner(type.handle);
     recipe = [allocatorOf(type)];
     runners.set(loader, recipe);
   }
@@ -37,28 +39,28 @@ function runner(): Recipe {
 
 /** A hook of the application may fail before the job runs, and the job holds its arguments until it is finished. */
 function start(member: number, wires: Wire[], run: (job: bigint) => void): bigint {
-  const job = native.prepareJob(member, ...wires);
+  const job = nativeCalls.prepareJob(member, ...wires);
   try {
     run(job);
   } catch (error) {
-    started.delete(job);
-    native.finishJob(job);
+    started().delete(job);
+    nativeCalls.finishJob(job);
     throw error;
   }
   return job;
 }
 
 function onDone(refused: bigint, hookFailure: Handle | null): void {
-  for (let job = refused || nextFinished(jobs); job !== 0n; job = nextFinished(jobs)) {
-    started.get(job)?.(job === refused ? hookFailure : null);
-    started.delete(job);
+  for (let job = refused || nextFinished(jobs()); job !== 0n; job = nextFinished(jobs())) {
+    started().get(job)?.(job === refused ? hookFailure : null);
+    started().delete(job);
   }
 }
 
 /** For methods such as Class.forName, which look at the class that calls them. */
 export function callAsApplication(member: number, wires: Wire[]): unknown {
   const caller = runner();
-  return native.finishJob(start(member, wires, (job) => runJob(caller, job)));
+  return nativeCalls.finishJob(start(member, wires, (job) => runJob(caller, job)));
 }
 
 export function callInBackground(member: number, wires: Wire[]): Promise<unknown> {
@@ -67,17 +69,17 @@ export function callInBackground(member: number, wires: Wire[]): Promise<unknown
 
 /** The same, but it does not keep the event loop alive. */
 export function startInBackground(member: number, wires: Wire[]): Promise<unknown> {
-  const [caller, library] = [runner(), catchingLibrary()];
-  jobs ??= createJobs(internalCallback("java.util.function.BiConsumer", onDone));
+  const [caller, library, all] = [runner(), catchingLibrary(), jobs()];
+
   let done: Promise<Handle | null> | undefined;
   // Inside `blocking`, the job may be done before this thread has the lock again.
   const job = start(member, wires, (prepared) => {
-    done = new Promise((resolve) => started.set(prepared, resolve));
-    startJob(jobs, caller, prepared);
+    done = new Promise((resolve) => started().set(prepared, resolve));
+    startJob(all, caller, prepared);
   });
   return (done as Promise<Handle | null>).then((hookFailure) => {
     try {
-      const result = native.finishJob(job);
+      const result = nativeCalls.finishJob(job);
       if (hookFailure) throw toError(hookFailure);
       return result;
     } catch (error) {

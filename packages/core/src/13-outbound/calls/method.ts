@@ -1,4 +1,5 @@
-import { Access, type Wire } from "../../06-jni/addon";
+import { Access } from "../../06-jni/addon/calls";
+import type { Wire } from "../../06-jni/addon/wire";
 import { Handle, unwrapped } from "../../06-jni/handle";
 import type { JavaType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";

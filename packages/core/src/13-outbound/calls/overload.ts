@@ -1,6 +1,9 @@
 import { codeOf } from "../../03-signatures/descriptor";
 import { settings } from "../../04-runtime/settings";
-import { Access, type Mode, native, type Wire } from "../../06-jni/addon";
+import { Access, nativeCalls } from "../../06-jni/addon/calls";
+import { nativeLock } from "../../06-jni/addon/lock";
+import type { Wire } from "../../06-jni/addon/wire";
+import { Mode } from "../../06-jni/addon/wire";
 import { checkedCall } from "../../06-jni/checks/hazards";
 import { Handle, unwrapped } from "../../06-jni/handle";
 import type { JavaType } from "../../07-reflection/java-type";
@@ -74,7 +77,7 @@ export class Overload {
   /** For a field, the one value that it is set to. */
   get parameters(): Parameter[] {
     const { member, declared } = this;
-    this.#plain ??= !member.isField && member.parameters.every((type) => liveModeOf(type) !== "O");
+    this.#plain ??= !member.isField && member.parameters.every((type) => liveModeOf(type) !== Mode.value);
     const registry = this.#plain ? builtInShapes() : currentShapes();
     if (registry === this.#registry) return this.#parameters;
     const { shapes, sought } = registry.ofMember(this.#viewer, member, declared);
@@ -94,12 +97,12 @@ export class Overload {
   /** What finishes the result. Undefined if nothing need. */
   get result(): Arrival | undefined {
     const { member } = this;
-    if (this.#mode || liveModeOf(member.result) !== "O") return undefined;
+    if (this.#mode || liveModeOf(member.result) !== Mode.value) return undefined;
     if (!this.#result) {
       const declared = builtInShapes().ofMember(this.#viewer, member, this.declared).shapes[member.parameters.length];
       this.#result = member.isField
         ? new LiveArrival(member.result, declared, true)
-        : { mode: "O", needsArrival: declared.isGeneric, arrive: (value) => declared.declaring(value) };
+        : { mode: Mode.value, needsArrival: declared.isGeneric, arrive: (value) => declared.declaring(value) };
     }
     return this.#result.needsArrival ? this.#result : undefined;
   }
@@ -111,7 +114,7 @@ export class Overload {
 
   /** Whether running it is no more than one call of C++. */
   get isDirect(): boolean {
-    return !settings.check && !this.#exits && !this.member.callerSensitive;
+    return !this.#exits && !this.member.callerSensitive;
   }
 
   /** Checks and converts the arguments. With `spread`, the last ones are gathered into the varargs array. */
@@ -141,12 +144,12 @@ export class Overload {
     const receives = !member.isStatic && access !== Access.new;
     const codes = (sets ? [member.result] : member.parameters).map((type) => codeOf(type.descriptor)).join("");
     const result = sets
-      ? "V"
+      ? Mode.none
       : access === Access.new
-        ? "H"
+        ? Mode.handle
         : (this.#mode ?? this.result?.mode ?? liveModeOf(member.result));
     const owner = access === Access.nonVirtual ? this.#viewer : member.owner;
-    return native.member(
+    return nativeCalls.member(
       owner.handle,
       access,
       member.name,
@@ -167,8 +170,8 @@ export class Overload {
 
   #call(number: number, wires: Wire[]): unknown {
     // Shutdown hooks may call natives, and these never return.
-    if (this.#exits) return native.releasing(() => native.call(number, ...wires));
-    return this.member.callerSensitive ? callAsApplication(number, wires) : native.call(number, ...wires);
+    if (this.#exits) return nativeLock.releasing(() => nativeCalls.call(number, ...wires));
+    return this.member.callerSensitive ? callAsApplication(number, wires) : nativeCalls.call(number, ...wires);
   }
 
   /** JNI would run a method on an object of any class. */

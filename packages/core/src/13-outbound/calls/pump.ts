@@ -1,4 +1,4 @@
-import type { Wire } from "../../06-jni/addon";
+import type { Wire } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownConstructor, knownMethod } from "../../06-jni/known";
 import { whileWaiting } from "../../11-inbound/keep-alive";

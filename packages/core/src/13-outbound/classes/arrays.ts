@@ -1,4 +1,5 @@
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
@@ -10,8 +11,8 @@ const ARRAY: string = "java.lang.reflect.Array";
 export const lengthOf: Known<number> = knownStatic(ARRAY, "getLength", "(LObject;)I");
 const get: Known<unknown> = knownStatic(ARRAY, "get", "(LObject;I)LObject;");
 const set: Known<void> = knownStatic(ARRAY, "set", "(LObject;ILObject;)V");
-const getRow: Known<unknown> = knownStatic(ARRAY, "get", "(LObject;I)LObject;", "H");
-const create: Known<Handle> = knownStatic(ARRAY, "newInstance", "(LClass;[I)LObject;", "H");
+const getRow: Known<unknown> = knownStatic(ARRAY, "get", "(LObject;I)LObject;", Mode.handle);
+const create: Known<Handle> = knownStatic(ARRAY, "newInstance", "(LClass;[I)LObject;", Mode.handle);
 
 export function isIndex(type: JavaType, key: string | symbol): boolean {
   return type.descriptor[0] === "[" && typeof key === "string" && /^(0|-?[1-9]\d*)$/.test(key);
@@ -47,5 +48,5 @@ export function createArray(component: JavaType, lengths: number[]): Handle {
       `An array needs one length or more, each a whole number from 0 up. Got [${lengths.join(", ")}].`,
     );
   }
-  return native.convert(create.recipe(component.handle, Int32Array.from(lengths)), "H") as Handle;
+  return nativeObjects.convert(create.recipe(component.handle, Int32Array.from(lengths)), Mode.handle) as Handle;
 }

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle, SLOT, unwrapped } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { isPlainObject } from "../../08-values/forms";
@@ -16,9 +17,9 @@ const contentsOf: Known<Contents> = knownStatic(
   CONTENTS,
   "of",
   "(Ldev/tsjni/bridge/values/shapes/ShapeRegistry;LObject;)[LObject;",
-  "E",
+  Mode.elements,
 );
-const fieldsOf: Known<Contents> = knownStatic(CONTENTS, "fieldsOf", "(LObject;)[LObject;", "E");
+const fieldsOf: Known<Contents> = knownStatic(CONTENTS, "fieldsOf", "(LObject;)[LObject;", Mode.elements);
 
 /** The Java methods behind those `toJSON` that wrap one. */
 const wrapped: WeakMap<object, Method> = new WeakMap();
@@ -37,7 +38,7 @@ function numberOf(digits: string): unknown {
 function dataOf(value: unknown, open: Handle[]): unknown {
   if (typeof value === "bigint") return numberOf(String(value));
   if (ArrayBuffer.isView(value)) {
-    const isFlags = native.holdsBooleans(value);
+    const isFlags = nativeObjects.holdsBooleans(value);
     return Array.from(value as Uint8Array, (each) => (isFlags ? each !== 0 : dataOf(each, open)));
   }
   if (!Handle.is(value)) return value;

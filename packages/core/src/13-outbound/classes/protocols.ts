@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle, unwrapped } from "../../06-jni/handle";
 import { type Known, knownMethod, knownStatic } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
@@ -15,7 +16,7 @@ type Live = Record<string, () => unknown>;
 
 const textOf: Known<string | null> = knownMethod("java.lang.Object", "toString", "()LString;");
 const deepTextOf: Known<string> = knownStatic("java.util.Arrays", "deepToString", "([LObject;)LString;");
-const iterate: Known<Handle> = knownMethod("java.lang.Iterable", "iterator", "()Ljava/util/Iterator;", "H");
+const iterate: Known<Handle> = knownMethod("java.lang.Iterable", "iterator", "()Ljava/util/Iterator;", Mode.handle);
 
 /** What JavaScript's own syntax needs from a handle: `for`, `await`, `using`, templates, JSON and `console.log`. */
 export function protocolsOf(type: JavaType, members: PropertyDescriptorMap): PropertyDescriptorMap {
@@ -104,7 +105,7 @@ function then(this: Handle, ...callbacks: Parameters<Promise<unknown>["then"]>):
 }
 
 function asText(this: Handle, hint?: string): unknown {
-  if (hint !== "string" && unboxedCodeOf(Handle.typeOf(this))) return native.convert(this, "O");
+  if (hint !== "string" && unboxedCodeOf(Handle.typeOf(this))) return nativeObjects.convert(this, Mode.value);
   const component = Handle.typeOf(this).component;
   if (!component) return String(textOf(this));
   return component.primitive ? `[${[...elements.call(this)].join(", ")}]` : deepTextOf(this);

@@ -1,4 +1,7 @@
-import { native } from "../../06-jni/addon";
+import { lacks } from "../../04-runtime/internals/findings";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeCalls } from "../../06-jni/addon/calls";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { knownType } from "../../07-reflection/java-type";
@@ -7,7 +10,7 @@ import { builtInShapes } from "../../12-kinds/registries";
 
 const READ_AHEAD: string = ".values.ReadAhead";
 const PLACE: string = "Ljava/util/List;Ljava/util/Iterator;II";
-const peek: Known<unknown> = knownStatic(READ_AHEAD, "peek", `(${PLACE}II)LObject;`, "P");
+const peek: Known<unknown> = knownStatic(READ_AHEAD, "peek", `(${PLACE}II)LObject;`, Mode.packet);
 const catchUp: Known<boolean> = knownStatic(READ_AHEAD, "catchUp", `(${PLACE})Z`);
 
 /** To read these runs no code of the application's, and no other thread may change them meanwhile. */
@@ -20,18 +23,18 @@ const [FIRST_BATCH, LARGEST_BATCH]: number[] = [50, 800];
 
 type JavaIterator = Record<string, () => unknown>;
 
-let crossings: Float64Array | undefined;
-let batchShape: Shape | undefined;
+const crossings: () => Float64Array = perRuntime(() => new Float64Array(nativeCalls.crossings()));
+const batchShapeOf: () => Shape = perRuntime(() =>
+  builtInShapes().ofGeneric(knownType("java.util.List"), [builtInShapes().ofKnown("java.lang.Object")]),
+);
 
 export function canReadAhead(list: Handle): boolean {
-  return PLAIN_LISTS.has(Handle.typeOf(list).name);
+  return PLAIN_LISTS.has(Handle.typeOf(list).name) && !lacks("jdk-list-classes");
 }
 
 /** Strings and boxes come in batches, for as long as the loop leaves Java alone, and so cannot tell. */
 export function* readAhead(list: Handle, iterator: Handle & JavaIterator): Generator<unknown> {
-  crossings ??= new Float64Array(native.crossings());
-  batchShape ??= builtInShapes().ofGeneric(knownType("java.util.List"), [builtInShapes().ofKnown("java.lang.Object")]);
-  const counter = crossings;
+  const [counter, batchShape] = [crossings(), batchShapeOf()];
   let position = 0;
   for (let behind = 0, size = FIRST_BATCH; ; size = Math.min(4 * size, LARGEST_BATCH)) {
     const batch = batchShape.arrive(peek(list, iterator, position, behind, size, batchShape.id)) as unknown[] | null;

@@ -1,5 +1,6 @@
 import { types } from "node:util";
-import { Access, native } from "../../06-jni/addon";
+import { Access, nativeCalls } from "../../06-jni/addon/calls";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle } from "../../06-jni/handle";
 import { attach } from "../../06-jni/memory/pressure";
 import { allocatorOf } from "../../07-reflection/class-file";
@@ -87,7 +88,7 @@ function defineSubclass(base: JavaType, target: Constructor): Subclass {
     label: target.name,
     supertypes,
     methods,
-    receiver: "A",
+    receiver: Mode.attachment,
     handlerOf,
     shapes: currentShapes(),
   });
@@ -101,7 +102,7 @@ export function constructSubclass(base: JavaType, target: Constructor, values: u
   subclasses.set(target, subclass);
   const { overload, spread } = subclass.constructors.choose(values);
   // Java's constructor may call overridden methods, so the instance exists before it runs.
-  const handle = native.call(allocatorOf(subclass.type)) as Handle;
+  const handle = nativeCalls.call(allocatorOf(subclass.type)) as Handle;
   Object.setPrototypeOf(handle, target.prototype);
   // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
   attach(handle, handle);

@@ -3,7 +3,7 @@ import type { Target } from "../../03-signatures/target";
 import type { Capture } from "../../05-stack/frames";
 import type { Library } from "../../09-library/library";
 import type { Handler } from "../../11-inbound/plan";
-import type { BindingOptions } from "../typing/api";
+import type { BindingOptions } from "../typing/handlers";
 
 interface Declared {
   library: Library;
@@ -47,7 +47,7 @@ export function bindingsOn(holder: object): Binding[] {
   return Reflect.getOwnMetadata(BINDINGS, holder) ?? [];
 }
 
-export function checkOptions(options: BindingOptions): BindingOptions {
+export function validOptions(options: BindingOptions): BindingOptions {
   const { live, timeout, values, ...rest } = options;
   const [unknown] = Object.keys(rest);
   if (unknown) throw new TypeError(`A binding has no option "${unknown}". Its options are live, timeout and values.`);

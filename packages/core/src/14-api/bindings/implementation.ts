@@ -1,5 +1,6 @@
 import { inPool } from "../../04-runtime/pool-mark";
-import { Access, Make, native } from "../../06-jni/addon";
+import { Access, nativeCalls } from "../../06-jni/addon/calls";
+import { Make, Mode } from "../../06-jni/addon/wire";
 import { Handle } from "../../06-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownStatic } from "../../06-jni/known";
 import { allocatorOf, STATE_FIELD } from "../../07-reflection/class-file";
@@ -15,7 +16,7 @@ import { closedError, closePeer, createPeer, dispose, pair, presentPeer } from "
 
 const STATE: string = ".instances.InstanceState";
 const newState: Known<Handle> = knownConstructor(STATE, "([LObject;)V");
-const argumentsIn: Known<unknown[]> = knownMethod(STATE, "arguments", "()[LObject;", "E");
+const argumentsIn: Known<unknown[]> = knownMethod(STATE, "arguments", "()[LObject;", Mode.elements);
 const isClosed: Known<boolean> = knownMethod(STATE, "isClosed", "()Z");
 const whenClosed: Known<void> = knownMethod(STATE, "whenClosed", "(LRunnable;)V");
 const markClosed: Known<void> = knownMethod(STATE, "close", "()V");
@@ -26,8 +27,8 @@ const setFactory: Known<void> = knownStatic(
 );
 
 const fieldOf: (owner: JavaType) => { get: number; set: number } = perType(({ handle }) => ({
-  get: native.member(handle, Access.get, STATE_FIELD.name, STATE_FIELD.descriptor, "L", "H", false),
-  set: native.member(handle, Access.set, STATE_FIELD.name, STATE_FIELD.descriptor, "LL", "V", false),
+  get: nativeCalls.member(handle, Access.get, STATE_FIELD.name, STATE_FIELD.descriptor, "L", Mode.handle, false),
+  set: nativeCalls.member(handle, Access.set, STATE_FIELD.name, STATE_FIELD.descriptor, "LL", Mode.none, false),
 }));
 
 /** Java holds this, so it must not refer to the Java object. */
@@ -83,14 +84,14 @@ export class Implementation implements Converter {
   }
 
   #allocate(state: Handle): Handle {
-    const handle = native.call(allocatorOf(this.#owners[0])) as Handle;
-    native.call(fieldOf(this.#owners[0]).set, handle, state);
+    const handle = nativeCalls.call(allocatorOf(this.#owners[0])) as Handle;
+    nativeCalls.call(fieldOf(this.#owners[0]).set, handle, state);
     return handle;
   }
 
   #stateOf(handle: Handle): Handle {
     const owner = this.#owners.find((each) => each.isInstance(handle));
-    const state = owner && (native.call(fieldOf(owner).get, handle) as Handle | null);
+    const state = owner && (nativeCalls.call(fieldOf(owner).get, handle) as Handle | null);
     if (!state) throw new TypeError(`This ${this.#type.name} has no TypeScript instance. Make it with TsJni.create.`);
     return state;
   }

@@ -1,8 +1,9 @@
 import { captureStack } from "../../05-stack/frames";
 import type { Converter } from "../../08-values/shape-registry";
-import { currentLibrary, type Library } from "../../09-library/library";
-import type { JavaClassApi, JavaClassOptions } from "../typing/api";
-import { checkOptions, type PeerClass } from "./binding";
+import { currentLibrary } from "../../09-library/libraries";
+import type { Library } from "../../09-library/library";
+import type { JavaClassApi, JavaClassOptions } from "../typing/peers";
+import { type PeerClass, validOptions } from "./binding";
 import { declareBinding, declareConversion } from "./declarations";
 import { implementations } from "./link-interface";
 import { peerConverter } from "./peers";
@@ -36,7 +37,7 @@ export const javaClass: JavaClassApi = ((className: string, options: JavaClassOp
   const { methods = {}, asPeer = false, ...rest } = options;
   const [unknown] = Object.keys(rest);
   if (unknown) throw new TypeError(`@javaClass has no option "${unknown}". Its options are methods and asPeer.`);
-  for (const each of Object.values(methods)) checkOptions(each ?? {});
+  for (const each of Object.values(methods)) validOptions(each ?? {});
   const declared = { library: currentLibrary(), capture: captureStack() };
 
   return (target: object, context?: ClassDecoratorContext): void =>

@@ -1,9 +1,9 @@
 import { parseTarget, type Target } from "../../03-signatures/target";
 import { captureStack, placeOf } from "../../05-stack/frames";
-import { currentLibrary } from "../../09-library/library";
+import { currentLibrary } from "../../09-library/libraries";
 import type { Handler } from "../../11-inbound/plan";
-import type { BindingOptions, JavaFunctionApi } from "../typing/api";
-import { checkOptions, type FunctionBinding } from "./binding";
+import type { BindingOptions, JavaFunctionApi } from "../typing/handlers";
+import { type FunctionBinding, validOptions } from "./binding";
 import { declareBinding } from "./declarations";
 
 type Site = Pick<FunctionBinding, "kind" | "library" | "capture" | "target" | "options">;
@@ -13,7 +13,7 @@ function siteOf(text: string, options: BindingOptions = {}): Site {
   let target: Target;
   try {
     target = parseTarget(text);
-    checkOptions(options);
+    validOptions(options);
   } catch (error) {
     throw new TypeError(`${placeOf(capture)}: ${(error as Error).message}`);
   }

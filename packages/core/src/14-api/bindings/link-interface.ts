@@ -1,8 +1,9 @@
 import { inPool } from "../../04-runtime/pool-mark";
+import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownMethod, knownStatic } from "../../06-jni/known";
 import { nearest } from "../../06-jni/suggestion";
-import { defineBeanClass } from "../../07-reflection/class-file";
+import { defineImplementationClass } from "../../07-reflection/class-file";
 import { type JavaType, typeOfClass } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
 import { selectMember } from "../../07-reflection/select";
@@ -13,7 +14,7 @@ import { type Link, planOf, scriptNameOf } from "./plan-of";
 
 const REGISTRY: string = ".instances.Implementations";
 const addClass: Known<void> = knownStatic(REGISTRY, "addClass", "(LClass;LClass;)V");
-const classesOf: Known<Handle[]> = knownStatic(REGISTRY, "classesOf", "(LClass;)[LObject;", "E");
+const classesOf: Known<Handle[]> = knownStatic(REGISTRY, "classesOf", "(LClass;)[LObject;", Mode.elements);
 const isSealed: Known<boolean> = knownMethod("java.lang.Class", "isSealed", "()Z");
 
 /** What each class has become when it was linked. */
@@ -72,7 +73,7 @@ function ownersFor(type: JavaType, methods: Member[]): JavaType[] {
   const wanted = methods.map(keyOf).sort().join();
   let current = owners.find((owner) => nativeKeysOf(owner).sort().join() === wanted);
   if (!current) {
-    current = defineBeanClass(type, methods);
+    current = defineImplementationClass(type, methods);
     addClass(type.handle, current.handle);
   }
   return [...new Set([current, ...owners])];

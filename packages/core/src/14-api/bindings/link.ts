@@ -1,5 +1,6 @@
 import { type Capture, placeOf } from "../../05-stack/frames";
-import { type BoundNative, native } from "../../06-jni/addon";
+import type { BoundNative } from "../../06-jni/addon/bindings";
+import { nativeBindings } from "../../06-jni/addon/bindings";
 import { type JavaType, perType } from "../../07-reflection/java-type";
 import { requireType } from "../../07-reflection/lookup";
 import type { Member } from "../../07-reflection/members";
@@ -7,7 +8,7 @@ import { matches, selectMember } from "../../07-reflection/select";
 import { bindPlan, type Handler, type Plan } from "../../11-inbound/plan";
 import { type Binding, bindingsOn, type ClassBinding, type FunctionBinding, optionsOf } from "./binding";
 import { linkInterface } from "./link-interface";
-import { checkParameterTypes } from "./parameter-types";
+import { requireParameterTypes } from "./parameter-types";
 import { notePeerClass, peerHandler } from "./peers";
 import { type Link, planOf, scriptNameOf } from "./plan-of";
 
@@ -17,15 +18,13 @@ export class LinkError extends Error {
 }
 
 /** Something to look up in Java at link time, which throws if it is wrong. */
-export interface Check {
+export interface Lookup {
   run(): unknown;
   capture: Capture;
 }
 
 /** For each native of a class that is bound, by its signature: what it is bound to. */
 const boundIn: (type: JavaType) => Map<string, { binding: Binding; bound: BoundNative }> = perType(() => new Map());
-/** As `pkg.Class.method(I)V`, for the build's warnings. */
-export const boundSignatures: Set<string> = new Set();
 
 const nativesOf: (type: JavaType) => Member[] = perType((type) =>
   type.members("declared").filter((member) => !member.isField && member.is("native")),
@@ -61,7 +60,7 @@ function linkFunction(binding: FunctionBinding): Link {
   }
   const member = selectMember(type, found.length === 1 ? found : natives, target, "native method", `${type.name}::`);
   const plan = planOf(binding, member, binding.handler(), binding.options);
-  checkParameterTypes(plan, binding.parameterTypes?.());
+  requireParameterTypes(plan, binding.parameterTypes?.());
   return { binding, plan, isShareable: true };
 }
 
@@ -126,7 +125,7 @@ function requireFree({ binding, plan }: Link, earlier: Map<string, Link>): void 
 }
 
 /** Binds all, or throws and binds nothing. */
-export function link(bindings: Binding[], checks: Check[]): void {
+export function link(bindings: Binding[], lookups: Lookup[]): void {
   const problems: string[] = [];
   const attempt = (capture: Capture, step: () => unknown): void => {
     try {
@@ -143,7 +142,7 @@ export function link(bindings: Binding[], checks: Check[]): void {
     links.set(signatureOf(each.plan), each);
   };
 
-  for (const check of checks) attempt(check.capture, check.run);
+  for (const lookup of lookups) attempt(lookup.capture, lookup.run);
   // A wrong converter would make every binding fail for the same cause.
   if (problems.length === 0) {
     for (const binding of bindings)
@@ -156,7 +155,7 @@ export function link(bindings: Binding[], checks: Check[]): void {
         const type = requireType(binding.className, binding.library.loader);
         const linked = type.isInterface
           ? linkInterface(binding, type)
-          : { links: linkClass(binding, type, taken), finish: () => notePeerClass(type, binding.peerClass) };
+          : { links: linkClass(binding, type, taken), finish: () => notePeerClass(type, binding) };
         linked.links.forEach(add);
         whenBound.push(linked.finish);
       });
@@ -173,12 +172,13 @@ function bind({ binding, plan, isShareable }: Link): void {
   const signature = signatureOf(plan);
   const original = library.originals?.[signature];
   if (library.originals && original === undefined) return;
-  const replaced = boundIn(plan.owner).get(signature)?.bound;
+  const all = boundIn(plan.owner);
+  const replaced = all.get(signature)?.bound;
   const bound = bindPlan({ ...plan, original });
-  boundIn(plan.owner).set(signature, { binding, bound });
-  library.natives.push(bound);
-  boundSignatures.add(signature);
+  all.set(signature, { binding, bound });
+  library.whenClosed(() => all.get(signature)?.bound === bound && all.delete(signature));
+  library.natives.set(bound, signature);
   if (binding.stateless && isShareable) library.stateless[signature] = bound;
   else delete library.stateless[signature];
-  if (replaced !== undefined) native.replace(replaced, bound);
+  if (replaced !== undefined) nativeBindings.replace(replaced, bound);
 }

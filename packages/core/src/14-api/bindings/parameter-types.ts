@@ -1,10 +1,11 @@
+import { Mode } from "../../06-jni/addon/wire";
 import { liveModeOf } from "../../07-reflection/members";
 import { type Declared, declarationsOf, declaredFor } from "../../08-values/kind";
 import { Shape } from "../../08-values/shape";
 import type { Plan } from "../../11-inbound/plan";
 import { KINDS } from "../../12-kinds/table";
 
-const BY_CODE: Readonly<Record<string, string>> = { Z: "Boolean", C: "String", J: "BigInt", T: "String" };
+const BY_CODE: Readonly<Record<string, string>> = { Z: "Boolean", C: "String", J: "BigInt", [Mode.string]: "String" };
 const BY_PRIMITIVE: Readonly<Record<string, string>> = {
   string: "String",
   number: "Number",
@@ -31,7 +32,7 @@ function arrivingAs({ kind, type, registry }: Shape): string | undefined {
 }
 
 /** Compares `design:paramtypes` with Java. Interfaces and unions are recorded as Object, which says nothing. */
-export function checkParameterTypes({ member, parameters }: Plan, recorded: unknown[] | undefined): void {
+export function requireParameterTypes({ member, parameters }: Plan, recorded: unknown[] | undefined): void {
   const names = recorded?.map((type) => (type as { name?: string } | undefined)?.name ?? "Object") ?? [];
   const first = member.isStatic ? 0 : 1;
   const receiverNote = first ? " The Java object comes first." : "";

@@ -1,5 +1,6 @@
+import { perRuntime } from "../../04-runtime/per-runtime";
 import { inPool } from "../../04-runtime/pool-mark";
-import { Access } from "../../06-jni/addon";
+import { Access } from "../../06-jni/addon/calls";
 import { Handle, handleOf } from "../../06-jni/handle";
 import { type Known, knownConstructor } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
@@ -11,8 +12,8 @@ import type { Library } from "../../09-library/library";
 import { runningCall } from "../../11-inbound/context/call-context";
 import type { Handler } from "../../11-inbound/plan";
 import { Overload } from "../../13-outbound/calls/overload";
-import type { Loose } from "../typing/api";
-import type { PeerClass } from "./binding";
+import type { Loose } from "../typing/loose";
+import type { ClassBinding, PeerClass } from "./binding";
 import { isOrExtends, Pairings, type Peer } from "./pairings";
 
 const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
@@ -22,13 +23,14 @@ const CONSTRUCTING: unique symbol = Symbol("constructing");
 interface Constructing {
   [CONSTRUCTING]?: { handle: Handle; peerClass: PeerClass };
 }
-const NO_CALL: Constructing = {};
+const outsideCalls: () => Constructing = perRuntime(() => ({}));
 
 /** What `@javaClass` has bound to each Java class. */
 const peerClasses: WeakMap<JavaType, PeerClass> = new WeakMap();
 
-export function notePeerClass(type: JavaType, peerClass: PeerClass): void {
+export function notePeerClass(type: JavaType, { peerClass, library }: ClassBinding): void {
   peerClasses.set(type, peerClass);
+  library.whenClosed(() => peerClasses.get(type) === peerClass && peerClasses.delete(type));
 }
 
 /**
@@ -57,7 +59,7 @@ export function pair(handle: Handle, peerClass: PeerClass, peer: Peer, pairings 
 }
 
 export function createPeer(handle: Handle, peerClass: PeerClass, values: unknown[], pairings?: Pairings): Peer {
-  const call = (runningCall() ?? NO_CALL) as Constructing;
+  const call = (runningCall() ?? outsideCalls()) as Constructing;
   const outer = call[CONSTRUCTING];
   call[CONSTRUCTING] = { handle, peerClass };
   try {
@@ -116,7 +118,7 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
 
 function objectUnderConstruction(peer: object): Handle | undefined {
   for (let call = runningCall(); ; call = call.outer) {
-    const found = ((call ?? NO_CALL) as Constructing)[CONSTRUCTING];
+    const found = ((call ?? outsideCalls()) as Constructing)[CONSTRUCTING];
     if (found && peer instanceof found.peerClass) return found.handle;
     if (!call?.isReentry() || !call.isRunning) return undefined;
   }

@@ -1,11 +1,12 @@
 import { settings } from "../../04-runtime/settings";
+import { Mode } from "../../06-jni/addon/wire";
 import { type Known, knownStatic } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
 import { LiveArrival } from "../../08-values/live";
 import type { Handler, Plan } from "../../11-inbound/plan";
 import { shapesOf } from "../../12-kinds/registries";
-import type { BindingOptions } from "../typing/api";
+import type { BindingOptions } from "../typing/handlers";
 import type { Binding } from "./binding";
 
 const unescapedName: Known<string> = knownStatic(".values.types.Names", "of", "(LClass;LString;)LString;");
@@ -40,7 +41,7 @@ export function planOf(
   return {
     owner: member.owner,
     member,
-    receiver: member.isStatic ? "V" : "H",
+    receiver: member.isStatic ? Mode.none : Mode.handle,
     parameters: member.parameters.map((type, index) =>
       live === true || indexes.includes(index) ? new LiveArrival(type, shapes[index], true) : shapes[index],
     ),

@@ -1,6 +1,6 @@
-import { native } from "../../06-jni/addon";
+import { nativeLock } from "../../06-jni/addon/lock";
 import { whileWaiting } from "../../11-inbound/keep-alive";
-import type { Loose } from "../typing/api";
+import type { Loose } from "../typing/loose";
 
 /** The calls of a Java callback, to be read with `for await`. */
 export interface Channel<T> extends AsyncIterable<T> {
@@ -32,7 +32,7 @@ export function channel<T = Loose>({ capacity = 1024 }: { capacity?: number } = 
       if (end) return undefined;
       items.push((values.length > 1 ? values : values[0]) as T);
       wake(readers);
-      const mustWait = items.length >= capacity && native.callOrigin() === "outermost";
+      const mustWait = items.length >= capacity && nativeLock.callOrigin() === "outermost";
       return mustWait ? new Promise((resolve) => senders.push(resolve)) : undefined;
     },
     close: () => finish("closed"),

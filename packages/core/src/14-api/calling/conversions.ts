@@ -1,5 +1,6 @@
 import { parseTypeExpression, type TypeExpression } from "../../03-signatures/type-expression";
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { type Handle, handleOf } from "../../06-jni/handle";
 import { type Known, knownMethod } from "../../06-jni/known";
 import { HandleMap } from "../../06-jni/memory/handle-map";
@@ -9,17 +10,18 @@ import { boxed, isLong } from "../../08-values/primitives";
 import type { Shape } from "../../08-values/shape";
 import type { Converter, ShapeRegistry } from "../../08-values/shape-registry";
 import { Typed } from "../../08-values/typed";
-import { currentLibrary, currentLoader } from "../../09-library/library";
+import { currentLibrary, currentLoader } from "../../09-library/libraries";
 import { typeFrom } from "../../09-library/type-from";
 import { currentShapes } from "../../12-kinds/registries";
 import { declareConversion } from "../bindings/declarations";
-import type { JavaConverterApi, JavaTypeReference, Loose, ToJsApi, TypedValue } from "../typing/api";
+import type { JavaConverterApi, ToJsApi } from "../typing/conversions";
+import type { JavaTypeReference, Loose, TypedValue } from "../typing/loose";
 
 const typeParametersOf: Known<unknown[]> = knownMethod(
   "java.lang.Class",
   "getTypeParameters",
   "()[Ljava/lang/reflect/TypeVariable;",
-  "E",
+  Mode.elements,
 );
 
 function shapeOfExpression(expression: TypeExpression, registry: ShapeRegistry, loader: Handle): Shape {
@@ -65,7 +67,9 @@ export function toJava(value: unknown, type: JavaTypeReference = "java.lang.Obje
   const shape = shapeFrom(type);
   try {
     const wire = shape.toWire(value);
-    return shape.declaring(native.convert(shape.type.primitive ? boxed(shape.type.primitive, wire) : wire, "H"));
+    return shape.declaring(
+      nativeObjects.convert(shape.type.primitive ? boxed(shape.type.primitive, wire) : wire, Mode.handle),
+    );
   } catch (error) {
     throw explain(error, "toJava");
   }

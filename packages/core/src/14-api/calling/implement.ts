@@ -1,3 +1,4 @@
+import { Mode } from "../../06-jni/addon/wire";
 import { describeValue } from "../../06-jni/describe-value";
 import type { JavaType } from "../../07-reflection/java-type";
 import { perType } from "../../07-reflection/java-type";
@@ -56,7 +57,7 @@ export const implement: ImplementApi = ((given: unknown, methods: object) => {
       label: first.simpleName,
       supertypes,
       methods: chosen,
-      receiver: "A",
+      receiver: Mode.attachment,
       handlerOf,
       shapes: currentShapes(),
     });

@@ -1,13 +1,15 @@
 import { inspect } from "node:util";
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle } from "../../06-jni/handle";
 import { findType, requireType } from "../../07-reflection/lookup";
 import { unboxedCodeOf } from "../../08-values/primitives";
-import { currentLoader } from "../../09-library/library";
+import { currentLoader } from "../../09-library/libraries";
 import { jniTypeFrom, typeFrom } from "../../09-library/type-from";
 import { createArray } from "../../13-outbound/classes/arrays";
 import { constructorOf } from "../../13-outbound/classes/java-class";
-import type { CastApi, ImportClassApi, JavaArray, JavaPackage, JavaTypeReference } from "../typing/api";
+import type { CastApi, ImportClassApi } from "../typing/calls";
+import type { JavaArray, JavaPackage, JavaTypeReference } from "../typing/loose";
 import { declaredViewOf } from "./java-import";
 import { objectAs, objectFrom } from "./objects";
 
@@ -53,7 +55,7 @@ export const cast: CastApi = ((value: unknown, target: unknown) => {
   }
   if (declared) return declared.view(handle);
   const isScalar = type.name === "java.lang.String" || unboxedCodeOf(type) !== undefined;
-  return isScalar && !Handle.is(value) ? native.convert(handle, "O") : handle;
+  return isScalar && !Handle.is(value) ? nativeObjects.convert(handle, Mode.value) : handle;
 }) as CastApi;
 
 /** A live Java array, with one length per dimension. */

@@ -1,19 +1,21 @@
 import { inspect } from "node:util";
 import { parseSignature, type Signature } from "../../03-signatures/target";
-import { Access } from "../../06-jni/addon";
+import { Access } from "../../06-jni/addon/calls";
 import { type Handle, handleOf, standFor } from "../../06-jni/handle";
 import { HandleMap } from "../../06-jni/memory/handle-map";
 import type { JavaType } from "../../07-reflection/java-type";
 import { requireType } from "../../07-reflection/lookup";
 import type { Member } from "../../07-reflection/members";
 import { selectMember } from "../../07-reflection/select";
-import { currentLibrary, type Library } from "../../09-library/library";
+import { currentLibrary } from "../../09-library/libraries";
+import type { Library } from "../../09-library/library";
+import { perLibrary } from "../../09-library/library";
 import { shapesOf } from "../../12-kinds/registries";
 import { accessorOf } from "../../13-outbound/calls/field";
 import { Overloads } from "../../13-outbound/calls/overloads";
-import { declareCheck } from "../bindings/declarations";
+import { declareLookup } from "../bindings/declarations";
 import { whenDefined } from "../bindings/java-class";
-import type { DeclaredClassDecorator, DeclaredMemberDecorator } from "../typing/api";
+import type { DeclaredClassDecorator, DeclaredMemberDecorator } from "../typing/loose";
 import { publicConstructorsOf, publicMethodsOf } from "./overload";
 
 type AnyClass = (abstract new (...values: never[]) => object) & { prototype: object };
@@ -28,7 +30,8 @@ interface Declaration {
 /** By the class, or under standard decorators by its metadata object, which is all that a member's decorator gets. */
 const declarations: WeakMap<object, Declaration[]> = new WeakMap();
 const declaredClasses: WeakMap<object, DeclaredClass> = new WeakMap();
-const byLibrary: WeakMap<Library, DeclaredClass[]> = new WeakMap();
+/** Latest first. */
+const declaredIn: (library: Library) => DeclaredClass[] = perLibrary(() => []);
 
 /** A TypeScript class whose instances are views of Java objects, one per object. */
 class DeclaredClass {
@@ -131,7 +134,7 @@ class DeclaredClass {
     const shape = shapesOf(this.#library).ofMember(this.type, member).shapes[member.parameters.length];
     return (value) => {
       const handle = handleOf(value);
-      const classes = handle ? [this, ...(byLibrary.get(this.#library) ?? [])] : [];
+      const classes = handle ? [this, ...declaredIn(this.#library)] : [];
       const declared = classes.find((each) => each.type === shape.type);
       return declared && handle ? declared.view(handle) : shape.fromLive(value);
     };
@@ -200,7 +203,7 @@ export function javaImport(className: string): DeclaredClassDecorator {
       declaredClasses.set(defined, declared);
       showJavaObject(defined.prototype);
       const members = (declarations.get(context?.metadata ?? target) ?? []).map((each) => declared.define(each));
-      declareCheck(library, () => [declared.type, ...members.map((resolve) => resolve())]);
-      byLibrary.set(library, [declared, ...(byLibrary.get(library) ?? [])]);
+      declareLookup(library, () => [declared.type, ...members.map((resolve) => resolve())]);
+      declaredIn(library).unshift(declared);
     });
 }

@@ -1,4 +1,5 @@
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { describeValue } from "../../06-jni/describe-value";
 import { type Handle, handleOf } from "../../06-jni/handle";
 import type { JavaType } from "../../07-reflection/java-type";
@@ -11,7 +12,10 @@ export function objectAs(type: JavaType, value: unknown): Handle | undefined {
   try {
     return (
       handleOf(value) ??
-      (native.convert(currentShapes().ofType(type).toWire(value, runningCall()), "H") as Handle | null) ??
+      (nativeObjects.convert(
+        currentShapes().ofType(type).toWire(value, runningCall()),
+        Mode.handle,
+      ) as Handle | null) ??
       undefined
     );
   } catch (error) {
@@ -27,7 +31,10 @@ export function objectFrom(value: unknown, caller: string): Handle {
   try {
     return (
       handleOf(value) ??
-      (native.convert(currentShapes().ofKnown("java.lang.Object").toWire(value, runningCall()), "H") as Handle)
+      (nativeObjects.convert(
+        currentShapes().ofKnown("java.lang.Object").toWire(value, runningCall()),
+        Mode.handle,
+      ) as Handle)
     );
   } catch (error) {
     throw explain(error, `${caller} needs a Java object`);

@@ -1,5 +1,5 @@
 import { parseSignature } from "../../03-signatures/target";
-import { Access } from "../../06-jni/addon";
+import { Access } from "../../06-jni/addon/calls";
 import { Handle } from "../../06-jni/handle";
 import type { JavaType } from "../../07-reflection/java-type";
 import { requireHandle } from "../../07-reflection/lookup";
@@ -9,7 +9,7 @@ import { requireConcrete } from "../../13-outbound/calls/construct";
 import { methodOf } from "../../13-outbound/calls/method";
 import { Overloads } from "../../13-outbound/calls/overloads";
 import { importedType } from "../../13-outbound/classes/java-class";
-import type { Loose } from "../typing/api";
+import type { Loose } from "../typing/loose";
 
 export function publicMethodsOf(type: JavaType, statics: boolean): Member[] {
   return type.members("public").filter((member) => !member.isField && member.isStatic === statics);

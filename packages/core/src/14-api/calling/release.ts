@@ -1,4 +1,4 @@
-import { native } from "../../06-jni/addon";
+import { nativeObjects } from "../../06-jni/addon/objects";
 import { detach } from "../../06-jni/attachment";
 import { noteRelease } from "../../06-jni/checks/references";
 import { Handle, SLOT } from "../../06-jni/handle";
@@ -17,5 +17,5 @@ export function release(object: object): void {
   if (type.extension) detach(handle);
   finishErrorOf(handle);
   noteRelease(handle);
-  native.release(handle);
+  nativeObjects.release(handle);
 }

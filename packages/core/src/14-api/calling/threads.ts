@@ -1,4 +1,5 @@
-import { native } from "../../06-jni/addon";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeLock } from "../../06-jni/addon/lock";
 import { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { requireHandle } from "../../07-reflection/lookup";
@@ -7,15 +8,14 @@ import { internalCallback } from "../../11-inbound/callbacks";
 import { callInBackground } from "../../13-outbound/calls/jobs";
 import { preparerOf } from "../../13-outbound/calls/method";
 import { importedType } from "../../13-outbound/classes/java-class";
-import type { InBackground } from "../typing/api";
+import type { InBackground } from "../typing/background";
 
 const runSoon: Known<void> = knownStatic(".background.Background", "notifySoon", "(LRunnable;)V");
-let nothing: Handle | undefined;
+const nothing: () => Handle = perRuntime(() => internalCallback("java.lang.Runnable", () => {}));
 
 /** The ticks and microtasks that are queued behind the running one must not wait for it. Any call runs them. */
 function passOnWaitingTasks(): void {
-  nothing ??= internalCallback("java.lang.Runnable", () => {});
-  runSoon(nothing);
+  runSoon(nothing());
 }
 
 /**
@@ -24,8 +24,8 @@ function passOnWaitingTasks(): void {
  */
 export function blocking<T>(body: () => T): T {
   if (typeof body !== "function") throw new TypeError("blocking needs a function: blocking(() => thread.join()).");
-  if (native.hasTasksWaiting()) passOnWaitingTasks();
-  const result = native.releasing(body);
+  if (nativeLock.hasTasksWaiting()) passOnWaitingTasks();
+  const result = nativeLock.releasing(body);
   if (!Handle.is(result) && isThenable(result)) {
     throw new TypeError("blocking needs a synchronous function. For asynchronous code, use await inBackground(...).");
   }

@@ -1,15 +1,15 @@
 import { types } from "node:util";
-import { native } from "../../06-jni/addon";
+import { nativeCalls } from "../../06-jni/addon/calls";
 import { describeValue } from "../../06-jni/describe-value";
 import { Handle, handleOf } from "../../06-jni/handle";
 import { knownType } from "../../07-reflection/java-type";
 import { elementCodeOf } from "../../08-values/forms";
-import { currentLoader } from "../../09-library/library";
+import { currentLoader } from "../../09-library/libraries";
 import { jniTypeFrom } from "../../09-library/type-from";
 import { toError } from "../../10-errors/to-error";
 import { construct } from "../../13-outbound/calls/construct";
 import { objectFrom } from "../calling/objects";
-import type { JavaObject, JavaTypeReference } from "../typing/api";
+import type { JavaObject, JavaTypeReference } from "../typing/loose";
 
 function asObject(handle: Handle): JavaObject {
   return handle as unknown as JavaObject;
@@ -17,7 +17,7 @@ function asObject(handle: Handle): JavaObject {
 
 /** The JNI version, such as 0x000a0000. */
 export function getVersion(): number {
-  return native.jniVersion();
+  return nativeCalls.jniVersion();
 }
 
 /** The `Class` object for `java/lang/String`, `java.lang.String` or `[I`. The class is not initialised. */
@@ -35,7 +35,7 @@ export function defineClass(bytes: Uint8Array, loader: object = currentLoader())
   if (!handle || !knownType("java.lang.ClassLoader").isInstance(handle)) {
     throw new TypeError(`defineClass needs a ClassLoader, but got ${describeValue(loader)}.`);
   }
-  return asObject(native.defineClass(handle, new Uint8Array(bytes)));
+  return asObject(nativeCalls.defineClass(handle, new Uint8Array(bytes)));
 }
 
 export function getObjectClass(object: unknown): JavaObject {

@@ -1,4 +1,5 @@
-import { Access, type Mode } from "../../06-jni/addon";
+import { Access } from "../../06-jni/addon/calls";
+import { Mode } from "../../06-jni/addon/wire";
 import { describeValue } from "../../06-jni/describe-value";
 import type { JavaType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
@@ -8,7 +9,7 @@ import { requireConcrete } from "../../13-outbound/calls/construct";
 import { accessorOf } from "../../13-outbound/calls/field";
 import { Overload } from "../../13-outbound/calls/overload";
 import { objectAs, requireOriginal } from "../calling/objects";
-import type { JavaObject, JavaTypeReference, Loose } from "../typing/api";
+import type { JavaObject, JavaTypeReference, Loose } from "../typing/loose";
 
 const overloads: WeakMap<object, Overload> = new WeakMap();
 
@@ -45,7 +46,7 @@ function lookUp<Id extends object>(
   const kind = `${isStatic ? "static " : ""}${isField ? "field" : "method"}`;
   const member = selectMember(type, candidates, { name: String(name), descriptor: String(descriptor) }, kind);
   // Arrays stay in Java, for the region functions.
-  const mode: Mode | undefined = member.result.component ? "H" : undefined;
+  const mode: Mode | undefined = member.result.component ? Mode.handle : undefined;
   overloads.set(id, new Overload(type, member, mode));
   return id;
 }

@@ -1,4 +1,6 @@
-import { native } from "../../06-jni/addon";
+import { nativeLock } from "../../06-jni/addon/lock";
+import { nativeObjects } from "../../06-jni/addon/objects";
+import { Mode } from "../../06-jni/addon/wire";
 import { Handle, handleOf } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { WeakHandle } from "../../06-jni/weak-handle";
@@ -7,7 +9,7 @@ import { explain } from "../../08-values/mismatch";
 import { builtInShapes } from "../../12-kinds/registries";
 import { createArray, getElement, lengthOf, setElement } from "../../13-outbound/classes/arrays";
 import { objectAs, objectFrom, requireOriginal } from "../calling/objects";
-import type { JavaObject, Loose } from "../typing/api";
+import type { JavaObject, Loose } from "../typing/loose";
 
 const copy: Known<void> = knownStatic("java.lang.System", "arraycopy", "(LObject;ILObject;II)V");
 
@@ -40,8 +42,8 @@ export function getArrayRegion(array: object, start: number, length: number): Lo
   if (!component.primitive) return Array.from({ length }, (_, index) => getElement(source, start + index));
   const part = createArray(component, [length]);
   copy(source, start, part, 0, length);
-  const view = native.convert(part, "O");
-  native.release(part);
+  const view = nativeObjects.convert(part, Mode.value);
+  nativeObjects.release(part);
   return view;
 }
 
@@ -67,7 +69,7 @@ export function setArrayRegion(array: object, start: number, values: ArrayLike<u
 /** Runs `body` while holding the object's monitor, as `synchronized` does. The monitor cannot be held across an await. */
 export function synchronized<T>(object: object, body: () => T): T {
   if (typeof body !== "function") throw new TypeError("synchronized needs a function to run.");
-  return native.withMonitor(requireOriginal(object, "synchronized"), body);
+  return nativeLock.withMonitor(requireOriginal(object, "synchronized"), body);
 }
 
 export interface WeakReference<T> {

@@ -2,11 +2,12 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Session } from "node:inspector";
 import { dirname, resolve } from "node:path";
 import { inspector } from "../../01-system/built-ins";
+import { perRuntime } from "../../04-runtime/per-runtime";
 import { log } from "../../06-jni/log";
 import { type CoveredBundle, lcovOf } from "./lcov";
 
-/** By the URL that each runs under. Undefined while nothing is counted. */
-let bundles: Map<string, Omit<CoveredBundle, "functions">> | undefined;
+/** By the URL that each runs under. Undefined while nothing is counted. They outlast their libraries, whose counts are written at the exit. */
+const coverage: () => { bundles?: Map<string, Omit<CoveredBundle, "functions">> } = perRuntime(() => ({}));
 
 function write(session: Session, file: string): void {
   // A session in the same isolate answers at once.
@@ -14,7 +15,7 @@ function write(session: Session, file: string): void {
     try {
       if (error) throw error;
       const covered = taken.result.flatMap(({ url, functions }) => {
-        const bundle = bundles?.get(url);
+        const bundle = coverage().bundles?.get(url);
         return bundle ? [{ ...bundle, functions }] : [];
       });
       writeFileSync(file, lcovOf(covered));
@@ -26,7 +27,7 @@ function write(session: Session, file: string): void {
 
 /** Counts what runs from now on, and writes that at the exit. */
 export function startCoverage(given: string): void {
-  if (bundles) return;
+  if (coverage().bundles) return;
   const file = resolve(given.replaceAll("%p", String(process.pid)));
   try {
     mkdirSync(dirname(file), { recursive: true });
@@ -37,7 +38,7 @@ export function startCoverage(given: string): void {
       cause,
     });
   }
-  bundles = new Map();
+  coverage().bundles = new Map();
   const session = new (inspector().Session)();
   session.connect();
   session.post("Profiler.enable");
@@ -47,5 +48,5 @@ export function startCoverage(given: string): void {
 
 /** The files are read now, because a later build replaces them. */
 export function coverBundle(url: string, file: string): void {
-  bundles?.set(url, { code: readFileSync(file, "utf8"), map: readFileSync(`${file}.map`, "utf8") });
+  coverage().bundles?.set(url, { code: readFileSync(file, "utf8"), map: readFileSync(`${file}.map`, "utf8") });
 }

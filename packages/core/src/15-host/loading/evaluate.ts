@@ -2,8 +2,12 @@ import { readFileSync } from "node:fs";
 import Module from "node:module";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { forgetBundle, mapTracesOf } from "../../09-library/bundle-maps";
+import { lacks } from "../../04-runtime/internals/findings";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { mapTracesOf } from "../../09-library/bundle-maps";
+import { libraries } from "../../09-library/libraries";
 import type { Library } from "../../09-library/library";
+import { perLibrary } from "../../09-library/library";
 import { coverBundle } from "../coverage/coverage";
 import { importModule } from "../node/import";
 
@@ -12,24 +16,30 @@ const ENTER: string = 'await globalThis[Symbol.for("tsjni.runtime")].enter(impor
 
 type Compilable = Module & { _compile(source: string, file: string, format: "module"): void };
 
-const gates: Map<string, () => Promise<void>> = new Map();
-const copies: Map<string, number> = new Map();
+/** What holds a bundle at its first statement, and the end of what maps its traces. */
+const runOf: (library: Library) => { gate?: () => Promise<void>; unmap?: () => void } = perLibrary((library) => {
+  // The trace of the error that has failed a load is yet to be read.
+  library.whenClosed(() => setImmediate(() => runOf(library).unmap?.()));
+  return {};
+});
+const copies: () => Map<string, number> = perRuntime(() => new Map());
 
 export function enter(url: string): Promise<void> | undefined {
-  return gates.get(url)?.();
+  const library = libraries().open.find((each) => each.url === url);
+  return library && runOf(library).gate?.();
 }
 
 /** Node runs a module once per URL, and a library runs once per class loader. */
 function nextCopy(file: string): number {
-  const copy = (copies.get(file) ?? 0) + 1;
-  copies.set(file, copy);
+  const copy = (copies().get(file) ?? 0) + 1;
+  copies().set(file, copy);
   return copy;
 }
 
 function runUnder(library: Library, url: string, file: string): void {
-  forgetBundle(library.url);
+  runOf(library).unmap?.();
   library.url = url;
-  mapTracesOf(url, file);
+  runOf(library).unmap = mapTracesOf(url, file);
   coverBundle(url, file);
 }
 
@@ -38,7 +48,7 @@ function runUnder(library: Library, url: string, file: string): void {
  * only one that may touch that class. False if the bundle awaits, or this Node cannot run a module synchronously.
  */
 export function evaluateNow(library: Library, entry: string): boolean {
-  if (!process.features.require_module) return false;
+  if (!process.features.require_module || lacks("node-module-compile")) return false;
   const file = join(library.directory as string, entry);
   const copy = nextCopy(file);
   const name = copy === 1 ? file : join(dirname(file), `copy${copy}.${basename(file)}`);
@@ -61,15 +71,15 @@ export function evaluateLater(library: Library, entry: string): Promise<() => Pr
   return new Promise((ready, fail) => {
     const finished = importModule(url);
     finished.then(() => ready(() => finished), fail);
-    gates.set(url, () => {
-      gates.delete(url);
+    runOf(library).gate = () => {
+      runOf(library).gate = undefined;
       return new Promise((open) =>
         ready(() => {
           open();
           return finished;
         }),
       );
-    });
+    };
   });
 }
 

@@ -1,27 +1,29 @@
-import { native } from "../../06-jni/addon";
+import { nativeLoop } from "../../06-jni/addon/loop";
+import { nativeProcess } from "../../06-jni/addon/process";
+import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { knownType } from "../../07-reflection/java-type";
-import { currentLibrary, libraries, outside } from "../../09-library/library";
+import { currentLibrary, libraries } from "../../09-library/libraries";
 import { bindPlan, type Handler } from "../../11-inbound/plan";
 import { builtInShapes } from "../../12-kinds/registries";
 import { emitExit } from "../node/exit";
+import { lifecycle } from "../node/lifecycle";
 import { tellWorkers } from "../pool/pool";
 import { statistics } from "../pool/statistics";
 import { beginLoad, finishLoad, unload } from "./loading";
 
 function close(): void {
-  for (const library of [outside, ...libraries]) library.unbind("The tsjni runtime has been closed.");
+  libraries().unbindAll("The tsjni runtime has been closed.");
   tellWorkers({ kind: "close" });
-  closed = true;
+  lifecycle().isClosed = true;
   emitExit();
-  native.stopLoop();
+  nativeLoop.stopLoop();
 }
 
-let closed: boolean = false;
-
-const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Handler>> => ({
+export const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Handler>> => ({
   begin(directory: string, loader: Handle, options: string): unknown {
-    if (closed) throw new Error("The tsjni runtime has been closed, and Node.js cannot start twice in one process.");
+    if (lifecycle().isClosed)
+      throw new Error("The tsjni runtime has been closed, and Node.js cannot start twice in one process.");
     return beginLoad(directory, loader, options, javaOwnsProcess);
   },
   finish: finishLoad,
@@ -37,13 +39,13 @@ const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Handler>>
 /** Implements the bridge's Host.java. */
 export function bindHostNatives(javaOwnsProcess: boolean): void {
   const handlers = handlersOf(javaOwnsProcess);
-  native.bindBridge();
+  nativeProcess.bindBridge();
   const owner = knownType(".Host");
   for (const member of owner.members("declared").filter((each) => each.is("native"))) {
     bindPlan({
       owner,
       member,
-      receiver: "V",
+      receiver: Mode.none,
       parameters: [],
       result: builtInShapes().ofType(member.result),
       handler: handlers[member.name],

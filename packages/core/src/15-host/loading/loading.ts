@@ -3,21 +3,23 @@ import { join } from "node:path";
 import { describeHeadStart } from "../../02-installation/head-start";
 import { MANIFEST_FILE } from "../../02-installation/manifest";
 import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
+import { counter, perRuntime } from "../../04-runtime/per-runtime";
 import { settings } from "../../04-runtime/settings";
-import { native } from "../../06-jni/addon";
+import { nativeLock } from "../../06-jni/addon/lock";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { log } from "../../06-jni/log";
-import { type Library, libraries } from "../../09-library/library";
+import { libraries } from "../../09-library/libraries";
+import type { Library } from "../../09-library/library";
 import { linkDeclared } from "../../14-api/bindings/declarations";
-import { boundSignatures } from "../../14-api/bindings/link";
 import { startCoverage } from "../coverage/coverage";
 import { settledPathOf } from "../node/anchor";
 import { applySettings } from "../node/apply-settings";
+import { lifecycle } from "../node/lifecycle";
 import { replicate, tellWorkers } from "../pool/pool";
 import { isForOtherNode, withEngineRemedy } from "./addon-errors";
 import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
-import { closeLibrary, openLibrary, readManifest } from "./libraries";
+import { openLibrary, readManifest } from "./open-library";
 
 const numberOf: Known<number> = knownStatic(".background.Loaders", "numberOf", "(LClassLoader;)I");
 
@@ -34,8 +36,8 @@ interface Load {
 }
 
 const NOTHING_TO_DO: number = 0;
-const loads: Map<number, Load> = new Map();
-let lastNumber: number = 0;
+const loads: () => Map<number, Load> = perRuntime(() => new Map());
+const nextNumber: () => number = counter();
 
 /** Runs a step of a load, and forgets the load if the step fails. */
 function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
@@ -59,17 +61,17 @@ export function beginLoad(
 ): number | Promise<number> {
   const { entry, values } = readManifest(given);
   const directory = settledPathOf(given);
-  const isLoaded = libraries.some((each) => each.directory === directory && each.loader === loader);
+  const isLoaded = libraries().open.some((each) => each.directory === directory && each.loader === loader);
   if (entry === null || isLoaded) return NOTHING_TO_DO;
   applySettings(options, javaLeads);
   if (settings.coverage) startCoverage(settings.coverage);
 
   const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
-  const number = ++lastNumber;
-  loads.set(number, load);
+  const number = nextNumber();
+  loads().set(number, load);
   return guarded(number, () => {
     if (evaluateNow(load.library, entry)) return number;
-    if (native.callOrigin() !== "outermost") {
+    if (nativeLock.callOrigin() !== "outermost") {
       throw new Error(
         "It has a top-level await, so it cannot be loaded by Java code that TypeScript called. " +
           "Load it beforehand, or make that call with await inBackground(...).",
@@ -83,7 +85,7 @@ export function beginLoad(
 }
 
 export function finishLoad(number: number): void | Promise<void> {
-  const load = loads.get(number);
+  const load = loads().get(number);
   if (!load) return;
   const link = (): void => {
     linkDeclared(load.library);
@@ -91,22 +93,18 @@ export function finishLoad(number: number): void | Promise<void> {
     if (settings.reload) watch(load);
     // `tsjni build` loads the library once, to check it.
     const report = process.env.TSJNI_BUILD_REPORT;
-    if (report) writeFileSync(report, JSON.stringify([...boundSignatures]));
+    if (report) writeFileSync(report, JSON.stringify(libraries().open.flatMap(({ natives }) => [...natives.values()])));
   };
   return guarded(number, () => (load.resume ? load.resume().then(link) : link()));
-}
-
-function describeFastPaths(): string {
-  const paths = Object.entries(native.fastPaths()).map(([what, isOn]) => `${isOn ? "on" : "off"} for ${what}`);
-  return `Fast paths: ${paths.join(", ")}`;
 }
 
 /** Calls go to this isolate alone until the workers are ready. A failure there is a stray error. */
 function putToWork(load: Load): void {
   const { directory, entry, library } = load;
-  log("info", `Loaded ${directory}: ${library.natives.length} natives, on Node ${process.versions.node}`);
-  if (IS_EMBEDDED) log("debug", describeHeadStart());
-  if (settings.log === "debug" || settings.log === "trace") log("debug", describeFastPaths());
+  log("info", `Loaded ${directory}: ${library.natives.size} natives, on Node ${process.versions.node}`);
+  const { headStart } = lifecycle();
+  if (headStart) log("debug", describeHeadStart(headStart));
+
   if (settings.workers === 1) return;
   if (Object.keys(library.stateless).length === 0) {
     log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
@@ -118,7 +116,7 @@ function putToWork(load: Load): void {
 }
 
 function retire({ library, replica }: Load): void {
-  closeLibrary(library);
+  library.close();
   if (replica !== undefined) tellWorkers({ kind: "unload", id: replica });
 }
 
@@ -142,7 +140,7 @@ async function reload(load: Load): Promise<void> {
     await evaluate(library, load.entry);
     linkDeclared(library);
   } catch (error) {
-    closeLibrary(library);
+    library.close();
     log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
     return;
   }
@@ -152,9 +150,9 @@ async function reload(load: Load): Promise<void> {
 }
 
 export function unload(number: number): void {
-  const load = loads.get(number);
+  const load = loads().get(number);
   if (!load) return;
-  loads.delete(number);
+  loads().delete(number);
   load.stopWatching?.();
   retire(load);
 }

@@ -1,15 +1,17 @@
 import { inspector } from "../../01-system/built-ins";
 import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
+import { oncePerRuntime } from "../../04-runtime/per-runtime";
 import type { Settings } from "../../04-runtime/settings";
 import { settings } from "../../04-runtime/settings";
-import { native } from "../../06-jni/addon";
 import { trackReferences } from "../../06-jni/checks/references";
+import { reviewInternals } from "./internals";
 import { followJavaDefaults } from "./java-defaults";
 import { defaultNodeEnv } from "./node-env";
 import { limitTurns } from "./stops";
 import { sendConsoleToLogger } from "./streams";
 
-let hasNodeEnv: boolean = false;
+/** Packages read it as they load, so it stays what the first library has seen. */
+const chooseNodeEnv: (value: string) => void = oncePerRuntime(defaultNodeEnv);
 
 /** `javaLeads` is false under a Node program that has launched the JVM. */
 export function applySettings(json: string, javaLeads: boolean): void {
@@ -18,11 +20,10 @@ export function applySettings(json: string, javaLeads: boolean): void {
   if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
   const before = { ...settings };
   Object.assign(settings, given);
+  reviewInternals();
   if (javaLeads) limitTurns(given.timeout);
   followJavaDefaults(given, before);
-  // Packages read it as they load, so it stays what the first library has seen.
-  if (IS_EMBEDDED && !hasNodeEnv) defaultNodeEnv(given.nodeEnv, native);
-  hasNodeEnv = true;
+  if (IS_EMBEDDED) chooseNodeEnv(given.nodeEnv);
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);

@@ -3,6 +3,7 @@ import Module from "node:module";
 import { isAbsolute, join, normalize, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MANIFEST_FILE } from "../../02-installation/manifest";
+import { lacks } from "../../04-runtime/internals/findings";
 
 const INSTALLED: symbol = Symbol.for("tsjni.confinement");
 const FOLDER_END: string = `.tsjni${sep}`;
@@ -47,7 +48,7 @@ export function confineResolution(internalModule?: (name: string) => unknown, di
   const roots: Roots = Reflect.get(Module, INSTALLED);
   if (directory) roots.set(directory + sep, true);
   if (!isNew) return;
-  confineRequire(roots);
+  if (!lacks("node-resolve-filename")) confineRequire(roots);
   confineImport(roots, internalModule);
 }
 
@@ -86,7 +87,7 @@ function confineRequire(roots: Roots): void {
 }
 
 function confineImport(roots: Roots, internalModule?: (name: string) => unknown): void {
-  const check = (specifier: string, parentUrl: string | undefined, resolved: Resolved): Resolved => {
+  const confined = (specifier: string, parentUrl: string | undefined, resolved: Resolved): Resolved => {
     if (!isName(specifier) || !parentUrl?.startsWith("file:") || !resolved.url.startsWith("file:")) return resolved;
     const [parent, file] = [parentUrl, resolved.url].map((url) => fileURLToPath(url));
     const root = rootOf(parent, roots);
@@ -97,17 +98,15 @@ function confineImport(roots: Roots, internalModule?: (name: string) => unknown)
   if (registerHooks) {
     const resolve: ResolveHook = (specifier, context, next) => {
       const resolved = next(specifier, context);
-      return [...context.conditions].includes("import") ? check(specifier, context.parentURL, resolved) : resolved;
+      return [...context.conditions].includes("import") ? confined(specifier, context.parentURL, resolved) : resolved;
     };
     registerHooks({ resolve });
     return;
   }
-  const loaders = internalModule?.("internal/modules/esm/loader") as
-    | { getOrInitializeCascadedLoader(): EsmLoader }
-    | undefined;
-  const loader = loaders?.getOrInitializeCascadedLoader();
-  if (!loader) return;
+  if (!internalModule || lacks("node-esm-loader")) return;
+  const loaders = internalModule("internal/modules/esm/loader") as { getOrInitializeCascadedLoader(): EsmLoader };
+  const loader = loaders.getOrInitializeCascadedLoader();
   const { defaultResolve } = loader;
   loader.defaultResolve = (specifier, parentUrl, attributes) =>
-    check(specifier, parentUrl, defaultResolve.call(loader, specifier, parentUrl, attributes));
+    confined(specifier, parentUrl, defaultResolve.call(loader, specifier, parentUrl, attributes));
 }

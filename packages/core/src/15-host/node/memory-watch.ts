@@ -1,39 +1,25 @@
-import { native } from "../../06-jni/addon";
+import { Pacer } from "../../04-runtime/pacer";
+import { nativeHeap } from "../../06-jni/addon/heap";
 import type { Known } from "../../06-jni/known";
 import { knownStatic } from "../../06-jni/known";
-import { hasNewHandles, javaFullness, releaseDeadHandles, startGauges } from "../../06-jni/memory/pressure";
+import { CROWDED, hasNewHandles, javaFullness, releaseDeadHandles, startGauges } from "../../06-jni/memory/pressure";
 import { internalCallback } from "../../11-inbound/callbacks";
 
 const afterNextCollection: Known<void> = knownStatic(".background.Memory", "afterNextCollection", "(LRunnable;)V");
 
-/** Dead handles are let go of this long after a Java collection at the latest, or a hundred times what that takes. */
+/** Dead handles are let go of this long after a Java collection, unless doing so is slow. */
 const SHORTEST_DELAY: number = 2000;
-
-function durationOf(step: () => void): number {
-  const start = performance.now();
-  step();
-  return performance.now() - start;
-}
 
 /** Looks at both heaps from now on, also after each of Java's collections, when TypeScript may be running nothing that would notice. */
 export function watchMemory(): void {
   startGauges();
-  let restUntil = 0;
-  let delay = SHORTEST_DELAY;
-  let scheduled = false;
-  const tidy = (): void => {
-    scheduled = false;
-    if (hasNewHandles()) delay = Math.max(SHORTEST_DELAY, 100 * durationOf(releaseDeadHandles));
-  };
+  const [atOnce, atLeisure] = [new Pacer(1 / 20), new Pacer(1 / 100)];
   const collected = internalCallback("java.lang.Runnable", () => {
     afterNextCollection(collected);
-    if (hasNewHandles() && !scheduled) setTimeout(tidy, delay).unref();
-    scheduled ||= hasNewHandles();
-    if (performance.now() < restUntil) return;
-    const duration = durationOf(() =>
-      hasNewHandles() && javaFullness() > 0.4 ? releaseDeadHandles() : native.sweep(false),
+    if (hasNewHandles()) atLeisure.runLater(() => hasNewHandles() && releaseDeadHandles(), SHORTEST_DELAY);
+    atOnce.runIfRested(() =>
+      hasNewHandles() && javaFullness() > CROWDED ? releaseDeadHandles() : nativeHeap.sweep(false),
     );
-    restUntil = performance.now() + 20 * duration;
   });
   afterNextCollection(collected);
 }

@@ -1,6 +1,7 @@
-import { native } from "../../06-jni/addon";
+import { lacks } from "../../04-runtime/internals/findings";
+import { nativeInternals } from "../../06-jni/addon/internals";
 import { type Known, knownStatic } from "../../06-jni/known";
-import { currentLibrary } from "../../09-library/library";
+import { currentLibrary } from "../../09-library/libraries";
 import { toThrowable } from "../../10-errors/to-throwable";
 
 const uncaught: Known<void> = knownStatic(".background.Log", "uncaught", "(LClassLoader;LThrowable;)V");
@@ -10,21 +11,6 @@ const STRAY_EVENTS: ReadonlySet<string | symbol> = new Set([
   "uncaughtExceptionMonitor",
   "unhandledRejection",
 ]);
-
-/** What Node itself runs between two timers. A callback scope would do the same at several times the cost. */
-const runTicks: () => void = (process as unknown as { _tickCallback(): void })._tickCallback;
-
-/** Runs the ticks and microtasks that a handler left behind. */
-export function drain(): void {
-  for (;;) {
-    try {
-      runTicks();
-      return;
-    } catch (error) {
-      native.reportUncaught(error);
-    }
-  }
-}
 
 function sendToJava(error: unknown): void {
   try {
@@ -55,6 +41,7 @@ export function sendStrayErrorsToJava(): void {
     }
     return true;
   };
+  if (lacks("node-fatal-exception")) return;
   // A callback from setUncaughtExceptionCaptureCallback is no listener, and may throw too.
   const internals = process as Internals;
   const { _fatalException: handle } = internals;
@@ -63,7 +50,7 @@ export function sendStrayErrorsToJava(): void {
       return handle(error, fromPromise);
     } catch (failure) {
       sendToJava(failure);
-      (native.internalBinding("async_wrap") as { clearAsyncIdStack(): void }).clearAsyncIdStack();
+      (nativeInternals.internalBinding("async_wrap") as { clearAsyncIdStack(): void }).clearAsyncIdStack();
       // The ticks that are queued behind the one that threw need a turn of the loop.
       setImmediate(() => {});
       return true;

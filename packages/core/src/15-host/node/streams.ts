@@ -5,6 +5,7 @@ import { isMainThread } from "node:worker_threads";
 import { stream, tty } from "../../01-system/built-ins";
 import { SYSTEM } from "../../01-system/systems";
 import { afterStop } from "../../04-runtime/after-stop";
+import { lacks } from "../../04-runtime/internals/findings";
 import { type Known, knownStatic } from "../../06-jni/known";
 
 const logConsole: Known<void> = knownStatic(".background.Log", "console", "(LString;LString;)V");
@@ -77,7 +78,7 @@ export function writeStandardStreamsDirectly(): void {
         if (typeof done === "function") process.nextTick(done);
         return writable;
       };
-      afterStop(() => unstick(writable));
+      if (!lacks("node-writable-state")) afterStop(() => unstick(writable));
       return Object.assign(writable, { end, destroy: () => writable });
     };
     const get = (): Writable => {
@@ -91,8 +92,9 @@ export function writeStandardStreamsDirectly(): void {
 /** For a Node that was running before the JVM, and may have made its streams already. */
 export function makeStandardStreamsBlock(): void {
   for (const each of [process.stdout, process.stderr]) {
-    (each as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
-    if (isMainThread) afterStop(() => unstick(each));
+    if (!lacks("node-blocking-streams"))
+      (each as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+    if (isMainThread && !lacks("node-writable-state")) afterStop(() => unstick(each));
   }
 }
 

@@ -1,5 +1,7 @@
 import { syncBuiltinESMExports } from "node:module";
-import { native } from "../../06-jni/addon";
+import { lacks } from "../../04-runtime/internals/findings";
+import { nativeInternals } from "../../06-jni/addon/internals";
+import { nativeLoop } from "../../06-jni/addon/loop";
 
 type Functions = Record<string, ((...values: unknown[]) => unknown) | undefined>;
 type CryptoBinding = Functions & { SecureContext: { prototype: Functions } };
@@ -15,7 +17,7 @@ function moveToHomeThread(owner: Functions, names: readonly string[]): void {
     const original = owner[name];
     if (!original) continue;
     owner[name] = function (this: unknown, ...values: unknown[]): unknown {
-      return native.onHomeThread(() => original.apply(this, values));
+      return nativeLoop.onHomeThread(() => original.apply(this, values));
     };
   }
 }
@@ -25,18 +27,19 @@ function moveToHomeThread(owner: Functions, names: readonly string[]): void {
  * one thread. That costs some microseconds per TLS context, and nothing per connection or request.
  */
 export function shareTlsTrust(): void {
-  const binding = native.internalBinding("crypto") as CryptoBinding | undefined;
-  if (!binding?.resetRootCertStore) return;
+  const binding = nativeInternals.internalBinding("crypto") as CryptoBinding | undefined;
+  if (lacks("node-root-certificates") || !binding?.resetRootCertStore) return;
   moveToHomeThread(binding, ["resetRootCertStore", "getUserRootCertificates"]);
   moveToHomeThread(binding.SecureContext.prototype, ["addRootCerts", "addCACert", "addCRL", "loadPKCS12"]);
-  if ((process as { moduleLoadList?: string[] }).moduleLoadList?.includes("NativeModule tls")) adoptLoadedModule();
+  const { moduleLoadList } = process as unknown as { moduleLoadList: string[] };
+  if (lacks("node-module-list") || moduleLoadList.includes("NativeModule tls")) adoptLoadedModule();
 }
 
 /** A program that launches the JVM may have loaded node:tls, and set its trust on this thread. */
 function adoptLoadedModule(): void {
   const tls: Tls = require("node:tls");
   const trusted = tls.getCACertificates();
-  native.handOverTrust();
+  nativeLoop.handOverTrust();
   moveToHomeThread(tls as unknown as Functions, ["setDefaultCACertificates", "getCACertificates"]);
   syncBuiltinESMExports();
   // The default list starts with Node's bundled certificates, unless it comes from OpenSSL and cannot be listed.

@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { perRuntime } from "../../04-runtime/per-runtime";
 import { POOL_MARK } from "../../04-runtime/pool-mark";
 import { settings } from "../../04-runtime/settings";
 import { log } from "../../06-jni/log";
@@ -12,11 +13,16 @@ interface Member {
   pending: Map<number, (failure?: string) => void>;
 }
 
-const members: Set<Member> = new Set();
-let lastId: number = 0;
-let ready: Set<Member> = new Set();
+interface Pool {
+  readonly members: Set<Member>;
+  /** The number of the latest load, and the members that have answered it. */
+  lastId: number;
+  ready: Set<Member>;
+}
 
-function startMember(): void {
+const pool: () => Pool = perRuntime(() => ({ members: new Set(), lastId: 0, ready: new Set() }));
+
+function startMember(members: Set<Member>): void {
   // A worker writes to the descriptors itself, so this thread must not ask its streams for data.
   const worker = new Worker(__filename, { workerData: POOL_MARK, stdout: true, stderr: true });
   const member: Member = { worker, pending: new Map() };
@@ -33,6 +39,7 @@ function startMember(): void {
 
 /** The isolates that take calls, the first included. */
 export function isolateCount(): number {
+  const { members, ready } = pool();
   return 1 + [...ready].filter((member) => members.has(member)).length;
 }
 
@@ -40,20 +47,22 @@ export function isolateCount(): number {
 export function replicate(source: Source, originals: Originals): { id?: number; done: Promise<unknown> } {
   // No number is used up: workers count as ready by their answer to the latest load that they were sent.
   if (Object.keys(originals).length === 0) return { done: Promise.resolve() };
-  const id = ++lastId;
-  while (members.size < settings.workers - 1) startMember();
-  ready = new Set();
+  const state = pool();
+  const { members } = state;
+  const id = ++state.lastId;
+  while (members.size < settings.workers - 1) startMember(members);
+  state.ready = new Set();
   const request: Request = { kind: "load", id, source, originals, settings: JSON.stringify(settings) };
   const answers = [...members].map(async (member) => {
     member.worker.postMessage(request);
     const failure = await new Promise<string | undefined>((answer) => member.pending.set(id, answer));
     member.pending.delete(id);
     if (failure !== undefined) throw new Error(`A worker could not load the stateless handlers: ${failure}`);
-    if (id === lastId) ready.add(member);
+    if (id === state.lastId) state.ready.add(member);
   });
   return { id, done: whileWaiting(Promise.all(answers)) };
 }
 
 export function tellWorkers(request: Request): void {
-  for (const { worker } of members) worker.postMessage(request);
+  for (const { worker } of pool().members) worker.postMessage(request);
 }

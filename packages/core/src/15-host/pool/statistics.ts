@@ -1,6 +1,6 @@
 import { v8 } from "../../01-system/built-ins";
-import type { Counts } from "../../06-jni/addon";
-import { native } from "../../06-jni/addon";
+import type { Counts } from "../../06-jni/addon/lock";
+import { nativeLock } from "../../06-jni/addon/lock";
 import { isolateCount } from "./pool";
 
 export interface Statistics extends Counts {
@@ -13,5 +13,5 @@ export interface Statistics extends Counts {
 
 export function statistics(): Statistics {
   const { used_heap_size: heapUsed, heap_size_limit: heapLimit } = v8().getHeapStatistics();
-  return { ...native.counts(), heapUsed, heapLimit, workers: isolateCount() };
+  return { ...nativeLock.counts(), heapUsed, heapLimit, workers: isolateCount() };
 }

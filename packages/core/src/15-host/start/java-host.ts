@@ -1,20 +1,23 @@
 import { join } from "node:path";
 import { SYSTEM } from "../../01-system/systems";
 import { findJavaHome } from "../../02-installation/find-jvm";
-import { type HeadStart, headStart } from "../../02-installation/head-start";
+import type { HeadStart } from "../../02-installation/head-start";
 import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
-import { native } from "../../06-jni/addon";
+import { nativeProcess } from "../../06-jni/addon/process";
 import { whileWaiting } from "../../11-inbound/keep-alive";
 import { stayAnchored } from "../node/anchor";
 import { exitThroughJava } from "../node/exit";
 import { type Importer, setImporter } from "../node/import";
+import { lifecycle } from "../node/lifecycle";
 import { readStandardInputDirectly } from "../node/standard-input";
 import { sendStrayErrorsToJava } from "../node/stray-errors";
 import { writeStandardStreamsDirectly } from "../node/streams";
 import { serveLibraries } from "./connection";
+import { installAddon } from "./install";
 
 /** What a Node must do differently when a Java program owns the process. */
 function yieldToJava(): void {
+  installAddon();
   writeStandardStreamsDirectly();
   readStandardInputDirectly();
   sendStrayErrorsToJava();
@@ -31,7 +34,7 @@ export interface EmbeddedStart extends HeadStart {
 /** The main script of the embedded Node. */
 export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
   setImporter(importModule);
-  Object.assign(headStart, had);
+  lifecycle().headStart = had;
   process.execPath = join(RUNTIME_DIRECTORY, SYSTEM.programFile("node"));
   process.argv[0] = process.execPath;
   stayAnchored(RUNTIME_DIRECTORY);
@@ -42,5 +45,5 @@ export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
 export function runJava(javaArguments: string[], javaHome?: string): void {
   const home = findJavaHome(javaHome);
   yieldToJava();
-  native.runLauncher(join(home, SYSTEM.launcherLibrary), ["java", ...javaArguments]);
+  nativeProcess.runLauncher(join(home, SYSTEM.launcherLibrary), ["java", ...javaArguments]);
 }

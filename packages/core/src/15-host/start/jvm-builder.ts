@@ -7,12 +7,16 @@ import { findJavaHome } from "../../02-installation/find-jvm";
 import { type MavenRequest, parseArtifact, parseRepository } from "../../02-installation/maven/request";
 import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
 import { requireValues, type Values } from "../../02-installation/values-setting";
-import { type Launch, native } from "../../06-jni/addon";
+import { nativeCalls } from "../../06-jni/addon/calls";
+import type { Launch } from "../../06-jni/addon/process";
+import { nativeProcess } from "../../06-jni/addon/process";
 import { type Known, knownStatic } from "../../06-jni/known";
-import { noteOutsideCode, outside } from "../../09-library/library";
+import { libraries } from "../../09-library/libraries";
 import { bindingsIn, type SuitePart } from "../../14-api/bindings/suite";
 import { applySettings } from "../node/apply-settings";
 import { exitTogether } from "../node/exit";
+import { requireInternals } from "../node/internals";
+import { lifecycle } from "../node/lifecycle";
 import { makeStandardStreamsBlock } from "../node/streams";
 import { serveLibraries } from "./connection";
 import { installAddon } from "./install";
@@ -20,13 +24,6 @@ import { Jvm } from "./jvm";
 import { removeStandIns, writeStandIns } from "./stand-ins";
 
 const applyOptions: Known<string> = knownStatic(".Options", "applyDefaults", "()LString;");
-
-/** This thread has launched the JVM, or joined it with `launchOnce`. */
-let launched: boolean = false;
-
-export function wasLaunched(): boolean {
-  return launched;
-}
 
 function requireText(value: unknown, what: string): string {
   if (typeof value === "string" && !value.includes("\0")) return value;
@@ -126,7 +123,7 @@ export class JvmBuilder {
   /** Starts the JVM. A process can have only one, ever. */
   launch(): Jvm {
     installAddon();
-    const launch = native.earlierLaunch() || native.hasJvm() ? undefined : this.#start();
+    const launch = nativeProcess.earlierLaunch() || nativeCalls.hasJvm() ? undefined : this.#start();
     if (!launch?.isOwn) {
       throw new Error(
         "A process can start only one JVM, and this one has done so. Use Jvm.current(), or launchOnce() in tests.",
@@ -141,7 +138,7 @@ export class JvmBuilder {
    */
   launchOnce(): Jvm {
     installAddon();
-    const launch = native.earlierLaunch() ?? (native.hasJvm() ? undefined : this.#start());
+    const launch = nativeProcess.earlierLaunch() ?? (nativeCalls.hasJvm() ? undefined : this.#start());
     if (!launch) return this.launch();
     if (launch.description !== this.#description()) {
       throw new Error(
@@ -158,21 +155,22 @@ export class JvmBuilder {
     const jars = this.#mavenJars(home);
     const standIns = this.#standIns.length > 0 ? writeStandIns(this.#standIns) : undefined;
     const options = this.#jvmOptions(jars, standIns);
-    const launch = native.launch(join(home, SYSTEM.jvmLibrary), options, RUNTIME_DIRECTORY, this.#description());
+    const launch = nativeProcess.launch(join(home, SYSTEM.jvmLibrary), options, RUNTIME_DIRECTORY, this.#description());
     if (standIns) removeStandIns(standIns, launch.isOwn && !launch.failure ? "at exit" : "now");
     return launch;
   }
 
   #join({ failure }: Launch): Jvm {
     if (failure) throw new Error(`${failure}\n  Its options were: ${this.#options.join(" ") || "none"}`);
-    if (!launched) {
-      launched = true;
+    if (!lifecycle().isLaunched) {
+      lifecycle().isLaunched = true;
       makeStandardStreamsBlock();
-      noteOutsideCode();
+      libraries().isOutsideInUse = true;
       serveLibraries(exitTogether, false)();
       applySettings(applyOptions(), false);
     }
-    outside.values = this.#values;
+    requireInternals();
+    libraries().outside.values = this.#values;
     return Jvm.current().link(...this.#parts);
   }
 

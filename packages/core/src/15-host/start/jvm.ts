@@ -1,22 +1,25 @@
 import { pathToFileURL } from "node:url";
 import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
-import { native, refuseJava } from "../../06-jni/addon";
+import { perRuntime } from "../../04-runtime/per-runtime";
+import { nativeCalls } from "../../06-jni/addon/calls";
+import { refuseJava } from "../../06-jni/addon/parts";
 import { type Known, knownStatic } from "../../06-jni/known";
-import { libraries, outside } from "../../09-library/library";
+import { libraries } from "../../09-library/libraries";
 import { linkInto } from "../../14-api/bindings/declarations";
 import { bindingsIn, exportedBindings, type SuitePart } from "../../14-api/bindings/suite";
 import { runShutdownHooks } from "../node/exit";
 import { importModule } from "../node/import";
+import { lifecycle } from "../node/lifecycle";
 import { replicate } from "../pool/pool";
-import { JvmBuilder, wasLaunched } from "./jvm-builder";
+import { JvmBuilder } from "./jvm-builder";
 
 const getProperty: Known<string | null> = knownStatic("java.lang.System", "getProperty", "(LString;)LString;");
 const failPendingFutures: Known<void> = knownStatic(".async.Futures", "close", "()V");
 
-let current: Jvm | undefined;
-
 /** The process's one JVM. */
 export class Jvm {
+  static readonly #only: () => Jvm = perRuntime(() => new Jvm());
+
   private constructor() {}
 
   /** Describes a JVM for this Node to start. */
@@ -25,14 +28,13 @@ export class Jvm {
   }
 
   static isRunning(): boolean {
-    return native.hasJvm();
+    return nativeCalls.hasJvm();
   }
 
   /** The running JVM, whichever side started the other. */
   static current(): Jvm {
     if (!Jvm.isRunning()) throw new Error("No JVM is running. Start one with Jvm.builder().launch().");
-    current ??= new Jvm();
-    return current;
+    return Jvm.#only();
   }
 
   /** Who started the process. `tsjni run` counts as Node. */
@@ -47,7 +49,7 @@ export class Jvm {
 
   /** Binds natives to handlers. Linking a native again replaces its handler. */
   link(...parts: SuitePart[]): this {
-    linkInto(outside, bindingsIn(parts));
+    linkInto(libraries().outside, bindingsIn(parts));
     return this;
   }
 
@@ -57,9 +59,10 @@ export class Jvm {
    */
   async linkModule(module: string | { href: string }): Promise<this> {
     const given = typeof module === "string" ? module : module.href;
-    const url = /^\w+:/.test(given) ? given : pathToFileURL(given).href;
+    const url = /^\w{2,}:/.test(given) ? given : pathToFileURL(given).href;
     const bindings = exportedBindings(await importModule(url));
     if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
+    const { outside } = libraries();
     linkInto(outside, bindings);
     await replicate({ url, values: outside.values }, outside.stateless).done;
     return this;
@@ -67,11 +70,11 @@ export class Jvm {
 
   /** Runs Java's shutdown hooks and ends all use of Java. Node goes on, but no JVM can start in it again. */
   shutdown(): void {
-    if (!wasLaunched())
+    if (!lifecycle().isLaunched)
       throw new Error("Only the thread that launched the JVM can shut it down. To end the program, call process.exit.");
     failPendingFutures();
-    runShutdownHooks();
-    for (const library of [outside, ...libraries]) library.unbind("The JVM has been shut down.");
+    runShutdownHooks(false);
+    libraries().unbindAll("The JVM has been shut down.");
     refuseJava();
   }
 }

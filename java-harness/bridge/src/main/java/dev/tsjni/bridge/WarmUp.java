@@ -11,6 +11,7 @@ final class WarmUp {
             "Control",
             "background.Log",
             "Management",
+            "internals.Probes",
             "MemoryBudget",
             "background.Loaders",
             "background.Background",

@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The self-test of `tsjni doctor`. Each step rests on another part of the platform. It prints each as it begins. */
+/** The self-test of `tsjni doctor`. Each step rests on another part of the platform. It prints each as it begins. With an argument, it only loads the library. */
 public final class SelfTest {
     private static int passed;
 
@@ -56,6 +56,9 @@ public final class SelfTest {
             System.loadLibrary("selftest");
             return "done";
         });
+        if (arguments.length > 0) {
+            return;
+        }
         step(
                 "arguments",
                 "-1,2.5,-3,4.5,5,true,6,é€,-7,8,9,-10,1,2,3,4,5,6,7.5,8.5,x,-11",

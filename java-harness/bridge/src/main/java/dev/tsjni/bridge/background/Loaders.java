@@ -9,6 +9,12 @@ import java.util.WeakHashMap;
 
 /** Knows the class loaders that libraries were loaded for, and which loaders can be collected. */
 public final class Loaders {
+    /** How long a class lives: for ever, as long as a library, or for any other time. */
+    private static final int FOR_EVER = 0;
+
+    private static final int LIBRARY = 1;
+    private static final int OTHER = 2;
+
     private static final Set<ClassLoader> SERVED = Collections.newSetFromMap(new WeakHashMap<>());
     private static final Set<Thread> LOOP_THREADS = Collections.newSetFromMap(new WeakHashMap<>());
     private static final List<WeakReference<ClassLoader>> NUMBERED = new ArrayList<>();
@@ -59,13 +65,12 @@ public final class Loaders {
         return ancestor == null;
     }
 
-    /** 0 if the class lives for ever, 1 if as long as a library, 2 otherwise. */
     static synchronized int lifetimeOf(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         if (isPermanent(loader)) {
-            return 0;
+            return FOR_EVER;
         }
-        return SERVED.contains(loader) ? 1 : 2;
+        return SERVED.contains(loader) ? LIBRARY : OTHER;
     }
 
     /** A loader in which a class can be defined that extends or implements all of these. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The properties of a bean or a record, as Jackson would find them. The runtime and `tsjni types` both ask here, so they
+ * The properties of a data class or a record, as Jackson would find them. The runtime and `tsjni types` both ask here, so they
  * cannot disagree. Jackson's annotations go by their simple names.
  */
 public final class DataClass {

@@ -1,16 +1,15 @@
 package dev.tsjni.bridge.threads;
 
+import dev.tsjni.bridge.internals.Probes;
+import dev.tsjni.bridge.internals.ThreadDumps;
 import dev.tsjni.bridge.jdk.Privates;
 import java.lang.management.LockInfo;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
-import javax.management.JMException;
-import javax.management.ObjectName;
 
 /** Finds out what a thread is waiting for. */
 final class Deadlocks {
@@ -65,12 +64,12 @@ final class Deadlocks {
         return MANAGED ? Managed.edgeFrom(thread, waiter) : null;
     }
 
-    /** A thread that waits for a class's initialiser counts as running. Only a thread dump tells. */
     private static Edge initialiserEdge(Thread thread, Thread waiter) {
         for (StackTraceElement frame : waiter.getStackTrace()) {
-            if (MANAGED
-                    && frame.getMethodName().equals("<clinit>")
-                    && Managed.awaitsClass(thread, frame.getClassName())) {
+            if (frame.getMethodName().equals("<clinit>")
+                    && ThreadDumps.exist()
+                    && !Probes.lacks("jdk-thread-dump")
+                    && ThreadDumps.awaitsClass(thread, frame.getClassName())) {
                 return new Edge(waiter, "needs " + frame.getClassName() + ", which is being initialised by ");
             }
         }
@@ -109,23 +108,6 @@ final class Deadlocks {
                 }
             }
             return null;
-        }
-
-        static boolean awaitsClass(Thread thread, String className) {
-            try {
-                Object dump = ManagementFactory.getPlatformMBeanServer()
-                        .invoke(
-                                new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                                "threadPrint",
-                                new Object[] {new String[0]},
-                                new String[] {String[].class.getName()});
-                return Arrays.stream(((String) dump).split("\n\n"))
-                        .filter(entry -> entry.contains("\" #" + thread.getId() + " "))
-                        .anyMatch(entry -> entry.contains("Class initialization monitor for " + className + "\n"));
-            } catch (JMException e) {
-                // This runtime has no jdk.management.
-                return false;
-            }
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.tsjni.bridge.threads;
 
+import dev.tsjni.bridge.internals.IdleFrames;
+import dev.tsjni.bridge.internals.Probes;
 import java.util.Map;
 import java.util.Set;
 
@@ -11,6 +13,9 @@ final class Standstill {
     private Standstill() {}
 
     static boolean exists(Thread me) {
+        if (Probes.lacks("jdk-idle-frames")) {
+            return false;
+        }
         for (Map.Entry<Thread, StackTraceElement[]> entry :
                 Thread.getAllStackTraces().entrySet()) {
             Thread thread = entry.getKey();
@@ -26,24 +31,6 @@ final class Standstill {
         if (stack.length == 0 || BYSTANDERS.contains(thread.getName())) {
             return false;
         }
-        return state == Thread.State.RUNNABLE || (state == Thread.State.TIMED_WAITING && !isIdle(stack));
-    }
-
-    /** A pool's idle threads wait with a time limit too, after which they only end. */
-    private static boolean isIdle(StackTraceElement[] stack) {
-        for (StackTraceElement frame : stack) {
-            switch (frame.getClassName() + "." + frame.getMethodName()) {
-                case "java.util.concurrent.ScheduledThreadPoolExecutor$DelayedWorkQueue.take",
-                        "java.util.concurrent.ScheduledThreadPoolExecutor$DelayedWorkQueue.poll":
-                    return false;
-                case "java.util.concurrent.ThreadPoolExecutor.getTask",
-                        "java.util.concurrent.ForkJoinPool.awaitWork",
-                        "jdk.internal.ref.CleanerImpl.run":
-                    return true;
-                default:
-                    break;
-            }
-        }
-        return false;
+        return state == Thread.State.RUNNABLE || (state == Thread.State.TIMED_WAITING && !IdleFrames.isIdle(stack));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class ThreadStates {
     private static final Map<Long, WeakReference<Thread>> THREADS = new ConcurrentHashMap<>();
     private static volatile int pruneAt = 64;
+    private static volatile Class<?> virtualClass;
 
     private ThreadStates() {}
 
@@ -31,7 +32,25 @@ public final class ThreadStates {
     }
 
     static boolean isVirtual(Thread thread) {
-        return thread.getClass().getName().equals("java.lang.VirtualThread");
+        Class<?> type = thread.getClass();
+        if (type == virtualClass) {
+            return true;
+        }
+        // Only the JDK makes virtual threads, and Java 17, for which this is compiled, has no method to ask.
+        if (type == Thread.class
+                || type.getClassLoader() != null
+                || Runtime.version().feature() < 19) {
+            return false;
+        }
+        try {
+            boolean isVirtual = (Boolean) Thread.class.getMethod("isVirtual").invoke(thread);
+            if (isVirtual) {
+                virtualClass = type;
+            }
+            return isVirtual;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Null if there is none. */

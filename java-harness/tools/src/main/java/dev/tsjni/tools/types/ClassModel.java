@@ -72,7 +72,7 @@ final class ClassModel {
                                 .toList());
     }
 
-    /** What arrives of a bean or a record under `json`, and what goes to Java. */
+    /** What arrives of a data class or a record under `json`, and what goes to Java. */
     Json describeProperties() {
         DataClass data = new DataClass(outlines.of(type));
         // Without a creator there may be a builder, which takes what can be read.

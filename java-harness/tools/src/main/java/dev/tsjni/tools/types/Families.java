@@ -51,9 +51,9 @@ final class Families {
         if (isA(type, "com.fasterxml.jackson.databind.JsonNode") || isA(type, "tools.jackson.databind.JsonNode")) {
             return "jsonNode";
         }
-        boolean mayBeBean =
+        boolean mayBeData =
                 type.getKind() == ElementKind.CLASS || (type.getKind() == ElementKind.INTERFACE && !isUnion(type));
-        if (mayBeBean && !classes.isFromJdk(type) && new DataClass(outlines.of(type)).isData()) {
+        if (mayBeData && !classes.isFromJdk(type) && new DataClass(outlines.of(type)).isData()) {
             return "dataClass";
         }
         return switch (type.getKind()) {

@@ -63,7 +63,7 @@ final class Reach {
         List<TypeElement> supertypes = Families.supertypesOf(visit.type);
         for (TypeElement each : types.mentioned) {
             // A signature cannot be written without knowing how its types cross, so those that convert cost no depth.
-            // Most classes of a framework have getters, so a bean is free only as a part of another.
+            // Most classes of a framework have getters, so a data class is free only as a part of another.
             boolean isFree =
                     "dataClass".equals(families.of(each)) ? inProperties.contains(each) : families.of(each) != null;
             if (supertypes.contains(each) || isFree) {

@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.values.packets;
 
+import dev.tsjni.bridge.jdk.TestSwitch;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Set;
 
 /** Builds a packet: little-endian bytes, all strings joined into one, and the objects that stay in Java. */
 public final class Writer {
+    private static final boolean HAS_SMALL_PACKETS = !TestSwitch.isOff("fast-small-packets");
     private static final int MOST_EXPECTED = 1 << 22;
 
     /** Copies what is declared only as Object too, by its class at run time. */
@@ -133,7 +135,8 @@ public final class Writer {
     }
 
     public Object finish() {
-        if (length <= Limits.SMALL_BYTES
+        if (HAS_SMALL_PACKETS
+                && length <= Limits.SMALL_BYTES
                 && text.length() <= Limits.SMALL_TEXT
                 && references.isEmpty()
                 && !losesClasses) {

@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A bean or a record under `json`. Its body is the properties that can be read, or on the way into Java those that can
+ * A data class or a record under `json`. Its body is the properties that can be read, or on the way into Java those that can
  * be written. One that may be left out comes after a byte that tells whether it is there.
  */
 public final class DataClassShape extends Shape {

@@ -5,10 +5,11 @@ import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
 import type { Values } from "../../02-installation/values-setting";
 import { isNewer, VERSION } from "../../02-installation/version";
 import { addSourceRoot } from "../../05-stack/frames";
-import { native } from "../../06-jni/addon";
+import { nativeInternals } from "../../06-jni/addon/internals";
+import { nativeObjects } from "../../06-jni/addon/objects";
 import type { Handle } from "../../06-jni/handle";
-import { forgetBundle } from "../../09-library/bundle-maps";
-import { Library, libraries } from "../../09-library/library";
+import { libraries } from "../../09-library/libraries";
+import { Library } from "../../09-library/library";
 import { confineResolution } from "../node/confinement";
 
 export function readManifest(directory: string): Manifest {
@@ -32,25 +33,20 @@ export function readManifest(directory: string): Manifest {
 const PRELOAD: string = `--require=${join(RUNTIME_DIRECTORY, "preload.cjs")}`;
 
 function confine(directory: string): void {
-  confineResolution(native.internalModule, directory);
+  confineResolution(nativeInternals.internalModule, directory);
   // `fork` passes these on.
   if (!process.execArgv.includes(PRELOAD)) process.execArgv.push(PRELOAD);
 }
 
 /** A library whose code is about to run. It does not keep its class loader alive. */
 export function openLibrary(directory: string, loader: Handle, values: Values = "exact"): Library {
-  addSourceRoot(directory);
+  const removeSourceRoot = addSourceRoot(directory);
   confine(directory);
-  native.weaken(loader);
+  nativeObjects.weaken(loader);
   const library = new Library(directory, loader);
   library.values = values;
-  libraries.push(library);
-  return library;
-}
-
-export function closeLibrary(library: Library): void {
-  libraries.splice(libraries.indexOf(library), 1);
+  libraries().add(library);
   // The trace of the error that has failed a load is yet to be read.
-  setImmediate(forgetBundle, library.url);
-  library.unbind("The TypeScript library of this method was unloaded.");
+  library.whenClosed(() => setImmediate(removeSourceRoot));
+  return library;
 }

@@ -1,0 +1,21 @@
+import type { HeadStart } from "../../02-installation/head-start";
+import { perRuntime } from "../../04-runtime/per-runtime";
+
+/** How far the runtime has come in its life. */
+interface Lifecycle {
+  isInstalled: boolean;
+  /** This thread has launched the JVM, or joined it with `launchOnce`. */
+  isLaunched: boolean;
+  /** Java has begun to run its shutdown hooks. */
+  hooksRan: boolean;
+  isClosed: boolean;
+  /** Undefined in a stock Node. */
+  headStart?: HeadStart;
+}
+
+export const lifecycle: () => Lifecycle = perRuntime(() => ({
+  isInstalled: false,
+  isLaunched: false,
+  hooksRan: false,
+  isClosed: false,
+}));
