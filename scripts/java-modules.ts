@@ -6,6 +6,8 @@ import { findJavaHome } from "../packages/core/src/02-installation/find-jvm";
 import { beginIfChanged, progress, ROOT, runQuietly } from "./workspace";
 
 const HARNESS: string = join(ROOT, "java-harness");
+/** --quiet would also hide the warnings that fail a compilation. */
+const ONLY_PROBLEMS: string = "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn";
 
 /** The packages of the bridge that the tools use, and have in their jar. */
 export const SHARED_WITH_TOOLS: readonly string[] = ["dev/tsjni/bridge/classes", "dev/tsjni/bridge/text"];
@@ -48,7 +50,7 @@ export function compileModules(modules: readonly JavaModule[]): void {
   progress(`Compiling the Java with Maven: ${names.join(", ")}`);
   // Maven goes by the times of files, and can leave the classes of a source that is gone.
   for (const { folder } of changed) rmSync(folder, { recursive: true, force: true });
-  const MAVEN_OPTS = [...QUICK_JVM, process.env.MAVEN_OPTS ?? ""].join(" ");
+  const MAVEN_OPTS = [...QUICK_JVM, ONLY_PROBLEMS, process.env.MAVEN_OPTS ?? ""].join(" ");
   runQuietly("mvn", ["-B", "-ntp", `-Drevision=${version}`, "-pl", names.join(","), "--also-make", "test-compile"], {
     cwd: HARNESS,
     env: { ...process.env, JAVA_HOME: findJavaHome(), MAVEN_OPTS },
