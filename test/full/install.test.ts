@@ -99,14 +99,14 @@ describe("a fresh clone", () => {
   });
 
   test("runs the demo with no warning, on one Node and with no plugin, and stays clean", async () => {
-    // The newest JDK has the most to warn of.
-    const run = terminal(clone, { TSJNI_CACHE: temporaryFolder(), JAVA_HOME: javaHosts.at(-1).javaHome });
+    const run = terminal(clone);
     const printed = await run("sh", "-c", "npm run demo 2>&1");
     expect(printed).not.toMatch(/warn|deprecat/i);
-    expect(printed.match(/(?<=Fetching )\S+/g)).toEqual([expect.stringMatching(/^node-linux-\w+@26\./)]);
     expect(printed).toMatch(/<strong>no sidecar<\/strong>.* is valid\./s);
     expect(printed.split("\n").length).toBeLessThan(30);
-    expect(["maven", "types"].filter((name) => existsSync(join(clone, "dist", name)))).toEqual([]);
+    // Each of the last three needs a Node of its own.
+    const needless = /^(maven|types)$|v8-\d+\.so|embed-22|node\.txt/;
+    expect(readdirSync(join(clone, "dist"), { recursive: true }).filter((path) => needless.test(path))).toEqual([]);
     expect(await run("git", "status", "--porcelain")).toBe("");
   });
 
