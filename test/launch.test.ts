@@ -61,16 +61,18 @@ describe.each(nodeHosts)("on $name", (host) => {
       builder.standIn("shop").link(suite(shared, suite(shared, javaFunction("app.Shop::name", () => "linked")))).launch();
       const Shop = importClass("app.Shop");
       console.log(Shop.price(2), Shop.name(), importClass("greetings.Hello").TEXT);
-      console.log(importClass("System").getProperty("greeting"), importClass("Runtime").getRuntime().maxMemory() <= 64 << 20);
+      console.log(importClass("System").getProperty("greeting"));
       Jvm.current().link(javaFunction("app.Shop::price", () => -1));
-      console.log(Shop.price(2));`);
-    expect(lines).toEqual(["4 linked from a module", "a b=c true", "-1"]);
+      console.log(Shop.price(2));
+      console.log(Number(importClass("Runtime").getRuntime().maxMemory()));`);
+    expect(lines.slice(0, -1)).toEqual(["4 linked from a module", "a b=c", "-1"]);
+    expect(Number(lines.at(-1))).toBeLessThanOrEqual(64 << 20);
   });
 
   test("loads a built library into the launching Node", async () => {
     const body = `builder.classpath(classes).property("java.library.path", ${JSON.stringify(libraryPath)}).launch();
-      console.log(importClass("app.Shop").name() === process.versions.node);`;
-    expect(await linesOf(body)).toEqual(["true"]);
+      console.log(importClass("app.Shop").name(), "in", process.versions.node);`;
+    expect(await linesOf(body)).toEqual([expect.stringMatching(/^(\d\S+) in \1$/)]);
   });
 
   test("a finished script exits by itself, after background calls and with Java's hooks", async () => {
@@ -163,9 +165,9 @@ describe.each(nodeHosts)("on $name", (host) => {
       jvm.shutdown();
       attempt(() => list.size());
       attempt(() => builder.launch());
-      setTimeout(() => console.log(Jvm.isRunning()));`);
+      setTimeout(() => console.log("running:", Jvm.isRunning()));`);
     const second = expect.stringContaining("only one JVM");
-    expect(lines).toEqual([second, "hook", expect.stringContaining("has been shut down"), second, "false"]);
+    expect(lines).toEqual([second, "hook", expect.stringContaining("has been shut down"), second, "running: false"]);
   });
 
   test("leaves the signals that HotSpot runs on to it", async () => {
@@ -182,8 +184,8 @@ describe.each(nodeHosts)("on $name", (host) => {
       builder.classpath(classes).standIn("shop").link(javaFunction("app.Shop::price", (n) => importClass("app.Shop").price(n))).launch();
       const recurse = () => recurse() + 1;
       attempt(recurse);
-      try { importClass("app.Shop").price(1); } catch (error) { console.log(/StackOverflow|call stack/.test(error.stack)); }`);
-    expect(lines).toEqual(["Maximum call stack size exceeded", "true"]);
+      try { importClass("app.Shop").price(1); } catch (error) { console.log(JSON.stringify(error.stack)); }`);
+    expect(lines).toEqual(["Maximum call stack size exceeded", expect.stringMatching(/StackOverflow|call stack/)]);
   });
 
   test("reports a JVM that cannot start, and Node goes on", async () => {

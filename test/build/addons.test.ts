@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { outputOf, tsjni } from "../support/processes";
 import { compileLibrary, temporaryFolder } from "../support/projects";
 import { compilePrices, HANDLERS, PRINTED } from "./prices";
@@ -92,5 +92,5 @@ test.each([
 ])("%j with %j is refused", async (flags, configuration, message) => {
   const built = projectWith(["ABI=147"], configuration);
   expect(await built.build(...flags)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
-  expect(existsSync(built.out)).toBe(false);
+  expect(readdirSync(built.root)).not.toContain(basename(built.out));
 });

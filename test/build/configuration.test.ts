@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { outputOf, tsjni } from "../support/processes";
 import { compilePrices, HANDLERS, PRINTED } from "./prices";
@@ -21,7 +21,7 @@ test("takes all from package.json, with paths from that file's folder", async ()
 test("prefers the command's arguments to package.json", async () => {
   const { root, build } = configured({ entry: "gone.ts", name: "other", classpath: "gone", out: "natives" });
   expect(await build("--out", "chosen")).toMatchObject({ status: 0, stdout: "Built chosen/libshop.so\n", stderr: "" });
-  expect(existsSync(join(root, "natives"))).toBe(false);
+  expect(readdirSync(root)).not.toContain("natives");
 });
 
 test.each([

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ENGINE_22 } from "../../packages/cli/src/2-inputs/engine/engine";
 import { fetchPackage } from "../../packages/cli/src/2-inputs/npm/fetch-package";
+import { fingerprintOf } from "../support/fingerprint";
 import { javaHosts, NATIVE } from "../support/hosts";
 import { outputOf, tsjni } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
@@ -23,10 +23,9 @@ function buildWith(engine: string, env = {}) {
 
 test("--engine compiles the embedding against that libnode, and runs on it", async () => {
   await outputOf(buildWith(prefix));
-  const [own, prebuilt] = [join(built.out, "tsjni-runtime/embed.so"), join(NATIVE, "embed-22.so")].map((file) =>
-    readFileSync(file),
+  expect(fingerprintOf(join(built.out, "tsjni-runtime/embed.so"))).not.toEqual(
+    fingerprintOf(join(NATIVE, "embed-22.so")),
   );
-  expect(own.equals(prebuilt)).toBe(false);
   for (const host of javaHosts) expect(await outputOf(built.run(["com.shop.Prices"], {}, host))).toBe(PRINTED);
 });
 

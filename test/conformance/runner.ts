@@ -1,5 +1,5 @@
 // jest cannot run inside a JVM, so these cases have a runner of their own. support/cases.ts reports them.
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 
 export const cases = new Map<string, () => unknown>();
 /** What a launching Node must link. A library links it all by itself. */
@@ -37,10 +37,10 @@ export function thrownBy(body: () => unknown) {
   throw new Error("Nothing was thrown.");
 }
 
-/** Repeats a step until a condition holds. The runner's limit ends a wait that is in vain. */
-export async function until(condition: () => boolean, step: () => unknown = () => {}) {
-  for (let tries = 0; !condition(); tries++) {
-    if (tries === 500) throw new Error(`It never became true: ${condition}`);
+/** Repeats a step until what is read is as expected. */
+export async function becomes(read: () => unknown, expected: unknown, step: () => unknown = () => {}) {
+  for (let tries = 0; !isDeepStrictEqual(read(), expected); tries++) {
+    if (tries === 500) throw new Error(`Expected ${read} to become ${inspect(expected)}, but it is ${inspect(read())}`);
     await step();
     await new Promise((resolve) => setTimeout(resolve, 10));
   }

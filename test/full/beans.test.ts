@@ -39,7 +39,8 @@ const folder = temporaryFolder({
         partly.setAge(4);
         All all = new All(mutable, new Frozen(1, "a", "b"), partly, Built.builder().name("b").count(2).build(),
             Derived.builder().id(5).name("d").build(), new Order(6, "tea", "n", false), new ObjectMapper().readTree("{\\"a\\":[1,2.0,null,\\"s\\"]}"));
-        System.out.println(echo(all).equals(all));
+        All back = echo(all);
+        System.out.println(back.equals(all) ? "equal" : all + " came back as " + back);
         System.out.println(order());
         try {
           swapped(new Swapped("a", "b"));
@@ -110,7 +111,7 @@ test.each(javaHosts)("Lombok's and Kotlin's classes and Jackson 3's tree cross b
     node: { a: [1, 2, null, "s"] },
   });
   expect(rest).toEqual([
-    "true",
+    "equal",
     "Order(id=7, sku=tea, note=none, isOpen=true)",
     expect.stringMatching(/does not take its values in the order of the fields.*-parameters/),
   ]);

@@ -12,6 +12,7 @@ import {
   RUNTIME,
   start,
 } from "../shipping/greeter";
+import { fingerprintOf } from "../support/fingerprint";
 import { javaHosts } from "../support/hosts";
 import { execute, outputOf, tsjni } from "../support/processes";
 import { compileJava, LOADER_JAR, linkPackage, temporaryFolder } from "../support/projects";
@@ -49,7 +50,7 @@ describe.each(javaHosts)("on $name", ({ javaHome }) => {
 test("a build in another folder and time zone gives the same bytes", async () => {
   const again = join(temporaryFolder(), "again.jar");
   await outputOf(buildGreeter(flagsFor(again), undefined, { TZ: "Pacific/Kiritimati" }));
-  expect(readFileSync(again).equals(readFileSync(jar))).toBe(true);
+  expect(fingerprintOf(again)).toEqual(fingerprintOf(jar));
 });
 
 test("eight JVMs start at once on an empty cache, and leave one copy", async () => {

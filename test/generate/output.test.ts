@@ -14,7 +14,7 @@ test("replaces its own files, and removes those that it no longer needs", () => 
     removed: [join(out, "b/Stale.java")],
   });
   expect(readFileSync(join(out, "a/Kept.java"), "utf8")).toMatch(/\nnew$/);
-  expect(["a/Own.java", "b/Stale.java"].map((path) => existsSync(join(out, path)))).toEqual([true, false]);
+  expect(["a/Own.java", "b/Stale.java"].filter((path) => existsSync(join(out, path)))).toEqual(["a/Own.java"]);
 });
 
 test("does not touch a file that stays the same", () => {
@@ -30,7 +30,7 @@ test("changes nothing if a file of the user's is in the way", () => {
   write(out, { "Stale.java": "" });
   expect(() => write(out, { "New.java": "", "Own.java": "" })).toThrow("Own.java exists, and tsjni did not write it");
   expect(readFileSync(join(out, "Own.java"), "utf8")).toBe("mine");
-  expect(["Stale.java", "New.java"].map((path) => existsSync(join(out, path)))).toEqual([true, false]);
+  expect(["Stale.java", "New.java"].filter((path) => existsSync(join(out, path)))).toEqual(["Stale.java"]);
 });
 
 test("takes a renamed copy of its own file for the user's", () => {

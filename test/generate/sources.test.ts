@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DIST } from "../support/hosts";
 import { execute, outputOf, tsjni } from "../support/processes";
@@ -11,7 +11,8 @@ const ARGUMENTS = ["index.ts", "--name", "lib", "--out", "out"];
 async function failureOf(files: Record<string, string>, args = ARGUMENTS) {
   const cwd = temporaryFolder(files);
   const { status, stderr } = await tsjni(["generate", ...args], { cwd });
-  expect([status, existsSync(join(cwd, "out"))]).toEqual([1, false]);
+  expect({ status, stderr }).toMatchObject({ status: 1 });
+  expect(readdirSync(cwd)).not.toContain("out");
   return stderr.replaceAll(cwd, "<project>");
 }
 

@@ -41,7 +41,7 @@ describe.each(mainHosts)("under $name", (host) => {
     ["boxes what can be null", "boxes: [4, null, [null]]"],
     ["carries arrays and dictionaries", "arrays: [[1.0, 2.0, 3.0, 4.0, 5.0, 6.0], {four=4}]"],
     ["carries nested collections", "collections: [{1=[a]}]"],
-    ["carries what can only go to Java", "results: [[-1], 3, true]"],
+    ["carries what can only go to Java", "results: [[-1], 3, too far]"],
     ["carries a Date as an Instant", "instant: [1970-01-02T00:00:00Z]"],
     [
       "carries the types that AsJava chooses",
@@ -61,7 +61,7 @@ describe.each(mainHosts)("under $name", (host) => {
     ["carries a union, and one of its members alone", "sealed: [Group[shapes=[Circle[radius=2.0], Empty[]]], circle]"],
     ["carries a generic union", "generic sealed: [Ok[value=low], Failed[reason=x], 2]"],
     ["keeps the constants of an enum in source order", "enums: [[high, medium, low], [small, large], red matt 1]"],
-    ["applies the defaults of arguments that are left out", "optional: [count 111, true]"],
+    ["applies the defaults of arguments that are left out", "optional: [count 111, the same peer]"],
     ["carries peers, with inherited and overloaded methods", "peers: [count 116, Counter, s, 7]"],
     ["throws generated exceptions", "exceptions: [fixture.OverflowException: 1001 is too much: undefined]"],
     ["disposes of a peer on close", "close: [2, This fixture.Counter is closed.]"],
@@ -73,7 +73,7 @@ describe.each(mainHosts)("under $name", (host) => {
     ],
     [
       "keeps literals that Java cannot spell",
-      'constants: [true, [["in-progress","default","1st","","s<fc><df>","a$","$u0041","<d83d><de00>"],[]]]',
+      'constants: [unchanged, [["in-progress","default","1st","","s<fc><df>","a$","$u0041","<d83d><de00>"],[]]]',
     ],
     [
       "keeps tags that Java cannot spell",

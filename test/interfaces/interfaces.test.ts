@@ -23,7 +23,7 @@ describe.each(mainHosts)("on $name", (host) => {
       "generics: 2bc",
       "future: [Line[sku=cup, cents=100]]",
       "peer: 1400",
-      "object: rate 2 true",
+      "object: rate 2, equals itself: true",
       expect.stringMatching(/^time limit: TypeScriptException .*shop\.Pricing\.spin\(\)/),
       "closed: IllegalStateException This shop.Pricing is closed.",
       "log: [disposed]",
@@ -38,7 +38,7 @@ describe.each(mainHosts)("on $name", (host) => {
     const later = "later: ExecutionException java.lang.IllegalStateException: This shop.Meter is closed.";
     expect(await linesOf("-Dtsjni.workers=2", "shop.Main", "workers")).toEqual([
       "isolates: [m0, m1]",
-      "both closed: true",
+      "instances closed: 2",
       later,
       later,
     ]);

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { cacheDirectory } from "../../packages/cli/src/1-base/cache";
 import { javaHome, nodeHosts } from "../support/hosts";
@@ -44,7 +44,7 @@ beforeAll(async () => {
 
 test("finds an artifact in an extra repository, and what it needs through settings.xml", () => {
   expect(first).toMatchObject({ status: 0, stdout: "120 \n", stderr: `Resolving ${PRICES} with Maven\n` });
-  expect(existsSync(join(user.local, "test/shop/tax/1/tax-1.jar"))).toBe(true);
+  expect(readdirSync(join(user.local, "test/shop/tax/1"))).toContain("tax-1.jar");
 });
 
 describe("once resolved, no Maven is needed", () => {

@@ -29,13 +29,13 @@ describe.each(hosts)("on $name", (host) => {
   });
 
   test.each([
-    ["loads a prebuilt addon from an optional dependency", "rustAddon", ["cbf43926", true]],
-    ["loads a prebuilt addon that its package searches for", "cAddon", ["00030205", true]],
+    ["loads a prebuilt addon from an optional dependency", "rustAddon", ["cbf43926", "crc32 is loaded"]],
+    ["loads a prebuilt addon that its package searches for", "cAddon", ["00030205", "bufferutil is loaded"]],
     ["imports a package that is only an ES module", "esmPackage", ["default", "named"]],
     ["imports a CommonJS package", "cjsPackage", "a/b"],
     ["lets packages read their own data files", "packageData", ["beside CommonJS", "beside an ES module"]],
     ["finishes a top-level await on a timer before the load returns", "topLevelAwait", "after a timer"],
-    ["runs a module only when import() asks for it", "importModule", [false, 42, true]],
+    ["runs a module only when import() asks for it", "importModule", { ranBefore: false, answer: 42, ranAfter: true }],
     ["lets a package import() a computed name", "importComputed", "bonjour"],
     ["gives a built-in to import()", "importBuiltIn", "/"],
     ["keeps a module's import.meta", "importMeta", ["src/index.ts", "beside the source", "beside the source"]],

@@ -6,7 +6,7 @@ describe.each(hosts)("on $name", (host) => {
     "calls that wait in blocking keep their stores and async ids, and go on in any order: %s",
     async (name) => {
       expect(await linesOf(host, `Contexts.${name}`)).toEqual(
-        WAYS.map((way) => `${way}: [nobody, alice true, nobody, bob true]`),
+        WAYS.map((way) => expect.stringMatching(String.raw`^${way}: \[nobody, alice (\d+)=\1, nobody, bob (\d+)=\2]$`)),
       );
     },
   );
@@ -20,11 +20,14 @@ describe.each(hosts)("on $name", (host) => {
   });
 
   test("a call's signal stays its own across blocking", async () => {
-    expect(await linesOf(host, "Contexts.signals")).toEqual(["true", "true"]);
+    expect(await linesOf(host, "Contexts.signals")).toEqual([
+      "signal 1 before, signal 1 after",
+      "signal 2 before, signal 2 after",
+    ]);
   });
 
   test("a store survives the collections that run while other threads are parked", async () => {
-    expect(await linesOf(host, "Contexts.collections")).toEqual(["0"]);
+    expect(await linesOf(host, "Contexts.collections")).toEqual(["[]"]);
   });
 
   test("a native callback inside a handler runs no ticks, and disturbs no context", async () => {

@@ -52,7 +52,7 @@ describe.each(mainHosts)("on $name, a deadlock ends in an exception that names t
   test("and an interrupt ends a wait for the lock", async () => {
     const [line] = await linesOf(host, "Deadlocks.interruptedWaiter");
     expect(line).toBe(
-      "java.util.concurrent.CancellationException: Interrupted while waiting for the TypeScript lock. true",
+      "java.util.concurrent.CancellationException: Interrupted while waiting for the TypeScript lock. Still interrupted: true",
     );
   });
 });

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { javaHosts, mainHosts } from "../support/hosts";
 import { outputOf } from "../support/processes";
 import { temporaryFolder } from "../support/projects";
-import { linesOf, scenario } from "./scenarios";
+import { linesOf, NUMBER, scenario } from "./scenarios";
 
 const PLACE = String.raw`\S*handlers\.ts:\d+`;
 const factsOf = async (host, flags, options = {}) =>
@@ -12,7 +12,11 @@ describe.each(mainHosts)("on $name", (host) => {
   test("counts are readable from Java, TypeScript and JMX", async () => {
     const names =
       "[handles, heldForJava, callsFromJava, callsToJava, lockWaits, waitingThreads, threads, heapUsed, heapLimit, workers]";
-    expect(await linesOf(host, "Diagnosis.counts")).toEqual([names, "true", names, "true"]);
+    const lines = await linesOf(host, "Diagnosis.counts");
+    expect(lines).toEqual([names, NUMBER, names, NUMBER, NUMBER]);
+    const [, newHandles, , calls, laterCallsByJmx] = lines.map(Number);
+    expect(newHandles).toBeGreaterThanOrEqual(150);
+    expect(laterCallsByJmx).toBeGreaterThan(calls);
   });
 
   test("a dump shows a runaway's TypeScript and Java frames, and who waits", async () => {

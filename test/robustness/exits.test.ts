@@ -59,6 +59,8 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("child_process.fork runs the same Node, with none on the PATH", async () => {
-    expect(await linesOf(host, "Exits.fork", [], { env: { PATH: "/nonexistent" } })).toEqual(["true"]);
+    expect(await linesOf(host, "Exits.fork", [], { env: { PATH: "/nonexistent" } })).toEqual([
+      expect.stringMatching(/^(\d\S+) forks \1$/),
+    ]);
   });
 });

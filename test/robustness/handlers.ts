@@ -72,15 +72,18 @@ const steps = {
   settleHeld: () => held.pop()("settled"),
   ignore: () => {},
   call: (callable) => callable.call(),
-  threadFacts: (local, monitor) => [Thread.currentThread().getName(), local.get(), Thread.holdsLock(monitor)],
+  threadFacts: (local, monitor) => [
+    Thread.currentThread().getName(),
+    local.get(),
+    `holds the monitor: ${Thread.holdsLock(monitor)}`,
+  ],
   recurse,
-  recurseOnLoop: () =>
-    sleep(1).then(() => [failureOf(recurse), /StackOverflow|call stack/.test(failureOf(() => Natives.recurse(0)))]),
+  recurseOnLoop: () => sleep(1).then(() => `${failureOf(recurse)}\n${failureOf(() => Natives.recurse(0))}`),
 
   async serve() {
     let ticks = 0;
     setInterval(() => ticks++, 5);
-    const server = createServer((socket) => socket.end(`ticked: ${ticks > 0}`)).listen(0, "127.0.0.1");
+    const server = createServer((socket) => socket.end(`${ticks} ticks`)).listen(0, "127.0.0.1");
     await once(server, "listening");
     return server.address().port;
   },
@@ -150,7 +153,7 @@ const steps = {
   noteParent(child) {
     parents.set(child, child.get());
   },
-  hasParent: (child) => parents.has(child),
+  parentOf: (child) => parents.get(child)?.getClass().getName(),
   largeClosures() {
     let sum = 0;
     for (let i = 0; i < 300; i++) {
@@ -191,7 +194,7 @@ const steps = {
     writeFileSync(`${folder}/child.js`, "process.send(process.versions.node);");
     const [version] = await once(fork(`${folder}/child.js`), "message");
     rmSync(folder, { recursive: true });
-    return version === process.versions.node;
+    return `${process.versions.node} forks ${version}`;
   },
 
   holdHandles() {

@@ -35,7 +35,7 @@ describe.each(mainHosts)("on $name", (host) => {
 
   test("an interrupt frees a caller whose promise never settles", async () => {
     const cancelled = expect.stringContaining("CancellationException: Interrupted");
-    expect(await linesOf(host, "Limits.interrupt")).toEqual([cancelled, "true", "null", "works"]);
+    expect(await linesOf(host, "Limits.interrupt")).toEqual([cancelled, "still interrupted: true", "null", "works"]);
   });
 
   test("errors that nobody catches go to the Java handler, and the next call works", async () => {
@@ -69,7 +69,9 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("the WeakMap entries of dead objects do not fill the heap, or cost a live one its entry", async () => {
-    expect(await linesOf(host, "Limits.entriesAmongGarbage", ["-Xmx64m"])).toEqual(["true"]);
+    expect(await linesOf(host, "Limits.entriesAmongGarbage", ["-Xmx64m"])).toEqual([
+      expect.stringMatching(/^java.util.ImmutableCollections\$List/),
+    ]);
   });
 
   test("callbacks that Java has dropped do not fill the JavaScript heap", async () => {
@@ -77,7 +79,7 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("an idle runtime lets go of dead handles", async () => {
-    expect(await linesOf(host, "Limits.idleHandles")).toEqual(["true"]);
+    expect(await linesOf(host, "Limits.idleHandles")).toEqual(["alive: []"]);
   });
 
   test("growing an array without end is an OutOfMemoryError, again and again", async () => {

@@ -56,7 +56,7 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await linesOf(host, "Loaders.redeploy", guest)).toEqual([
       report("first", 1),
       report("second", 1),
-      "true",
+      "alive: []",
       report("third", 1),
     ]);
   });

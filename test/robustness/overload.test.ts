@@ -25,6 +25,8 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("a future that waits for nothing is done when its native returns, and a later one's stages run without the lock", async () => {
-    expect(await linesOf(host, "Overload.futures")).toEqual(["done", "2", "false"]);
+    const [atOnce, meanwhile, caller, threadOfStage] = await linesOf(host, "Overload.futures");
+    expect([atOnce, meanwhile, caller, threadOfStage]).toEqual(["done", "2", "main", expect.any(String)]);
+    expect(threadOfStage).not.toBe(caller);
   });
 });

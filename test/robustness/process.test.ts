@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { hosts, javaHome, javaHosts, onWindows, ROOT, testUnless } from "../support/hosts";
 import { pathListFor } from "../support/processes";
 import { compileLibrary, temporaryFolder } from "../support/projects";
-import { linesOf } from "./scenarios";
+import { linesOf, NUMBER, numbersOf } from "./scenarios";
 
 let probe = "";
 beforeAll(async () => {
@@ -17,18 +17,22 @@ beforeAll(async () => {
 
 describe.each(javaHosts)("on $name", (host) => {
   test("a busy library changes nothing of the process, and a profile only SIGPROF", async () => {
-    expect(await linesOf(host, "Sharing.state", [`-Dprobe=${pathListFor(host, [probe])}`], { input: "" })).toEqual([
+    const lines = await linesOf(host, "Sharing.state", [`-Dprobe=${pathListFor(host, [probe])}`], { input: "" });
+    expect(lines).toEqual([
       "[]",
       onWindows ? "[]" : `[signal ${constants.signals.SIGPROF}]`,
-      "true",
+      "the file is open: true",
+      NUMBER,
     ]);
+    const factsCompared = Number(lines[3]);
+    expect(factsCompared).toBeGreaterThan(20);
   });
 });
 
 describe.each(hosts)("on $name", (host) => {
   testUnless(onWindows, "it reads /proc")("Node's children get none of Java's descriptors", async () => {
     // The fourth is the folder that `ls` is reading.
-    expect(await linesOf(host, "Sharing.descriptors")).toEqual(["0,1,2,3", "0,1,2,3", "true"]);
+    expect(await linesOf(host, "Sharing.descriptors")).toEqual(["0,1,2,3", "0,1,2,3", "the socket is bound: true"]);
   });
 
   test("Node's children get the pipes that they are given, and their ends are seen after Java has started its own", async () => {
@@ -64,16 +68,17 @@ describe.each(hosts)("on $name", (host) => {
     expect(await linesOf(host, "Sharing.directory", [], { cwd })).toEqual([
       "undefined",
       expect.stringMatching(/process.chdir\("\/"\) is refused.*tsjni.chdir=allow/),
-      "true",
+      "by a relative path: true, by an absolute one: true",
     ]);
     expect(await linesOf(host, "Sharing.directory", ["-Dtsjni.chdir=allow"], { cwd })).toEqual([
       "undefined",
       "undefined",
-      "false",
+      "by a relative path: false, by an absolute one: true",
     ]);
   });
 
   test("a sleeping loop counts as idle", async () => {
-    expect(await linesOf(host, "Sharing.idle")).toEqual(["true"]);
+    const [idle, active] = await numbersOf(host, "Sharing.idle");
+    expect(idle).toBeGreaterThan(active);
   });
 });

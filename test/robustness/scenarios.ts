@@ -21,7 +21,17 @@ export async function linesOf(...args: Parameters<typeof scenario>) {
   return (await outputOf(scenario(...args))).trimEnd().split("\n");
 }
 
-/** The same with a JavaScript heap of 128 MB. A stock Node has its heap before the JVM starts. */
+/** Matches a line that is a number. */
+export const NUMBER = expect.stringMatching(/^-?\d+(\.\d+)?(e-\d+)?$/);
+
+/** As `linesOf`, where each line must be a number. */
+export async function numbersOf(...args: Parameters<typeof scenario>) {
+  const lines = await linesOf(...args);
+  expect(lines).toEqual(lines.map(() => NUMBER));
+  return lines.map(Number);
+}
+
+/** As `linesOf`, with a JavaScript heap of 128 MB. A stock Node has its heap before the JVM starts. */
 export function linesOnSmallHeap(host: Host, name: string, flags: string[] = []) {
   const env = { NODE_OPTIONS: "--max-old-space-size=128" };
   return linesOf(host, name, [...(host.node ? [] : ["-Dtsjni.heap=128m"]), ...flags], { env });

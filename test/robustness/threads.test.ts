@@ -1,9 +1,9 @@
 import { mainHosts } from "../support/hosts";
-import { linesOf } from "./scenarios";
+import { linesOf, numbersOf } from "./scenarios";
 
 describe.each(mainHosts)("on $name", (host) => {
   test("64 threads each get their own results, and lose no update", async () => {
-    expect(await linesOf(host, "Threads.manyCallers")).toEqual(["0", "128000"]);
+    expect(await linesOf(host, "Threads.manyCallers")).toEqual(["[]", "128000"]);
   });
 
   test("16 threads that race to the first call through two classes run the top-level code once", async () => {
@@ -11,26 +11,29 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("a handler runs on the calling thread, with its thread locals and monitors", async () => {
-    expect(await linesOf(host, "Threads.callingThread")).toEqual(["caller,mine,true"]);
+    expect(await linesOf(host, "Threads.callingThread")).toEqual(["caller,mine,holds the monitor: true"]);
   });
 
   test("threads that come and go leave nothing behind", async () => {
-    expect(await linesOf(host, "Threads.comeAndGo")).toEqual(["true"]);
+    const [threadsLeft] = await numbersOf(host, "Threads.comeAndGo");
+    expect(threadsLeft).toBeLessThanOrEqual(2);
   });
 
   test("endless recursion in either language or both is catchable on any thread", async () => {
     const overflow = "RangeError: Maximum call stack size exceeded";
-    const perThread = [`dev.tsjni.TypeScriptException: ${overflow}`, "true", "true", "3"];
+    const ofEither = expect.stringMatching(/^java.lang.StackOverflowError|Maximum call stack size/);
+    const perThread = [`dev.tsjni.TypeScriptException: ${overflow}`, ofEither, ofEither, "3"];
     expect(await linesOf(host, "Threads.stacks")).toEqual([
       ...perThread,
       ...perThread,
       ...perThread,
-      `${overflow},true`,
+      overflow,
+      expect.stringMatching(/StackOverflow|call stack/),
     ]);
   });
 
   test("a server and an interval run while Java sleeps", async () => {
-    expect(await linesOf(host, "Threads.server")).toEqual(["ticked: true"]);
+    expect(await linesOf(host, "Threads.server")).toEqual([expect.stringMatching(/^[1-9]\d* ticks$/)]);
   });
 
   test("a tick, a microtask and a rejection are each dealt with before the call returns", async () => {
@@ -43,7 +46,7 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("the loop stays asleep under a distant timer and plain calls, and wakes for a near one", async () => {
-    expect(await linesOf(host, "Threads.idle")).toEqual(["true", "works"]);
+    expect(await linesOf(host, "Threads.idle")).toEqual(["wakings: 0", "works"]);
   });
 
   test("busy callers and a busy loop do not starve each other", async () => {

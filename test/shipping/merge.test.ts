@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { outputOf, tsjni } from "../support/processes";
@@ -78,7 +78,7 @@ describe("the jar of a class path", () => {
   });
 
   test("is written in place of the output folder", () => {
-    expect(existsSync(join(cwd, "dist"))).toBe(false);
+    expect(readdirSync(cwd)).not.toContain("dist");
   });
 });
 

@@ -5,7 +5,6 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
-  readFileSync,
   realpathSync,
   rmSync,
   statSync,
@@ -16,6 +15,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, sep } from "node:path";
 import { buildSync } from "esbuild";
 import { buildOnce } from "./build-once";
+import { fingerprintOf } from "./fingerprint";
 import { DIST, emulated, javaHome, onWindows, ROOT } from "./hosts";
 import { execute, outputOf, tsjni } from "./processes";
 
@@ -43,15 +43,13 @@ export function linkPackage(folder: string): void {
   symlinkSync(dirname(DIST), join(folder, "node_modules/tsjni"));
 }
 
-const digestOf = (content: string | Uint8Array) => createHash("sha256").update(content).digest("hex");
-
 const namesBelow = (folder: string) => (readdirSync(folder, { recursive: true }) as string[]).sort();
 
 /** What tells a file or a folder from one with other content, wherever it is. */
 function contentOf(path: string): unknown {
-  const digestOfFile = (file: string) => statSync(file).isFile() && digestOf(readFileSync(file));
+  const ofFile = (file: string) => statSync(file).isFile() && fingerprintOf(file);
   if (!existsSync(path)) return null;
-  return digestOfFile(path) || namesBelow(path).map((name) => [name, digestOfFile(join(path, name))]);
+  return ofFile(path) || namesBelow(path).map((name) => [name, ofFile(join(path, name))]);
 }
 
 /**
@@ -60,7 +58,7 @@ function contentOf(path: string): unknown {
  * mention, since they stay the same during a run.
  */
 export async function fixture(inputs: unknown[], build: (empty: string) => Promise<unknown>): Promise<string> {
-  const original = join(process.env.TEST_FIXTURES, digestOf(JSON.stringify(inputs)));
+  const original = join(process.env.TEST_FIXTURES, createHash("sha256").update(JSON.stringify(inputs)).digest("hex"));
   await buildOnce(original, build);
   const copy = temporaryFolder();
   cpSync(original, copy, { recursive: true, verbatimSymlinks: true });

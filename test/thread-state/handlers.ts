@@ -39,7 +39,7 @@ const PROBES = {
     const context = canvas.getContext("2d");
     context.fillStyle = "#03a9f4";
     context.fill(new Path2D("M0 0h10v10h-10z"));
-    return [context.getImageData(1, 1, 1, 1).data, (await canvas.encode("png")).length > 0];
+    return [context.getImageData(1, 1, 1, 1).data, (await canvas.encode("png")).toString("latin1", 1, 4)];
   },
   hash: () => xxh3.Xxh3.withSeed().update("abc").digest(),
   swc: async () => [transformSync("1 +  1").code, (await transform("2 +  2")).code].map((code) => code.trim()),
@@ -47,7 +47,12 @@ const PROBES = {
     // MinGW, which would compile it, has no thread-local variables of Windows' own kind.
     if (process.platform === "win32") return "none";
     const { count, countsOnOwnThread, token, findsOwnLibrary } = counter.exports;
-    return [count("calls") === ++expected, countsOnOwnThread(), token().constructor.name, findsOwnLibrary()];
+    return [
+      `${++expected - count("calls")} calls lost`,
+      `${countsOnOwnThread()} on a new thread`,
+      token().constructor.name,
+      `finds its library: ${findsOwnLibrary()}`,
+    ];
   },
   async trust() {
     port ??= await listen();

@@ -6,8 +6,8 @@ import { hosts, javaHome, javaHosts, nodeHosts, onWindows, ROOT } from "../suppo
 import { execute, outputOf, pathListFor, runJava, runNode } from "../support/processes";
 import { buildLibrary, compileJava, compileLibrary, linkPackage, temporaryFolder } from "../support/projects";
 
-const EXPECTED = `canvas 3,169,244,255,true
-counter ${onWindows ? "none" : "true,0,Token,true"}
+const EXPECTED = `canvas 3,169,244,255,PNG
+counter ${onWindows ? "none" : "0 calls lost,0 on a new thread,Token,finds its library: true"}
 hash 8696274497037089104
 swc 1 + 1;,2 + 2;
 trust trusted,trusted,1

@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { DIST, javaHosts } from "../support/hosts";
 import { tsjni } from "../support/processes";
 import { compileJava, temporaryFolder } from "../support/projects";
@@ -112,8 +112,8 @@ describe("awkward classes", () => {
   });
 
   test("are read without running an initialiser", () => {
-    expect(existsSync(join(folder, "types/java.d.ts"))).toBe(true);
-    expect(existsSync(trace)).toBe(false);
+    expect(readdirSync(join(folder, "types"))).toContain("java.d.ts");
+    expect(readdirSync(dirname(trace))).not.toContain(basename(trace));
   });
 
   test("get a warning for each thing that cannot be typed", () => {

@@ -33,7 +33,7 @@ test.each(mainHosts)("that program gets the values that its types promise, under
     "[1.0, aa, k 4 t, 5]",
     "[{SMALL=251}, Line[sku=jam, cents=1, size=LARGE, note=Optional.empty, parts=[]]]",
     "[[t, hidden], 12, 1.5, LARGE]",
-    "[10 large small true]",
+    "[10 large small null]",
     "[01.50 1970 2 X]",
     "[null, 12]",
     "[Ada has 1, [tea, 2 jam]]",

@@ -33,7 +33,7 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("an error survives serialisation in an application without the loader's jar", () => {
-    expect(lines[2]).toBe("outer inner true");
+    expect(lines[2]).toBe("outer inner with the same trace");
   });
 
   test("a class that names an absent one stays usable, and says what its other members lack", () => {
@@ -48,8 +48,10 @@ describe.each(mainHosts)("on $name", (host) => {
 
   test("a gigabyte goes through gzip with both heaps at 64 MB, while other calls are served", async () => {
     const flags = ["-Xmx64m", ...(host.node ? [] : ["-Dtsjni.heap=64m"])];
-    expect(await run(["gigabyte"], flags, { NODE_OPTIONS: "--max-old-space-size=64" })).toEqual([
-      "1073741824 bytes, same checksum true, served throughout true",
-    ]);
+    const [bytes, checksumSent, checksum, callsMeanwhile] = await run(["gigabyte"], flags, {
+      NODE_OPTIONS: "--max-old-space-size=64",
+    });
+    expect({ bytes, checksum }).toEqual({ bytes: "1073741824", checksum: checksumSent });
+    expect(Number(callsMeanwhile)).toBeGreaterThan(900);
   });
 });

@@ -17,10 +17,10 @@ class Visits {
     };
   }
 
-  @javaFunction("pool.Main::staysAcrossAwait")
-  static async staysAcrossAwait() {
+  @javaFunction("pool.Main::isolatesAfterAwait")
+  static async isolatesAfterAwait() {
     await sleep(1);
-    return Main.isolate() === threadId;
+    return [threadId, Main.isolate()];
   }
 
   @javaFunction("pool.Main::isolate")

@@ -5,7 +5,11 @@ import { outputOf, runJava, runNode } from "../support/processes";
 import { buildLibrary, buildScript, compileJava, LOADER_JAR, temporaryFolder } from "../support/projects";
 
 const entry = join(__dirname, "handlers.ts");
-const EXPECTED = "[0, 1, 2] true 3001\n";
+const EXPECTED = `isolate 0: re-entry in 0, callback in 0, stateful call in 0, relayed callback in 0
+isolate 1: re-entry in 1, callback in 1, stateful call in 0, relayed callback in 1
+isolate 2: re-entry in 2, callback in 2, stateful call in 0, relayed callback in 2
+count 3001
+`;
 
 let [classpath, libraryPath] = [[], ""];
 beforeAll(async () => {

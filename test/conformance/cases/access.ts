@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { cast, importClass, javaClass, javaFunction, newArray, peerOf, toJava } from "tsjni";
 import * as jni from "tsjni/jni";
+import { assertEquals, assertInstance } from "../assertions";
 import { bindings, check } from "../runner";
 
 const Java = importClass("fixture.Access");
@@ -76,10 +77,9 @@ check("sees through a Proxy around a handle or a class", () => {
   const list = new ArrayList();
   const [proxy, Wrapped] = [new Proxy(new Proxy(list, {}), {}), new Proxy(ArrayList, {})];
   proxy.add("a");
-  assert.deepEqual(
-    [[...proxy], `${proxy}`, JSON.stringify(proxy), list.equals(proxy), proxy instanceof Wrapped],
-    [["a"], "[a]", '["a"]', true, true],
-  );
+  assert.deepEqual([[...proxy], `${proxy}`, JSON.stringify(proxy)], [["a"], "[a]", '["a"]']);
+  assertEquals(list, proxy);
+  assertInstance(proxy, Wrapped);
   assert.equal(inspect(proxy), inspect(list));
   assert.equal(toJava([proxy]).get(0), list);
   assert.equal(new Wrapped().getClass(), ArrayList.class);
@@ -97,7 +97,10 @@ check("sees through a Proxy around a handle or a class", () => {
 
 check("takes JNI's names wherever the low level takes a class", () => {
   assert.equal(jni.getSuperclass("java/lang/Integer"), jni.findClass("Ljava/lang/Number;"));
-  assert.ok(jni.isAssignableFrom("[Ljava/lang/String;", "java/lang/Object"));
+  assert.deepEqual(
+    { arrayIsObject: jni.isAssignableFrom("[Ljava/lang/String;", "java/lang/Object") },
+    { arrayIsObject: true },
+  );
   assert.equal(jni.newArray("java/util/Map$Entry", 2).length, 2);
   assert.equal(cast(new ArrayList(), "java/util/List").size(), 0);
   assert.throws(() => jni.throwNew("java/io/IOException", "asked"), { className: "java.io.IOException" });
@@ -105,7 +108,10 @@ check("takes JNI's names wherever the low level takes a class", () => {
 
 check("takes a converted value wherever the low level takes an object", () => {
   assert.equal(jni.callMethod("four", jni.getMethodId("java/lang/String", "length", "()I")), 4);
-  assert.deepEqual([jni.isInstanceOf(4, "Number"), jni.isInstanceOf("4", "Number")], [true, false]);
+  assert.deepEqual(
+    [4, "4"].filter((value) => jni.isInstanceOf(value, "Number")),
+    [4],
+  );
   assert.deepEqual([jni.getObjectClass(1n).getName(), jni.getArrayLength(["a"])], ["java.lang.Long", 1]);
   const copy = Int32Array.of(1, 2);
   jni.setArrayRegion(copy, 1, [5]);

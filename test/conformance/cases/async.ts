@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { callSignal, importClass, inBackground, javaFunction, toJava, toJs } from "tsjni";
-import { bindings, check, until } from "../runner";
+import { becomes, bindings, check } from "../runner";
 
 const Async = importClass("fixture.Async");
 const CompletableFuture = importClass("java.util.concurrent.CompletableFuture");
@@ -118,7 +118,7 @@ check("publishes an async generator only as fast as Java asks", async () => {
   await sleep(20);
   assert.equal(produced, 2);
   collector.subscription.cancel();
-  await until(() => finished);
+  await becomes(() => finished, true);
 });
 
 check("ends a publisher as its generator ends", async () => {
@@ -149,7 +149,7 @@ check("reads a publisher one item at a time, and cancels on break", async () => 
   };
   const source = new Async.Source(["a", "b", "c"]);
   assert.deepEqual(toJs(await Async.consume(source)), ["a", "b"]);
-  await until(() => source.cancelled);
+  await becomes(() => source.cancelled, true);
   assert.equal(source.requested.get(), 2n);
   assert.deepEqual(toJs(await Async.consume(new Async.Source(["a"]))), ["a"]);
   await assert.rejects(async () => await Async.consume(new Async.Source(["a", "fail"])), /source failed/);

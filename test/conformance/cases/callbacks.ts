@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { channel, collectGarbage, implement, importClass, inBackground, javaFunction } from "tsjni";
-import { bindings, check, until } from "../runner";
+import { assertAtMost } from "../assertions";
+import { becomes, bindings, check } from "../runner";
 
 const Callbacks = importClass("fixture.Callbacks");
 const List = importClass("java.util.List");
@@ -88,11 +89,11 @@ check("keeps a listener that only Java holds, and frees it once removed", async 
   collectGarbage();
   Callbacks.fire();
   assert.equal(fired, 1);
-  assert.equal(Callbacks.remove(weak.deref()), true);
-  await until(() => {
+  assert.deepEqual({ removed: Callbacks.remove(weak.deref()) }, { removed: true });
+  await becomes(() => {
     collectGarbage();
-    return weak.deref() === undefined;
-  });
+    return typeof weak.deref();
+  }, "undefined");
 });
 
 check("reads a stream of callbacks as an async iterator, with back-pressure", async () => {
@@ -107,7 +108,7 @@ check("reads a stream of callbacks as an async iterator, with back-pressure", as
   for await (const number of numbers) {
     seen.push(number);
     await new Promise((resolve) => setImmediate(resolve));
-    assert.ok(sent <= seen.length + 2);
+    assertAtMost(sent, seen.length + 2);
   }
   assert.deepEqual(seen, [...Array(50).keys()]);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { importClass, javaPackage, newArray, toJava } from "tsjni";
+import { assertInstance } from "../assertions";
 import { check } from "../runner";
 
 const { Account, Money, Point } = importClass("fixture.Shown");
@@ -40,7 +41,7 @@ check("writes the data of a handle as JSON", () => {
 
 check("uses a Java toJSON, at any depth", () => {
   assert.equal(JSON.stringify([new Money(), toJava([new Money()])]), '[{"cents":[250]},[{"cents":[250]}]]');
-  assert.ok(new Money().toJSON() instanceof util.Map);
+  assertInstance(new Money().toJSON(), util.Map);
   assert.match(inspect(new Money()), /\{ cents: \[ 250 \] \}$/);
 });
 
@@ -54,5 +55,6 @@ check("refuses the JSON of an object that contains itself, and logs it without c
   const { reads } = Account;
   const text = inspect(account, { depth: null });
   assert.match(text, /^fixture.Shown\$Account@\w+ \{\s+owner: 'Ada',\s+partner: fixture/);
-  assert.deepEqual([text.includes("secret"), Account.reads], [false, reads]);
+  assert.doesNotMatch(text, /secret/);
+  assert.equal(Account.reads, reads);
 });

@@ -62,7 +62,10 @@ check("keeps every unit of short and long strings, whether V8 and Java hold them
         const units = Uint16Array.from({ length }, (_, index) => text.charCodeAt(index));
         assert.deepEqual(Crossings.unitsOf(each), units);
         assert.equal(Crossings.textOf(units), text);
-        assert.ok(Crossings.isCanonical(each));
+        assert.deepEqual(
+          { piece, length, isCanonical: Crossings.isCanonical(each) },
+          { piece, length, isCanonical: true },
+        );
       }
     }
   }

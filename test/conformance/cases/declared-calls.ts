@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { cast, importClass, javaConstructor, javaField, javaImport, javaMethod, toJava } from "tsjni";
+import { assertInstance } from "../assertions";
 import { check } from "../runner";
 
 @javaImport("fixture.Cart")
@@ -30,7 +31,7 @@ check("calls declared methods, constructors and fields", () => {
 check("passes a declared class to Java, and casts back to it", () => {
   const cart = Cart.open("Ada");
   const handle = toJava([cart]).get(0);
-  assert.ok(handle instanceof importClass("fixture.Cart"));
+  assertInstance(handle, importClass("fixture.Cart"));
   assert.equal(cast(handle, Cart), cart);
   assert.throws(() => Object.create(Cart.prototype).items(), /stands for no Java object/);
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { importClass, inBackground, JavaException, javaException, javaFunction, release } from "tsjni";
+import { assertInstance } from "../assertions";
 import { bindings, check, thrownBy } from "../runner";
 
 const Errors = importClass("fixture.Errors");
@@ -29,7 +30,7 @@ const caughtInJava = (value) =>
 
 check("gives a Java exception as an Error with its class, message, object and cause", () => {
   const error = thrownBy(() => Errors.fail("\u{1F600}\0"));
-  assert.ok(error instanceof Error && error instanceof JavaException && error instanceof IOException);
+  for (const type of [Error, JavaException, IOException]) assertInstance(error, type);
   assert.deepEqual(
     [error.className, error.name, error.message],
     ["java.io.IOException", "java.io.IOException", "\u{1F600}\0"],
@@ -107,7 +108,7 @@ check("maps error classes in both directions", () => {
   const caught = caughtInJava(new SoldOut("gone", { cause: new Error("why") }));
   assert.deepEqual([String(caught), caught.getCause().getMessage()], ["fixture.Errors$OutOfStock: gone", "why"]);
   const error = thrownBy(() => Errors.outOfStock());
-  assert.ok(error instanceof OutOfStock);
+  assertInstance(error, OutOfStock);
   assert.equal(error.message, "none left");
 });
 
@@ -122,15 +123,18 @@ check("survives an exception whose getMessage throws", () => {
 check("claims a class of the JDK for a mapping only where the application has thrown that very class", () => {
   const parse = () => importClass("java.lang.Integer").parseInt("x");
   const refuse = () => importClass("java.util.UUID").fromString("x");
-  assert.deepEqual(
-    [parse, refuse].map((body) => thrownBy(body) instanceof JavaException),
-    [true, true],
+  for (const body of [parse, refuse]) assertInstance(thrownBy(body), JavaException);
+  assertInstance(
+    thrownBy(() => Errors.refuse()),
+    BadColour,
   );
-  assert.ok(thrownBy(() => Errors.refuse()) instanceof BadColour);
 });
 
 check("gives neither of two errors for the one class that both are mapped to", () => {
-  assert.ok(thrownBy(() => Errors.unsupported()) instanceof JavaException);
+  assertInstance(
+    thrownBy(() => Errors.unsupported()),
+    JavaException,
+  );
   for (const error of [new Unsupported("a"), new NotYet("b")]) {
     assert.equal(caughtInJava(error).getClass().getName(), "java.lang.UnsupportedOperationException");
     assert.equal(
@@ -206,9 +210,8 @@ check("catches an instance of a subclass of an exception as itself, which is an 
   const made = new Gone("gone", new IOException("why"));
   const error = thrownBy(() => Errors.rethrow(made));
   assert.equal(error, made);
-  assert.ok(
-    [Gone, Missing, JavaException, Error, importClass("RuntimeException")].every((each) => error instanceof each),
-  );
+  for (const type of [Gone, Missing, JavaException, Error, importClass("RuntimeException")])
+    assertInstance(error, type);
   assert.deepEqual([error.code, error.message, error.getMessage(), error.cause.message], [404, "gone", "gone", "why"]);
   assert.match(error.stack, /errors\.ts/);
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { sep } from "node:path";
 import { inspect } from "node:util";
 import { cast, collectGarbage, importClass, Jvm, javaPackage, newArray, release, toJs } from "tsjni";
+import { assertInstance, assertNoInstance } from "../assertions";
 import { check } from "../runner";
 
 const Shapes = importClass("fixture.Shapes");
@@ -59,8 +60,14 @@ check("keeps weak entries for a Java object whose handle has died", () => {
   const shapes = new Shapes();
   const [map, set, other] = [new WeakMap([[shapes.children, 1]]), new WeakSet([shapes.children]), new WeakMap()];
   collectGarbage();
-  assert.deepEqual([map.get(shapes.children), set.has(shapes.children), other.has(shapes.children)], [1, true, false]);
-  assert.deepEqual([map.delete(shapes.children), map.has(shapes.children), map.has(shapes)], [true, false, false]);
+  assert.deepEqual(
+    { value: map.get(shapes.children), inSet: set.has(shapes.children), inOther: other.has(shapes.children) },
+    { value: 1, inSet: true, inOther: false },
+  );
+  assert.deepEqual(
+    { deleted: map.delete(shapes.children), hasKey: map.has(shapes.children), hasItsOwner: map.has(shapes) },
+    { deleted: true, hasKey: false, hasItsOwner: false },
+  );
   if (!map.getOrInsertComputed) return;
   assert.equal(
     map.getOrInsertComputed(shapes.children, (key) => key.size()),
@@ -73,7 +80,10 @@ check("keeps weak entries for a Java object whose handle has died", () => {
 check("leaves weak collections as they are for other keys", () => {
   const key = {};
   const map = new WeakMap().set(key, 1);
-  assert.deepEqual([map.get(key), map.get(null), map.has(1), map.delete("a")], [1, undefined, false, false]);
+  assert.deepEqual(
+    { ofKey: map.get(key), ofNull: map.get(null), hasNumber: map.has(1), deletedString: map.delete("a") },
+    { ofKey: 1, ofNull: undefined, hasNumber: false, deletedString: false },
+  );
   assert.throws(() => map.set(1, 1), TypeError);
   assert.throws(() => map.get.call({}, key), TypeError);
   assert.deepEqual([map.set.name, map.set.length, Object.keys(WeakMap.prototype)], ["set", 2, []]);
@@ -130,7 +140,9 @@ check("spreads varargs", () => {
 
 check("answers instanceof and checks casts", () => {
   const list = new ArrayList();
-  assert.deepEqual([list instanceof List, list instanceof Shapes, [] instanceof List], [true, false, false]);
+  assertInstance(list, List);
+  assertNoInstance(list, Shapes);
+  assertNoInstance([], List);
   assert.equal(list.constructor, ArrayList);
   assert.equal(list.getClass(), ArrayList.class);
   assert.equal(cast(list, "java.util.Collection"), list);
@@ -148,9 +160,9 @@ check("closes an AutoCloseable at the end of using", () => {
   const resource = new Shapes.Resource();
   {
     using held = resource;
-    assert.equal(held.closed, false);
+    assert.deepEqual({ closed: held.closed }, { closed: false });
   }
-  assert.equal(resource.closed, true);
+  assert.deepEqual({ closed: resource.closed }, { closed: true });
 });
 
 check("shows Java objects readably", () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { importClass, statistics, typed } from "tsjni";
+import { assertAtMost } from "../assertions";
 import { check } from "../runner";
 
 const ArrayList = importClass("java.util.ArrayList");
@@ -63,6 +64,6 @@ check("reads a list of strings in a few calls", () => {
     assert.deepEqual([...list], names);
     const before = statistics().callsToJava;
     assert.equal([...list].length, 1000);
-    assert.ok(statistics().callsToJava - before < 20);
+    assertAtMost(statistics().callsToJava - before, 19);
   }
 });

@@ -52,8 +52,13 @@ check("converts what goes into a live collection by the type under which it was 
   for (let i = 2; i < 5; i++) kept.ids.add(i);
   assert.equal(Kept.classesOf(kept.ids), "Long Long Long Long");
   assert.deepEqual(
-    [kept.ids.contains(2), kept.ids.indexOf(3), kept.ids.contains("x"), kept.ids.containsAll([1])],
-    [true, 2, false, true],
+    {
+      has2: kept.ids.contains(2),
+      indexOf3: kept.ids.indexOf(3),
+      hasX: kept.ids.contains("x"),
+      hasAll: kept.ids.containsAll([1]),
+    },
+    { has2: true, indexOf3: 2, hasX: false, hasAll: true },
   );
   assert.throws(() => kept.ids.add("x"), /parameter 1: expected long/);
   const prices = kept.prices();

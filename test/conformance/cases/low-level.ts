@@ -2,19 +2,23 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { collectGarbage, importClass, toJava } from "tsjni";
 import * as jni from "tsjni/jni";
-import { check, until } from "../runner";
+import { assertAtLeast, assertInstance } from "../assertions";
+import { becomes, check } from "../runner";
 
 check("finds classes and relates them", () => {
   const list = jni.findClass("java/util/ArrayList");
   assert.equal(jni.getSuperclass(list).getName(), "java.util.AbstractList");
   assert.equal(jni.getSuperclass("java.util.List"), null);
   assert.deepEqual(
-    [jni.isAssignableFrom(list, "java.util.List"), jni.isAssignableFrom("java.util.List", list)],
-    [true, false],
+    { toList: jni.isAssignableFrom(list, "java.util.List"), fromList: jni.isAssignableFrom("java.util.List", list) },
+    { toList: true, fromList: false },
   );
-  assert.deepEqual([jni.isInstanceOf(toJava([]), list), jni.isInstanceOf(null, list)], [true, true]);
+  assert.deepEqual(
+    { listFits: jni.isInstanceOf(toJava([]), list), nullFits: jni.isInstanceOf(null, list) },
+    { listFits: true, nullFits: true },
+  );
   assert.equal(jni.getObjectClass(jni.newArray("String", 0)), jni.findClass("[Ljava/lang/String;"));
-  assert.ok(jni.getVersion() >= 0x000a0000);
+  assertAtLeast(jni.getVersion(), 0x000a0000);
 });
 
 check("calls by descriptor: static, virtual and non-virtual", () => {
@@ -65,10 +69,10 @@ check("defines a class, and reports a damaged one", () => {
 
 check("holds a monitor for a block, also one that throws", () => {
   const lock = toJava([]);
-  const held = () => importClass("java.lang.Thread").holdsLock(lock);
-  assert.equal(jni.synchronized(lock, held), true);
+  const held = () => ({ holdsLock: importClass("java.lang.Thread").holdsLock(lock) });
+  assert.deepEqual(jni.synchronized(lock, held), { holdsLock: true });
   assert.throws(() => jni.synchronized(lock, () => assert.fail("inside")), /inside/);
-  assert.equal(held(), false);
+  assert.deepEqual(held(), { holdsLock: false });
 });
 
 check("refers to an object weakly", async () => {
@@ -77,7 +81,7 @@ check("refers to an object weakly", async () => {
   collectGarbage();
   assert.equal(weak.deref(), object);
   jni.release(object);
-  await until(() => weak.deref() === undefined, collectGarbage);
+  await becomes(() => typeof weak.deref(), "undefined", collectGarbage);
 });
 
 check("throws Java exceptions from the low level", () => {
@@ -132,10 +136,10 @@ check("survives any arguments to any low-level function", () => {
         call(...picks.slice(0, count).map((index) => values[index]));
         succeeded++;
       } catch (error) {
-        assert.ok(error instanceof TypeError || error instanceof RangeError || error.className, error);
+        if (!error.className) assertInstance(error, TypeError, RangeError);
       }
     },
   );
   fc.assert(property, { seed: 3, numRuns: 6000 });
-  assert.ok(succeeded > 100);
+  assertAtLeast(succeeded, 101);
 });

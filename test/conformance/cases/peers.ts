@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { collectGarbage, importClass, javaClass, javaObjectOf, peerOf, toJava } from "tsjni";
-import { bindings, check, until } from "../runner";
+import { assertEquals, assertInstance } from "../assertions";
+import { becomes, bindings, check } from "../runner";
 
 const closed = [];
 
@@ -40,7 +41,7 @@ const JavaCounter = importClass("fixture.Counter");
 
 check("gives each Java object its own peer, by identity", () => {
   const [first, second] = [new JavaCounter(), new JavaCounter(10)];
-  assert.ok(first.equals(second));
+  assertEquals(first, second);
   assert.deepEqual([first.next(), second.next(), first.add(2), first.add("3")], [1, 11, 3, 6]);
   assert.equal(JavaCounter.kind(), "counter");
 });
@@ -56,13 +57,15 @@ check("lets a peer reach its Java object and private fields", () => {
 check("passes peers as arguments and results", () => {
   const counter = new JavaCounter(4);
   const copy = counter.copy();
-  assert.deepEqual([copy instanceof JavaCounter, copy.next(), counter.plus(copy)], [true, 5, 9]);
+  assertInstance(copy, JavaCounter);
+  assert.deepEqual([copy.next(), counter.plus(copy)], [5, 9]);
 });
 
 check("finds the Java object of a peer that is sealed", () => {
   const peer = Object.seal(new Counter(3));
   const counter = toJava(peer, "fixture.Counter");
-  assert.deepEqual([counter.next(), peer.value, javaObjectOf(peer) === counter], [4, 4, true]);
+  assert.deepEqual([counter.next(), peer.value], [4, 4]);
+  assert.equal(javaObjectOf(peer), counter);
 });
 
 check("frees a peer on close, once", () => {
@@ -86,5 +89,5 @@ check("keeps a peer until Java collects its object", async () => {
   collectGarbage();
   assert.equal(holder.get(0).next(), 2);
   holder.clear();
-  await until(() => freed, collectGarbage);
+  await becomes(() => freed, true, collectGarbage);
 });

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { importClass, opaque, toJava, toJs } from "tsjni";
+import { assertAtLeast, assertInstance } from "../assertions";
 import { check } from "../runner";
 
 // A random type is its Java name, a source of values, and the text that Fingerprint.java gives for each value.
@@ -146,13 +148,15 @@ check("gives a value of the right class or an exception for any damaged packet, 
     for (const [at, byte] of changes) damaged[at % damaged.length] = byte;
     try {
       const value = Codec.decode(shape, damaged, cut === 1 ? text.slice(1) : text, references);
-      assert.ok(value === null || type.isInstance(value));
+      if (value !== null && !type.isInstance(value))
+        assert.fail(`Expected a ${type.getName()}, but got ${inspect(value)}`);
       outcomes.read++;
     } catch (error) {
-      assert.ok(error instanceof importClass("java.lang.RuntimeException"), error);
+      assertInstance(error, importClass("java.lang.RuntimeException"));
       outcomes.refused++;
     }
   });
   fc.assert(property, { seed: 21, numRuns: 2000 });
-  assert.ok(outcomes.read > 100 && outcomes.refused > 100);
+  assertAtLeast(outcomes.read, 101);
+  assertAtLeast(outcomes.refused, 101);
 });

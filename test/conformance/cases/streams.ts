@@ -7,7 +7,8 @@ import { finished, pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createGzip, gunzipSync } from "node:zlib";
 import { importClass, inBackground, javaFunction, javaPackage, toJava, toStream } from "tsjni";
-import { bindings, check, until } from "../runner";
+import { assertAtLeast, assertAtMost, assertEquals } from "../assertions";
+import { becomes, bindings, check } from "../runner";
 
 const Streams = importClass("fixture.Streams");
 const { Tap, Drain } = Streams;
@@ -22,17 +23,22 @@ bindings.push(javaFunction("fixture.Streams::open", () => Readable.from(["one ",
 check("pipes Java's streams through Node's and through web streams", async () => {
   const out = new io.ByteArrayOutputStream();
   await pipeline(toStream(new io.ByteArrayInputStream(BYTES)), createGzip(), toStream(out));
-  assert.ok(gunzipSync(out.toByteArray()).equals(BYTES));
+  assertEquals(gunzipSync(out.toByteArray()), BYTES);
   out.reset();
   await toStream(new io.ByteArrayInputStream(BYTES), { web: true }).pipeTo(toStream(out, { web: true }));
-  assert.ok(BYTES.equals(out.toByteArray()));
+  assertEquals(Buffer.from(out.toByteArray()), BYTES);
 });
 
 check("carries text whole, however its characters are cut", async () => {
   for (const web of [false, true]) {
     const chunks = [];
     for await (const chunk of toStream(new io.StringReader(TEXT), { web })) chunks.push(chunk);
-    assert.ok(chunks.length > 1 && chunks.every((chunk) => chunk.isWellFormed()) && chunks.join("") === TEXT);
+    assertAtLeast(chunks.length, 2);
+    assert.deepEqual(
+      chunks.filter((chunk) => !chunk.isWellFormed()),
+      [],
+    );
+    assert.equal(chunks.join(""), TEXT);
   }
   const writer = new io.StringWriter();
   await pipeline(Readable.from([...Buffer.from("é\u{1F600}")].map((byte) => Buffer.of(byte))), toStream(writer));
@@ -47,8 +53,8 @@ check("reads no further ahead than its reader, and closes Java's stream when tha
       await sleep(50);
       break;
     }
-    await until(() => tap.closed);
-    assert.ok(tap.reads.get() <= 3);
+    await becomes(() => tap.closed, true);
+    assertAtMost(tap.reads.get(), 3);
   }
 });
 
@@ -56,22 +62,23 @@ check("cancels a read that waits, which has held up nothing", async () => {
   const [first, second] = [new Tap(0, false), new Tap(0, false)];
   const [readable, reader] = [toStream(first).resume(), toStream(second, { web: true }).getReader()];
   const read = reader.read();
-  await until(() => first.reads.get() + second.reads.get() === 2);
+  await becomes(() => first.reads.get() + second.reads.get(), 2);
   await Promise.all([once(readable.destroy(), "close"), reader.cancel(), read]);
-  await until(() => [first, second].every((tap) => tap.closed && tap.interrupted));
+  for (const tap of [first, second])
+    await becomes(() => ({ closed: tap.closed, interrupted: tap.interrupted }), { closed: true, interrupted: true });
 });
 
 check("gives TypeScript the failures of Java's streams, and closes them", async () => {
   for (const web of [false, true]) {
     const tap = new Tap(1, true);
     await assert.rejects(buffer(toStream(tap, { web })), { className: "java.io.IOException", message: "dry" });
-    assert.equal(tap.closed, true);
+    assert.deepEqual({ closed: tap.closed }, { closed: true });
     for (const step of ["write", "flush", "close"]) {
       const drain = new Drain(step);
       await assert.rejects(pipeline(Readable.from([Buffer.of(1)]), toStream(drain, { web })), {
         message: `no ${step}`,
       });
-      await until(() => drain.events.endsWith("close "));
+      await becomes(() => drain.events.slice(-"close ".length), "close ");
     }
   }
 });
@@ -82,7 +89,7 @@ check("flushes what was written, and leaves a stream open if asked to", async ()
   await new Promise((resolve) => writable.write("a", resolve));
   assert.equal(drain.events, "write flush ");
   await finished(writable.end());
-  assert.ok(!drain.events.includes("close"));
+  assert.doesNotMatch(drain.events, /close/);
   assert.throws(() => toStream("text"), /toStream needs an InputStream.*the string "text"/);
   assert.throws(() => toStream(drain, { wbe: true }), /no option "wbe"/);
 });
@@ -96,7 +103,8 @@ check("lets Java read and write Node's streams, web streams and generators", asy
     const { writable, readable } =
       source instanceof Readable ? { writable: through, readable: through } : new TransformStream();
     const [copied, received] = await Promise.all([background.copy(source, writable), buffer(readable)]);
-    assert.ok(copied === 300_000n && received.equals(BYTES));
+    assert.equal(copied, 300_000n);
+    assertEquals(received, BYTES);
   }
   const sink = new PassThrough();
   const bytes = Readable.from([...Buffer.from("é\u{1F600}")].map((byte) => Buffer.of(byte)));
@@ -107,12 +115,12 @@ check("lets Java read and write Node's streams, web streams and generators", asy
 check("makes Java wait while a stream is full, and fails its write when that is destroyed", async () => {
   const [tap, sink] = [new Tap(1000, true), new Writable({ write() {} })];
   const copying = background.copy(tap, sink);
-  await until(() => sink.writableNeedDrain);
+  await becomes(() => sink.writableNeedDrain, true);
   await sleep(50);
-  assert.ok(tap.reads.get() <= 9);
+  assertAtMost(tap.reads.get(), 9);
   sink.destroy();
   await assert.rejects(copying, { className: "java.io.IOException", message: /destroyed before its end/ });
-  assert.equal(tap.closed, true);
+  assert.deepEqual({ closed: tap.closed }, { closed: true });
 });
 
 check("gives Java a stream's failure as an IOException, each time that it reads", async () => {
@@ -143,10 +151,10 @@ check("cancels a stream that Java closes, and ends the read that waits for it", 
   );
   const streams = [node, web].map((source) => toJava(source, "java.io.InputStream"));
   const reads = streams.map((stream) => assert.rejects(inBackground(stream).read(), /closed/));
-  await until(() => pulls === 2);
+  await becomes(() => pulls, 2);
   for (const stream of streams) stream.close();
   await Promise.all(reads);
-  await until(() => node.destroyed && isCancelled);
+  await becomes(() => ({ destroyed: node.destroyed, isCancelled }), { destroyed: true, isCancelled: true });
 });
 
 check("refuses a read that would wait with the lock, and takes such a write", async () => {

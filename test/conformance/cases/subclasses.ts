@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { collectGarbage, importClass, release, toJava } from "tsjni";
-import { check, until } from "../runner";
+import { assertInstance, assertNoInstance } from "../assertions";
+import { becomes, check } from "../runner";
 
 const { Animal } = importClass("fixture.Callbacks");
 
@@ -31,7 +32,8 @@ const describeInJava = (animal) => Animal.class.getMethod("describe").invoke(ani
 check("extends an abstract class, and calls super", () => {
   const dog = new Dog();
   assert.deepEqual([dog.announced, describeInJava(dog)], ["new woof", "woof on 4, sit"]);
-  assert.deepEqual([dog instanceof Dog, dog instanceof Animal, toJava([dog]).get(0) === dog], [true, true, true]);
+  for (const type of [Dog, Animal]) assertInstance(dog, type);
+  assert.equal(toJava([dog]).get(0), dog);
 });
 
 check("lets a subclass use protected members, and be extended again", () => {
@@ -43,7 +45,7 @@ check("lets a subclass use protected members, and be extended again", () => {
   const puppy = new Puppy();
   assert.equal(puppy.limp(), "psst");
   assert.equal(describeInJava(puppy), "small woof on 3, sit");
-  assert.equal(new Dog() instanceof Puppy, false);
+  assertNoInstance(new Dog(), Puppy);
 });
 
 check("extends a concrete class, and adds interfaces", () => {
@@ -104,7 +106,7 @@ check("keeps a subclass's instance while only Java holds it, and frees it after 
   collectGarbage();
   assert.equal(describeInJava(holder.get(0)), "woof on 4, sit");
   release(holder.get(0));
-  await until(() => freed, collectGarbage);
+  await becomes(() => freed, true, collectGarbage);
 });
 
 check("throws when Java calls an instance that was released", () => {

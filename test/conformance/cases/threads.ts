@@ -21,7 +21,10 @@ check("lets promises of other threads run while one thread blocks after an await
   await null;
   const latch = new CountDownLatch(1);
   new Thread(() => void Promise.resolve().then(() => latch.countDown())).start();
-  assert.ok(blocking(() => latch.await(20, "SECONDS")));
+  assert.deepEqual(
+    { inTime: blocking(() => latch.await(20, "SECONDS")), count: latch.getCount() },
+    { inTime: true, count: 0n },
+  );
 });
 
 check("lets two threads leave blocking in the order that they entered it", async () => {

@@ -11,6 +11,7 @@ import {
   toJs,
   typed,
 } from "tsjni";
+import { assertEquals } from "../assertions";
 import { bindings, check } from "../runner";
 
 const Values = importClass("fixture.Values");
@@ -48,7 +49,7 @@ bindings.push(Escaped);
 
 /** Sends a value that Java made through a native. Java compares what comes back, and the case what arrived. */
 function arrival(name, sample = Values.sample(name)) {
-  assert.ok(Values[name](sample).equals(sample));
+  assertEquals(Values[name](sample), sample);
   return seen;
 }
 
@@ -129,9 +130,9 @@ check("unescapes the names of a class that asks for it", () => {
 
 check("takes null, a value or a handle for an Optional", () => {
   const line = new Values.Line("a", 1, "SMALL");
-  assert.equal(returning("optional", undefined).isEmpty(), true);
+  assertEquals(returning("optional", undefined), importClass("java.util.Optional").empty());
   assert.equal(returning("optional", line).get(), line);
-  assert.ok(returning("optional", toJs(line)).get().equals(line));
+  assertEquals(returning("optional", toJs(line)).get(), line);
   assert.throws(() => returning("optional", new Values.Person()), /expected Line/);
 });
 
@@ -139,7 +140,7 @@ check("copies beans and uses converters, inside collections too", () => {
   assert.equal(String(Values.people([{ name: "Ada", active: true }])), "[Ada/true]");
   assert.deepEqual(seen, [{ active: true, name: "Ada" }]);
   assert.deepEqual(arrival("dates", toJava([LocalDate.of(2024, 2, 29)])), ["2024-02-29"]);
-  assert.equal(LocalDate.of(2024, 1, 1).isBefore(typed(LocalDate, "2024-01-02")), true);
+  assert.deepEqual({ isBefore: LocalDate.of(2024, 1, 1).isBefore(typed(LocalDate, "2024-01-02")) }, { isBefore: true });
   assert.throws(() => returning("dates", ["someday"]), { className: "java.time.format.DateTimeParseException" });
 });
 
@@ -208,7 +209,7 @@ check("gives an opaque object back as itself", () => {
   const holder = toJava([opaque(secret)]);
   collectGarbage();
   assert.equal(holder.get(0), secret);
-  assert.equal(holder.contains(opaque(secret)), true);
+  assert.equal(holder.indexOf(opaque(secret)), 0);
   Values.list(holder);
   assert.equal(seen[0], secret);
 });

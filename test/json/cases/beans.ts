@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { importClass, toJava, toJs } from "tsjni";
+import { assertEquals, assertInstance } from "../../conformance/assertions";
 import { check } from "../../conformance/runner";
 import { through } from "./natives";
 
@@ -51,11 +52,11 @@ check("sets what the page could, and keeps the defaults of the rest, under both 
       /at .friend.born: expected LocalDate, but got the string "soon"/,
     );
   }
-  assert.ok(userExactly([new User()]).arrived instanceof User);
+  assertInstance(userExactly([new User()]).arrived, User);
 });
 
 check("makes an immutable class by its constructor or its creator", () => {
-  assert.ok(toJava({ first: "a", last: "b", size: 3, empty: true }, Frozen).equals(new Frozen("a", "b", 3)));
+  assertEquals(toJava({ first: "a", last: "b", size: 3, empty: true }, Frozen), new Frozen("a", "b", 3));
   assert.deepEqual(toJs(toJava({ euros: 2 }, "fixture.Beans$Money")), { euros: 2 });
   assert.throws(() => toJava({ first: "a" }, Frozen), /at .size: expected long, but got undefined/);
 });
@@ -75,5 +76,6 @@ check("names the path of a bean that contains itself", () => {
 
 check("keeps live what does something", () => {
   const [given, callback] = service([new Service(), () => {}]).all;
-  assert.ok(given instanceof Service && callback instanceof importClass("Runnable"));
+  assertInstance(given, Service);
+  assertInstance(callback, importClass("Runnable"));
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { importClass, javaPackage, toJava, toJs, typed } from "tsjni";
+import { assertEquals, assertInstance } from "../../conformance/assertions";
 import { check } from "../../conformance/runner";
 import { through } from "./natives";
 
@@ -17,7 +18,7 @@ check("gives random values as JSON.parse of Jackson's output would, and takes th
     const sample = new Samples(seed).sample(2);
     const { arrived, back } = echo([sample]);
     assert.deepEqual(arrived, JSON.parse(AS_DOCUMENTED.writeValueAsString(sample)));
-    assert.ok(back.equals(sample), `Seed ${seed}`);
+    assertEquals(back, sample);
   });
   fc.assert(property, { seed: 13, numRuns: 150 });
 });
@@ -27,8 +28,8 @@ check("makes of Jackson's text the values that Jackson makes of it", () => {
     const text = JSON.stringify([tree, whole], (_, value) =>
       typeof value === "number" && Math.abs(value) >= 2 ** 53 ? 0.5 : value,
     );
-    assert.ok(toJava(JSON.parse(text)).equals(JACKSON.readValue(text, importClass("Object").class)), text);
-    assert.ok(toJava(JSON.parse(text), "com.fasterxml.jackson.databind.JsonNode").equals(JACKSON.readTree(text)), text);
+    assertEquals(toJava(JSON.parse(text)), JACKSON.readValue(text, importClass("Object").class));
+    assertEquals(toJava(JSON.parse(text), "com.fasterxml.jackson.databind.JsonNode"), JACKSON.readTree(text));
   });
   fc.assert(property, { seed: 14, numRuns: 300 });
 });
@@ -78,11 +79,12 @@ check("gives a long as a number, and names the place of one that is not safe", a
 
 check("lets a binding choose exact values, and keeps live what it asks for", () => {
   assert.equal(exactly([5n]).arrived, 5n);
-  assert.ok(exactly([time.LocalDate.EPOCH]).arrived instanceof time.LocalDate);
+  assertInstance(exactly([time.LocalDate.EPOCH]).arrived, time.LocalDate);
   assert.equal(typeof exactly([null], () => 2 ** 40).back, "number");
   assert.equal(any([null], () => 2 ** 40).back, 2n ** 40n);
   const [long, entries] = live([5, { a: 1 }]).all;
-  assert.ok(long === 5n && entries instanceof util.Map);
+  assert.equal(long, 5n);
+  assertInstance(entries, util.Map);
 });
 
 check("leaves out what JSON would, and uses toJSON", () => {
@@ -99,7 +101,7 @@ check("leaves out what JSON would, and uses toJSON", () => {
 
 check("gives a changed copy to Java with nothing lost", () => {
   const frozen = new (importClass("fixture.Beans$Frozen"))("a", "b", 1);
-  assert.ok(any([[frozen]], ([same]) => same).back.equals(frozen));
+  assertEquals(any([[frozen]], ([same]) => same).back, frozen);
   assert.equal(any([frozen], (copy) => Object.assign(copy, { more: 1 })).back.get("more"), 1);
   assert.equal(any([frozen], (copy) => Object.assign(copy, { size: "big" })).back.get("size"), "big");
   assert.deepEqual(

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { importClass, toJava, toJs } from "tsjni";
+import { assertEquals } from "../../conformance/assertions";
 import { check } from "../../conformance/runner";
 import { through } from "./natives";
 
@@ -107,7 +108,7 @@ check("refuses text that is no date, with its path", () => {
 check("loses nothing at the ends of the ranges", () => {
   for (const type of ["Instant", "LocalDateTime", "OffsetDateTime"]) {
     for (const end of ["MIN", "MAX"].map((name) => importClass(`java.time.${type}`)[name])) {
-      assert.ok(toJava(toJs(end), `java.time.${type}`).equals(end), String(end));
+      assertEquals(toJava(toJs(end), `java.time.${type}`), end);
     }
   }
 });

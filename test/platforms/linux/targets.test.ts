@@ -105,7 +105,10 @@ describe("a package whose addon was compiled on this machine", () => {
   test("fails the build by name", async () => {
     const { status, stderr, out } = await projectWith("dependencies", false);
     expect(stderr).toContain('"local" has no prebuilt addon for linux-arm64.');
-    expect([status, existsSync(join(out, "libimages.so"))]).toEqual([1, false]);
+    expect([status, existsSync(out) ? readdirSync(out) : []]).toEqual([
+      1,
+      expect.not.arrayContaining(["libimages.so"]),
+    ]);
   });
 
   test("is left without one if it is optional", async () => {

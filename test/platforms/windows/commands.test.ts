@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { javaHome, ROOT } from "../../support/hosts";
 import { execute, outputOf, runJava } from "../../support/processes";
@@ -70,7 +70,7 @@ test("a build there ships packages, own files and workers, for Linux too, with a
     "src/rich.ts": `import { once } from "node:events"; import { readFileSync } from "node:fs"; import { Worker } from "node:worker_threads";
       import { crc32 } from "@node-rs/crc32";
       ${greeting(`once(new Worker(new URL("./worker.ts", import.meta.url)), "message").then(([word]) =>
-        [word, crc32("123456789"), readFileSync(new URL("../${deep}", import.meta.url)), /rich.ts:\\d/.test(new Error().stack)].join())`)}`,
+        [word, crc32("123456789"), readFileSync(new URL("../${deep}", import.meta.url)), /rich.ts(?=:\\d)/.exec(new Error().stack) ?? new Error().stack].join())`)}`,
   });
   mkdirSync(join(project, "lib"));
   for (const jar of jars) writeFileSync(join(project, jar), Buffer.from("504b0506".padEnd(44, "0"), "hex"));
@@ -80,9 +80,11 @@ test("a build there ships packages, own files and workers, for Linux too, with a
     build,
     RUN.replace("=dist", "=both"),
   ]);
-  expect(printed).toContain("worker,3421780262,deep,true\n");
+  expect(printed).toContain("worker,3421780262,deep,rich.ts\n");
   const paths = { classpath: [join(project, "classes")], libraryPath: join(project, "both") };
-  expect(await outputOf(runJava({ javaHome }, ["com.example.Greeter"], paths))).toBe("worker,3421780262,deep,true\n");
+  expect(await outputOf(runJava({ javaHome }, ["com.example.Greeter"], paths))).toBe(
+    "worker,3421780262,deep,rich.ts\n",
+  );
 });
 
 test("a wrong binding is reported with its place, and a name that Windows keeps for itself is refused", async () => {
@@ -109,7 +111,7 @@ test("a launcher runs Java in the stock Node, and hands each argument on as text
 
 test("init makes a TypeScript-first project that npm start runs", async () => {
   await user.succeed(project, [`${TSJNI} init --typescript-first ../cart`]);
-  expect(existsSync(join(user.home, "cart/vendor"))).toBe(true);
+  expect(readdirSync(join(user.home, "cart"))).toContain("vendor");
   expect(await user.succeed(join(user.home, "cart"), ["npm install", "npm start"])).toContain(
     "Hello from TypeScript, Java!",
   );

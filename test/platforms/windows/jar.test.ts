@@ -41,7 +41,7 @@ const project = temporaryFolder({
     import { javaFunction } from "tsjni";
     const inChild = 'process.dlopen(globalThis.m = { exports: {} }, process.argv[1]), typeof m.exports.mask';
     const addon = () => Object.keys(require.cache).find((file) => file.endsWith(".node"));
-    javaFunction("Main::describe", () => [/native code/.test(mask), execFileSync(process.execPath, ["-p", inChild, addon()])].join().trim());`,
+    javaFunction("Main::describe", () => [/native code/.exec(mask) ?? mask, execFileSync(process.execPath, ["-p", inChild, addon()])].join().trim());`,
 });
 const [out, jar] = [join(project, "dist"), join(project, "images.jar")];
 const printedOn = (platform: string) => `${platform} 255 3421780262\n`;
@@ -80,7 +80,7 @@ test.each([[[]], [["-Dplain=true"]]])("the one folder runs on Windows and on Lin
 test("an addon that registers itself while it is loaded works, in the engine's own node.exe too", async () => {
   const folder = temporaryFolder();
   await outputOf(build("old.ts", "--target", "win32-x64", "--out", folder));
-  expect(await outputOf(runFolder(windows, folder))).toBe("true,function\n");
+  expect(await outputOf(runFolder(windows, folder))).toBe("native code,function\n");
   expect((await runFolder({ javaHome }, folder)).stderr).toContain("was built for win32-x64, and this is linux-x64");
 
   // A signature is added at the file's end, and its place goes into the header.
@@ -90,7 +90,7 @@ test("an addon that registers itself while it is loaded works, in the engine's o
   expect((await runFolder(windows, folder)).stderr).toContain(`but was built with ${content.length}`);
   content.set(new Uint8Array(Uint32Array.of(content.length, 64).buffer), content.readUInt32LE(60) + 168);
   writeFileSync(engine, Buffer.concat([content, Buffer.alloc(64)]));
-  expect(await outputOf(runFolder(windows, folder))).toBe("true,function\n");
+  expect(await outputOf(runFolder(windows, folder))).toBe("native code,function\n");
 });
 
 describe("the cache", () => {

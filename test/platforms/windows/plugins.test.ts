@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { unpackMaven, withGreeterTest } from "../../full/test-in-node";
 import { scratchRepository } from "../../maven/repository";
@@ -36,7 +36,7 @@ test("mvn.cmd installs with npm.cmd, tests in a stock Node, and makes a jar that
   );
   expect(log).toMatch(/Running npm install.*Host: node\.exe.*Tests run: 1, Failures: 0.*Hello from TypeScript, Ada!/s);
   await user.succeed(root, [String.raw`node node_modules\tsjni\dist\bin.cjs maven-install`], { env });
-  expect(existsSync(join(local, "dev/tsjni/tsjni-maven-plugin"))).toBe(true);
+  expect(readdirSync(join(local, "dev/tsjni"))).toContain("tsjni-maven-plugin");
 });
 
 test.todo("Gradle makes a jar that runs (Gradle asks for the network adapters' details, on which Wine fails)");

@@ -8,6 +8,7 @@ const Locals = importClass("hard.Locals");
 const store = new AsyncLocalStorage();
 const who = () => store.getStore() ?? "nobody";
 const waiting = new Map();
+const signals = new Map();
 const order = [];
 
 /** Each way in which Node may come to run a function. */
@@ -23,6 +24,11 @@ const STARTS = {
 };
 
 export const startedBy = (way, body) => new Promise((resolve) => STARTS[way](() => resolve(body())));
+
+function nameOf(signal) {
+  if (!signals.has(signal)) signals.set(signal, `signal ${signals.size + 1}`);
+  return signals.get(signal);
+}
 
 function wait(entered, open) {
   blocking(() => {
@@ -43,7 +49,7 @@ export const contextSteps = {
     store.run(user, startedBy, way, () => {
       const id = executionAsyncId();
       wait(entered, open);
-      return `${who()} ${id === executionAsyncId()}`;
+      return `${who()} ${id}=${executionAsyncId()}`;
     }),
   enterWith: (user) => store.enterWith(user),
   spinAs: (user) =>
@@ -56,11 +62,11 @@ export const contextSteps = {
   reenter: (user, inner) => store.run(user, () => [inner.call(), blocking(() => inner.call()), who()]),
   watchIds: () => void createHook({ before() {}, after() {} }).enable(),
   signalAcrossBlocking(entered, open) {
-    const signal = callSignal();
+    const signal = nameOf(callSignal());
     return blocking(() => {
       entered.countDown();
       open.await();
-      return callSignal() === signal;
+      return `${signal} before, ${nameOf(callSignal())} after`;
     });
   },
   allocateAs: (user) =>

@@ -68,6 +68,6 @@ export const processSteps = {
     const before = performance.eventLoopUtilization();
     await sleep(500);
     const { idle, active } = performance.eventLoopUtilization(before);
-    return idle > active;
+    return `${idle}\n${active}`;
   },
 };

@@ -96,9 +96,12 @@ export const stopSteps = {
   log: (message) => console.log(message),
   wrongReplacements(done) {
     const right = text.replaceAll("card=1234", "[1234]");
-    let wrong = 0;
-    while (done.getCount() > 0) if (text.replace(/[a-z]*d=(\d+)/g, "[$1]") !== right) wrong++;
-    return wrong;
+    const wrong = [];
+    while (done.getCount() > 0) {
+      const result = text.replace(/[a-z]*d=(\d+)/g, "[$1]");
+      if (result !== right) wrong.push(result.replace(/(word )+/g, "... "));
+    }
+    return `wrong: [${wrong}]`;
   },
 
   failInListener(kind) {

@@ -117,7 +117,7 @@ public final class Main {
         } catch (RuntimeException e) {
             return e;
         }
-        throw new AssertionError();
+        throw new AssertionError("Nothing was thrown.");
     }
 
     private static String serialised() throws IOException, ClassNotFoundException {
@@ -127,8 +127,11 @@ public final class Main {
             out.writeObject(original);
         }
         Throwable copy = (Throwable) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        return copy.getMessage() + " " + copy.getCause().getMessage() + " "
-                + Arrays.equals(copy.getStackTrace(), original.getStackTrace());
+        if (!Arrays.equals(copy.getStackTrace(), original.getStackTrace())) {
+            return "The trace " + Arrays.toString(original.getStackTrace()) + " became "
+                    + Arrays.toString(copy.getStackTrace());
+        }
+        return copy.getMessage() + " " + copy.getCause().getMessage() + " with the same trace";
     }
 
     /** Each chunk has a byte of its own, so one that is lost, repeated or late changes the checksum. */
@@ -163,8 +166,7 @@ public final class Main {
             callsMeanwhile = chunks.given < GIGABYTE ? add(callsMeanwhile, 1) : callsMeanwhile;
         }
         done.get();
-        boolean isSame =
-                source.getChecksum().getValue() == unpacked.getChecksum().getValue();
-        return total + " bytes, same checksum " + isSame + ", served throughout " + (callsMeanwhile > 900);
+        return total + "\n" + source.getChecksum().getValue() + "\n"
+                + unpacked.getChecksum().getValue() + "\n" + callsMeanwhile;
     }
 }

@@ -40,7 +40,7 @@ public final class Main {
         show("generics", () -> pricing.andThen(Long::toHexString).apply(LINES));
         show("future", () -> pricing.cheapest(LINES).get());
         show("peer", () -> pricing.doubled().total(LINES));
-        show("object", () -> pricing + " " + pricing.equals(pricing));
+        show("object", () -> pricing + ", equals itself: " + pricing.equals(pricing));
         show("time limit", () -> {
             pricing.spin();
             return null;
@@ -73,7 +73,9 @@ public final class Main {
         }
         meter.close();
         show("isolates", () -> isolates);
-        show("both closed", () -> closed.tryAcquire(2, 60, TimeUnit.SECONDS));
+        show(
+                "instances closed",
+                () -> (closed.tryAcquire(2, 60, TimeUnit.SECONDS) ? 2 : 0) + closed.availablePermits());
         // Each thread goes back to the isolate that it had.
         for (Future<String> each : threads.invokeAll(Collections.nCopies(2, call))) {
             show("later", each::get);

@@ -7,10 +7,11 @@ import static hard.Scenario.say;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** AsyncLocalStorage and async ids, among many callers. */
 final class Contexts {
@@ -77,11 +78,14 @@ final class Contexts {
     }
 
     static void collections() throws Exception {
-        AtomicInteger wrong = new AtomicInteger();
+        Queue<String> wrong = new ConcurrentLinkedQueue<>();
         inThreads(8, index -> {
             for (int i = 0; i < 50; i++) {
                 String user = index + "/" + i;
-                wrong.addAndGet(Natives.run("allocateAs", user).equals(user) ? 0 : 1);
+                String found = Natives.run("allocateAs", user);
+                if (!found.equals(user)) {
+                    wrong.add(user + " found " + found);
+                }
             }
         });
         say(wrong);

@@ -134,7 +134,7 @@ final class Deadlocks {
     static void interruptedWaiter() throws Exception {
         underLock(() -> inThread("other", () -> {
                     Thread.currentThread().interrupt();
-                    return outcome(() -> Natives.add(1, 1)) + " " + Thread.interrupted();
+                    return outcome(() -> Natives.add(1, 1)) + " Still interrupted: " + Thread.interrupted();
                 })
                 .get(1, TimeUnit.MINUTES));
     }

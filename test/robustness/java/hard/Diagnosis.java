@@ -20,11 +20,11 @@ final class Diagnosis {
         Map<String, Long> before = TsJni.statistics();
         Natives.run("holdHandles");
         Map<String, Long> after = TsJni.statistics();
-        say(after.keySet(), after.get("handles") - before.get("handles") >= 150, Natives.run("statisticNames"));
+        say(after.keySet(), after.get("handles") - before.get("handles"), Natives.run("statisticNames"));
         MBeanServer server = ManagementFactory.getPlatformMBeanServer();
         ObjectName name = new ObjectName("dev.tsjni:type=Runtime");
-        eventually(() -> server.isRegistered(name));
-        say((Long) server.getAttribute(name, "CallsFromJava") > after.get("callsFromJava"));
+        eventually(() -> server.isRegistered(name), Boolean::booleanValue);
+        say(after.get("callsFromJava"), (Long) server.getAttribute(name, "CallsFromJava"));
     }
 
     static void dump() throws Exception {
@@ -32,12 +32,9 @@ final class Diagnosis {
         inThread("runaway", () -> Natives.run("spin", spinning));
         spinning.await();
         inThread("waiter", () -> Natives.add(1, 1));
-        StringBuilder dump = new StringBuilder();
-        eventually(() -> {
-            dump.replace(0, dump.length(), TsJni.dump());
-            return dump.indexOf("waiting for TypeScript") >= 0 && dump.indexOf("RUNNABLE\n    at spin") >= 0;
-        });
-        say(dump);
+        say(eventually(
+                TsJni::dump,
+                dump -> dump.contains("waiting for TypeScript") && dump.contains("RUNNABLE\n    at spin")));
         Runtime.getRuntime().halt(0);
     }
 
@@ -45,8 +42,7 @@ final class Diagnosis {
         CountDownLatch entered = new CountDownLatch(1);
         inThread("sleeper", () -> Natives.run("sleepInJava", entered));
         entered.await();
-        eventually(() -> TsJni.dump().contains("Thread.sleep"));
-        say(TsJni.dump());
+        say(eventually(TsJni::dump, dump -> dump.contains("Thread.sleep")));
         Runtime.getRuntime().halt(0);
     }
 

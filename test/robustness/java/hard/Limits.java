@@ -4,6 +4,7 @@ import static hard.Scenario.eventually;
 import static hard.Scenario.inThread;
 import static hard.Scenario.outcome;
 import static hard.Scenario.say;
+import static hard.Scenario.survivors;
 
 import dev.tsjni.TsJni;
 import java.lang.ref.WeakReference;
@@ -77,11 +78,15 @@ public final class Limits {
         Natives.add(0, 0);
         Thread main = Thread.currentThread();
         FutureTask<Object> interrupter = inThread("interrupter", () -> {
-            eventually(() -> main.getState() == Thread.State.TIMED_WAITING);
+            eventually(main::getState, Thread.State.TIMED_WAITING::equals);
             main.interrupt();
             return null;
         });
-        say(outcome(() -> Natives.run("never")), Thread.interrupted(), interrupter.get(), Natives.run("soon"));
+        say(
+                outcome(() -> Natives.run("never")),
+                "still interrupted: " + Thread.interrupted(),
+                interrupter.get(),
+                Natives.run("soon"));
     }
 
     static void stray() throws Exception {
@@ -131,7 +136,7 @@ public final class Limits {
         for (int i = 0; i < 2000; i++) {
             Natives.run("noteParent", new AtomicReference<>(new StringBuilder(200_000)));
         }
-        say(Natives.run("hasParent", child));
+        say(Natives.run("parentOf", child));
     }
 
     static void largeClosures() {
@@ -144,10 +149,7 @@ public final class Limits {
         Natives.run("ignore", object);
         object = null;
         System.gc();
-        say(eventually(() -> {
-            System.gc();
-            return weak.get() == null;
-        }));
+        say("alive: " + survivors(List.of(weak), Object::toString));
     }
 
     static void growWithoutEnd() throws Exception {

@@ -1,12 +1,13 @@
 package hard;
 
-import static hard.Scenario.eventually;
 import static hard.Scenario.say;
+import static hard.Scenario.survivors;
 
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 
 /** Deploys the application in the `guest` folder, whose classes are not on the class path. */
@@ -43,10 +44,7 @@ final class Loaders {
         WeakReference<ClassLoader> first = useAndDrop("first");
         WeakReference<ClassLoader> second = useAndDrop("second");
         Callable<?> third = deploy("third", "tsjni");
-        say(eventually(() -> {
-            System.gc();
-            return first.get() == null && second.get() == null;
-        }));
+        say("alive: " + survivors(List.of(first, second), ClassLoader::getName));
         say(third.call());
     }
 }

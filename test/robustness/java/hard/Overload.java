@@ -1,5 +1,6 @@
 package hard;
 
+import static hard.Scenario.eventually;
 import static hard.Scenario.inThread;
 import static hard.Scenario.outcome;
 import static hard.Scenario.say;
@@ -18,7 +19,13 @@ final class Overload {
         return inThread("other", call).get(1, TimeUnit.MINUTES);
     }
 
-    static void refused() {
+    /** On a busy machine, what the loop does just after the load can outlast a short maxWait. */
+    private static void loadAndSettle() throws Exception {
+        eventually(() -> outcome(() -> Natives.run("soon")), "works"::equals);
+    }
+
+    static void refused() throws Exception {
+        loadAndSettle();
         Callable<?> underLock = () -> {
             say(elsewhere(() -> Natives.count(1)), elsewhere(() -> Natives.start("works")));
             return Natives.add(1, 1);
@@ -28,6 +35,7 @@ final class Overload {
 
     /** A promise that is settled meanwhile must not be lost to the limit. */
     static void settledWhileBusy() throws Exception {
+        loadAndSettle();
         CompletableFuture<String> source = new CompletableFuture<>();
         CompletableFuture<String> result = Natives.start("awaited", source);
         Callable<?> underLock = () -> {
@@ -75,7 +83,7 @@ final class Overload {
     }
 
     static void virtualRefused() throws Exception {
-        Natives.add(0, 0);
+        loadAndSettle();
         CompletableFuture<String> refusal = new CompletableFuture<>();
         Runnable call = () -> {
             if (outcome(() -> Natives.run("spinBriefly")) instanceof Throwable failure) {
@@ -89,12 +97,11 @@ final class Overload {
         say(Natives.start("afterMicrotask").getNow("later"));
         CompletableFuture<String> held = Natives.start("held");
         FutureTask<Object> probe = new FutureTask<>(() -> elsewhere(() -> Natives.add(1, 1)));
-        Thread caller = Thread.currentThread();
-        CompletableFuture<Boolean> stage = held.thenApply(value -> {
+        CompletableFuture<String> stage = held.thenApply(value -> {
             probe.run();
-            return Thread.currentThread() == caller;
+            return Thread.currentThread().getName();
         });
         Natives.run("settleHeld");
-        say(probe.get(1, TimeUnit.MINUTES), stage.get());
+        say(probe.get(1, TimeUnit.MINUTES), Thread.currentThread().getName(), stage.get());
     }
 }

@@ -1,11 +1,15 @@
 package hard;
 
+import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /** Runs the static method that its argument names, such as Threads.manyCallers. Tests read what that prints. */
 public final class Scenario {
@@ -68,14 +72,26 @@ public final class Scenario {
         return task;
     }
 
-    /** Gives up after ten seconds or more. */
-    static boolean eventually(Callable<Boolean> condition) throws Exception {
-        for (int tries = 0; tries < 500; tries++) {
-            if (condition.call()) {
-                return true;
-            }
+    /** Reads a value until it is as wanted, and gives the last. It gives up after ten seconds or more. */
+    static <T> T eventually(Callable<T> read, Predicate<T> isWanted) throws Exception {
+        T value = read.call();
+        for (int tries = 1; tries < 500 && !isWanted.test(value); tries++) {
             Thread.sleep(20);
+            value = read.call();
         }
-        return false;
+        return value;
+    }
+
+    /** Describes those of the objects that collections leave alive. */
+    static <T> List<String> survivors(List<WeakReference<T>> references, Function<T, String> nameOf) throws Exception {
+        Callable<List<String>> alive = () -> {
+            System.gc();
+            return references.stream()
+                    .map(WeakReference::get)
+                    .filter(Objects::nonNull)
+                    .map(nameOf)
+                    .toList();
+        };
+        return eventually(alive, List::isEmpty);
     }
 }

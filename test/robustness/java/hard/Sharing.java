@@ -36,7 +36,7 @@ final class Sharing {
             Natives.run("beBusy");
             say(changes(before));
             Natives.run("profile");
-            say(changes(before), before.size() > 20 && open.getFD().valid());
+            say(changes(before), "the file is open: " + open.getFD().valid(), before.size());
         }
     }
 
@@ -64,7 +64,7 @@ final class Sharing {
     static void descriptors() throws Exception {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             say(Natives.run("descriptorsOfChild", "sync"), Natives.run("descriptorsOfChild", "async"));
-            say(socket.isBound());
+            say("the socket is bound: " + socket.isBound());
         }
     }
 
@@ -94,7 +94,9 @@ final class Sharing {
 
     static void directory() {
         say(Natives.run("chdir", "."), outcome(() -> Natives.run("chdir", "/")));
-        say(new File("marker").exists() == new File("marker").getAbsoluteFile().exists());
+        File marker = new File("marker");
+        say("by a relative path: " + marker.exists() + ", by an absolute one: "
+                + marker.getAbsoluteFile().exists());
     }
 
     static void idle() {

@@ -63,8 +63,7 @@ public final class Stops {
         say(Natives.runBriefly("leaveRunaway"), ending(() -> errors.take().getCause()));
         say(ending(() -> Natives.runBriefly("runAwayLate")), ending(() -> Natives.runBriefly("cleanUp")));
         Natives.runBriefly("startSlowInterval");
-        eventually(() -> Natives.run("notes").contains("interval"));
-        say(Natives.run("notes"), errors);
+        say(eventually(() -> Natives.run("notes"), notes -> notes.contains("interval")), errors);
     }
 
     /** The runaway is first in each of Node's queues, and again between two other calls. */
@@ -91,14 +90,12 @@ public final class Stops {
 
     static void fullHeap() throws Exception {
         Natives.run("keepMegabytes", 70);
-        String limit = Natives.run("heapLimit");
-        say(
-                ending(() -> Natives.run("runAway", "grow", "now")),
-                Natives.run("heapLimit").equals(limit));
+        say(Natives.run("heapLimit"));
+        say(ending(() -> Natives.run("runAway", "grow", "now")), Natives.run("heapLimit"));
         CompletableFuture<String> grower = Natives.start("growForOthers");
         CompletableFuture<String> waiter = Natives.start("waitForGrower");
         Natives.run("openGate");
-        say(ending(grower::get), ending(waiter::get), Natives.run("heapLimit").equals(limit));
+        say(ending(grower::get), ending(waiter::get), Natives.run("heapLimit"));
     }
 
     static void console() {
@@ -166,6 +163,6 @@ public final class Stops {
         for (int i = 0; i < 100; i++) {
             index(new Document(UUID.randomUUID().toString(), body));
         }
-        say(Integer.parseInt(Natives.run("heapMegabytes")) - before < 10);
+        say(Integer.parseInt(Natives.run("heapMegabytes")) - before);
     }
 }

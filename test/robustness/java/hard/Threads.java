@@ -13,6 +13,9 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.FutureTask;
@@ -34,11 +37,14 @@ final class Threads {
     }
 
     static void manyCallers() throws Exception {
-        AtomicInteger wrong = new AtomicInteger();
+        Queue<String> wrong = new ConcurrentLinkedQueue<>();
         inThreads(64, index -> {
             for (long i = 0; i < 2000; i++) {
                 long own = index * 1_000_000L + i;
-                wrong.addAndGet(Natives.count(own) == own ? 0 : 1);
+                long result = Natives.count(own);
+                if (result != own) {
+                    wrong.add(own + " came back as " + result);
+                }
             }
         });
         say(wrong, Natives.run("counter"));
@@ -71,15 +77,15 @@ final class Threads {
         for (int i = 0; i < 300; i++) {
             inThread("brief", () -> Natives.add(1, 1)).get();
         }
-        say(eventually(() -> TsJni.statistics().get("threads") <= before + 2));
+        say(eventually(() -> TsJni.statistics().get("threads") - before, more -> more <= 2));
     }
 
     static void stacks() throws Exception {
         Natives.add(0, 0);
         Runnable overflow = () -> say(
                 outcome(() -> Natives.run("recurse")),
-                isOverflow(outcome(() -> Natives.recurse(0))),
-                isOverflow(outcome(() -> descend(0))),
+                outcome(() -> Natives.recurse(0)),
+                outcome(() -> descend(0)),
                 Natives.add(1, 2));
         for (Thread thread : new Thread[] {
             new Thread(null, overflow, "small", 256 * 1024), Scenario.virtual(overflow), new Thread(overflow)
@@ -92,10 +98,6 @@ final class Threads {
 
     private static int descend(int depth) {
         return Natives.add(0, 0) + descend(depth + 1);
-    }
-
-    private static boolean isOverflow(Object thrown) {
-        return thrown instanceof StackOverflowError || thrown.toString().contains("Maximum call stack size");
     }
 
     static void server() throws Exception {
@@ -126,14 +128,15 @@ final class Threads {
     static void idle() throws Exception {
         Natives.run("longTimer");
         String loop = Natives.start("loopThread").get();
-        say(eventually(() -> {
+        Callable<Long> wakings = () -> {
             long before = sleeps(loop);
             Thread.sleep(300);
             for (int i = 0; i < 1000; i++) {
                 Natives.add(i, 1);
             }
-            return sleeps(loop) == before;
-        }));
+            return sleeps(loop) - before;
+        };
+        say("wakings: " + eventually(wakings, count -> count == 0));
         say(Natives.run("soon"));
     }
 

@@ -51,7 +51,7 @@ final class Calls {
             case 2 -> {
                 int[] expected = IntStream.of(values).map(value -> value + 1).toArray();
                 Natives.increment(values);
-                expect(true, Arrays.equals(expected, values));
+                expect(Arrays.toString(expected), Arrays.toString(values));
             }
             default -> expect(number + kind, Natives.add(number, kind));
         }
@@ -127,7 +127,8 @@ final class Calls {
                 expect(
                         "Maximum call stack size exceeded",
                         thrownBy(Natives::overflow).getMessage());
-            case 3, 4, 5, 6, 7 -> expect(true, TsJni.dump().startsWith("The TypeScript lock is "));
+            case 3, 4, 5, 6, 7 ->
+                expect("The TypeScript lock is ", TsJni.dump().replaceFirst("(?s)(?<=^The TypeScript lock is ).*", ""));
             case 8, 9, 10, 11, 12 -> {
                 // On a busy machine the time may be up before the first await, and then the native itself throws.
                 Throwable failure = thrownBy(

@@ -28,7 +28,8 @@ public final class Main {
     /** Runs {@code meet} with its isolate's lock held. */
     static native Visit visit(List<String> names, Callable<Integer> meet);
 
-    static native CompletableFuture<Boolean> staysAcrossAwait();
+    /** The handler's own, and that of a call which it makes then. */
+    static native CompletableFuture<List<Integer>> isolatesAfterAwait();
 
     public static native int isolate();
 
@@ -48,19 +49,22 @@ public final class Main {
             for (int i = 0; i < 1000; i++) {
                 counter.next();
             }
-            return staysAcrossAwait().get() ? visit : null;
+            List<Integer> both = isolatesAfterAwait().get();
+            if (!both.get(0).equals(both.get(1))) {
+                throw new AssertionError("After an await, isolate " + both.get(0) + " called into " + both.get(1));
+            }
+            return visit;
         };
-        Set<Integer> isolates = new TreeSet<>();
-        boolean stayed = true;
+        Set<String> lines = new TreeSet<>();
         for (Future<Visit> each : threads.invokeAll(
                 IntStream.range(0, ISOLATES).mapToObj(i -> call).toList())) {
             Visit visit = each.get();
-            isolates.add(visit.isolate());
-            stayed &= visit.reentered() == visit.isolate() && visit.callback().getAsInt() == visit.isolate();
-            stayed &= visit.stateful() == 0 && relay(visit.callback()) == visit.isolate();
+            lines.add("isolate " + visit.isolate() + ": re-entry in " + visit.reentered() + ", callback in "
+                    + visit.callback().getAsInt() + ", stateful call in " + visit.stateful() + ", relayed callback in "
+                    + relay(visit.callback()));
         }
         threads.shutdown();
-        return isolates + " " + stayed + " " + counter.next();
+        return String.join("\n", lines) + "\ncount " + counter.next();
     }
 
     public static void main(String[] arguments) throws Exception {
