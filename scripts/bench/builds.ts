@@ -3,16 +3,14 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { BUILD, DIST, progress, runQuietly } from "../workspace";
-import type { Result } from "./table";
+import { runQuietly } from "../workspace";
+import { CURRENT, type Harness, withOwnRepository } from "./harness";
+import type { Result } from "./results";
 
-const ROUNDS: number = 3;
-/** The user's own repository may hold another build of the same version of the plugin. */
-const REPOSITORY: string = join(BUILD, "bench-repository");
-
-function secondsOfPackage(cwd: string): number {
-  const script = 'mvn -B -q "-Dmaven.repo.local=$1" package >&2 && times';
-  const printed = execFileSync("bash", ["-c", script, "bash", REPOSITORY], {
+function secondsOfPackage(cwd: string, repository: string): number {
+  const script = 'mvn -B -q "$1" package >&2 && times';
+  const printed = execFileSync("bash", ["-c", script, "bash", repository], {
+    stdio: "pipe",
     cwd,
     encoding: "utf8",
     env: { ...process.env, LC_ALL: "C.UTF-8" },
@@ -23,25 +21,24 @@ function secondsOfPackage(cwd: string): number {
   );
 }
 
-export function measureBuilds(): Result[] {
-  progress("Measuring Maven builds");
+export function measureBuilds({ lengths }: Harness): Result[] {
   const cwd = mkdtempSync(join(tmpdir(), "tsjni-bench-"));
   const edit = (path: string, text: string): void =>
     writeFileSync(join(cwd, path), readFileSync(join(cwd, path), "utf8").replace(text, `${text}x`));
   const changes: Record<string, () => void> = {
-    clean: () => rmSync(join(cwd, "target"), { recursive: true }),
-    tsjni: () => {},
-    oneLineOfTypeScript: () => edit("src/main/typescript/index.ts", "Hello"),
-    oneLineOfJava: () => edit("src/main/java/com/example/Greeter.java", '"Java'),
+    CleanBuild: () => rmSync(join(cwd, "target"), { recursive: true }),
+    UnchangedBuild: () => {},
+    TypeScriptBuild: () => edit("src/main/typescript/index.ts", "Hello"),
+    JavaBuild: () => edit("src/main/java/com/example/Greeter.java", '"Java'),
   };
   try {
-    rmSync(join(REPOSITORY, "dev/tsjni"), { recursive: true, force: true });
-    runQuietly(process.execPath, [join(DIST, "bin.cjs"), "init", cwd]);
-    secondsOfPackage(cwd);
-    return Array.from({ length: ROUNDS }, () =>
-      Object.entries(changes).map(([way, change]) => {
+    const repository = withOwnRepository();
+    runQuietly(process.execPath, [CURRENT.command, "init", cwd]);
+    secondsOfPackage(cwd, repository);
+    return Array.from({ length: lengths.buildRounds }, () =>
+      Object.entries(changes).map(([work, change]): Result => {
         change();
-        return { benchmark: `UnchangedBuild.${way}`, samples: [secondsOfPackage(cwd)], unit: "s" };
+        return { work, way: "tsjni", samples: [1e9 * secondsOfPackage(cwd, repository)], unit: "ns" };
       }),
     ).flat();
   } finally {

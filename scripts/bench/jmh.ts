@@ -1,17 +1,8 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
-import { progress, run } from "../workspace";
-import type { Result } from "./table";
-
-export interface Harness {
-  classpath: string[];
-  /** Flags for every JVM. */
-  flags: string[];
-  /** The library path for the same library on the engine 22. */
-  engine22: string;
-  resultsFile: string;
-}
+import { progress, run, runQuietly } from "../workspace";
+import { type Harness, jdkTool, TARGET } from "./harness";
+import type { Result } from "./results";
 
 /** One entry of JMH's JSON. */
 interface Entry {
@@ -20,26 +11,30 @@ interface Entry {
   primaryMetric: { rawData: number[][]; scoreUnit: string };
 }
 
-/** A shared machine's speed drifts. Going through all cases several times keeps that out of the ratios. */
-const ROUNDS: number = 4;
+const RESULTS: string = join(TARGET, "jmh.json");
 const GRAAL: string = "graalJs";
 const GRAAL_COMPILER: RegExp = /^compiler-/;
 const GRAAL_MODULES: RegExp = /^(truffle-compiler|word|collections)-/;
 
-function runJmh({ classpath, flags, resultsFile }: Harness, args: string[]): Result[] {
-  rmSync(resultsFile, { force: true });
-  run(join(findJavaHome(), "bin/java"), [
-    ...[...flags, "-cp", classpath.filter((jar) => !GRAAL_COMPILER.test(basename(jar))).join(delimiter)],
-    ...["org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", resultsFile, ...args],
-  ]);
-  const entries: Entry[] = existsSync(resultsFile) ? JSON.parse(readFileSync(resultsFile, "utf8")) : [];
-  return entries.map(({ benchmark, params, primaryMetric: { rawData, scoreUnit } }) => ({
-    benchmark,
-    params,
+function resultOf({ benchmark, params = {}, primaryMetric: { rawData, scoreUnit } }: Entry): Result {
+  const [owner, way] = benchmark.split(".").slice(-2);
+  return {
+    work: [owner.replace(/Benchmark$/, ""), ...Object.entries(params).map((pair) => pair.join("="))].join(" "),
+    way,
     // Cases with several threads measure throughput: a mean of each thread's own time would weigh the slowest most.
     samples: rawData.flat().map((score) => (scoreUnit === "ops/ns" ? 1 / score : score)),
-    unit: scoreUnit === "ops/ns" ? "ns/op" : scoreUnit,
-  }));
+    unit: "ns",
+  };
+}
+
+function runJmh({ classpath, flags, lengths }: Harness, args: string[], runCommand: typeof run): Result[] {
+  rmSync(RESULTS, { force: true });
+  runCommand(jdkTool("java"), [
+    ...[...flags, "-cp", classpath.filter((jar) => !GRAAL_COMPILER.test(basename(jar))).join(delimiter)],
+    ...["org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", RESULTS, ...lengths.jmhFlags, ...args],
+  ]);
+  const entries: Entry[] = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, "utf8")) : [];
+  return entries.map(resultOf);
 }
 
 /** How GraalJS's documentation has it use its compiler on a JDK that is not GraalVM. */
@@ -50,25 +45,23 @@ export function withGraalCompiler(harness: Harness): Harness {
   return { ...harness, flags: [...harness.flags, "-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", ...paths] };
 }
 
-function onEngine22(harness: Harness, args: string[]): Result[] {
-  const flags = [...harness.flags, `-Djava.library.path=${harness.engine22}`];
-  return runJmh({ ...harness, flags }, [...args, "-e", "\\.(?!tsjni$)\\w+$"]).map((result) => ({
-    ...result,
-    benchmark: result.benchmark.replace(/tsjni$/, "engine22"),
-  }));
+/** One round, with JMH's own arguments and output. */
+export function measureChosenCases(harness: Harness, args: string[]): Result[] {
+  return runJmh(withGraalCompiler(harness), args, run);
 }
 
-export function measureWorkers(harness: Harness): Result[] {
-  return Array.from({ length: ROUNDS }, () => runJmh(harness, ["WorkersBenchmark"])).flat();
-}
-
-/** With arguments, JMH runs with those. */
-export function measureWithJmh(harness: Harness, args: string[]): Result[] {
-  if (args.length > 0) return [...runJmh(withGraalCompiler(harness), args), ...onEngine22(harness, args)];
-  return Array.from({ length: ROUNDS }, (_, round) => {
-    progress(`Round ${round + 1} of ${ROUNDS}`);
-    // Its compiler needs minutes to warm up, so it runs once, in the middle.
-    const graal = round === ROUNDS / 2 ? runJmh(withGraalCompiler(harness), [GRAAL, "-i", "12"]) : [];
-    return [...graal, ...runJmh(harness, ["-e", GRAAL]), ...onEngine22(harness, [])];
-  }).flat();
+/** A shared machine's speed drifts. Going through all cases more than once keeps that out of the ratios. */
+export function measureAllCases(harness: Harness): Result[] {
+  const { jmhRounds } = harness.lengths;
+  const results: Result[] = [];
+  for (let round = 0; round < jmhRounds; round++) {
+    // Its compiler needs minutes to warm up, so it runs once, in the middle, and takes all its samples then.
+    if (round === jmhRounds >> 1) {
+      progress("GraalJS's cases");
+      results.push(...runJmh(withGraalCompiler(harness), [GRAAL], runQuietly));
+    }
+    progress(`The cases, round ${round + 1} of ${jmhRounds}`);
+    results.push(...runJmh(harness, ["-e", GRAAL], runQuietly));
+  }
+  return results;
 }

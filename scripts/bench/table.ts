@@ -1,79 +1,27 @@
-import { availableParallelism, cpus } from "node:os";
+// Markdown, so that it can go into the docs as it is.
+import { bestOf, medianOf, type Result } from "./results";
+import { CASES, WAYS } from "./words";
 
-/** Samples of one way to do one case. A way may have several results. */
-export interface Result {
-  benchmark: string;
-  params?: Record<string, string>;
-  samples: number[];
-  unit: string;
-}
-
-/** The method, in each class, that the others are compared with. */
+/** The way that the others are compared with. */
 const SUBJECT: string = "tsjni";
+const UNITS: Readonly<Record<Result["unit"], readonly [size: number, name: string][]>> = {
+  ns: [
+    [1e9, "s"],
+    [1e6, "ms"],
+    [1e3, "µs"],
+    [1, "ns"],
+  ],
+  MB: [[1, "MB"]],
+};
 
-export function caseOf({ benchmark, params = {} }: Result): string {
-  const [owner] = benchmark.split(".").slice(-2);
-  return [owner.replace(/Benchmark$/, ""), ...Object.entries(params).map((pair) => pair.join("="))].join(" ");
+export function figureOf(value: number): string {
+  return Number(value.toPrecision(3)).toLocaleString("en-US", { maximumSignificantDigits: 3 });
 }
 
-export function wayOf({ benchmark }: Result): string {
-  return benchmark.slice(benchmark.lastIndexOf(".") + 1);
-}
-
-export function medianOf({ samples }: Pick<Result, "samples">): number {
-  const sorted = [...samples].sort((left, right) => left - right);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/** On a shared machine, this is the figure that a second run comes closest to. */
-export function bestOf({ samples }: Result): number {
-  return Math.min(...samples);
-}
-
-export function amountOf(score: number, given: string): string {
-  const steps: [number, string][] =
-    given === "ns/op"
-      ? [
-          [1e6, "ms"],
-          [1e3, "µs"],
-          [1, "ns"],
-        ]
-      : [[1, given]];
-  const [size, unit] = steps.find(([least]) => score >= least) ?? steps[steps.length - 1];
-  return `${Number((score / size).toPrecision(3))} ${unit}`;
-}
-
-function verdictOf(ratio: number): string {
-  return ratio >= 1 ? `${Number(ratio.toPrecision(3))}x less` : `${Number((1 / ratio).toPrecision(3))}x more`;
-}
-
-export function pooled(results: Result[]): Result[] {
-  return [...new Set(results.map(wayOf))].map((way) => {
-    const same = results.filter((result) => wayOf(result) === way);
-    return { ...same[0], samples: same.flatMap(({ samples }) => samples) };
-  });
-}
-
-/** The subject's row, and then how it compares with each other way. */
-function rowsOf(name: string, results: Result[]): string[][] {
-  const subject = results.find((result) => wayOf(result) === SUBJECT);
-  return [...(subject ? [subject] : []), ...results.filter((result) => result !== subject)].map((result, index) => [
-    index === 0 ? name : "",
-    wayOf(result),
-    ...[bestOf, medianOf].flatMap((scoreOf) => [
-      amountOf(scoreOf(result), result.unit),
-      subject && result !== subject ? verdictOf(scoreOf(result) / scoreOf(subject)) : "",
-    ]),
-  ]);
-}
-
-/** Markdown, so that it can go into the docs as it is. */
-export function tableOf(results: Result[], jdkVersion: string): string {
-  const cases = [...new Set(results.map(caseOf))]
-    .sort()
-    .flatMap((name) => rowsOf(name, pooled(results.filter((each) => caseOf(each) === name))));
-  const heading = ["Case", "By", "Best", `${SUBJECT} takes`, "Median", `${SUBJECT} takes`];
-  return `${markdownOf(heading, cases)}\n\n${cpus()[0].model}, ${availableParallelism()} cores, JDK ${jdkVersion}`;
+export function amountOf(score: number, unit: Result["unit"]): string {
+  const steps = UNITS[unit];
+  const [size, name] = steps.find(([least]) => Number(score.toPrecision(3)) >= least) ?? steps[steps.length - 1];
+  return `${figureOf(score / size)} ${name}`;
 }
 
 export function markdownOf(heading: string[], rows: string[][]): string {
@@ -81,4 +29,46 @@ export function markdownOf(heading: string[], rows: string[][]): string {
   return [heading, widths.map((width) => "-".repeat(width)), ...rows]
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`)
     .join("\n");
+}
+
+/** In the order of the words. What has none yet comes last, under its own name. */
+export function groupsOf(results: Result[], key: "work" | "way"): [words: string, results: Result[]][] {
+  const words = key === "work" ? CASES : WAYS;
+  return [...new Set([...Object.keys(words), ...results.map((result) => result[key])])].flatMap((name) => {
+    const group = results.filter((result) => result[key] === name);
+    return group.length > 0 ? [[words[name] ?? name, group]] : [];
+  });
+}
+
+export function samplesOf(results: Result[]): number[] {
+  return results.flatMap(({ samples }) => samples);
+}
+
+function verdictOf(ratio: number): string {
+  return ratio >= 1 ? `${figureOf(ratio)}x less` : `${figureOf(1 / ratio)}x more`;
+}
+
+/** Each case by tsjni, and how that compares with each other way. */
+export function tableOfWays(results: Result[]): string {
+  const rows = groupsOf(results, "work").flatMap(([work, all]) => {
+    const own = samplesOf(all.filter(({ way }) => way === SUBJECT));
+    return groupsOf(all, "way").map(([words, same], index) => {
+      const [samples, { way, unit }] = [samplesOf(same), same[0]];
+      const scores = [bestOf, medianOf].flatMap((scoreOf) => [
+        amountOf(scoreOf(samples), unit),
+        own.length > 0 && way !== SUBJECT ? verdictOf(scoreOf(samples) / scoreOf(own)) : "",
+      ]);
+      return [index === 0 ? work : "", words, ...scores];
+    });
+  });
+  return markdownOf(["Work", "By", "Best", `${SUBJECT} takes`, "Median", `${SUBJECT} takes`], rows);
+}
+
+/** For cases that are done in one way only. */
+export function tableOfAmounts(results: Result[], subject: string = "Work"): string {
+  const rows = groupsOf(results, "work").map(([work, all]) => [
+    work,
+    ...[bestOf, medianOf].map((scoreOf) => amountOf(scoreOf(samplesOf(all)), all[0].unit)),
+  ]);
+  return markdownOf([subject, "Best", "Median"], rows);
 }

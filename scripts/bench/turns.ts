@@ -1,37 +1,40 @@
-// A shared machine's speed changes from one second to the next. Ways that take short turns meet the same changes.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { delimiter, join } from "node:path";
+import { delimiter } from "node:path";
 import { createInterface } from "node:readline";
 import { Failure } from "../../packages/cli/src/1-base/failure";
-import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
-import type { Harness } from "./jmh";
-import type { Result } from "./table";
+import { type Build, type Harness, jdkTool } from "./harness";
+import type { TurnLengths } from "./lengths";
+import { inTurns, type Result } from "./results";
 
-const WARM_UP_MILLIS: number = 3000;
-const TURN_MILLIS: number = 100;
-const TURNS: number = 20;
 /** A virtual machine can take far longer to give a growing heap its pages than the work takes to fill them. */
 const HEAP: readonly string[] = ["-Xms1g", "-Xmn256m", "-XX:+AlwaysPreTouch"];
 
-/** The arguments of Turns.java. */
-export type Way = [build: "current" | "released", path: string];
+/** What one JVM with Turns.java runs. */
+export interface Way {
+  build: Build;
+  /** A subclass of ServicePath, by its binary name in that package. */
+  path: string;
+  flags?: readonly string[];
+}
 
 interface Runner {
-  /** Gives the nanoseconds of one operation. */
+  /** Gives the path's figure, in nanoseconds. */
   run(millis: number): Promise<number>;
   stop(): Promise<unknown>;
 }
 
-function start({ flags, classpath }: Harness, way: Way): Runner {
-  const args = [...flags, ...HEAP, "-cp", classpath.join(delimiter), "dev.tsjni.benchmarks.Turns", ...way];
-  const java = spawn(join(findJavaHome(), "bin/java"), args, { stdio: ["pipe", "pipe", "inherit"] });
+function start({ flags, classpath }: Harness, { build, path, flags: own = [] }: Way): Runner {
+  const args = [...flags, ...HEAP, ...own, "-cp", classpath.join(delimiter), "dev.tsjni.benchmarks.Turns"];
+  const java = spawn(jdkTool("java"), [...args, build.name, path], { stdio: ["pipe", "pipe", "inherit"] });
   const [ended, lines] = [once(java, "exit"), createInterface(java.stdout)[Symbol.asyncIterator]()];
+  // A JVM that has ended is reported by the line that it does not print.
+  java.stdin.on("error", () => {});
   return {
     async run(millis: number): Promise<number> {
       java.stdin.write(`${millis}\n`);
       const nanos = Number((await lines.next()).value);
-      if (Number.isNaN(nanos)) throw new Failure(`${way[1]} failed on the ${way[0]} build.`);
+      if (Number.isNaN(nanos)) throw new Failure(`${path} failed on the build "${build.name}".`);
       return nanos;
     },
     stop(): Promise<unknown> {
@@ -41,20 +44,25 @@ function start({ flags, classpath }: Harness, way: Way): Runner {
   };
 }
 
-/** Each way has a JVM of its own. Samples of the same index were taken one right after the other. */
-export async function measureInTurns(harness: Harness, name: string, ways: Record<string, Way>): Promise<Result[]> {
+/**
+ * One round, in which each way has a new JVM. They warm up side by side, and then only one runs at a time. Samples of
+ * the same index were taken one right after the other.
+ */
+export async function measureInTurns(
+  harness: Harness,
+  work: string,
+  ways: Record<string, Way>,
+  { warmUpMillis, turns, turnMillis }: TurnLengths,
+): Promise<Result[]> {
   const runners = Object.values(ways).map((way) => start(harness, way));
-  const samples: number[][] = runners.map(() => []);
   try {
-    for (const runner of runners) await runner.run(WARM_UP_MILLIS);
-    for (let turn = 0; turn < TURNS; turn++)
-      for (const [index, runner] of runners.entries()) samples[index].push(await runner.run(TURN_MILLIS));
+    await Promise.all(runners.map((runner) => runner.run(warmUpMillis)));
+    const samples = await inTurns(
+      turns,
+      runners.map((runner) => () => runner.run(turnMillis)),
+    );
+    return Object.keys(ways).map((way, index) => ({ work, way, samples: samples[index], unit: "ns" }));
   } finally {
     await Promise.all(runners.map((runner) => runner.stop()));
   }
-  return Object.keys(ways).map((way, index) => ({
-    benchmark: `${name}.${way}`,
-    samples: samples[index],
-    unit: "ns/op",
-  }));
 }

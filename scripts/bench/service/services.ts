@@ -6,13 +6,13 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { buildSync } from "esbuild";
 import { Failure } from "../../../packages/cli/src/1-base/failure";
-import { findJavaHome } from "../../../packages/core/src/02-installation/find-jvm";
 import { filesIn, progress, ROOT, runQuietly } from "../../workspace";
-import { type Harness, withGraalCompiler } from "../jmh";
+import { type Harness, jdkTool, MODULE, TARGET, withOwnRepository } from "../harness";
+import { withGraalCompiler } from "../jmh";
 
-export const SOURCES: string = join(ROOT, "java-harness/benchmarks/service");
+export const SOURCES: string = join(MODULE, "service");
 const EXAMPLE: string = join(ROOT, "examples/spring-boot");
-const OUT: string = join(SOURCES, "../target/service");
+const OUT: string = join(TARGET, "service");
 const [EXTRACTED, CLASSES]: string[] = ["extracted", "classes"].map((name) => join(OUT, name));
 const JAR: string = join(EXTRACTED, "signup.jar");
 /** Those of the benchmarks' class path. The compiler goes on the module path. */
@@ -26,14 +26,10 @@ export interface Service {
   stop(): Promise<void>;
 }
 
-function jdkTool(name: string): string {
-  return join(findJavaHome(), "bin", name);
-}
-
 export function buildServices({ classpath }: Harness): void {
   progress("Building the services");
   rmSync(OUT, { recursive: true, force: true });
-  runQuietly("mvn", ["-B", "-q", "-DskipTests", "package"], { cwd: EXAMPLE });
+  runQuietly("mvn", ["-B", "-q", withOwnRepository(), "-DskipTests", "package"], { cwd: EXAMPLE });
   const extract = ["-Djarmode=tools", "-jar", join(EXAMPLE, "target/signup.jar"), "extract"];
   runQuietly(jdkTool("java"), [...extract, "--destination", EXTRACTED]);
   const jars = [JAR, ...classpath.filter((jar) => GRAAL_JAR.test(jar))].join(delimiter);

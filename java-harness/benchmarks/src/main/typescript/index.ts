@@ -1,4 +1,4 @@
-import { importClass, javaFunction, statistics, suite } from "tsjni";
+import { importClass, javaFunction } from "tsjni";
 import * as work from "./work";
 
 const bare: {
@@ -22,9 +22,7 @@ const HANDLERS: Record<string, (...values: never[]) => unknown> = {
   finishAll: work.finishAll,
   countUpInV8: (count: number, unlocks: boolean): number => bare.countUp(work.add, count, unlocks),
   countUpInJava: (count: number): number => work.countUp(sum, count),
-  workers: (): number => statistics().workers,
   lengthOf: (items: unknown[]): number => items.length,
 };
 for (const [name, handler] of Object.entries(HANDLERS)) javaFunction(`${OWNER}::${name}`, handler);
 javaFunction(`${OWNER}::renumber`, work.renumber, { values: "json" });
-suite(javaFunction(`${OWNER}::burn`, work.burn)).stateless();

@@ -5,6 +5,7 @@ import * as work from "./work";
 const [home, classes] = process.argv.slice(2);
 const java = createRequire(`${home}/`)("java");
 java.classpath.push(classes);
+java.options.push("--enable-native-access=ALL-UNNAMED");
 const CALLS: number = 20_000;
 
 function measure(countUp: () => number): number[] {

@@ -1,7 +1,7 @@
 // The latest release builds this file too, so it uses nothing newer.
-import { importClass, javaClass, javaFunction } from "tsjni";
+import { importClass, javaClass, javaFunction, statistics, suite } from "tsjni";
 import { renderTable } from "./table";
-import { add, countUp, type Person, tail } from "./work";
+import { add, burn, countUp, type Person, tail } from "./work";
 
 const OWNER: string = "dev.tsjni.benchmarks.peers.Paths";
 const { sum } = importClass("java.lang.Integer");
@@ -59,5 +59,7 @@ const HANDLERS: Record<string, (...values: never[]) => unknown> = {
   readNames,
   atOnce: async (value: number): Promise<number> => value + 1,
   renderTable,
+  workers: (): number => statistics().workers,
 };
 for (const [name, handler] of Object.entries(HANDLERS)) javaFunction(`${OWNER}::${name}`, handler);
+suite(javaFunction(`${OWNER}::burn`, burn)).stateless();

@@ -5,7 +5,9 @@ import dev.tsjni.benchmarks.peers.PlainJni;
 import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -38,11 +40,13 @@ public class AddBenchmark extends Measured {
 
     @Benchmark
     @Warmup(iterations = 5, time = 2)
+    @Measurement(iterations = 10, time = 250, timeUnit = TimeUnit.MILLISECONDS)
     public int graalJs(GraalJs graal) {
         return checked(left + right, graal.function("add").execute(left, right).asInt());
     }
 
     @Benchmark
+    @Warmup(iterations = 4, time = 1)
     public int sidecar(Sidecar node) throws IOException {
         return checked(left + right, Integer.parseInt(node.post("/add", "[" + left + "," + right + "]")));
     }

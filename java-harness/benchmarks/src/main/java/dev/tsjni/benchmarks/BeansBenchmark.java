@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Under `json`, 1,000 beans with an id, two dates and a free-form map go in, and as many new ones come out. */
-@Warmup(iterations = 6, time = 1)
+@Warmup(iterations = 5, time = 1)
 public class BeansBenchmark extends Measured {
     private final ObjectMapper jackson = new ObjectMapper()
             .registerModule(new JavaTimeModule())

@@ -1,7 +1,6 @@
 package dev.tsjni.benchmarks;
 
-import dev.tsjni.benchmarks.peers.Paths;
-import dev.tsjni.benchmarks.peers.Scripts;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,44 +11,38 @@ import java.util.concurrent.Future;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
-/** 200 threads render React without a pause. It prints the 99th percentile of their calls' times in each round, in ms. */
-public final class Crowd {
+/** 200 threads render React without a pause. The figure is the 99th percentile of their calls' times. */
+class Crowd extends ServicePath.React {
     private static final int CALLERS = 200;
-    private static final int ROUNDS = 5;
-    private static final long ROUND_NANOS = 2_000_000_000L;
 
-    private Crowd() {}
+    private final ExecutorService threads = Executors.newFixedThreadPool(CALLERS);
 
-    public static void main(String[] arguments) throws Exception {
-        Paths.load("current");
-        String html = Scripts.read("table.html");
-        Runnable render = () -> Measured.checked(html, Paths.renderTable(100));
-        Lock fair = new ReentrantLock(true);
-        Runnable inOrder = () -> {
+    Crowd() throws IOException {}
+
+    /** Serves the callers strictly in order. */
+    static final class InOrder extends Crowd {
+        private final Lock fair = new ReentrantLock(true);
+
+        InOrder() throws IOException {}
+
+        @Override
+        Object work() {
             fair.lock();
             try {
-                render.run();
+                return super.work();
             } finally {
                 fair.unlock();
             }
-        };
-        ExecutorService threads = Executors.newFixedThreadPool(CALLERS);
-        try {
-            percentileOf(render, threads);
-            for (int round = 0; round < ROUNDS; round++) {
-                System.out.println(percentileOf(render, threads) + " " + percentileOf(inOrder, threads));
-            }
-        } finally {
-            threads.shutdown();
         }
     }
 
-    private static double percentileOf(Runnable call, ExecutorService threads) throws Exception {
-        long end = System.nanoTime() + ROUND_NANOS;
+    @Override
+    double measure(long nanos) throws Exception {
+        long end = System.nanoTime() + nanos;
         Callable<List<Long>> caller = () -> {
             List<Long> times = new ArrayList<>();
             for (long start = System.nanoTime(); start < end; start = System.nanoTime()) {
-                call.run();
+                work();
                 times.add(System.nanoTime() - start);
             }
             return times;
@@ -59,6 +52,11 @@ public final class Crowd {
             all.addAll(times.get());
         }
         Collections.sort(all);
-        return all.get(all.size() * 99 / 100) / 1e6;
+        return all.get(all.size() * 99 / 100);
+    }
+
+    @Override
+    public void close() {
+        threads.shutdown();
     }
 }

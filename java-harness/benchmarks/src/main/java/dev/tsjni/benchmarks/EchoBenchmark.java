@@ -2,7 +2,9 @@ package dev.tsjni.benchmarks;
 
 import dev.tsjni.benchmarks.peers.GraalJs;
 import dev.tsjni.benchmarks.peers.Tsjni;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
@@ -33,6 +35,7 @@ public class EchoBenchmark extends Measured {
 
     @Benchmark
     @Warmup(iterations = 5, time = 2)
+    @Measurement(iterations = 10, time = 250, timeUnit = TimeUnit.MILLISECONDS)
     public String graalJs(GraalJs graal) {
         return checked(text, graal.function("echo").execute(text).asString());
     }

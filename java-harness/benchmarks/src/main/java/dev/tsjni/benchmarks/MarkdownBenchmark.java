@@ -6,7 +6,9 @@ import dev.tsjni.benchmarks.peers.Sidecar;
 import dev.tsjni.benchmarks.peers.Tsjni;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
@@ -45,6 +47,7 @@ public class MarkdownBenchmark extends Measured {
 
     @Benchmark
     @Warmup(iterations = 30, time = 2)
+    @Measurement(iterations = 10, time = 250, timeUnit = TimeUnit.MILLISECONDS)
     public String graalJs(GraalJs graal) {
         return checked(html, graal.function("render").execute(spec).asString());
     }

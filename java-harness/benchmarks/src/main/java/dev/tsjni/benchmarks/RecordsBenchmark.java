@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** 1,000 records of five fields go in, and as many come out. */
+@Warmup(iterations = 3, time = 1)
 public class RecordsBenchmark extends Measured {
     private final ObjectMapper jackson = new ObjectMapper();
     private final List<Person> people = people(1000, 0.5);

@@ -12,11 +12,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 
-/** A path that a service takes. {@link Turns} runs each, and scripts/bench/paths.ts names them. */
+/** A path that a service takes. {@link Turns} runs each, and scripts/bench/words.ts names them. */
 abstract class ServicePath implements AutoCloseable {
     /** For work in TypeScript that is too slow for {@link Measured#LOOP}. */
     static final int SHORT_LOOP = 200;
 
+    /** Reading the clock must not count beside the fastest path. */
+    private static final long NANOS_PER_LOOK = 200_000;
+
+    /** How many one call of {@link #work} does. */
     private final int operations;
 
     ServicePath() {
@@ -27,12 +31,23 @@ abstract class ServicePath implements AutoCloseable {
         this.operations = operations;
     }
 
-    /** How many one call of {@link #work} does. */
-    final int operations() {
-        return operations;
-    }
-
     abstract Object work() throws Exception;
+
+    /** Works for so long, and gives the nanoseconds that an operation took. */
+    double measure(long nanos) throws Exception {
+        long start = System.nanoTime();
+        long calls = 0;
+        long elapsed = 0;
+        while (elapsed < nanos) {
+            long batch = 1 + NANOS_PER_LOOK * calls / (elapsed + 1);
+            for (long i = 0; i < batch; i++) {
+                work();
+            }
+            calls += batch;
+            elapsed = System.nanoTime() - start;
+        }
+        return (double) elapsed / calls / operations;
+    }
 
     @Override
     public void close() {}

@@ -8,7 +8,9 @@ import dev.tsjni.benchmarks.peers.Tsjni.Line;
 import dev.tsjni.benchmarks.peers.Tsjni.Order;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** One small order is validated with zod. */
@@ -29,6 +31,7 @@ public class ValidateBenchmark extends Measured {
 
     @Benchmark
     @Warmup(iterations = 10, time = 2)
+    @Measurement(iterations = 10, time = 250, timeUnit = TimeUnit.MILLISECONDS)
     public int graalJs(GraalJs graal) throws IOException {
         return checked(
                 0,

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
-/** paths.ts implements these. Each benchmark has a JVM of its own, and loads one of the two builds of that file. */
+/** paths.ts implements these. Each benchmark has a JVM of its own, and loads one build of that file. */
 public final class Paths {
     private static final List<String> NAMES =
             new ArrayList<>(IntStream.range(100, 200).mapToObj(i -> "Name " + i).toList());
 
     private Paths() {}
 
-    /** The build is "current", or "released" for the latest release of tsjni. */
+    /** By its name in scripts/bench, such as "current" or "release". */
     public static void load(String build) {
         System.load(Scripts.pathOf(build + "/libpaths.so").toString());
     }
@@ -61,6 +61,10 @@ public final class Paths {
     public static native int readNames(int count);
 
     public static native CompletableFuture<Integer> atOnce(int value);
+
+    public static native int burn(int rounds);
+
+    public static native int workers();
 
     public static native String renderTable(int rows);
 }

@@ -48,9 +48,5 @@ public final class Tsjni {
 
     public static native void finishAll();
 
-    public static native int burn(int rounds);
-
-    public static native int workers();
-
     public static native int lengthOf(List<Object> items);
 }
