@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 import { findJavaHome } from "../../packages/core/src/02-installation/find-jvm";
+import { classesOf, compileModules } from "../java-modules";
 import { compilerFlags } from "../native";
 import { fetchNode } from "../nodes";
 import { DIST, progress, ROOT, runQuietly, toolFolder } from "../workspace";
@@ -11,7 +12,7 @@ import type { Lengths } from "./lengths";
 
 export const MODULE: string = join(ROOT, "java-harness/benchmarks");
 export const TARGET: string = join(MODULE, "target");
-export const CLASSES: string = join(TARGET, "classes");
+export const CLASSES: string = classesOf("benchmarks");
 /** The libraries, scripts and inputs. */
 export const FILES: string = join(TARGET, "native");
 /** What tsjni is compared with: each C++ file, and the library that it becomes. */
@@ -85,8 +86,9 @@ function buildScripts(): void {
 
 export async function buildHarness(lengths: Lengths): Promise<Harness> {
   progress("Building the benchmarks");
+  compileModules(["benchmarks"]);
   const list = join(TARGET, "jars");
-  runQuietly("mvn", ["-B", "-q", "-f", MODULE, "compile", "dependency:build-classpath", `-Dmdep.outputFile=${list}`]);
+  runQuietly("mvn", ["-B", "-q", "-f", MODULE, "dependency:build-classpath", `-Dmdep.outputFile=${list}`]);
   // A build keeps a newer runtime that it finds in its folder.
   rmSync(FILES, { recursive: true, force: true });
   mkdirSync(FILES);
