@@ -24,7 +24,7 @@ export interface Lengths {
   buildRounds: number;
 }
 
-/** The whole run must fit into 22 minutes on two cores. A third of that is GraalJS warming up. */
+/** The whole run must fit into 22 minutes on two cores. A quarter of that is GraalJS warming up. */
 export const FOR_MANUAL: Lengths = {
   jmhRounds: 2,
   jmhFlags: [],

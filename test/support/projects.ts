@@ -14,6 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, sep } from "node:path";
 import { buildSync } from "esbuild";
+import { QUICK_JVM } from "../../packages/cli/src/1-base/java-tool";
 import { buildOnce } from "./build-once";
 import { fingerprintOf } from "./fingerprint";
 import { DIST, emulated, javaHome, onWindows, ROOT } from "./hosts";
@@ -70,7 +71,16 @@ export function compileJava(sources: string, classpath: string[] = []): Promise<
   const files = namesBelow(sources).filter((file) => file.endsWith(".java"));
   const inputs = ["javac", files, files.map((file) => contentOf(join(sources, file))), classpath.map(contentOf)];
   return fixture(inputs, (classes) => {
-    const flags = ["--release", "17", "-encoding", "UTF-8", "-parameters", "-J-XX:TieredStopAtLevel=1", "-d", classes];
+    const flags = [
+      "--release",
+      "17",
+      "-encoding",
+      "UTF-8",
+      "-parameters",
+      ...QUICK_JVM.map((flag) => `-J${flag}`),
+      "-d",
+      classes,
+    ];
     const path = [LOADER_JAR, ...classpath].join(delimiter);
     return outputOf(execute(join(javaHome, "bin/javac"), [...flags, "-cp", path, ...files], { cwd: sources }));
   });
