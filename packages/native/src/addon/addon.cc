@@ -30,19 +30,16 @@ InboundState::Hooks hooksIn(const Napi::Object& given) {
 
 Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
-  void* open = symbolIn(openLibrary(text(info[0])), "tsjni_open_v8");
+  void* library = openLibrary(text(info[0]));
+  void* open = symbolIn(library, "tsjni_open_v8");
   if (open == nullptr) {
     Napi::Error::New(env, whyNotOpened()).ThrowAsJavaScriptException();
     return {};
   }
-  const V8Api* v8 = reinterpret_cast<OpenV8>(open)();
-  if (v8 == nullptr) {
-    Napi::Error::New(env,
-                     "This Node keeps its async context in a way that tsjni does not know, so calls could see each "
-                     "other's data. Use an official release of Node 20, 22, 24 or 26, or a newer tsjni.")
-        .ThrowAsJavaScriptException();
-    return {};
-  }
+  v8Library = library;
+  const Essential* missing = probeEvents(loopOf(env));
+  const V8Api* v8 = missing != nullptr ? nullptr : reinterpret_cast<OpenV8>(open)(env.Global(), &missing);
+  if (missing != nullptr) return refuse(env, *missing);
   interceptNodeImports(localsOfEnteredRealm);
   auto* isolate = new InboundState(env, *v8, hooksIn(info[1].As<Napi::Object>()));
   napi_add_env_cleanup_hook(env, close, isolate);
@@ -50,7 +47,11 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   const Napi::Object result = Napi::Object::New(env);
   Operations operations(*isolate, result);
   operations.add("call", call);
-  result.Set("callDirect", isolate->realm.v8().calls.createFunction(isolate->directCalls));
+  if (Probes::fastPath("fast-direct-calls")) {
+    result.Set("callDirect", v8->calls.createFunction(isolate->directCalls));
+  } else {
+    operations.add("callDirect", callWithSubject);
+  }
   operations.add("callKnown", call);
   operations.add("prepareJob", prepareJob);
   operations.add("finishJob", finishJob);
@@ -59,6 +60,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   addThreadOperations(operations);
   addContextOperations(operations);
   addHostOperations(operations);
+  addInternalsOperations(operations);
   return result;
 }
 

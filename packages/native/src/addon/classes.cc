@@ -15,6 +15,11 @@
 namespace tsjni {
 namespace {
 
+const bool kUsesScalars = Probes::fastPath("fast-scalar-calls");
+const bool kTriesBytesFirst = Probes::fastPath("fast-byte-arrays");
+
+Mode modeOf(char letter) { return Mode{letter} == Mode::kBytes && !kTriesBytesFirst ? Mode::kValue : Mode{letter}; }
+
 std::string javaName(ValueState& isolate, JNIEnv* java, const Napi::Value& value) {
   if (threw(java)) return {};
   const Local<jstring> name(java, toJavaString(isolate, java, value));
@@ -50,7 +55,7 @@ Napi::Value member(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
   found.owner = isolate.handles.slotOf(info[0]);
   found.access = static_cast<Access>(integer(info[1]));
   found.arguments = text(info[4]);
-  found.result = Mode{text(info[5])[0]};
+  found.result = modeOf(text(info[5])[0]);
   found.releases = flag(info[6]);
   found.usesMoreReferences = isReference(found.result) || found.arguments.find('L', 1) != std::string::npos;
   found.usesReferences = found.usesMoreReferences || found.arguments.starts_with('L');
@@ -79,9 +84,9 @@ Napi::Value bind(InboundState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
   native->isolate = &isolate;
   native->handler = isolate.realm.v8().calls.keep(plan.Get("handler"));
   native->onFailure = keep(plan.Get("onFailure"));
-  for (const char letter : text(plan.Get("modes"))) native->modes.push_back(Mode{letter});
+  for (const char letter : text(plan.Get("modes"))) native->modes.push_back(modeOf(letter));
   native->result = text(plan.Get("result"))[0];
-  native->takesScalars = takesScalars(*native);
+  native->takesScalars = kUsesScalars && takesScalars(*native);
   native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
   native->maxWait = std::chrono::milliseconds(integer(plan.Get("maxWait")));
   native->outwaitsDeadlock = flag(plan.Get("outwaitsDeadlock"));

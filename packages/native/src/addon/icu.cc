@@ -3,20 +3,30 @@
 #include <array>
 #include <cstdint>
 
+#include "platform/internals.h"
 #include "platform/system.h"
 
 namespace tsjni {
 namespace {
+
+constexpr const char* kId = "node-icu-exports";
 
 // Above zero is a failure, and below a warning.
 using Status = int32_t;
 
 template <typename Function>
 Function* find(const std::string& name, const std::string& version) {
-  return reinterpret_cast<Function*>(symbolOfNode((name + "_" + version).c_str()));
+  return isSwitchedOff(kId) ? nullptr : reinterpret_cast<Function*>(symbolOfNode((name + "_" + version).c_str()));
 }
 
 }  // namespace
+
+void probeIcu(const std::string& version) {
+  const auto has = [&](const char* name) { return find<void()>(name, version) != nullptr; };
+  if (kNodeExportsAll)
+    Probes::note(kId, has("ucal_getCanonicalTimeZoneID") && has("ucal_setDefaultTimeZone") &&
+                          has("uloc_forLanguageTag") && has("uloc_setDefault"));
+}
 
 bool setIcuTimeZone(const std::string& version, const std::u16string& id) {
   auto* canonical = find<int32_t(const char16_t*, int32_t, char16_t*, int32_t, int8_t*, Status*)>(

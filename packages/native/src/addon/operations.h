@@ -2,8 +2,11 @@
 
 #include <napi.h>
 
+#include <atomic>
+
 #include "inbound/inbound_state.h"
 #include "jni/local.h"
+#include "platform/internals.h"
 
 namespace tsjni {
 
@@ -54,6 +57,10 @@ void addHandleOperations(Operations& operations);
 void addThreadOperations(Operations& operations);
 void addContextOperations(Operations& operations);
 void addHostOperations(Operations& operations);
+void addInternalsOperations(Operations& operations);
+
+// The library that implements V8Api, which is the same for all isolates.
+inline std::atomic<void*> v8Library{nullptr};
 
 // A local reference to the object behind a handle. Null, with a JavaScript exception pending, if it was released.
 inline jobject objectOf(ValueState& isolate, JNIEnv* java, const Napi::Value& handle) {
@@ -63,6 +70,13 @@ inline jobject objectOf(ValueState& isolate, JNIEnv* java, const Napi::Value& ha
 inline int32_t integer(const Napi::Value& value) { return value.As<Napi::Number>().Int32Value(); }
 inline bool flag(const Napi::Value& value) { return value.As<Napi::Boolean>().Value(); }
 inline std::string text(const Napi::Value& value) { return value.As<Napi::String>().Utf8Value(); }
+
+inline uint32_t nodeMajorOf(napi_env env) { return Napi::VersionManagement::GetNodeVersion(env)->major; }
+
+inline Napi::Value refuse(napi_env env, const Essential& missing) {
+  Napi::Error::New(env, missing.refusal(kUseKnownNode)).ThrowAsJavaScriptException();
+  return {};
+}
 
 inline napi_ref keep(const Napi::Value& value) {
   napi_ref reference = nullptr;

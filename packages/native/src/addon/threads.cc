@@ -99,6 +99,7 @@ Napi::Value onHomeThread(ValueState& isolate, const Napi::CallbackInfo& info) {
 }
 
 Napi::Value handOverTrust(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
+  if (const Essential* missing = TrustFlags::missingIn(nodeMajorOf(isolate.env))) return refuse(isolate.env, *missing);
   const TrustFlags flags(isolate.realm.v8().environment.address());
   isolate.realm.runOnHomeThread([&] { flags.setOnThisThread(); });
   return {};

@@ -11,6 +11,7 @@
 namespace tsjni {
 namespace {
 
+constexpr const char* kGetStore = "_ZN4node6crypto24GetOrCreateRootCertStoreEPNS_11EnvironmentE";
 constexpr size_t kWord = sizeof(uintptr_t);
 
 std::span<uintptr_t> nodeThreadLocals() {
@@ -20,11 +21,19 @@ std::span<uintptr_t> nodeThreadLocals() {
 
 }  // namespace
 
+// To look for the flag itself would load all certificates, and add the very hook.
+const Essential* TrustFlags::missingIn(uint32_t nodeMajor) {
+  static constexpr Essential kFlags{"node-trust-flags", "how this Node keeps its trusted certificates",
+                                    "a program that has loaded node:tls before it starts the JVM would abort"};
+  if (!kNodeExportsAll || nodeMajor != 24 || symbolOfNode(kGetStore) == nullptr) return nullptr;
+  return Probes::run(kFlags.id, [] { return !nodeThreadLocals().empty(); }) ? nullptr : &kFlags;
+}
+
 TrustFlags::TrustFlags(void* environment) {
   constexpr size_t kReach = 2;
   // Each of its bytes is zero or one.
   constexpr uintptr_t kFlagBits = ~uintptr_t{0} / 0xFF;
-  void* getStore = symbolOfNode("_ZN4node6crypto24GetOrCreateRootCertStoreEPNS_11EnvironmentE");
+  void* getStore = symbolOfNode(kGetStore);
   if (getStore == nullptr) return;
   const auto store = std::bit_cast<uintptr_t>(reinterpret_cast<void* (*)(void*)>(getStore)(environment));
   const std::span<uintptr_t> words = nodeThreadLocals();

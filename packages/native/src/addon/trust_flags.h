@@ -1,7 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
+
+#include "platform/internals.h"
 
 namespace tsjni {
 
@@ -10,6 +13,9 @@ namespace tsjni {
 // the variable that points to the certificates, and sets it on another. In other Nodes it finds nothing.
 class TrustFlags {
  public:
+  // Null unless this Node has the hook, and its flag is out of reach.
+  static const Essential* missingIn(uint32_t nodeMajor);
+
   // Takes the node::Environment of the calling thread.
   explicit TrustFlags(void* environment);
 

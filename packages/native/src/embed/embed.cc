@@ -9,6 +9,7 @@
 #include "platform/abi.h"
 #include "platform/anchor.h"
 #include "platform/answer.h"
+#include "platform/internals.h"
 #include "platform/system.h"
 #if NODE_MAJOR_VERSION == 22
 #include "platform/linux/engine/snapshot_file.h"
@@ -25,6 +26,9 @@ constexpr const char* kMainScript = R"(
     globalThis.failure = String(error?.stack ?? error);
   }
 )";
+
+constexpr tsjni::Essential kKeptWasmCode{"v8-wasm-gc-flag", "this V8's flag for keeping WebAssembly code",
+                                         "V8 would abort when it collects such code"};
 
 struct Start {
   std::vector<std::string> arguments;
@@ -101,7 +105,8 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsola
   const auto flags = static_cast<node::EnvironmentFlags::Flags>(bits);
 #if NODE_MAJOR_VERSION >= 22
   const bool wanted = std::ranges::count(process.exec_args(), "--no-node-snapshot") == 0;
-  if (const auto* snapshot = wanted ? findSnapshot(script) : nullptr) {
+  const auto* snapshot = wanted ? findSnapshot(script) : nullptr;
+  if (snapshot != nullptr && tsjni::Probes::fastPath("fast-start-snapshot")) {
     arguments.back() = "snapshot";
     return node::CommonEnvironmentSetup::CreateFromSnapshot(platform, &errors, snapshot, arguments, process.exec_args(),
                                                             flags);
@@ -110,12 +115,21 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsola
   return node::CommonEnvironmentSetup::Create(platform, &errors, arguments, process.exec_args(), flags);
 }
 
+// False if this V8 has no such flag: it takes those that it knows out of a command line.
+bool setV8Flag(std::string flag) {
+  std::string program = "node";
+  std::array<char*, 2> words{program.data(), flag.data()};
+  int count = words.size();
+  v8::V8::SetFlagsFromCommandLine(&count, words.data(), true);
+  return count == 1;
+}
+
 // Nothing here is ever torn down: Node lives as long as the process.
 void run(Start& start) {
   using namespace node::ProcessInitializationFlags;
 #if NODE_MAJOR_VERSION >= 22
   // V8 would post its minor collections to the loop, and each would then cost the callers two changes of thread.
-  v8::V8::SetFlagsFromString("--no-minor-gc-task");
+  tsjni::Probes::run("v8-minor-gc-flag", [] { return setV8Flag("--no-minor-gc-task"); });
 #endif
   // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
   const auto process = node::InitializeOncePerProcess(
@@ -125,7 +139,8 @@ void run(Start& start) {
   if (process->early_return()) return start.failure.give(joined(process->errors()));
   node::MultiIsolatePlatform* platform = node::MultiIsolatePlatform::Create(4).release();
   // The runtime would set this later, and V8 would then refuse the compiled code in the snapshot.
-  v8::V8::SetFlagsFromString("--no-wasm-code-gc");
+  if (!tsjni::Probes::run(kKeptWasmCode.id, [] { return setV8Flag("--no-wasm-code-gc"); }))
+    return start.failure.give(joined({kKeptWasmCode.refusal(tsjni::kUseKnownNode)}));
   v8::V8::InitializePlatform(platform);
   v8::V8::Initialize();
 

@@ -72,6 +72,14 @@ std::string encodeForJdk(std::vector<std::string>& texts) {
   return "";
 }
 
+// Empty, or why it cannot run.
+std::string prepareLauncher(void* launcher, std::vector<std::string>& arguments) {
+  constexpr Essential kLauncher{"jdk-launcher-library", "the library behind this JDK's `java` command",
+                                "`tsjni run` cannot start Java"};
+  return Probes::run(kLauncher.id, [&] { return isKnownLauncher(launcher); }) ? encodeForJdk(arguments)
+                                                                              : kLauncher.refusal(kUseKnownJdk);
+}
+
 }  // namespace
 
 std::string launchJvm(const std::string& library, std::vector<std::string> options,
@@ -95,7 +103,7 @@ std::string launchJvm(const std::string& library, std::vector<std::string> optio
 
 int runJavaLauncher(const std::string& library, std::vector<std::string> arguments) {
   void* launcher = openJdkLibrary(library);
-  const std::string failure = symbolIn(launcher, "JLI_Launch") == nullptr ? whyNotOpened() : encodeForJdk(arguments);
+  const std::string failure = launcher == nullptr ? whyNotOpened() : prepareLauncher(launcher, arguments);
   if (!failure.empty()) {
     static_cast<void>(std::fprintf(stderr, "tsjni: %s\n", failure.c_str()));
     return 1;

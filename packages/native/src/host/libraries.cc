@@ -110,6 +110,7 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
     failure = whileWarmingUp(
         java, *vm, [&] { return start(static_cast<int>(arguments.size()), arguments.data(), script.c_str()); });
     exitWithoutDestructors();
+    probeEngine();
   }
   if (server == nullptr) {
     throwNew(java, names::kUnsatisfiedLinkError, failure != nullptr ? failure : "Node.js did not start tsjni.");

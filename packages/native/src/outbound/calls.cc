@@ -1,5 +1,6 @@
 #include "outbound/calls.h"
 
+#include <algorithm>
 #include <bit>
 #include <memory>
 #include <vector>
@@ -7,6 +8,7 @@
 #include "jni/buffer.h"
 #include "jni/local.h"
 #include "outbound/call_steps.h"
+#include "outbound/direct_calls.h"
 #include "values/values.h"
 
 namespace tsjni {
@@ -34,6 +36,12 @@ class Invocation {
   OutboundState& isolate() const { return *isolate_; }
   const Member& member() const { return *member_; }
 
+  // `callDirect` has the receiver after the parameters.
+  void moveReceiverToFront() {
+    napi_value* subject = values_ + 1 + kMostDirectParameters;
+    if (!member_->needsClass()) std::rotate(values_ + 1, subject, subject + 1);
+  }
+
   bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
     SharedArrays* writeBack = writeBackFor(*member_, shared);
     for (size_t i = 0; i < member_->arguments.size(); i++) {
@@ -55,6 +63,20 @@ napi_value conclude(OutboundState& isolate, JNIEnv* java, const Member& member, 
   return value != nullptr ? value : isolate.raise(java);
 }
 
+napi_value run(const Invocation& invocation) {
+  OutboundState& isolate = invocation.isolate();
+  const Member& member = invocation.member();
+  JNIEnv* java = isolate.java();
+  if (java == nullptr) return nullptr;
+
+  const CallFrame frame(isolate, java, member, member.usesReferences);
+  if (frame.failed()) return nullptr;
+  SharedArrays shared(isolate);
+  Buffer<jvalue, 6> values(member.arguments.size());
+  if (!invocation.convert(java, shared, values.data())) return isolate.raise(java);
+  return conclude(isolate, java, member, shared, perform(isolate, java, member, frame.type(), values.data()));
+}
+
 // All its references are global.
 struct Job {
   const Member* member;
@@ -74,19 +96,12 @@ jobject localise(JNIEnv* java, jobject global) {
 
 }  // namespace
 
-napi_value call(napi_env env, napi_callback_info info) {
-  const Invocation invocation(env, info);
-  OutboundState& isolate = invocation.isolate();
-  const Member& member = invocation.member();
-  JNIEnv* java = isolate.java();
-  if (java == nullptr) return nullptr;
+napi_value call(napi_env env, napi_callback_info info) { return run(Invocation(env, info)); }
 
-  const CallFrame frame(isolate, java, member, member.usesReferences);
-  if (frame.failed()) return nullptr;
-  SharedArrays shared(isolate);
-  Buffer<jvalue, 6> values(member.arguments.size());
-  if (!invocation.convert(java, shared, values.data())) return isolate.raise(java);
-  return conclude(isolate, java, member, shared, perform(isolate, java, member, frame.type(), values.data()));
+napi_value callWithSubject(napi_env env, napi_callback_info info) {
+  Invocation invocation(env, info);
+  invocation.moveReceiverToFront();
+  return run(invocation);
 }
 
 napi_value prepareJob(napi_env env, napi_callback_info info) {

@@ -9,6 +9,8 @@ namespace tsjni {
 
 // call(member, ...arguments)
 napi_value call(napi_env env, napi_callback_info info);
+// Takes the arguments of `callDirect`, and does what `call` does.
+napi_value callWithSubject(napi_env env, napi_callback_info info);
 
 // A job is a call in three steps, so that the middle one can run on another thread, or under another caller.
 // prepareJob(member, ...arguments) gives a number for `runJob`, a Java native; finishJob(number) gives the result.

@@ -6,9 +6,12 @@
 
 #include "jni/vm.h"
 #include "outbound/call_steps.h"
+#include "platform/internals.h"
 
 namespace tsjni {
 namespace {
+
+const bool kDefersIndex = Probes::fastPath("fast-unindexed-handles");
 
 // What `callDirect` does for one member. Core's addon.ts describes its arguments.
 class DirectCall : public FunctionBody {
@@ -62,7 +65,7 @@ class DirectCall : public FunctionBody {
   // A constructor that has kept the lock and called no native cannot have shown its object to JavaScript.
   bool hasMadeUnseenObject(double crossingsBefore) const {
     return member_.access == Access::kNew && isolate_.crossings == crossingsBefore &&
-           !isolate_.realm.current().releasing && Vm::get()->jdk.identityHash != nullptr;
+           !isolate_.realm.current().releasing && Vm::get()->jdk.identityHash != nullptr && kDefersIndex;
   }
 
   // The table's own reference, which serves only if no other thread can release it before Java has read it. Else null.

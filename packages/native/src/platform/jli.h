@@ -2,6 +2,8 @@
 
 #include <jni.h>
 
+#include <algorithm>
+#include <initializer_list>
 #include <vector>
 
 #include "platform/system.h"
@@ -12,6 +14,12 @@ namespace tsjni {
 template <typename Function>
 Function* jliFunction(void* launcher, const char* name) {
   return reinterpret_cast<Function*>(symbolIn(launcher, name));
+}
+
+// These, and the two that the functions below call.
+inline bool hasJliFunctions(void* launcher, std::initializer_list<const char*> names) {
+  const auto has = [&](const char* name) { return symbolIn(launcher, name) != nullptr; };
+  return has("JLI_InitArgProcessing") && has("JLI_Launch") && std::ranges::all_of(names, has);
 }
 
 inline void beginJavaArguments(void* launcher) {

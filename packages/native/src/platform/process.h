@@ -6,6 +6,7 @@
 #include <string>
 
 #include "platform/entered_locals.h"
+#include "platform/internals.h"
 
 struct uv_loop_s;
 
@@ -14,6 +15,9 @@ namespace tsjni {
 
 // Puts tsjni between Node and the system's functions by which Node would act on the whole process.
 void interceptNodeImports(FindAddonLocals findLocals);
+
+// For a process in which the stub has opened the engine: notes how that went.
+void probeEngine();
 
 // Node sets and resets signal handlers as if it were alone in the process. From the first call on, HotSpot keeps those
 // that it runs on, and gets back any other when Node has done with it. Where Java owns the process, it keeps all.
@@ -24,8 +28,10 @@ void shareSignals(bool javaOwnsProcess, uv_loop_s* loop);
 // that signal. If there may be any, this has the JDK prepare now, and mends the signal afterwards.
 void keepChildSignal(const std::function<void()>& prepareJdk);
 
-// Whether the loop has sources of events that the system is told of only when libuv polls.
-bool hasNewSources(const uv_loop_s* loop);
+// Probes what the next three functions use of libuv's private fields. Gives what they cannot do without, or null.
+const Essential* probeEvents(uv_loop_s* loop);
+// How long the loop may sleep. The system is told of some sources of events only when libuv polls.
+int timeToSleep(const uv_loop_s* loop);
 // Sleeps until the loop has an event, and handles none. It needs no lock. A negative time is no limit.
 // Where an event cannot be seen without taking it, that is the result, which `returnEvent` must get under the lock.
 void* waitForEvent(uv_loop_s* loop, int milliseconds);

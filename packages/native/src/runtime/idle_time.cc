@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "platform/internals.h"
+
 namespace tsjni {
 
 IdleTime::IdleTime(uv_loop_t* loop) {
@@ -9,11 +11,15 @@ IdleTime::IdleTime(uv_loop_t* loop) {
   constexpr unsigned kWithMetrics = (1U << 16U) | (45U << 8U);
   auto* words = static_cast<uint64_t*>(loop->internal_fields);
   auto* counts = reinterpret_cast<Counts*>(words + (uv_version() >= kWithMetrics ? 17 : 1));
-  const uint64_t total = uv_metrics_idle_time(loop);
-  if (counts->since != 0 || counts->total != total) return;
-  counts->total++;
-  if (uv_metrics_idle_time(loop) == total + 1) counts_ = counts;
-  counts->total--;
+  const auto probe = [&] {
+    const uint64_t total = uv_metrics_idle_time(loop);
+    if (counts->since != 0 || counts->total != total) return false;
+    counts->total++;
+    const bool follows = uv_metrics_idle_time(loop) == total + 1;
+    counts->total--;
+    return follows;
+  };
+  if (Probes::run("uv-idle-time", probe)) counts_ = counts;
 }
 
 IdleTime::Period::Period(IdleTime& time) : time_(time) {

@@ -32,13 +32,11 @@ Loop::Loop(Realm& realm, napi_env env) : realm_(realm), loop_(loopOf(env)), idle
   for (uv_handle_t* each : {handle(beforePoll_), handle(skipPoll_), handle(alarm_)}) uv_unref(each);
 }
 
-int Loop::timeout() const { return hasNewSources(loop_) ? 0 : uv_backend_timeout(loop_); }
-
 void Loop::sleep() {
   if (realm_.fairLock().closed()) return;
   realm_.endLoopTurn();
   uv_update_time(loop_);
-  const int wait = timeout();
+  const int wait = timeToSleep(loop_);
   if (wait != 0 || stopped_ || realm_.fairLock().contended()) {
     asleep_ = wait != 0;
     wakeTime_ = wait < 0 ? std::numeric_limits<uint64_t>::max() : uv_now(loop_) + static_cast<uint64_t>(wait);
@@ -60,7 +58,7 @@ void Loop::sleep() {
 }
 
 void Loop::wakeIfDueSooner() {
-  const int wait = timeout();
+  const int wait = timeToSleep(loop_);
   if (wait < 0 || (wait > 0 && uv_now(loop_) + static_cast<uint64_t>(wait) >= wakeTime_)) return;
   asleep_ = false;
   uv_async_send(&alarm_);

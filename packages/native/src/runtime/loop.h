@@ -29,7 +29,6 @@ class Loop {
  private:
   void sleep();
   void wakeIfDueSooner();
-  int timeout() const;
 
   Realm& realm_;
   uv_loop_t* loop_;

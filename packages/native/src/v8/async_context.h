@@ -39,17 +39,21 @@ class AsyncContext {
     const auto is = [&](const char* name, int index) {
       return propertyOf(isolate, constants, name)->StrictEquals(v8::Integer::New(isolate, index));
     };
-    if (fields_ != nullptr && is("kStackLength", kStackLength))
-      scopeDepth_ = findScopeDepth(isolate, fields_[kStackLength]);
-    found_ = scopeDepth_ != nullptr && ids_ != nullptr && resources_.Get(isolate)->IsArray() &&
-             nativeResourceAt_.Get(isolate)->IsFunction() && clear_.Get(isolate)->IsFunction() &&
-             is("kCheck", kAssertsIds) && is("kExecutionAsyncId", kExecution) && is("kTriggerAsyncId", kTrigger) &&
-             is("kDefaultTriggerAsyncId", kDefaultTrigger);
+    found_ = fields_ != nullptr && is("kStackLength", kStackLength) && ids_ != nullptr &&
+             resources_.Get(isolate)->IsArray() && nativeResourceAt_.Get(isolate)->IsFunction() &&
+             clear_.Get(isolate)->IsFunction() && is("kCheck", kAssertsIds) && is("kExecutionAsyncId", kExecution) &&
+             is("kTriggerAsyncId", kTrigger) && is("kDefaultTriggerAsyncId", kDefaultTrigger);
     hasLazyScopes_ = is("kLazyScopes", kLazyScopes);
   }
 
-  // Whether this Node is as Node 18 to 26 are. If not, no other member may be used.
-  bool found() const { return found_; }
+  // These two tell whether this Node is as Node 18 to 26 are. Both must have said so, in this order, before any other
+  // member is used.
+  bool hasKnownIds() const { return found_; }
+  bool locateScopeDepth() {
+    scopeDepth_ = findScopeDepth(isolate_, fields_[kStackLength]);
+    return scopeDepth_ != nullptr;
+  }
+
   size_t& scopeDepth() const { return *scopeDepth_; }
 
   // Leaves the context empty until the result is destroyed. Null if it is empty already.

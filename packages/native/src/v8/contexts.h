@@ -16,7 +16,11 @@ class V8Contexts final : public ContextApi {
   V8Contexts(v8::Isolate* isolate, AsyncContext& context) : isolate_(isolate), context_(context) {}
 
   napi_value continuation() override { return wrapped(continuationOf(isolate_)); }
-  napi_value createContinuationAccess() override { return wrapped(continuationAccess(isolate_)); }
+  napi_value createContinuationAccess() override {
+    ContinuationAccess pair = hasBuiltins_ ? builtinAccess(isolate_) : ownAccess(isolate_);
+    return wrapped(v8::Array::New(isolate_, pair.data(), pair.size()));
+  }
+
   std::unique_ptr<SavedContext> setContextAside() override { return context_.setAside(false); }
   ContextMark markContext() override { return context_.mark(); }
 
@@ -35,6 +39,7 @@ class V8Contexts final : public ContextApi {
  private:
   v8::Isolate* isolate_;
   AsyncContext& context_;
+  bool hasBuiltins_ = probeBuiltinAccess(isolate_);
 };
 
 }  // namespace tsjni

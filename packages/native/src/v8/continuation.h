@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "platform/internals.h"
 #include "v8/node_bindings.h"
 
 namespace tsjni {
@@ -74,20 +75,45 @@ class ContinuationShelter {
   int collections_ = 0;
 };
 
-// A getter and a setter for JavaScript: V8's own, which its compiler knows, where it has them.
-inline v8::Local<v8::Array> continuationAccess(v8::Isolate* isolate) {
-  using Info = v8::FunctionCallbackInfo<v8::Value>;
+using ContinuationAccess = std::array<v8::Local<v8::Value>, 2>;
+
+// V8's own getter and setter, which its compiler knows.
+inline ContinuationAccess builtinAccess(v8::Isolate* isolate) {
+  const v8::Local<v8::Value> extras = isolate->GetCurrentContext()->GetExtrasBindingObject();
+  return {propertyOf(isolate, extras, "getContinuationPreservedEmbedderData"),
+          propertyOf(isolate, extras, "setContinuationPreservedEmbedderData")};
+}
+
+// Whether those are there, and use the same data as V8's API.
+inline bool hasBuiltinAccess(v8::Isolate* isolate) {
+  const auto [get, set] = builtinAccess(isolate);
+  if (!get->IsFunction() || !set->IsFunction()) return false;
+  const v8::TryCatch ignored(isolate);
   const v8::Local<v8::Context> context = isolate->GetCurrentContext();
-  const auto either = [&](const char* name, v8::FunctionCallback fallback) -> v8::Local<v8::Value> {
-    const v8::Local<v8::Value> own = propertyOf(isolate, context->GetExtrasBindingObject(), name);
-    return own->IsFunction() ? own : v8::Function::New(context, fallback).ToLocalChecked().As<v8::Value>();
+  const v8::Local<v8::Value> before = continuationOf(isolate);
+  v8::Local<v8::Value> sample = v8::Object::New(isolate);
+  const bool works = !set.As<v8::Function>()->Call(context, set, 1, &sample).IsEmpty() &&
+                     continuationOf(isolate) == sample &&
+                     get.As<v8::Function>()->Call(context, get, 0, nullptr).FromMaybe(before) == sample;
+  setContinuation(isolate, before);
+  return works;
+}
+
+inline bool probeBuiltinAccess(v8::Isolate* isolate) {
+  constexpr const char* kId = "v8-continuation-builtins";
+  const bool found = !isSwitchedOff(kId) && hasBuiltinAccess(isolate);
+  // An older V8 need not have them.
+  return V8_MAJOR_VERSION >= 13 ? Probes::note(kId, found) : found;
+}
+
+// A getter and a setter for JavaScript, by way of V8's API.
+inline ContinuationAccess ownAccess(v8::Isolate* isolate) {
+  using Info = v8::FunctionCallbackInfo<v8::Value>;
+  const auto function = [&](v8::FunctionCallback body) {
+    return v8::Function::New(isolate->GetCurrentContext(), body).ToLocalChecked();
   };
-  std::array<v8::Local<v8::Value>, 2> pair{
-      either("getContinuationPreservedEmbedderData",
-             [](const Info& info) { info.GetReturnValue().Set(continuationOf(info.GetIsolate())); }),
-      either("setContinuationPreservedEmbedderData",
-             [](const Info& info) { setContinuation(info.GetIsolate(), info[0]); })};
-  return v8::Array::New(isolate, pair.data(), pair.size());
+  return {function([](const Info& info) { info.GetReturnValue().Set(continuationOf(info.GetIsolate())); }),
+          function([](const Info& info) { setContinuation(info.GetIsolate(), info[0]); })};
 }
 
 }  // namespace tsjni

@@ -10,7 +10,7 @@ namespace tsjni {
 
 class V8Jobs final : public JobApi {
  public:
-  V8Jobs(v8::Isolate* isolate, const MicrotaskRing* ring) : isolate_(isolate), backlog_(isolate, ring) {}
+  V8Jobs(v8::Isolate* isolate, const MicrotaskRing& ring) : isolate_(isolate), backlog_(isolate, ring) {}
 
   bool endJob() override {
 #if V8_MAJOR_VERSION < 12
@@ -25,7 +25,6 @@ class V8Jobs final : public JobApi {
   }
 
   bool hasBacklog() override { return !backlog_.empty(); }
-  bool readsBacklog() override { return backlog_.isReadable(); }
 
  private:
   v8::Isolate* isolate_;

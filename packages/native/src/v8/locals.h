@@ -21,4 +21,17 @@ v8::Local<T> borrowed(const v8::Global<T>& global) {
   return result;
 }
 
+// Whether handles are as this folder takes them to be, and a small integer is as scalars.h writes it.
+inline bool hasKnownHandles(v8::Isolate* isolate, napi_value global) {
+  using v8::internal::Address;
+  const v8::Local<v8::Value> first = v8::Integer::New(isolate, 7);
+  const v8::Local<v8::Value> second = v8::Integer::New(isolate, 7);
+  // Handles that were the values themselves would be equal, and no address to read from.
+  if (wrapped(first) == wrapped(second)) return false;
+  const Address stored = *std::bit_cast<Address*>(first);
+  if (stored != Address{7} << (v8::internal::SmiValuesAre32Bits() ? 32U : 1U)) return false;
+  const v8::Global<v8::Value> kept(isolate, isolate->GetCurrentContext()->Global());
+  return borrowed(kept) == kept.Get(isolate) && borrowed(kept) == local(global);
+}
+
 }  // namespace tsjni

@@ -43,7 +43,6 @@ class RescuedMicrotasks {
   RescuedMicrotasks(v8::Isolate* isolate, MicrotaskRing* ring) : isolate_(isolate), ring_(ring) {}
 
   void takeOut() {
-    if (ring_ == nullptr) return;
     // A Local is the address of a slot.
     for (intptr_t i = 0; i < ring_->size; i++) {
       tasks_.emplace_back(isolate_, std::bit_cast<v8::Local<v8::Value>>(&ring_->at(i)));
@@ -75,16 +74,27 @@ class RescuedMicrotasks {
 // if they, and V8's public accessors, read exactly as a running queue does.
 class MicrotaskPause {
  public:
+  // Whether the fields follow V8's public API, and that follows them. It runs no task.
+  static bool hasKnownMarks(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
+    const Marks before = marksOf(queue);
+    const bool isRunning = v8::MicrotasksScope::IsRunningMicrotasks(isolate);
+    if (!agrees(before, isolate) || before.running != (isRunning ? 1 : 0)) return false;
+    {
+      const v8::Isolate::SuppressMicrotaskExecutionScope suppressed(isolate, queue);
+      if (marksOf(queue).suppressions != before.suppressions + 1) return false;
+    }
+    unsigned char& running = addressOfMarks(queue)[offsetof(Marks, running)];
+    running = isRunning ? 0 : 1;
+    const bool follows = v8::MicrotasksScope::IsRunningMicrotasks(isolate) != isRunning;
+    running = before.running;
+    return follows;
+  }
+
   void begin(v8::Isolate* isolate, v8::MicrotaskQueue* queue) {
     if (!v8::MicrotasksScope::IsRunningMicrotasks(isolate)) return;
-    auto* marks = reinterpret_cast<unsigned char*>(queue) + kMarksOffset;
-    Marks found{};
-    std::memcpy(&found, marks, sizeof found);
-    if (found.depth != v8::MicrotasksScope::GetCurrentDepth(isolate) || found.suppressions != 1 ||
-        found.policy != static_cast<int32_t>(v8::MicrotasksPolicy::kExplicit) || found.running != 1) {
-      return;
-    }
-    marks_ = marks;
+    const Marks found = marksOf(queue);
+    if (!agrees(found, isolate) || found.suppressions != 1 || found.running != 1) return;
+    marks_ = addressOfMarks(queue);
     set(false);
     if (v8::MicrotasksScope::IsRunningMicrotasks(isolate)) end();
   }
@@ -103,6 +113,21 @@ class MicrotaskPause {
     unsigned char running;
   };
   static constexpr size_t kMarksOffset = 8 * sizeof(void*);
+
+  static unsigned char* addressOfMarks(v8::MicrotaskQueue* queue) {
+    return reinterpret_cast<unsigned char*>(queue) + kMarksOffset;
+  }
+
+  static Marks marksOf(v8::MicrotaskQueue* queue) {
+    Marks marks{};
+    std::memcpy(&marks, addressOfMarks(queue), sizeof marks);
+    return marks;
+  }
+
+  static bool agrees(const Marks& marks, v8::Isolate* isolate) {
+    return marks.depth == v8::MicrotasksScope::GetCurrentDepth(isolate) &&
+           marks.policy == static_cast<int32_t>(v8::MicrotasksPolicy::kExplicit);
+  }
 
   void set(bool running) {
     const int32_t suppressions = running ? 1 : 0;

@@ -2,6 +2,7 @@
 
 #include <v8.h>
 
+#include "platform/internals.h"
 #include "realm_functions.h"
 
 namespace tsjni {
@@ -38,7 +39,8 @@ inline v8::Local<v8::Value> loadInternal(v8::Isolate* isolate, const RealmFuncti
 
 // As `require(name)` in Node's own modules.
 inline v8::Local<v8::Value> internalModule(v8::Isolate* isolate, const char* name) {
-  return loadInternal(isolate, kBuiltinRequire, name);
+  static const bool isOff = isSwitchedOff("node-builtin-require");
+  return isOff ? v8::Undefined(isolate).As<v8::Value>() : loadInternal(isolate, kBuiltinRequire, name);
 }
 
 // As `internalBinding(name)` there. Node 18 has no such realm, but still gives the main ones to `process.binding`.
@@ -53,6 +55,13 @@ inline v8::Local<v8::Value> internalBinding(v8::Isolate* isolate, const char* na
       .As<v8::Function>()
       ->Call(context, process, 1, &argument)
       .FromMaybe(found);
+}
+
+inline bool hasBindingLoader(v8::Isolate* isolate) { return internalBinding(isolate, "async_wrap")->IsObject(); }
+
+// Only Node 20 has no other way to hook `import`.
+inline void probeBuiltinRequire(v8::Isolate* isolate) {
+  if (V8_MAJOR_VERSION == 11) Probes::note("node-builtin-require", internalModule(isolate, "events")->IsFunction());
 }
 
 // The elements of one of the typed arrays that Node shares with its JavaScript. Null if there are fewer than `count`.

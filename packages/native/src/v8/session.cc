@@ -4,11 +4,13 @@
 
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include "this_system.h"
 #include "v8/calls.h"
 #include "v8/contexts.h"
 #include "v8/environment.h"
+#include "v8/essentials.h"
 #include "v8/heap.h"
 #include "v8/interrupts.h"
 #include "v8/jobs.h"
@@ -23,20 +25,18 @@ namespace {
 
 class Session final : public V8Session {
  public:
-  Session()
-      : isolate_(v8::Isolate::GetCurrent()),
-        perIsolate_{isolate_,
-                    {isolate_, isolate_->GetCurrentContext()},
-                    isolate_->GetCurrentContext()->GetMicrotaskQueue(),
-                    std::make_unique<AsyncContext>(isolate_)} {
+  Session(v8::Isolate* isolate, Essentials found)
+      : isolate_(isolate),
+        perIsolate_{isolate, {isolate, isolate->GetCurrentContext()}, found.microtasks, std::move(found.asyncContext)},
+        ring_(found.ring) {
+    probeBuiltinRequire(isolate);
     [[maybe_unused]] const bool isFirst = isolateCount++ == 0;
 #if defined(TSJNI_EMBEDDED) && V8_MAJOR_VERSION >= 12
     // The embedding's first isolate lives as long as the process. The others are workers'.
-    perIsolate_.neverDisposed = isFirst;
+    perIsolate_.mayStayEntered = isFirst && Probes::fastPath("fast-stay-entered");
 #endif
   }
 
-  bool isUsable() const { return perIsolate_.asyncContext->found(); }
   const V8Api& api() const { return api_; }
 
   void close() override {
@@ -50,11 +50,11 @@ class Session final : public V8Session {
  private:
   v8::Isolate* isolate_;
   PerIsolate perIsolate_;
-  MicrotaskRing* ring_ = MicrotaskRing::find(isolate_, perIsolate_.microtasks);
+  MicrotaskRing* ring_;
   std::optional<ContinuationShelter> shelter_{std::in_place, isolate_};
   V8Threads threads_{perIsolate_};
   V8Calls calls_{perIsolate_};
-  V8Jobs jobs_{isolate_, ring_};
+  V8Jobs jobs_{isolate_, *ring_};
   V8References references_{isolate_};
   V8Strings strings_{isolate_};
   V8Memory memory_{isolate_};
@@ -69,7 +69,11 @@ class Session final : public V8Session {
 }  // namespace
 }  // namespace tsjni
 
-TSJNI_EXPORT const tsjni::V8Api* tsjni_open_v8() {
-  auto session = std::make_unique<tsjni::Session>();
-  return session->isUsable() ? &session.release()->api() : nullptr;
+TSJNI_EXPORT const tsjni::V8Api* tsjni_open_v8(napi_value global, const tsjni::Essential** missing) {
+  v8::Isolate* isolate = v8::Isolate::GetCurrent();
+  tsjni::Essentials found;
+  *missing = found.find(isolate, global);
+  return *missing != nullptr ? nullptr : &(new tsjni::Session(isolate, std::move(found)))->api();
 }
+
+TSJNI_EXPORT void tsjni_v8_internals(tsjni::InternalsVisitor visit, void* data) { tsjni::Probes::visit(visit, data); }

@@ -2,6 +2,7 @@
 
 #include <v8.h>
 
+#include "platform/internals.h"
 #include "v8/locals.h"
 #include "v8_api/strings.h"
 
@@ -15,6 +16,7 @@ class V8Strings final : public StringApi {
 
 #if V8_MAJOR_VERSION >= 13
   bool lendString(napi_value text, ReadString read, void* data) override {
+    if (!lends_) return false;
     const v8::String::ValueView view(isolate_, local(text).As<v8::String>());
     read(data, view.is_one_byte() ? static_cast<const void*>(view.data8()) : view.data16(), view.is_one_byte());
     return true;
@@ -25,6 +27,7 @@ class V8Strings final : public StringApi {
 
  private:
   [[maybe_unused]] v8::Isolate* isolate_;
+  [[maybe_unused]] bool lends_ = V8_MAJOR_VERSION >= 13 && Probes::fastPath("fast-lent-strings");
 };
 
 }  // namespace tsjni

@@ -6,6 +6,7 @@
 #include <memory>
 #include <optional>
 
+#include "platform/internals.h"
 #include "v8/async_context.h"
 #include "v8/microtasks.h"
 #include "v8_api/threads.h"
@@ -19,7 +20,8 @@ struct PerIsolate {
   v8::MicrotaskQueue* microtasks;
   std::unique_ptr<AsyncContext> asyncContext;
   // V8 refuses to dispose of an isolate that a thread is still entered in.
-  bool neverDisposed = false;
+  bool mayStayEntered = false;
+  bool switchesWithoutNode = Probes::fastPath("fast-context-switch");
   const V8Thread* latest = nullptr;
 };
 
@@ -62,7 +64,7 @@ class V8ThreadState : public V8Thread {
     scopeDepth_ = perIsolate_.asyncContext->scopeDepth();
     if (!idle) {
       pause_.begin(isolate(), perIsolate_.microtasks);
-      savedContext_ = perIsolate_.asyncContext->setAside(scopeDepth_ == ownScopes_);
+      savedContext_ = perIsolate_.asyncContext->setAside(scopeDepth_ == ownScopes_ && perIsolate_.switchesWithoutNode);
     }
     // The isolate has one stack of entries for all threads. An entry may stay on it only if any other thread could
     // pop it in place of its own: if it leads back to no other isolate.
@@ -127,7 +129,7 @@ class V8ThreadState : public V8Thread {
 class ForeignThreadState final : public V8ThreadState {
  public:
   ForeignThreadState(PerIsolate& perIsolate, uintptr_t stackLimit)
-      : V8ThreadState(perIsolate, stackLimit, perIsolate.neverDisposed, 1), locker_(perIsolate.isolate) {
+      : V8ThreadState(perIsolate, stackLimit, perIsolate.mayStayEntered, 1), locker_(perIsolate.isolate) {
     isolate()->Enter();
     // V8 assumes a 1 MB stack, and a Java thread may have less. Overrunning it would hit HotSpot's guard page.
     isolate()->SetStackLimit(stackLimit);

@@ -7,9 +7,8 @@ class JobApi {
  public:
   // Does what ends a thread's outermost call. False if ticks or microtasks are waiting, which must then be drained.
   virtual bool endJob() = 0;
+  // Always true if this Node hides its queues.
   virtual bool hasBacklog() = 0;
-  // False if this Node hides its queues, so that there always seems to be a backlog.
-  virtual bool readsBacklog() = 0;
 
  protected:
   ~JobApi() = default;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "platform/internals.h"
 #include "v8_api/calls.h"
 #include "v8_api/contexts.h"
 #include "v8_api/environment.h"
@@ -39,7 +40,8 @@ struct V8Api {
   V8Session& session;
 };
 
-// That library's `tsjni_open_v8`, for the current isolate. Null if this Node is not built as tsjni needs it.
-using OpenV8 = const V8Api* (*)();
+// That library's `tsjni_open_v8`, for the current isolate. `global` is its global object. Null if this Node is not
+// built as tsjni needs it, and `missing` then says how.
+using OpenV8 = const V8Api* (*)(napi_value global, const Essential** missing);
 
 }  // namespace tsjni

@@ -9,6 +9,7 @@
 
 #include "jni/buffer.h"
 #include "jni/local.h"
+#include "platform/internals.h"
 #include "values/changes.h"
 #include "values/value_state.h"
 
@@ -17,6 +18,8 @@ namespace {
 
 // Small enough to stay in the cache between two passes over it.
 constexpr size_t kChunk = size_t{128} * 1024;
+
+const bool kKeepsSmallInHeap = Probes::fastPath("fast-small-bytes");
 
 constexpr napi_type_tag kBooleans{0x74736a6e695b5a00, 0x9d1c6b3e52a7f481};
 
@@ -80,7 +83,7 @@ std::span<std::byte> bytesOf(napi_env env, napi_value view, const Primitive& ele
 class BytesToRead {
  public:
   BytesToRead(ValueState& isolate, napi_value view, const Primitive& element, size_t size)
-      : bytes_(size <= small_.size()
+      : bytes_(size <= small_.size() && kKeepsSmallInHeap
                    ? std::span(small_.data(), isolate.realm.v8().memory.copyBytes(view, small_.data(), size))
                    : bytesOf(isolate.env, view, element)) {}
   BytesToRead(const BytesToRead&) = delete;
@@ -137,7 +140,7 @@ std::nullptr_t outOfMemoryForArray(napi_env env) {
 napi_value copyToJs(ValueState& isolate, JNIEnv* java, jarray array, const Primitive& element, SharedArrays* shared) {
   const auto length = static_cast<size_t>(java->GetArrayLength(array));
   const size_t size = length * element.size;
-  if (element.code == 'B' && size <= isolate.smallBytes.size())
+  if (element.code == 'B' && size <= kSmallBytes && kKeepsSmallInHeap)
     return smallCopyToJs(isolate, java, array, size, shared);
   napi_value buffer = nullptr;
   std::byte* data = allocate(isolate, size, &buffer);

@@ -7,6 +7,8 @@
 #include <deque>
 #include <mutex>
 
+#include "platform/internals.h"
+
 namespace tsjni {
 namespace {
 
@@ -71,7 +73,9 @@ Spares& spares() {
   return *all;
 }
 
-bool isReused(size_t size) { return size >= Block::kLarge && size <= kMostKept / 2; }
+const bool kReuses = Probes::fastPath("fast-reused-blocks");
+
+bool isReused(size_t size) { return size >= Block::kLarge && size <= kMostKept / 2 && kReuses; }
 
 }  // namespace
 

@@ -6,6 +6,7 @@
 
 #include "jni/local.h"
 #include "jni/vm.h"
+#include "platform/internals.h"
 #include "values/blocks.h"
 
 namespace tsjni {
@@ -16,6 +17,7 @@ constexpr jsize kLongestString = 536870888;
 // Both sides keep most strings with one byte per character, and JNI knows only two. From this length on, widening and
 // narrowing cost more than the extra calls that go round JNI's functions for strings.
 constexpr size_t kLong = 400;
+const bool kKeepsNarrow = Probes::fastPath("fast-long-strings");
 
 template <typename Unit>
 Unit* unitsOf(napi_env env, const Block& block) {
@@ -25,13 +27,14 @@ Unit* unitsOf(napi_env env, const Block& block) {
 
 napi_value longToJs(napi_env env, JNIEnv* java, jstring text, jsize length) {
   const Vm& vm = *Vm::get();
-  const bool narrow = vm.jdk.stringCoder != nullptr && java->GetByteField(text, vm.jdk.stringCoder) == kLatin1;
+  const bool readsBytes = kKeepsNarrow && vm.jdk.stringCoder != nullptr;
+  const bool narrow = readsBytes && java->GetByteField(text, vm.jdk.stringCoder) == kLatin1;
   const jsize size = length * (narrow ? 1 : 2);
   const Block block(size);
   auto* units = unitsOf<char>(env, block);
   napi_value result = nullptr;
   if (units == nullptr) return nullptr;
-  if (vm.jdk.stringCoder != nullptr) {
+  if (readsBytes) {
     const Local<jbyteArray> bytes(java, java->GetObjectField(text, vm.jdk.stringBytes));
     java->GetByteArrayRegion(bytes.get(), 0, size, reinterpret_cast<jbyte*>(units));
   } else {
@@ -62,7 +65,7 @@ jstring copyOf(JNIEnv* java, const void* units, size_t length, bool narrow) {
   const std::span wide(static_cast<const jchar*>(units), length);
   // Java takes strings of different coders to be different, so text that fits into one byte must be narrowed.
   const auto isWide = [](jchar unit) { return unit > 0xff; };
-  if (Vm::get()->jdk.stringFromOwnBytes != nullptr && std::ranges::any_of(wide, isWide))
+  if (kKeepsNarrow && Vm::get()->jdk.stringFromOwnBytes != nullptr && std::ranges::any_of(wide, isWide))
     return stringOf(java, units, length, kUtf16);
   return java->NewString(wide.data(), static_cast<jsize>(length));
 }
@@ -77,9 +80,9 @@ jstring longToJava(ValueState& isolate, JNIEnv* java, napi_value value, size_t l
     Copy& wanted = *static_cast<Copy*>(data);
     wanted.result = copyOf(wanted.java, units, wanted.length, narrow);
   };
-  if (isolate.realm.v8().strings.lendString(value, read, &copy)) return copy.result;
+  if (kKeepsNarrow && isolate.realm.v8().strings.lendString(value, read, &copy)) return copy.result;
 
-  const bool narrow = isolate.realm.v8().strings.isOneByte(value);
+  const bool narrow = kKeepsNarrow && isolate.realm.v8().strings.isOneByte(value);
   const Block block((length + 1) * (narrow ? 1 : 2));
   auto* units = unitsOf<char16_t>(isolate.env, block);
   if (units == nullptr) return nullptr;

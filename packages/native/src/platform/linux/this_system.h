@@ -12,4 +12,7 @@ constexpr std::string_view kLibrarySuffix = ".so";
 // Java's name for the encoding of paths. Null if that follows the locale.
 constexpr const char* kPathCharset = nullptr;
 
+// Whether Node is known to export more than its API, such as ICU's functions.
+constexpr bool kNodeExportsAll = true;
+
 }  // namespace tsjni

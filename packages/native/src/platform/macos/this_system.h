@@ -11,4 +11,7 @@ constexpr std::string_view kLibraryPrefix = "lib";
 constexpr std::string_view kLibrarySuffix = ".dylib";
 constexpr const char* kPathCharset = "UTF-8";
 
+// Whether Node is known to export more than its API, such as ICU's functions.
+constexpr bool kNodeExportsAll = false;
+
 }  // namespace tsjni

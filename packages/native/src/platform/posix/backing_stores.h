@@ -7,6 +7,9 @@
 // V8's functions that take or give a smart pointer.
 namespace tsjni {
 
+// Here Node has the same C++ library as tsjni, so there is nothing to probe.
+inline bool probeSharedPointers(v8::Isolate* /*isolate*/, const char* /*id*/) { return true; }
+
 // The buffer may be a shared one.
 inline std::shared_ptr<void> retainStoreOf(v8::Local<v8::Value> buffer) {
   if (buffer->IsSharedArrayBuffer()) return buffer.As<v8::SharedArrayBuffer>()->GetBackingStore();

@@ -22,6 +22,10 @@ void* openJdkLibrary(const std::string& path) { return dlopen(path.c_str(), RTLD
 
 std::optional<std::string> inJdkEncoding(const std::string& text) { return text; }
 
+bool isKnownLauncher(void* launcher) {
+  return hasJliFunctions(launcher, {"JLI_List_new", "JLI_AddArgsFromEnvVar", "JLI_PreprocessArg"});
+}
+
 std::vector<char*> expandJavaArguments(void* launcher, std::vector<std::string>& arguments) {
   const auto append = [](std::vector<char*>& to, const ArgumentList& list) {
     to.insert(to.end(), list.elements, list.elements + list.size);

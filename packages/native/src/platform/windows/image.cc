@@ -7,7 +7,9 @@
 
 namespace tsjni {
 
-void Image::replaceImports(std::initializer_list<Import> imports) const {
+bool Image::replaceImports(std::initializer_list<Import> imports) const {
+  // One bit for each.
+  size_t replaced = 0;
   const auto* library = directory<IMAGE_IMPORT_DESCRIPTOR>(IMAGE_DIRECTORY_ENTRY_IMPORT);
   for (; library != nullptr && library->Name != 0; library++) {
     if (library->OriginalFirstThunk == 0) continue;
@@ -21,8 +23,10 @@ void Image::replaceImports(std::initializer_list<Import> imports) const {
         continue;
       *slot = found->replacement;
       VirtualProtect(static_cast<void*>(slot), sizeof *slot, protection, &protection);
+      replaced |= size_t{1} << static_cast<size_t>(found - imports.begin());
     }
   }
+  return replaced + 1 == size_t{1} << imports.size();
 }
 
 HMODULE nodeModule() {

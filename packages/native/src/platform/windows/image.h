@@ -21,7 +21,8 @@ class Image {
   const IMAGE_TLS_DIRECTORY* threadLocals() const { return directory<IMAGE_TLS_DIRECTORY>(IMAGE_DIRECTORY_ENTRY_TLS); }
 
   // Makes this module call these functions in place of those that it imports. All other code is left as it is.
-  void replaceImports(std::initializer_list<Import> imports) const;
+  // False if one of them was not replaced.
+  bool replaceImports(std::initializer_list<Import> imports) const;
 
  private:
   template <typename T>

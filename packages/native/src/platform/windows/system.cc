@@ -8,6 +8,7 @@
 #include <new>
 #include <utility>
 
+#include "platform/internals.h"
 #include "platform/windows/text.h"
 
 // Node, whose C library is its own, allocates from the process's heap. So must all that hands objects to and fro.
@@ -38,10 +39,13 @@ void noteFailure(const std::string& subject) {
   latestFailure() = subject + ": " + cause + " (error " + std::to_string(code) + ")";
 }
 
-bool isProcessEnding() {
-  static const auto ask =
-      reinterpret_cast<BOOLEAN (*)()>(symbolIn(GetModuleHandleW(L"ntdll.dll"), "RtlDllShutdownInProgress"));
-  return ask() != 0;
+using IsProcessEnding = BOOLEAN (*)();
+
+// Null if this Windows does not tell.
+IsProcessEnding findShutdownFlag() {
+  const auto ask =
+      reinterpret_cast<IsProcessEnding>(symbolIn(GetModuleHandleW(L"ntdll.dll"), "RtlDllShutdownInProgress"));
+  return Probes::run("windows-shutdown-flag", [&] { return ask != nullptr && ask() == 0; }) ? ask : nullptr;
 }
 
 }  // namespace
@@ -98,8 +102,10 @@ void sleepForever() {
 
 void atThreadEnd(void (*callback)(void*), void* data) {
   static void (*const only)(void*) = callback;
+  static const IsProcessEnding isProcessEnding = findShutdownFlag();
+  if (isProcessEnding == nullptr) return;
   static const DWORD index = FlsAlloc([](void* value) {
-    if (value != nullptr && !isProcessEnding()) only(value);
+    if (value != nullptr && isProcessEnding() == 0) only(value);
   });
   FlsSetValue(index, data);
 }

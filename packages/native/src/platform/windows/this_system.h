@@ -19,4 +19,7 @@ constexpr bool kHasFineTimers = false;
 // An absolute path as the C++ library's streams and the system take it, however long it is.
 std::wstring forOpening(const std::string& path);
 
+// Whether Node is known to export more than its API, such as ICU's functions.
+constexpr bool kNodeExportsAll = false;
+
 }  // namespace tsjni

@@ -13,6 +13,7 @@
 #include <mutex>
 
 #include "cpu.h"
+#include "platform/internals.h"
 #include "platform/linux/tls_index.h"
 
 #define EXPORT extern "C" __attribute__((visibility("default")))
@@ -64,6 +65,9 @@ Block blockOfModuleAt(uintptr_t address) {
   return search.block;
 }
 
+// The engine's first use may come between any two instructions, which is no place to read the environment.
+const bool kMayReadTable = !tsjni::isSwitchedOff("glibc-tls-table");
+
 std::atomic<size_t> engineModule{0};
 std::atomic<size_t> blockSize{0};
 
@@ -82,9 +86,14 @@ extern "C" void* tsjni_find_tls_base(uintptr_t caller) {
   auto* block = static_cast<std::byte*>(tlsAddress(&start));
   const uintptr_t* table = tsjni_module_table();
   // If a later glibc lays the table out otherwise, every use comes here, which is only slower.
-  if (table[start.module * kWordsPerModule] == std::bit_cast<uintptr_t>(block) && table[0] < tsjni_shortcut.generation)
+  if (kMayReadTable && table[start.module * kWordsPerModule] == std::bit_cast<uintptr_t>(block) &&
+      table[0] < tsjni_shortcut.generation)
     tsjni_shortcut.generation = table[0];
   return block + tsjni_shortcut.baseInBlock;
+}
+
+EXPORT void tsjni_shim_internals(tsjni::InternalsVisitor visit, void* data) {
+  visit(data, "glibc-tls-table", tsjni_shortcut.generation != UINTPTR_MAX);
 }
 
 // In place of libstdc++'s __once_proxy, which would look for the function in that library's own variable.

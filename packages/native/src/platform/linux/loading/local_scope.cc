@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstring>
 
+#include "platform/internals.h"
 #include "platform/linux/loading/open_flags.h"
 
 namespace tsjni {
@@ -76,7 +77,8 @@ void* LocalScope::open(int flags) {
   flags = withoutFlag(flags, RTLD_GLOBAL);
   if (void* known = name_.empty() ? nullptr : dlopen(name_.c_str(), withFlag(flags, RTLD_NOLOAD))) return known;
   const std::string bytes = libraryThatNeeds(paths_);
-  const int file = memfd_create("tsjni-scope", MFD_CLOEXEC);
+  static const bool isOff = isSwitchedOff("glibc-local-scope");
+  const int file = isOff ? -1 : memfd_create("tsjni-scope", MFD_CLOEXEC);
   const bool written = file >= 0 && write(file, bytes.data(), bytes.size()) == static_cast<ssize_t>(bytes.size());
   name_ = written ? pathOf(file) : "";
   unsupported_ = name_.empty() || access(name_.c_str(), R_OK) != 0;

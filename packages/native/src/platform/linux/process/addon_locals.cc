@@ -14,6 +14,7 @@
 #include <string_view>
 
 #include "platform/entered_locals.h"
+#include "platform/internals.h"
 #include "platform/linux/process/addon_tls.h"
 #include "platform/linux/process/imports.h"
 
@@ -77,6 +78,27 @@ void untieFromThisThread(const Module& addon) {
   }
 }
 
+// Whether a variable of tsjni's own is where its module's block and image say.
+bool findsOwnVariable() {
+  constexpr uint64_t kMark = 0x74736a6e692d746c;
+  static thread_local volatile uint64_t sample = kMark;
+  Module own{};
+  forEachModule([&](const Module& module) {
+    if (contains(module, &mutex)) own = module;
+  });
+  const ElfW(Phdr)* segment = findSegment(own, PT_TLS);
+  if (segment == nullptr) return false;
+  const uintptr_t offset =
+      std::bit_cast<uintptr_t>(&sample) - std::bit_cast<uintptr_t>(threadLocalsOf(own.dlpi_tls_modid));
+  return offset < segment->p_filesz &&
+         *std::bit_cast<const uint64_t*>(own.dlpi_addr + segment->p_vaddr + offset) == kMark;
+}
+
+bool canShare() {
+  static const bool found = Probes::run("addon-thread-locals", findsOwnVariable);
+  return found;
+}
+
 }  // namespace
 
 void* addressForAddon(TlsIndex* index) {
@@ -88,7 +110,7 @@ void* addressForAddon(TlsIndex* index) {
 bool shareThreadLocalsOf(const Module& addon) {
   const ElfW(Phdr)* segment = findSegment(addon, PT_TLS);
   // tsjni's own variables are truly per thread.
-  if (segment == nullptr || contains(addon, &mutex)) return false;
+  if (segment == nullptr || contains(addon, &mutex) || !canShare()) return false;
   const std::lock_guard lock(mutex);
   const auto [entry, isNew] = layouts().try_emplace(addon.dlpi_tls_modid, addon, *segment);
   // The addon's constructors have run on this thread, or its own code has.
@@ -103,6 +125,7 @@ bool shareThreadLocalsOf(const Module& addon) {
 }
 
 void AddonLocals::adoptLoadedAddons() {
+  if (!canShare()) return;
   std::vector<std::string> paths;
   forEachModule([&](const Module& module) {
     if (std::string_view(module.dlpi_name).ends_with(".node")) paths.emplace_back(module.dlpi_name);

@@ -22,13 +22,6 @@ void* openPlainly(const char* path, int flags) {
   return real(path, flags);
 }
 
-// Not under a stock Node, nor where the stub of an earlier release has opened the engine.
-bool isEngineLocal() {
-  static const bool local =
-      dlsym(openPlainly(nullptr, RTLD_LAZY), "napi_create_function") != reinterpret_cast<void*>(&napi_create_function);
-  return local;
-}
-
 void* openBesideEngine(const char* path, int flags) {
   // An addon's constructors may load another.
   static std::recursive_mutex mutex;
@@ -77,6 +70,12 @@ void* openForAddon(const char* path, int flags) {
 }
 
 }  // namespace
+
+bool isEngineLocal() {
+  static const bool local =
+      dlsym(openPlainly(nullptr, RTLD_LAZY), "napi_create_function") != reinterpret_cast<void*>(&napi_create_function);
+  return local;
+}
 
 void* openForNode(const char* path, int flags) {
   return path != nullptr && path[0] == '/' ? open(path, flags, false) : openPlainly(path, flags);

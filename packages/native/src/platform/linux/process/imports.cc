@@ -48,7 +48,7 @@ Tables tablesOf(const Module& module) {
 }  // namespace
 
 // The linker makes the whole pages of one segment read-only once it has filled them.
-void store(const Module& module, uintptr_t slot, void* value) {
+bool store(const Module& module, uintptr_t slot, void* value) {
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
   const size_t size = pageSize();
@@ -57,9 +57,10 @@ void store(const Module& module, uintptr_t slot, void* value) {
     const uintptr_t start = module.dlpi_addr + segment.p_vaddr;
     return segment.p_type == PT_GNU_RELRO && slot >= start && page + size <= start + segment.p_memsz;
   });
-  if (isProtected && mprotect(std::bit_cast<void*>(page), size, PROT_READ | PROT_WRITE) != 0) return;
+  if (isProtected && mprotect(std::bit_cast<void*>(page), size, PROT_READ | PROT_WRITE) != 0) return false;
   std::atomic_ref(*std::bit_cast<void**>(slot)).store(value);
   if (isProtected) mprotect(std::bit_cast<void*>(page), size, PROT_READ);
+  return true;
 }
 
 void forEachModule(const std::function<void(const Module&)>& visit) {
@@ -112,13 +113,15 @@ void forEachRelocation(const Module& module, const std::function<void(const Relo
   }
 }
 
-void replaceImports(const Module& module, std::initializer_list<Import> imports) {
+bool replaceImports(const Module& module, std::initializer_list<Import> imports) {
+  bool replaced = false;
   forEachRelocation(module, [&](const Relocation& relocation) {
     if (relocation.import == nullptr || (relocation.type != cpu::kJumpSlot && relocation.type != cpu::kGlobalData))
       return;
     const auto* import = std::ranges::find(imports, relocation.import, &Import::name);
-    if (import != imports.end()) store(module, relocation.slot, import->replacement);
+    if (import != imports.end() && store(module, relocation.slot, import->replacement)) replaced = true;
   });
+  return replaced;
 }
 
 void* originalImport(const char* name) {

@@ -34,10 +34,12 @@ struct Relocation {
 };
 
 void forEachRelocation(const Module& module, const std::function<void(const Relocation&)>& visit);
-void store(const Module& module, uintptr_t slot, void* value);
+// False if the system keeps the word read-only.
+bool store(const Module& module, uintptr_t slot, void* value);
 
 // Makes one module call these functions in place of those that it imports. All other code is left as it is.
-void replaceImports(const Module& module, std::initializer_list<Import> imports);
+// False if none was replaced.
+bool replaceImports(const Module& module, std::initializer_list<Import> imports);
 
 // The function that Node would have called. A plain call might go through the very entry that was replaced.
 void* originalImport(const char* name);

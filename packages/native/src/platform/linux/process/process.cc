@@ -15,10 +15,15 @@ namespace tsjni {
 void interceptNodeImports(FindAddonLocals findLocals) {
   [[maybe_unused]] static const bool done = [&] {
     enteredAddonLocals = findLocals;
-    replaceImports(nodeModule(), {{"dlopen", openForNode}, {"fork", forkForNode}, {"sigaction", setNodeSignalAction}});
+    Probes::run("node-addon-import", [] { return replaceImports(nodeModule(), {{"dlopen", openForNode}}); });
+    Probes::run("node-fork-import", [] { return replaceImports(nodeModule(), {{"fork", forkForNode}}); });
+    Probes::run("node-sigaction-import",
+                [] { return replaceImports(nodeModule(), {{"sigaction", setNodeSignalAction}}); });
     return true;
   }();
 }
+
+void probeEngine() { Probes::note("glibc-local-scope", isEngineLocal()); }
 
 void keepChildSignal(const std::function<void()>& prepareJdk) {
   struct sigaction nodes{};

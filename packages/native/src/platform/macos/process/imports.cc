@@ -49,11 +49,12 @@ Tables tablesOf(const mach_header_64* header) {
 
 }  // namespace
 
-void replaceImport(const void* address, std::string_view name, void* replacement) {
+bool replaceImport(const void* address, std::string_view name, void* replacement) {
   Dl_info image{};
-  if (dladdr(address, &image) == 0) return;
+  if (dladdr(address, &image) == 0) return false;
   const Tables tables = tablesOf(static_cast<const mach_header_64*>(image.dli_fbase));
-  if (tables.symbols == nullptr || tables.imports == nullptr) return;
+  if (tables.symbols == nullptr || tables.imports == nullptr) return false;
+  bool replaced = false;
   const auto* symbols = std::bit_cast<const nlist_64*>(tables.tablesBase + tables.symbols->symoff);
   const auto* names = std::bit_cast<const char*>(tables.tablesBase + tables.symbols->stroff);
   const auto* indexes = std::bit_cast<const uint32_t*>(tables.tablesBase + tables.imports->indirectsymoff);
@@ -64,10 +65,12 @@ void replaceImport(const void* address, std::string_view name, void* replacement
       const uintptr_t slot = tables.slide + section->addr + (i * sizeof(void*));
       // NOLINTNEXTLINE(bugprone-signed-bitwise): the system declares its flags as signed.
       constexpr vm_prot_t kWritable = VM_PROT_READ | VM_PROT_WRITE | VM_PROT_COPY;
-      if (vm_protect(mach_task_self(), slot, sizeof(void*), 0, kWritable) == KERN_SUCCESS)
-        *std::bit_cast<void**>(slot) = replacement;
+      if (vm_protect(mach_task_self(), slot, sizeof(void*), 0, kWritable) != KERN_SUCCESS) continue;
+      *std::bit_cast<void**>(slot) = replacement;
+      replaced = true;
     }
   }
+  return replaced;
 }
 
 }  // namespace tsjni

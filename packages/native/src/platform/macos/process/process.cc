@@ -32,7 +32,8 @@ void exitForNode(int status) {
 void interceptNodeImports(FindAddonLocals findLocals) {
   [[maybe_unused]] static const bool done = [&] {
     enteredAddonLocals = findLocals;
-    replaceImport(inNode(), "_sigaction", reinterpret_cast<void*>(setNodeSignalAction));
+    Probes::run("node-sigaction-import",
+                [] { return replaceImport(inNode(), "_sigaction", reinterpret_cast<void*>(setNodeSignalAction)); });
     return true;
   }();
 }
@@ -54,8 +55,12 @@ void exitWithoutDestructors() {
 
 void atNodeExit(void (*callback)(int)) {
   beforeExit = callback;
-  replaceImport(inNode(), "_exit", reinterpret_cast<void*>(exitForNode));
+  Probes::run("node-exit-import",
+              [] { return replaceImport(inNode(), "_exit", reinterpret_cast<void*>(exitForNode)); });
 }
+
+// A library's symbols are its own here, however it is opened.
+void probeEngine() {}
 
 bool offerLocale(const std::string& /*languageTag*/) { return false; }
 

@@ -6,6 +6,7 @@
 
 #include <string_view>
 
+#include "platform/internals.h"
 #include "platform/system.h"
 #include "platform/windows/image.h"
 
@@ -39,9 +40,10 @@ void CALLBACK onLibraryEvent(ULONG reason, const Loaded* library, void* /*data*/
 
 void redirectAddonLookups() {
   using Register = LONG(ULONG flags, decltype(&onLibraryEvent) callback, void* data, void** cookie);
+  auto* subscribe = reinterpret_cast<Register*>(symbolIn(GetModuleHandleW(L"ntdll.dll"), "LdrRegisterDllNotification"));
   void* cookie = nullptr;
-  reinterpret_cast<Register*>(symbolIn(GetModuleHandleW(L"ntdll.dll"), "LdrRegisterDllNotification"))(0, onLibraryEvent,
-                                                                                                      nullptr, &cookie);
+  Probes::run("windows-dll-notification",
+              [&] { return subscribe != nullptr && subscribe(0, onLibraryEvent, nullptr, &cookie) == 0; });
 }
 
 }  // namespace tsjni

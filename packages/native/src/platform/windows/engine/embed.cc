@@ -12,6 +12,7 @@
 
 #include "platform/abi.h"
 #include "platform/answer.h"
+#include "platform/internals.h"
 #include "platform/system.h"
 #include "platform/windows/engine/addon_lookups.h"
 #include "platform/windows/image.h"
@@ -76,6 +77,22 @@ BOOL WINAPI ignoreHandler(PHANDLER_ROUTINE /*handler*/, BOOL /*isAdded*/) { retu
 LPTOP_LEVEL_EXCEPTION_FILTER WINAPI ignoreFilter(LPTOP_LEVEL_EXCEPTION_FILTER /*filter*/) { return nullptr; }
 UINT WINAPI ignoreErrorMode(UINT /*mode*/) { return GetErrorMode(); }
 
+constexpr Essential kProgramImports{"node-program-imports", "what this node.exe imports from Windows",
+                                    "Node would take Java's command line for its own, and end the process"};
+
+bool replaceProgramImports() {
+  const Image node(nodeModule());
+  // A Node that lacks one of these has no way to do the harm.
+  node.replaceImports({{"SetHandleInformation", setHandleFlagsForNode},
+                       {"SetConsoleCtrlHandler", ignoreHandler},
+                       {"SetUnhandledExceptionFilter", ignoreFilter},
+                       {"SetErrorMode", ignoreErrorMode}});
+  return node.replaceImports({{"GetCommandLineW", commandLineOfNode},
+                              {"GetModuleFileNameW", fileForNode},
+                              {"GetEnvironmentVariableW", variableForNode},
+                              {"ExitProcess", exitForNode}});
+}
+
 // The main script's way to say how its start went: with nothing, or with the failure.
 napi_value reportStart(napi_env env, napi_callback_info info) {
   size_t size = 1;
@@ -106,19 +123,18 @@ const char* tsjni_start_node(int count, const char* const* arguments, const char
   words.insert(words.end(), {L"--require=" + folder + L"preload.cjs", folder + L"main.cjs"});
   start().commandLine = commandLineOf(words);
 
-  Image(nodeModule())
-      .replaceImports({{"GetCommandLineW", commandLineOfNode},
-                       {"GetModuleFileNameW", fileForNode},
-                       {"GetEnvironmentVariableW", variableForNode},
-                       {"SetHandleInformation", setHandleFlagsForNode},
-                       {"ExitProcess", exitForNode},
-                       {"SetConsoleCtrlHandler", ignoreHandler},
-                       {"SetUnhandledExceptionFilter", ignoreFilter},
-                       {"SetErrorMode", ignoreErrorMode}});
-  redirectAddonLookups();
-  if (!startThread("tsjni-loop", runProgram)) endStart("the system refused another thread");
+  if (Probes::run(kProgramImports.id, replaceProgramImports)) {
+    redirectAddonLookups();
+    if (!startThread("tsjni-loop", runProgram)) endStart("the system refused another thread");
+  } else {
+    endStart(kProgramImports.refusal(kUseKnownNode));
+  }
   failure = start().failure.await();
   return failure.empty() ? nullptr : failure.c_str();
+}
+
+TSJNI_EXPORT void tsjni_embedding_internals(tsjni::InternalsVisitor visit, void* data) {
+  tsjni::Probes::visit(visit, data);
 }
 
 int tsjni_node_main(int /*count*/, char** /*arguments*/) { return tsjni::runProgram(); }

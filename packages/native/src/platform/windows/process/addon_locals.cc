@@ -11,6 +11,7 @@
 #include <span>
 #include <utility>
 
+#include "platform/internals.h"
 #include "platform/system.h"
 #include "platform/windows/image.h"
 #include "platform/windows/text.h"
@@ -76,6 +77,22 @@ void forgetThisThread(void* library) {
   }
 }
 
+// Whether the thread's table leads to a block that is large enough for Node's own variables.
+bool findsVariablesOfNode() {
+  const IMAGE_TLS_DIRECTORY* variables = Image(nodeModule()).threadLocals();
+  MEMORY_BASIC_INFORMATION region{};
+  if (variables == nullptr) return false;
+  const std::byte* block = threadLocalsSlot(*variables);
+  return VirtualQuery(block, &region, sizeof region) != 0 && region.State == MEM_COMMIT &&
+         region.Protect == PAGE_READWRITE &&
+         block + sizeOf(*variables) <= static_cast<const std::byte*>(region.BaseAddress) + region.RegionSize;
+}
+
+bool canShare() {
+  static const bool found = Probes::run("addon-thread-locals", findsVariablesOfNode);
+  return found;
+}
+
 }  // namespace
 
 // An addon's constructors take the thread that loads it for the program's main one, which never ends. mimalloc would
@@ -91,7 +108,7 @@ void AddonLocals::beforeThreadEnd() {
 AddonLocals::Layout* AddonLocals::newLayoutOf(void* library) const {
   // What is shared refers to the module for good, and another worker may be closing it.
   HMODULE pinned = nullptr;
-  if (!fileOfModule(library).ends_with(L".node") ||
+  if (!canShare() || !fileOfModule(library).ends_with(L".node") ||
       GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
                          static_cast<const wchar_t*>(library), &pinned) == 0)
     return nullptr;

@@ -62,12 +62,27 @@ BOOL WINAPI offerToNode(DWORD event) {
 
 BOOL WINAPI ignoreHandler(PHANDLER_ROUTINE /*handler*/, BOOL /*isAdded*/) { return TRUE; }
 
+bool showsCallbacks(uv_loop_t* loop) {
+  const uv_signal_cb nothing = [](uv_signal_t* /*handle*/, int /*signal*/) {};
+  auto* handle = new uv_signal_t();
+  uv_signal_init(loop, handle);
+  const bool shows =
+      uv_signal_start(handle, nothing, SIGINT) == 0 && handle->signal_cb == nothing && handle->signum == SIGINT;
+  uv_close(reinterpret_cast<uv_handle_t*>(handle),
+           [](uv_handle_t* closed) { delete reinterpret_cast<uv_signal_t*>(closed); });
+  return shows;
+}
+
 }  // namespace
 
 void shareSignals(bool javaOwnsProcess, uv_loop_t* loop) {
-  if (javaOwnsProcess) return Image(nodeModule()).replaceImports({{"SetConsoleCtrlHandler", ignoreHandler}});
+  if (javaOwnsProcess) {
+    Image(nodeModule()).replaceImports({{"SetConsoleCtrlHandler", ignoreHandler}});
+    return;
+  }
   // A program that has launched the JVM keeps Ctrl-C for as long as it listens.
   if (loop != uv_default_loop() || offers != nullptr) return;
+  if (!Probes::run("uv-signal-handles", [&] { return showsCallbacks(loop); })) return;
   offers = new Offers();
   uv_async_init(loop, &offers->bell, callListeners);
   uv_unref(reinterpret_cast<uv_handle_t*>(&offers->bell));

@@ -43,6 +43,10 @@ void* openJdkLibrary(const std::string& path) {
 
 std::optional<std::string> inJdkEncoding(const std::string& text) { return inCodePage(toWide(text)); }
 
+bool isKnownLauncher(void* launcher) {
+  return hasJliFunctions(launcher, {"JLI_CmdToArgs", "JLI_GetStdArgs", "JLI_GetStdArgc"});
+}
+
 // The launcher goes back to the words that it has made of a command line, so it must be the one to split it.
 int runJavaMain(void* launcher, std::vector<std::string>& arguments) {
   std::vector<std::wstring> words;

@@ -41,7 +41,8 @@ HMODULE WINAPI loadForNode(const wchar_t* path, HANDLE file, DWORD flags) {
 void interceptNodeImports(FindAddonLocals findLocals) {
   [[maybe_unused]] static const bool done = [&] {
     enteredAddonLocals = findLocals;
-    Image(nodeModule()).replaceImports({{"LoadLibraryExW", loadForNode}});
+    Probes::run("node-addon-import",
+                [] { return Image(nodeModule()).replaceImports({{"LoadLibraryExW", loadForNode}}); });
     return true;
   }();
 }
@@ -54,8 +55,11 @@ void exitWithoutDestructors() {}
 
 void atNodeExit(void (*callback)(int)) {
   beforeExit = callback;
-  Image(nodeModule()).replaceImports({{"ExitProcess", exitForNode}});
+  Probes::run("node-exit-import", [] { return Image(nodeModule()).replaceImports({{"ExitProcess", exitForNode}}); });
 }
+
+// A library's symbols are its own here, however it is opened.
+void probeEngine() {}
 
 bool offerLocale(const std::string& languageTag) {
   std::array<wchar_t, LOCALE_NAME_MAX_LENGTH> own{};

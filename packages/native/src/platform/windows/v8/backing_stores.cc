@@ -7,6 +7,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "platform/internals.h"
+
 namespace tsjni {
 namespace {
 
@@ -50,6 +52,24 @@ void foreign_storeOfBuffer(void* buffer, ForeignPointer* result);
 void foreign_storeOfSharedBuffer(void* buffer, ForeignPointer* result);
 void foreign_newStore(Store** result, void* data, size_t size, Store::DeleterCallback drop, void* dropData);
 void foreign_newBuffer(v8::Local<v8::Value>* result, v8::Isolate* isolate, ForeignPointer* store);
+}
+
+// Each pointer to a store must add one to the same count.
+bool probeSharedPointers(v8::Isolate* isolate, const char* id) {
+  return Probes::run(id, [&] {
+    const v8::Local<v8::Value> buffer = v8::ArrayBuffer::New(isolate, 1);
+    ForeignPointer first{};
+    ForeignPointer second{};
+    foreign_storeOfBuffer(std::bit_cast<void*>(buffer), &first);
+    if (first.store == nullptr || first.counts == nullptr) return false;
+    const uint32_t before = first.counts->owners;
+    foreign_storeOfBuffer(std::bit_cast<void*>(buffer), &second);
+    if (second.counts != first.counts || first.counts->owners != before + 1 || first.counts->observers != 1)
+      return false;
+    release(first.counts);
+    release(second.counts);
+    return true;
+  });
 }
 
 // It points to the counts.
