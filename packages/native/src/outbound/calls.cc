@@ -44,10 +44,14 @@ class Invocation {
 
   bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
     SharedArrays* writeBack = writeBackFor(*member_, shared);
+    const int64_t callsBefore = isolate_->callsFromJava;
     for (size_t i = 0; i < member_->arguments.size(); i++) {
       if (!toJava(*isolate_, java, member_->arguments[i], values_[i + 1], writeBack, &into[i])) return false;
     }
-    return true;
+    // Making an argument may have run a record's constructor, and that may have had TypeScript release the receiver.
+    if (isolate_->callsFromJava == callsBefore || member_->needsClass()) return true;
+    const int32_t slot = isolate_->handles.slotOf(values_[1]);
+    return slot != -1 || isolate_->handles.local(java, slot) != nullptr;
   }
 
  private:

@@ -87,11 +87,11 @@ napi_value DirectBuffers::view(JNIEnv* java, jobject buffer) {
   const auto [position, limit] = fields ? windowByFields(java, buffer, *fields) : windowByMethods(java, buffer);
   if (limit <= position) return nullptr;
 
-  // Without the fields, a slice counts as a buffer of its own.
   const Local root(java, fields ? java->GetObjectField(buffer, fields->attachment) : nullptr);
   const bool isSlice = fields && root && java->IsInstanceOf(root.get(), fields->direct) == JNI_TRUE;
   napi_value memory = memoryOfRoot(java, isSlice ? root.get() : buffer);
-  if (memory != nullptr && isSlice) memory = uncountedMemory(isolate_, java, buffer);
+  // Without the fields, any buffer may be a slice. It is counted by itself then, and can be transferred as one.
+  if (memory != nullptr && (isSlice || !fields)) memory = uncountedMemory(isolate_, java, buffer);
   napi_value result = nullptr;
   if (memory != nullptr)
     napi_create_typedarray(isolate_.env, napi_uint8_array, limit - position, memory, position, &result);
