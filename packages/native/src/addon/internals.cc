@@ -55,23 +55,12 @@ Napi::Value internals(OutboundState& isolate, const Napi::CallbackInfo& /*info*/
   return result;
 }
 
-Napi::Value fastPaths(OutboundState& isolate, const Napi::CallbackInfo& info) {
-  const auto all = internals(isolate, info).As<Napi::Object>();
-  const Napi::Object paths = Napi::Object::New(isolate.env);
-  paths.Set("calls that queue nothing", all.Get("node-tick-flags"));
-  paths.Set("long strings", all.Get("jdk-string-constructor"));
-  paths.Set("new handles", all.Get("jdk-identity-hash"));
-  paths.Set("repeated throws", all.Get("jdk-backtrace"));
-  return paths;
-}
-
 }  // namespace
 
 void addInternalsOperations(Operations& operations) {
   operations.add("internalBinding", internalBinding);
   operations.add("internalModule", internalModule);
   operations.add("internals", internals);
-  operations.add("fastPaths", fastPaths);
 }
 
 }  // namespace tsjni

@@ -1,4 +1,5 @@
 #include "addon/operations.h"
+#include "values/uncounted.h"
 #include "values/values.h"
 
 namespace tsjni {
@@ -74,7 +75,10 @@ Napi::Value collectTokens(ValueState& isolate, const Napi::CallbackInfo& info) {
 
 Napi::Value sweep(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   if (flag(info[0])) isolate.realm.v8().heap.collect();
-  isolate.sweep(java);
+  isolate.mirrors.beforeJava(java);
+  isolate.handles.sweep(java);
+  sweepUncounted(java);
+  Block::trim();
   return {};
 }
 

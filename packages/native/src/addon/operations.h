@@ -10,7 +10,7 @@
 
 namespace tsjni {
 
-// The functions that `install` gives to JavaScript. Core's addon.ts describes each.
+// The functions that `install` gives to JavaScript. Core's folder `addon` describes each.
 class Operations {
  public:
   Operations(InboundState& isolate, Napi::Object target) : isolate_(isolate), target_(target) {}

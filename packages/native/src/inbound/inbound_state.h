@@ -6,7 +6,7 @@
 
 namespace tsjni {
 
-// `Entrance` in core's call-context.ts has the same flags.
+// Core's call-context.ts has the same flags.
 enum EntranceFlag : unsigned { kOutermost = 1, kCapturesContext = 2 };
 
 // What the next handler's entry reads, and the last one has written. JavaScript sees it as an array of doubles.

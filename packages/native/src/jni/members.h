@@ -9,7 +9,7 @@
 
 namespace tsjni {
 
-// `Access` in core's addon.ts has the same numbers.
+// `Access` in core's addon/calls.ts has the same numbers.
 enum class Access : uint8_t {
   kStatic,
   kVirtual,

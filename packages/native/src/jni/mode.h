@@ -4,8 +4,8 @@
 
 namespace tsjni {
 
-// How a Java value reaches JavaScript: one of these, or a primitive's descriptor. `Mode` in core's addon.ts has the
-// same letters, and describes each.
+// How a Java value reaches JavaScript: one of these, or a primitive's descriptor. `Mode` in core's addon/wire.ts has
+// the same letters, and describes each.
 enum class Mode : char {
   kNone = 'V',
   kString = 'T',

@@ -13,7 +13,7 @@ namespace {
 
 const bool kDefersIndex = Probes::fastPath("fast-unindexed-handles");
 
-// What `callDirect` does for one member. Core's addon.ts describes its arguments.
+// What `callDirect` does for one member. Core's addon/calls.ts describes its arguments.
 class DirectCall : public FunctionBody {
  public:
   DirectCall(OutboundState& isolate, const Member& member)

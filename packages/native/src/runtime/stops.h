@@ -13,7 +13,7 @@ namespace tsjni {
 
 class Realm;
 
-// Why JavaScript was stopped. `Stop` in core's addon.ts has the same numbers.
+// Why JavaScript was stopped. `Stop` in core's addon/bindings.ts has the same numbers.
 enum class Stop : uint8_t { kNone, kTimeout, kHeap };
 
 // One run of code outside any handler: an iteration of the event loop, or the ticks and microtasks after a call.

@@ -1,6 +1,5 @@
 #include "values/value_state.h"
 
-#include "values/blocks.h"
 #include "values/uncounted.h"
 
 namespace tsjni {
@@ -9,9 +8,7 @@ ValueState::ValueState(napi_env env, const V8Api& v8, const Hooks& hooks)
     : env(env), realm(env, v8, hooks.realm), handles(env, v8.references, hooks.createHandle, hooks.handleKey) {
   napi_create_reference(env, hooks.collectYoung, 1, &collectYoung_);
   napi_create_reference(env, hooks.copySmallBytes, 1, &copySmallBytes_);
-  napi_valuetype type = napi_undefined;
-  napi_typeof(env, hooks.onBuffersFreed, &type);
-  if (type == napi_function) napi_create_reference(env, hooks.onBuffersFreed, 1, &onBuffersFreed_);
+  napi_create_reference(env, hooks.onBuffersFreed, 1, &onBuffersFreed_);
 }
 
 bool ValueState::makeRoomFor(size_t size) {
@@ -33,16 +30,8 @@ napi_value ValueState::copySmallBytes(size_t count) {
   return napi_call_function(env, copy, copy, 1, &length, &view) == napi_ok ? view : nullptr;
 }
 
-void ValueState::sweep(JNIEnv* java) {
-  mirrors.beforeJava(java);
-  handles.sweep(java);
-  sweepUncounted(java);
-  Block::trim();
-}
-
 // A finalizer must leave no exception, which `call` sees to. It fails too when the environment is ending.
 void ValueState::noteFreedBuffer(JNIEnv* java) {
-  if (onBuffersFreed_ == nullptr) return sweep(java);
   if (!realm.call(onBuffersFreed_, 0, nullptr)) sweepUncounted(java);
 }
 
@@ -52,7 +41,7 @@ void ValueState::dropValues(JNIEnv* java) {
   handles.clear(java);
   napi_delete_reference(env, collectYoung_);
   napi_delete_reference(env, copySmallBytes_);
-  if (onBuffersFreed_ != nullptr) napi_delete_reference(env, onBuffersFreed_);
+  napi_delete_reference(env, onBuffersFreed_);
 }
 
 }  // namespace tsjni

@@ -28,7 +28,6 @@ struct ValueState {
     napi_value handleKey;
     napi_value collectYoung;
     napi_value copySmallBytes;
-    // It may be undefined.
     napi_value onBuffersFreed;
   };
 
@@ -38,8 +37,6 @@ struct ValueState {
   bool makeRoomFor(size_t size);
   // A new Uint8Array with the first of `smallBytes`. Null if JavaScript was stopped, or threw.
   napi_value copySmallBytes(size_t count);
-  // Lets go of what has died on either side.
-  void sweep(JNIEnv* java);
   // For a finalizer, while the realm is open. Core decides whether a sweep is due.
   void noteFreedBuffer(JNIEnv* java);
 

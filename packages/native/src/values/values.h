@@ -11,10 +11,11 @@
 
 namespace tsjni {
 
-// The first element of a recipe is a member's number, or one of these. `Make` in core's addon.ts has the same numbers.
+// The first element of a recipe is a member's number, or one of these. `Make` in core's addon/wire.ts has the same
+// numbers.
 enum class Make : int32_t { kObjectArray = -1, kBooleanArray = -2, kDirectBuffer = -3, kWithAttachment = -4 };
 
-// Moves single values across. It checks no types: TypeScript has done that. Core's addon.ts describes the forms.
+// Moves single values across. It checks no types: TypeScript has done that. Core's addon/wire.ts describes the forms.
 // Failure (null or false) means that an exception is pending, in Java or in JavaScript.
 // Primitive arrays are entered in `shared`, if there is one.
 
