@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { version } from "../../package.json";
 import { RELEASES, releasedCommand } from "../../scripts/released";
@@ -69,6 +69,16 @@ describe("a Maven project", () => {
     expect(await packageAndRun(users.get(release).root, env)).toBe(GREETING);
     const checksumIn = (repository: string) => readFileSync(join(repository, `${LOADER}.sha1`), "utf8");
     expect(checksumIn(local)).toBe(checksumIn(join(root, "vendor/maven")));
+  });
+
+  test("gets the version that it names from maven-install too, for a mirror that hides vendor/maven", async () => {
+    const { root } = users.get(NODE_26);
+    const { local, env } = await scratchRepository();
+    await terminal(root, env)("npx", "--no", "tsjni", "maven-install");
+    expect(readFileSync(join(local, LOADER))).toEqual(readFileSync(join(root, "vendor/maven", LOADER)));
+    expect(readdirSync(join(local, "dev/tsjni/tsjni-maven-plugin"))).toEqual(
+      expect.arrayContaining(["0.1.0", version]),
+    );
   });
 
   test("takes today's loader and plugin as the upgrade guide says, also behind a mirror that spares them", async () => {

@@ -160,7 +160,7 @@ describe("a length of time", () => {
 
   test.each([
     ...["P", "PT", "P1DT", "P1W", "P1M", "PT1S1H", "PT0.1234567890S", "90", Number.NaN, Number.POSITIVE_INFINITY],
-    ...[{}, { weeks: 1 }, { years: 1 }, { hour: 1 }, { hours: "1" }, new Date(0), true],
+    ...[{}, { weeks: 1 }, { years: 1 }, { hour: 1 }, { days: Number.NaN }, { hours: "1" }, new Date(0), true],
   ])("%p is no Duration", (value) => expect(() => wireOf("Duration", value)).toThrow("Here: expected Duration"));
 
   test.each(["P", "PT1H", "P1D1Y", 1000, { hours: 1 }, { months: 1.5 }])("%p is no Period", (value) => {

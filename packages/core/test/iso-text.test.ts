@@ -40,6 +40,7 @@ test.each([
   ["2024-01-02T03:04:05+01:00[+01:00]", { ...BOTH, offset: 3600, zone: "+01:00" }],
   ["2024-01-02T03:04:05-05:00[!Etc/GMT+5][!u-ca=iso8601]", { ...BOTH, offset: -18_000, zone: "Etc/GMT+5" }],
   ["2024-01-02[u-ca=hebrew]", { day: DAY }],
+  ["2024-01-02[u-ca=islamic-umalqura]", { day: DAY }],
   ["+10000-01-01", { day: Date.UTC(10_000, 0, 1) / 86_400_000 }],
   ["-0001-12-31", { day: Date.UTC(-1, 11, 31) / 86_400_000 }],
   // The ends of ChronoField.EPOCH_DAY's range.

@@ -28,7 +28,7 @@ beforeAll(async () => {
   await user.succeed(project, ["npm install tsjni.tgz"]);
 });
 
-test("the README's example builds and runs, in a folder with a space and an accent and from files with CRLF", async () => {
+test("a first library builds and runs, in a folder with a space and an accent and from files with CRLF", async () => {
   expect(await user.succeed(project, README)).toBe("Built dist\\greeter.dll\nHello, world!\n");
   expect(readdirSync(user.cache).filter((name) => name.startsWith("engine-"))).toHaveLength(1);
   const { stderr } = await user.run(project, [RUN.replace("java ", "java -Dtsjni.log=debug ")]);

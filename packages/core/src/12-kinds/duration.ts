@@ -1,4 +1,3 @@
-import { Mode } from "../06-jni/addon/wire";
 import { isPlainObject } from "../08-values/forms";
 import type { Declared, Kind } from "../08-values/kind";
 import { TextShape } from "../08-values/text-shape";
@@ -6,7 +5,7 @@ import { TextShape } from "../08-values/text-shape";
 const PERIOD: string = "java.time.Period";
 const DURATION_TEXT: RegExp = /^[+-]?P(?=.)(-?\d+D)?(T(?=.)(-?\d+H)?(-?\d+M)?(-?\d+([.,]\d{1,9})?S)?)?$/i;
 const PERIOD_TEXT: RegExp = /^[+-]?P(?=.)(-?\d+Y)?(-?\d+M)?(-?\d+W)?(-?\d+D)?$/i;
-const DATE_UNITS: Readonly<Record<string, string>> = { years: Mode.taggedScalar, months: "M", weeks: "W", days: "D" };
+const DATE_UNITS: Readonly<Record<string, string>> = { years: "Y", months: "M", weeks: "W", days: "D" };
 const MILLISECONDS: Readonly<Record<string, number>> = {
   hours: 3_600_000,
   minutes: 60_000,
@@ -20,10 +19,10 @@ function textOfMilliseconds(milliseconds: number): string {
   return `T${milliseconds < 0 ? "-" : ""}${digits.slice(0, -3)}.${digits.slice(-3)}${fraction}S`;
 }
 
-/** Takes what `Temporal.Duration.from` and date-fns do, such as `{ hours: 2 }`. */
+/** Takes the units of `Temporal.Duration.from` and date-fns down to milliseconds, such as `{ hours: 2 }`. */
 function textOfUnits(units: Record<string, unknown>): string | undefined {
   const isUnit = ([unit, count]: [string, unknown]): boolean =>
-    typeof count === "number" && Object.hasOwn({ ...DATE_UNITS, ...MILLISECONDS }, unit);
+    Number.isFinite(count) && Object.hasOwn({ ...DATE_UNITS, ...MILLISECONDS }, unit);
   if (Object.keys(units).length === 0 || !Object.entries(units).every(isUnit)) return undefined;
   const counts = units as Record<string, number | undefined>;
   const date = Object.entries(DATE_UNITS).map(([unit, letter]) => (counts[unit] ? counts[unit] + letter : ""));

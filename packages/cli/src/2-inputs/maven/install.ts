@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { runMaven } from "../../../../core/src/02-installation/maven/mvn";
 import { elements, pomWith } from "../../../../core/src/02-installation/maven/pom";
 import { VERSION } from "../../../../core/src/02-installation/version";
@@ -12,12 +13,33 @@ export interface MavenInstallOptions {
 
 const ARTIFACTS: readonly string[] = ["tsjni-loader", "tsjni-maven-plugin"];
 
-function execution(id: string): string {
-  const base = distributed(`maven/dev/tsjni/${id}/${VERSION}/${id}-${VERSION}`);
+interface Artifact {
+  repository: string;
+  id: string;
+  version: string;
+}
+
+/** A project from `tsjni init` goes on naming the version in its vendor/maven when its npm package is upgraded. */
+function artifacts(): Artifact[] {
+  const vendored = resolve("vendor/maven");
+  return ARTIFACTS.flatMap((id) => {
+    const folder = join(vendored, "dev/tsjni", id);
+    const others = (existsSync(folder) ? readdirSync(folder) : []).filter(
+      (version) => version !== VERSION && existsSync(join(folder, version, `${id}-${version}.jar`)),
+    );
+    return [
+      { repository: distributed("maven"), id, version: VERSION },
+      ...others.map((version) => ({ repository: vendored, id, version })),
+    ];
+  });
+}
+
+function execution({ repository, id, version }: Artifact): string {
+  const base = join(repository, "dev/tsjni", id, version, `${id}-${version}`);
   const [sources, javadoc] = [`${base}-sources.jar`, `${base}-javadoc.jar`].map((jar) =>
     existsSync(jar) ? jar : undefined,
   );
-  return `<execution>${elements({ id, phase: "validate" })}<goals><goal>install-file</goal></goals>
+  return `<execution>${elements({ id: `${id}-${version}`, phase: "validate" })}<goals><goal>install-file</goal></goals>
     <configuration>${elements({ file: `${base}.jar`, pomFile: `${base}.pom`, sources, javadoc })}</configuration>
     </execution>`;
 }
@@ -26,7 +48,8 @@ function execution(id: string): string {
 export async function mavenInstall({ progress }: MavenInstallOptions = {}): Promise<string[]> {
   const javaHome = requireJavaHome();
   const plugin = elements({ artifactId: "maven-install-plugin", version: "3.1.4" });
-  const executions = `<executions>${ARTIFACTS.map(execution).join("")}</executions>`;
+  const all = artifacts();
+  const executions = `<executions>${all.map(execution).join("")}</executions>`;
   progress?.("Installing with Maven");
   try {
     return runMaven({
@@ -35,7 +58,7 @@ export async function mavenInstall({ progress }: MavenInstallOptions = {}): Prom
       pom: pomWith(`<build><plugins><plugin>${plugin}${executions}</plugin></plugins></build>`),
       args: ["validate"],
       javaHome,
-      collect: () => ARTIFACTS.map((id) => `dev.tsjni:${id}:${VERSION}`),
+      collect: () => all.map(({ id, version }) => `dev.tsjni:${id}:${version}`),
     });
   } catch (cause) {
     throw new Failure((cause as Error).message, { cause });

@@ -20,6 +20,6 @@ export interface Internal {
   readonly effect: string;
   /** Whether this Node has any need of it. By default it has. */
   applies?(): boolean;
-  /** Whether it is there and works as assumed. C++ and Java have their probes under the same id. */
-  readonly probe: "addon" | "java" | ((node: NodeInsides) => boolean);
+  /** Whether it is there and works as assumed. Undefined leaves the verdict to another row. C++ and Java have their probes under the same id. */
+  readonly probe: "addon" | "java" | ((node: NodeInsides) => boolean | undefined);
 }

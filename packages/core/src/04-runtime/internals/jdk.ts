@@ -1,6 +1,6 @@
 import type { Internal } from "./internal";
 
-/** What Java and TypeScript use of the JDK. */
+/** What all three languages use of the JDK. */
 export const JDK_INTERNALS = {
   "jdk-caller-sensitive": {
     owner: "the JDK",
@@ -36,5 +36,110 @@ export const JDK_INTERNALS = {
     without: "warning",
     effect: "A deadlock through a static initialiser is not found.",
     probe: "java",
+  },
+  "jdk-thread-locals": {
+    owner: "the JDK",
+    uses: "the fields of `Thread` that hold its thread locals",
+    without: "refusal",
+    effect: "One call could see another's thread locals.",
+    probe: "addon",
+  },
+  "jdk-scoped-values": {
+    owner: "the JDK",
+    uses: "the field and the cache of `Thread` that hold scoped values",
+    without: "refusal",
+    effect: "One call could see another's scoped values.",
+    probe: "addon",
+  },
+  "jdk-string-bytes": {
+    owner: "the JDK",
+    uses: "the bytes and the coder of a `String`",
+    without: "fallback",
+    effect: "Long strings from Java are slower.",
+    probe: "addon",
+  },
+  "jdk-string-constructor": {
+    owner: "the JDK",
+    uses: "the constructor of `String` that takes those",
+    without: "fallback",
+    effect: "Long strings to Java are slower.",
+    probe: "addon",
+  },
+  "jdk-box-values": {
+    owner: "the JDK",
+    uses: "the field `value` of `Integer` and the other boxes",
+    without: "fallback",
+    effect: "Each boxed value costs a call into Java.",
+    probe: "addon",
+  },
+  "jdk-buffer-fields": {
+    owner: "the JDK",
+    uses: "the fields of `Buffer` and `DirectByteBuffer`",
+    without: "fallback",
+    effect: "Each `ByteBuffer` costs three calls into Java, and each slice makes V8 collect sooner.",
+    probe: "addon",
+  },
+  "jdk-identity-hash": {
+    owner: "the JDK",
+    uses: "`JVM_IHashCode`, which the JVM exports",
+    without: "fallback",
+    effect: "Each new handle costs a call into Java.",
+    probe: "addon",
+  },
+  "jdk-backtrace": {
+    owner: "the JDK",
+    uses: "the field in which a `Throwable` has its raw stack",
+    without: "fallback",
+    effect: "Each throw looks up the names of its Java frames.",
+    probe: "addon",
+  },
+  "jdk-path-encoding": {
+    owner: "the JDK",
+    uses: "the property `sun.jnu.encoding`",
+    without: "fallback",
+    effect: "Paths are read by `native.encoding`.",
+    probe: "addon",
+  },
+  "jdk-default-zone": {
+    owner: "the JDK",
+    uses: "the field `TimeZone.defaultTimeZone`",
+    without: "warning",
+    effect: "Loading a library fixes the JVM's time zone, so a later change of `user.timezone` has no effect.",
+    probe: "addon",
+  },
+  "jdk-task-runner": {
+    owner: "the JDK",
+    uses: "the field `FutureTask.runner`",
+    without: "warning",
+    effect: "A deadlock that goes through a `FutureTask` is not reported.",
+    probe: "addon",
+  },
+  "jdk-virtual-scheduler": {
+    owner: "the JDK",
+    uses: "the field `VirtualThread.scheduler`",
+    without: "warning",
+    effect: "Virtual threads that are pinned in TypeScript can starve the others.",
+    probe: "addon",
+  },
+  "jdk-signal-work": {
+    owner: "the JDK",
+    uses: "the method `ForkJoinPool.signalWork`",
+    without: "fallback",
+    effect: "An empty task wakes an added carrier.",
+    probe: "addon",
+  },
+  "jdk-process-class": {
+    owner: "the JDK",
+    uses: "`java.lang.ProcessImpl`, whose initialiser resets SIGCHLD",
+    without: "warning",
+    effect: "The end of a child that was started before the JVM can go unnoticed.",
+    probe: "addon",
+  },
+  "jdk-launcher-library": {
+    owner: "the JDK",
+    uses: "the `JLI_` functions of the `java` command's library",
+    without: "refusal",
+    effect: "`tsjni run` cannot start Java.",
+    probe: "addon",
   },
 } satisfies Record<string, Internal>;

@@ -66,7 +66,8 @@ export function showsProxyTargets(node: NodeInsides): boolean {
   return details(new Proxy(target, {}), false) === target;
 }
 
-export function showsEsmLoader(node: NodeInsides): boolean {
+export function showsEsmLoader(node: NodeInsides): boolean | undefined {
+  if (!node.module("fs")) return undefined;
   const open = node.module("internal/modules/esm/loader")?.getOrInitializeCascadedLoader as () => object;
   return hasFunctions(open(), "defaultResolve");
 }

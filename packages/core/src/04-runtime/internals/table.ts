@@ -2,8 +2,10 @@ import { FAST_PATHS } from "./fast-paths";
 import type { Internal } from "./internal";
 import { JDK_INTERNALS } from "./jdk";
 import { NODE_INTERNALS } from "./node";
+import { NODE_INTERNALS_IN_CPP } from "./node-in-cpp";
+import { SYSTEM_INTERNALS } from "./system";
 
-const TABLE = { ...NODE_INTERNALS, ...JDK_INTERNALS, ...FAST_PATHS };
+const TABLE = { ...NODE_INTERNALS_IN_CPP, ...NODE_INTERNALS, ...JDK_INTERNALS, ...SYSTEM_INTERNALS, ...FAST_PATHS };
 
 export type InternalId = keyof typeof TABLE;
 

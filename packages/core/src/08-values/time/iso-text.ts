@@ -4,7 +4,7 @@ const [PLUS, MINUS, COLON, DOT, COMMA, ZERO, SPACE]: number[] = [..."+-:.,0 "].m
 /** A letter's code with this bit is that of its lower case. */
 const LOWER: number = 0x20;
 const [LOWER_T, LOWER_Z]: number[] = [..."tz"].map((each) => each.charCodeAt(0));
-const ANNOTATIONS: RegExp = /^(?:\[!?([^\]=]+)\])?(?:\[!?u-ca=\w+\])?$/;
+const ANNOTATIONS: RegExp = /^(?:\[!?([^\]=]+)\])?(?:\[!?u-ca=[\w-]+\])?$/;
 
 /** Reads any ISO 8601 text that Java, Date or Temporal writes. */
 class Scanner {

@@ -104,8 +104,11 @@ function confineImport(roots: Roots, internalModule?: (name: string) => unknown)
     return;
   }
   if (!internalModule || lacks("node-esm-loader")) return;
-  const loaders = internalModule("internal/modules/esm/loader") as { getOrInitializeCascadedLoader(): EsmLoader };
-  const loader = loaders.getOrInitializeCascadedLoader();
+  const loaders = internalModule("internal/modules/esm/loader") as
+    | { getOrInitializeCascadedLoader(): EsmLoader }
+    | undefined;
+  const loader = loaders?.getOrInitializeCascadedLoader();
+  if (!loader) return;
   const { defaultResolve } = loader;
   loader.defaultResolve = (specifier, parentUrl, attributes) =>
     confined(specifier, parentUrl, defaultResolve.call(loader, specifier, parentUrl, attributes));

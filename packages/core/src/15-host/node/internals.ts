@@ -3,7 +3,7 @@ import { findings, lacks } from "../../04-runtime/internals/findings";
 import { describeLack, REPORT_VARIABLE } from "../../04-runtime/internals/report";
 import { isSwitchedOff } from "../../04-runtime/internals/switch";
 import { INTERNAL_IDS, INTERNALS } from "../../04-runtime/internals/table";
-import { oncePerRuntime } from "../../04-runtime/per-runtime";
+import { oncePerRuntime, perRuntime } from "../../04-runtime/per-runtime";
 import { inPool } from "../../04-runtime/pool-mark";
 import { settings } from "../../04-runtime/settings";
 import { nativeContexts } from "../../06-jni/addon/contexts";
@@ -16,6 +16,9 @@ const PROBES: string = ".internals.Probes";
 const probeInJava: Known<boolean | null> = knownStatic(PROBES, "run", "(LString;)LBoolean;");
 const explainToJava: Known<void> = knownStatic(PROBES, "explain", "(LString;LString;)V");
 
+/** It is first asked when there is a JVM, and so has all its answers. */
+const foundByAddon: () => Record<string, boolean> = perRuntime(() => nativeInternals.internals());
+
 export function connectInternals(): void {
   findings().probers = {
     node: {
@@ -23,7 +26,7 @@ export function connectInternals(): void {
       module: (name) => nativeInternals.internalModule(name) as Record<string, unknown> | undefined,
       frames: () => nativeContexts.continuationAccess(),
     },
-    addon: (id) => nativeInternals.internals?.()[id],
+    addon: (id) => foundByAddon()[id],
     java: (id) => probeInJava(id) ?? undefined,
   };
 }

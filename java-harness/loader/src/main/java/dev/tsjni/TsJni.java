@@ -87,7 +87,8 @@ public final class TsJni {
 
     /**
      * Stops the runtime for good, for all libraries. Pending futures and later calls fail with {@code
-     * IllegalStateException}. It returns within a few seconds, whatever TypeScript is doing.
+     * IllegalStateException}. It returns within a few seconds, whatever TypeScript is doing, or within a
+     * minute while it writes coverage.
      *
      * @throws IllegalStateException if no library is loaded
      */
@@ -144,7 +145,8 @@ public final class TsJni {
         }
 
         /**
-         * Sets what the system property {@code tsjni.<name>} sets, for this load alone.
+         * Sets what the system property {@code tsjni.<name>} sets, for this load. An option that
+         * concerns the whole process, such as {@code log}, holds for all libraries.
          *
          * @param name for example {@code "timeout"}
          * @param value for example {@code "5s"}
