@@ -32,7 +32,7 @@ using VisitInternals = void (*)(InternalsVisitor visit, void* data);
 
 class Probes {
  public:
-  // Gives `isInUse`. The id is a literal.
+  // Gives `isInUse`.
   static bool note(const char* id, bool isInUse) noexcept {
     const std::lock_guard lock(record().mutex);
     return record().found[id] = isInUse;
@@ -48,13 +48,13 @@ class Probes {
 
   static void visit(InternalsVisitor visit, void* data) {
     const std::lock_guard lock(record().mutex);
-    for (const auto& [id, isInUse] : record().found) visit(data, id.data(), isInUse);
+    for (const auto& [id, isInUse] : record().found) visit(data, id.c_str(), isInUse);
   }
 
  private:
   struct Record {
     std::mutex mutex;
-    std::map<std::string_view, bool> found;
+    std::map<std::string, bool> found;
   };
 
   static Record& record() {
