@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Failure } from "../../packages/cli/src/1-base/failure";
 import { progress, ROOT } from "../workspace";
 import { clangFormat, clangTidy } from "./cpp";
+import { cppLayers } from "./cpp-layers";
 import type { Linter } from "./findings";
 import { javacOnFixtures, javacOnModules, spotless } from "./java";
 import { javaLayers } from "./java-layers";
@@ -17,6 +18,7 @@ const LINTERS: readonly Linter[] = [
   layers,
   moduleState,
   javaLayers,
+  cppLayers,
   spotless,
   javacOnModules,
   javacOnFixtures,

@@ -1,11 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DIST, javaHosts, ROOT } from "../support/hosts";
-import { execute, outputOf } from "../support/processes";
-import { temporaryFolder } from "../support/projects";
+import { javaHosts } from "../support/hosts";
+import { declarationsIn } from "./java-classes";
+import { NATIVE_SOURCES } from "./sources";
 
-const SOURCES = join(ROOT, "packages/native/src");
-const JAR = join(DIST, "runtime/bridge.jar");
 /** TypeScript binds the natives of this class, as it binds a user's. */
 const BOUND_BY_TYPESCRIPT = /\/Host$/;
 
@@ -14,7 +12,7 @@ function readTable() {
   const classes = new Map<string, string>();
   const rows: { id: string; owner: string; text: string; since: number }[] = [];
   let since = 0;
-  for (const line of readFileSync(join(SOURCES, "jni/java_names.inc"), "utf8").split("\n")) {
+  for (const line of readFileSync(join(NATIVE_SOURCES, "jni/java_names.inc"), "utf8").split("\n")) {
     if (line === "" || line.startsWith("//")) continue;
     const [, macro, list] = /^JAVA_(\w+)\((.*)\)$/.exec(line);
     const [id, ...parts] = list.replaceAll('"', "").split(", ");
@@ -30,27 +28,6 @@ function readTable() {
   return rows;
 }
 
-/** Each class and member in the output of `javap -p -s`. */
-function declarationsIn(listing: string) {
-  const declarations = new Set<string>();
-  let owner = "";
-  for (const [, type, member, descriptor] of listing.matchAll(
-    /^\w*[\w ]*?\b(?:class|interface) ([\w.$]+)|^ {2}(\S.*);\r?\n\s+descriptor: (\S+)/gm,
-  )) {
-    if (type) {
-      owner = type.replaceAll(".", "/");
-      declarations.add(`CLASS ${owner}`);
-      continue;
-    }
-    const words = member.replace(/\(.*/, "").split(" ");
-    const name = words.at(-1).replaceAll(".", "/") === owner ? "<init>" : words.at(-1);
-    const kind = `${words.includes("static") ? "STATIC_" : ""}${descriptor.startsWith("(") ? "METHOD" : "FIELD"}`;
-    const isBridgeNative = words.includes("native") && owner.startsWith("dev/tsjni/");
-    declarations.add(`${isBridgeNative ? "NATIVE" : kind} ${owner}.${name} ${descriptor}`);
-  }
-  return declarations;
-}
-
 const rows = readTable();
 
 describe.each(javaHosts)("on $name", ({ javaHome }) => {
@@ -59,13 +36,8 @@ describe.each(javaHosts)("on $name", ({ javaHome }) => {
   let declared: Set<string>;
 
   beforeAll(async () => {
-    const loader = readFileSync(join(DIST, "runtime/BridgeLoader.bin"));
-    const folder = temporaryFolder({ "BridgeLoader.class": loader.subarray(loader.indexOf("\n") + 1) });
-    const inJar = readFileSync(JAR, "latin1").match(/dev\/tsjni\/bridge\/[\w/$]+(?=\.class)/g);
     const inJdk = expected.map(({ owner }) => owner).filter((owner) => owner.startsWith("java/"));
-    const classes = [join(folder, "BridgeLoader.class"), ...new Set([...inJar, ...inJdk])];
-    const flags = ["-J-XX:TieredStopAtLevel=1", "-p", "-s", "-cp", JAR];
-    declared = declarationsIn(await outputOf(execute(join(javaHome, "bin/javap"), [...flags, ...classes])));
+    declared = new Set((await declarationsIn(javaHome, inJdk)).keys());
   });
 
   test("the bridge and the JDK have each class and member that C++ names", () => {
@@ -81,9 +53,9 @@ describe.each(javaHosts)("on $name", ({ javaHome }) => {
 });
 
 describe("the C++ sources", () => {
-  const sources = (readdirSync(SOURCES, { recursive: true }) as string[])
+  const sources = (readdirSync(NATIVE_SOURCES, { recursive: true }) as string[])
     .filter((path) => /\.(cc|h)$/.test(path))
-    .map((path) => ({ path, text: readFileSync(join(SOURCES, path), "utf8") }));
+    .map((path) => ({ path, text: readFileSync(join(NATIVE_SOURCES, path), "utf8") }));
 
   test("spell no class and no descriptor outside the table", () => {
     const spelt = /"(?:L?(?:java|dev)[/.][\w/.$]+;?|\([\w/;[$]*\)[\w/;[$]+)"/g;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { Stop } from "../../packages/core/src/06-jni/addon/bindings";
 import { Access } from "../../packages/core/src/06-jni/addon/calls";
 import { Make, Mode } from "../../packages/core/src/06-jni/addon/wire";
-import { Flag } from "../../packages/core/src/11-inbound/context/call-context";
+import { Entrance, Flag } from "../../packages/core/src/11-inbound/context/call-context";
 import { MOST_DIRECT_ARGUMENTS } from "../../packages/core/src/13-outbound/calls/direct";
 import { NATIVE } from "../support/hosts";
 import { execute, outputOf } from "../support/processes";
@@ -34,6 +34,17 @@ test.each([
 
 test("C++ takes as many arguments in a direct call", () => {
   expect(namesIn(native, /kMostDirectParameters = (\d+)/g)).toEqual([String(MOST_DIRECT_ARGUMENTS)]);
+});
+
+test("C++ has the same fields in the memory that it shares with a handler's entry, in the same order", () => {
+  const fields = [.../struct Entrance \{([^}]*)\}/.exec(native)[1].matchAll(/double (\w+)/g)];
+  expect(Object.fromEntries(fields.map(([, name], index) => [name, index]))).toEqual(Entrance);
+});
+
+test("C++ gives Node the same flags to keep to an anchored path", () => {
+  expect(namesIn(/kKeepPaths ?[={][^;]*/.exec(native)[0], /"(.*?)"/g)).toEqual(
+    namesIn(/KEEP_PATHS[^;]*/.exec(core)[0], /"(.*?)"/g),
+  );
 });
 
 test("C++ reads the properties of a plan that TypeScript declares", () => {

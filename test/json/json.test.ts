@@ -1,10 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { testCases } from "../support/cases";
-import { mavenClasspath } from "../support/maven";
+import { jsonCases } from "./suite";
 
-testCases(__dirname, "json", {
-  jars: () => mavenClasspath(readFileSync(join(__dirname, "jars.txt"), "utf8").trim().split("\n")),
-  flags: ["--values", "json"],
-  env: { TZ: "America/New_York" },
-});
+jsonCases();

@@ -1,8 +1,8 @@
-const DIGITS: string = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-const VALUES: Int8Array = Int8Array.from({ length: 128 }, (_, code) => DIGITS.indexOf(String.fromCharCode(code)));
-const [COMMA, SEMICOLON, MORE]: number[] = [0x2c, 0x3b, 32];
+import { nativeSourceMaps } from "../06-jni/addon/source-maps";
+
 /** Decoding starts again at every so many lines. */
 const STRIDE: number = 64;
+const NUMBERS_PER_MAPPING: number = 4;
 
 /** Lines and columns count from 1. */
 export interface Position {
@@ -11,66 +11,51 @@ export interface Position {
   column: number;
 }
 
-/** A place in the text of the mappings, and the fields as they add up there: column, source, line, column and name. */
-interface Cursor {
-  at: number;
-  fields: number[];
-}
-
 /** Node's own class keeps an array for each mapping, which takes hundreds of megabytes for a large bundle. */
 export class SourceMap {
   readonly #sources: string[];
-  readonly #mappings: string;
-  readonly #starts: Cursor[] = [{ at: 0, fields: [0, 0, 0, 0, 0] }];
+  readonly #mappings: Uint8Array;
+  readonly #starts: Int32Array[] = [new Int32Array(4)];
 
   constructor(json: string) {
-    ({ sources: this.#sources, mappings: this.#mappings } = JSON.parse(json));
+    const { sources, mappings } = JSON.parse(json);
+    this.#sources = sources;
+    this.#mappings = Buffer.from(mappings, "latin1");
   }
 
   /** Undefined for code that has no source. */
   find(line: number, column: number): Position | undefined {
-    const known = Math.min(Math.floor((line - 1) / STRIDE), this.#starts.length - 1);
-    const cursor = { at: this.#starts[known].at, fields: [...this.#starts[known].fields] };
-    for (let done = known * STRIDE + 1; done < line && cursor.at < this.#mappings.length; done++) {
-      this.#readLine(cursor, -1);
-      if (done % STRIDE === 0) this.#starts[done / STRIDE] = { at: cursor.at, fields: [...cursor.fields] };
+    const starts = this.#starts;
+    while (starts.length * STRIDE < line && this.#hasMoreAt(starts[starts.length - 1])) {
+      const next = starts[starts.length - 1].slice();
+      nativeSourceMaps.readMappings(this.#mappings, next, STRIDE);
+      starts.push(next);
     }
-    return this.#readLine(cursor, column - 1);
+    const known = Math.min(Math.floor(Math.max(0, line - 1) / STRIDE), starts.length - 1);
+    const found = nativeSourceMaps.readMappings(this.#mappings, starts[known].slice(), line - known * STRIDE);
+    let at = found.length - NUMBERS_PER_MAPPING;
+    while (at >= 0 && found[at] >= column) at -= NUMBERS_PER_MAPPING;
+    return at < 0 ? undefined : this.#positionIn(found, at);
   }
 
   /** Visits each mapping that has a source, in the order of the code. Its place in the code counts from 0. */
   forEach(visit: (line: number, column: number, position: Position) => void): void {
-    const cursor = { at: 0, fields: [0, 0, 0, 0, 0] };
-    for (let line = 0; cursor.at < this.#mappings.length; line++)
-      this.#readLine(cursor, Number.POSITIVE_INFINITY, (column, position) => visit(line, column, position));
+    const cursor = this.#starts[0].slice();
+    for (let line = 0; this.#hasMoreAt(cursor); line++) {
+      const found = nativeSourceMaps.readMappings(this.#mappings, cursor, 1);
+      for (let at = 0; at < found.length; at += NUMBERS_PER_MAPPING) {
+        const position = this.#positionIn(found, at);
+        if (position) visit(line, found[at], position);
+      }
+    }
   }
 
-  /** Gives the last mapping at or before the column. */
-  #readLine(
-    cursor: Cursor,
-    column: number,
-    visit?: (column: number, position: Position) => void,
-  ): Position | undefined {
-    const [text, { fields }] = [this.#mappings, cursor];
-    let found: Position | undefined;
-    let [field, value, shift] = [0, 0, 0];
-    fields[0] = 0;
-    for (;;) {
-      const code = cursor.at < text.length ? text.charCodeAt(cursor.at++) : SEMICOLON;
-      if (code === COMMA || code === SEMICOLON) {
-        if (field > 0 && fields[0] <= column)
-          found =
-            field < 4 ? undefined : { source: this.#sources[fields[1]], line: fields[2] + 1, column: fields[3] + 1 };
-        if (field > 0 && found) visit?.(fields[0], found);
-        if (code === SEMICOLON) return found;
-        field = 0;
-        continue;
-      }
-      value |= (VALUES[code] & (MORE - 1)) << shift;
-      shift += 5;
-      if (VALUES[code] & MORE) continue;
-      fields[field++] += value & 1 ? -(value >>> 1) : value >>> 1;
-      value = shift = 0;
-    }
+  #hasMoreAt([at]: Int32Array): boolean {
+    return at < this.#mappings.length;
+  }
+
+  #positionIn(found: Int32Array, at: number): Position | undefined {
+    const source = this.#sources[found[at + 1]];
+    return source === undefined ? undefined : { source, line: found[at + 2] + 1, column: found[at + 3] + 1 };
   }
 }

@@ -60,6 +60,7 @@ Napi::Value install(const Napi::CallbackInfo& info) {
   addThreadOperations(operations);
   addContextOperations(operations);
   addHostOperations(operations);
+  addSourceMapOperations(operations);
   addInternalsOperations(operations);
   return result;
 }

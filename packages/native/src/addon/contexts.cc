@@ -25,12 +25,18 @@ Napi::Value continuationAccess(ValueState& isolate, const Napi::CallbackInfo& /*
   return {isolate.env, isolate.realm.v8().contexts.createContinuationAccess()};
 }
 
+Napi::Value closeOutermostScope(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
+  isolate.realm.v8().contexts.closeOutermostScope();
+  return {};
+}
+
 }  // namespace
 
 void addContextOperations(Operations& operations) {
   operations.add("entrance", entrance);
   operations.add("crossings", crossings);
   operations.add("smallBytes", smallBytes);
+  operations.add("closeOutermostScope", closeOutermostScope);
   operations.add("setCallKeys", setCallKeys);
   operations.add("continuationAccess", continuationAccess);
 }

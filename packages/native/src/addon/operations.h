@@ -57,6 +57,7 @@ void addHandleOperations(Operations& operations);
 void addThreadOperations(Operations& operations);
 void addContextOperations(Operations& operations);
 void addHostOperations(Operations& operations);
+void addSourceMapOperations(Operations& operations);
 void addInternalsOperations(Operations& operations);
 
 // The library that implements V8Api, which is the same for all isolates.

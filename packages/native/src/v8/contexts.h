@@ -1,8 +1,10 @@
 #pragma once
 
+#include <node.h>
 #include <v8.h>
 
 #include <memory>
+#include <utility>
 
 #include "v8/async_context.h"
 #include "v8/continuation.h"
@@ -29,6 +31,15 @@ class V8Contexts final : public ContextApi {
   }
 
   void addScopeDepth(int change) override { context_.scopeDepth() += change; }
+
+  void closeOutermostScope() override {
+    const size_t depth = std::exchange(context_.scopeDepth(), 0);
+    {
+      const node::CallbackScope scope(node::GetCurrentEnvironment(isolate_->GetCurrentContext()),
+                                      v8::Object::New(isolate_), {0, 0});
+    }
+    context_.scopeDepth() = depth;
+  }
 
   void setCallKeys(napi_value inFrame, napi_value onResource) override {
     context_.setCallKeys(local(inFrame), local(onResource));

@@ -33,6 +33,8 @@ class ContextApi {
   virtual void unwindContext(const ContextMark& mark, napi_value continuation) = 0;
   // Opens or closes a callback scope, as far as Node's count of them goes.
   virtual void addScopeDepth(int change) = 0;
+  // Runs ticks and microtasks, by closing what Node takes for its outermost callback scope.
+  virtual void closeOutermostScope() = 0;
   // Core's call-context.ts explains both keys.
   virtual void setCallKeys(napi_value inFrame, napi_value onResource) = 0;
   // The call from Java that the running code belongs to, or null.

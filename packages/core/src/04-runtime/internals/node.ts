@@ -76,7 +76,7 @@ export const NODE_INTERNALS = {
     uses: "`setBlocking` of the standard streams' handles",
     without: "warning",
     effect: "In a launched JVM, `System.out` can lose output on a full pipe.",
-    probe: (node) => hasFunctions((node.binding("pipe_wrap")?.Pipe as { prototype: object }).prototype, "setBlocking"),
+    probe: (node) => hasFunctions(Object(node.binding("pipe_wrap")?.Pipe).prototype, "setBlocking"),
   },
   "node-child-environment": {
     owner: "Node",

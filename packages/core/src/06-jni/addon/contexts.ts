@@ -9,6 +9,8 @@ export interface NativeContexts {
   setCallKeys(inFrame: object, onResource: symbol | undefined): void;
   /** From now on, some calls have a time limit, which holds for their code after an `await` too. */
   watchTurns(): void;
+  /** Runs ticks and microtasks, as Node does at the end of any callback. */
+  closeOutermostScope(): void;
 }
 
 export const nativeContexts: NativeContexts = addonPart();

@@ -11,7 +11,7 @@ import { Count, Id, type NodeContext, openNodeContext, resourceKeyOf } from "./n
 const captureJavaContext: Known<Handle | null> = knownStatic(".async.Contexts", "capture", "()LObject;", Mode.handle);
 
 /** Indexes into the memory that C++ shares with each entry: it writes the flags, and reads the request. */
-const Entrance = { flags: 0, request: 1 } as const;
+export const Entrance = { flags: 0, request: 1 } as const;
 export const Flag = { outermost: 1, capturesContext: 2 } as const;
 
 /** What a native's entry calls around its handler. C++ does the leaving for a handler that is stopped. */

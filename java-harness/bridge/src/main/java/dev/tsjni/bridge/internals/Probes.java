@@ -18,6 +18,9 @@ public final class Probes {
     /** What to log if this internal turns out to be missing. */
     static void explain(String id, String warning) {
         WARNINGS.put(id, warning);
+        if (FOUND.containsKey(id)) {
+            run(id);
+        }
     }
 
     public static boolean lacks(String id) {

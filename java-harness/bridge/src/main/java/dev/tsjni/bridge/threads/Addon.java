@@ -16,4 +16,7 @@ public final class Addon {
 
     /** The frames of the running JavaScript, as runtime/sample.h has them. Null if none has answered in time. */
     static native byte[] sampleScript(long millis);
+
+    /** Those of one line of a script, counted from 1, as runtime/source_mappings.h has them. */
+    static native int[] mappingsOfLine(byte[] mappings, int line);
 }

@@ -1,6 +1,5 @@
 package dev.tsjni.bridge.threads;
 
-import dev.tsjni.bridge.text.SourceMap;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;

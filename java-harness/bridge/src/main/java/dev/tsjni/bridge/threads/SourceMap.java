@@ -1,4 +1,4 @@
-package dev.tsjni.bridge.text;
+package dev.tsjni.bridge.threads;
 
 import java.io.IOException;
 import java.net.URI;
@@ -11,9 +11,8 @@ import java.util.Base64;
 import java.util.List;
 
 /** Finds the source of a place in a script. A script with no map, or with one that cannot be read, is its own source. */
-public final class SourceMap {
+final class SourceMap {
     private static final String COMMENT = "//# sourceMappingURL=";
-    private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     private final List<String> sources = new ArrayList<>();
     private String script;
@@ -24,7 +23,7 @@ public final class SourceMap {
     }
 
     /** Takes a script's name as V8 has it: a path, a URL or any other text. */
-    public static SourceMap of(String script) {
+    static SourceMap of(String script) {
         SourceMap map = new SourceMap(script.isEmpty() ? "<anonymous>" : script);
         try {
             Path file = script.startsWith("file:") ? Path.of(URI.create(script.split("\\?")[0])) : Path.of(script);
@@ -101,36 +100,14 @@ public final class SourceMap {
     }
 
     /** For example {@code /app/src/prices.ts:14}. Lines and columns count from 1. */
-    public String placeOf(int line, int column) {
+    String placeOf(int line, int column) {
         String found = script + ":" + line;
-        // Column in the script, source, line and column there, and name. Each is written as a difference.
-        int[] totals = new int[5];
-        String[] lines = mappings.split(";", line + 1);
-        for (int index = 0; index < Math.min(line, lines.length); index++) {
-            totals[0] = 0;
-            for (String segment : lines[index].split(",")) {
-                boolean hasSource = addSegment(segment, totals) >= 4 && totals[1] >= 0 && totals[1] < sources.size();
-                if (index == line - 1 && totals[0] < column && hasSource) {
-                    found = sources.get(totals[1]) + ":" + (totals[2] + 1);
-                }
+        int[] numbers = Addon.mappingsOfLine(mappings.getBytes(StandardCharsets.ISO_8859_1), line);
+        for (int at = 0; at < numbers.length && numbers[at] < column; at += 4) {
+            if (numbers[at + 1] >= 0 && numbers[at + 1] < sources.size()) {
+                found = sources.get(numbers[at + 1]) + ":" + (numbers[at + 2] + 1);
             }
         }
         return found;
-    }
-
-    /** Gives how many numbers it has. Each digit has five bits, and a sixth that says whether more follow. */
-    private static int addSegment(String segment, int[] totals) {
-        int count = 0;
-        for (int at = 0, value = 0, shift = 0; at < segment.length() && count < totals.length; at++) {
-            int digit = DIGITS.indexOf(segment.charAt(at));
-            value |= (digit & 31) << shift;
-            shift += 5;
-            if ((digit & 32) == 0) {
-                totals[count++] += (value & 1) == 0 ? value >>> 1 : -(value >>> 1);
-                value = 0;
-                shift = 0;
-            }
-        }
-        return count;
     }
 }
