@@ -6,7 +6,12 @@ const runtime: Owner = new Owner();
 /** State that belongs to no one library and no one call. For those, there are `perLibrary` and `Call`. */
 export function perRuntime<Part extends object>(create: () => Part): () => Part {
   const partOf = Owner.part(create);
-  return () => partOf(runtime);
+  // There is one runtime, and calls in both directions come through here.
+  let part: Part | undefined;
+  return () => {
+    part ??= partOf(runtime);
+    return part;
+  };
 }
 
 /** A step that only its first call takes, even if that fails. */

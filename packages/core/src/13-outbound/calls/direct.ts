@@ -48,7 +48,10 @@ export function directCall(
 ): Direct {
   const { member, parameters, registry, result, declared } = overload;
   const [first, second, third] = parameters;
-  const isStatic = member.isStatic || access === Access.new;
+  const isNew = access === Access.new;
+  const isStatic = member.isStatic || isNew;
+  // V8 takes these for constants, which it cannot do with a variable of the bundle.
+  const [calls, options] = [nativeCalls, settings];
   const count = member.parameters.length;
   const number = overload.number(access);
   nativeCalls.prepareDirect(number);
@@ -60,10 +63,9 @@ export function directCall(
     return byOverload.get(typed) as Direct;
   };
   const cross = (receiver: Handle, x: Wire, y: Wire, z: Wire): unknown => {
-    if (access === Access.new) return constructWith(type, number, x, y, z);
-    return isStatic
-      ? nativeCalls.callDirect(number, x, y, z)
-      : nativeCalls.callDirect(number, x, y, z, receiver, receiver[SLOT]);
+    if (isNew) return constructWith(type, number, x, y, z);
+    const { callDirect } = calls;
+    return isStatic ? callDirect(number, x, y, z) : callDirect(number, x, y, z, receiver, receiver[SLOT]);
   };
   // Apart, because a closure below would have each call allocate room for what it captures.
   const crossChecked = (receiver: Handle, x: Wire, y: Wire, z: Wire): unknown =>
@@ -86,7 +88,7 @@ export function directCall(
     } catch (error) {
       throw explain(error, member.describeParameter(index));
     }
-    const value = settings.check ? crossChecked(receiver as Handle, x, y, z) : cross(receiver as Handle, x, y, z);
+    const value = options.check ? crossChecked(receiver as Handle, x, y, z) : cross(receiver as Handle, x, y, z);
     return result ? result.arrive(value) : value;
   };
 }
