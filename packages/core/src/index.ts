@@ -3,7 +3,7 @@
 export { collectGarbage } from "./06-jni/memory/pressure";
 export { opaque } from "./08-values/opaque";
 export { JavaException } from "./10-errors/java-exception";
-export { callSignal } from "./11-inbound/context/call-context";
+export { callSignal } from "./11-inbound/context/signal";
 export { javaClass } from "./14-api/bindings/java-class";
 export { javaException } from "./14-api/bindings/java-exception";
 export { javaFunction } from "./14-api/bindings/java-function";
@@ -21,6 +21,7 @@ export { toStream } from "./14-api/calling/to-stream";
 export type { BindingOptions, JavaArray, JavaClass, JavaObject, JavaTypeReference } from "./14-api/typing/api";
 export type { AsJava, Byte, Char, Float, Int, Long, Short } from "./14-api/typing/as-java";
 export type { JavaBean, JavaClasses, JavaConversions, JavaNatives } from "./14-api/typing/registry";
-export { type Statistics, statistics } from "./15-host/pool/statistics";
+export { onUnload } from "./15-host/loading/unload-hooks";
+export { type HandlerStatistics, handlerStatistics, type Statistics, statistics } from "./15-host/pool/statistics";
 export { Jvm } from "./15-host/start/jvm";
 export type { JvmBuilder } from "./15-host/start/jvm-builder";

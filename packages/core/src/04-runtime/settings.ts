@@ -1,19 +1,26 @@
-/** The run-time options that TypeScript acts on. The bridge's Options.java reads and checks them. */
-export interface Settings {
+/** The run-time options that each library has for itself. The bridge's Options.java reads and checks all options. */
+export interface LoadOptions {
   /** Both are in milliseconds. Zero is no limit. */
   timeout: number;
   maxWait: number;
+  reload: boolean;
+  /** How many isolates run stateless handlers, the first included. */
+  workers: number;
+}
+
+/** Those that hold for all libraries. */
+export interface Settings {
+  /** For code that belongs to no call. Both are in milliseconds, and zero is no limit. */
+  turnLimit: number;
+  unloadTimeout: number;
   check: boolean;
   log: "off" | "error" | "warning" | "info" | "debug" | "trace";
   console: "stdio" | "logger";
   /** The lcov file to write at the exit. Empty for none. */
   coverage: string;
   inspect: string;
-  reload: boolean;
   /** NODE_ENV on the embedded engine, if the environment has none. Empty leaves it unset. */
   nodeEnv: string;
-  /** How many isolates run stateless handlers, the first included. */
-  workers: number;
   chdir: "refuse" | "allow";
   /** Names for the JVM's time zone, best first. None to keep the system's. */
   timeZones: string[];
@@ -22,16 +29,14 @@ export interface Settings {
 }
 
 export const settings: Settings = {
-  timeout: 0,
-  maxWait: 0,
+  turnLimit: 0,
+  unloadTimeout: 0,
   check: false,
   log: "warning",
   console: "stdio",
   coverage: "",
   inspect: "false",
-  reload: false,
   nodeEnv: "",
-  workers: 1,
   chdir: "refuse",
   timeZones: [],
   locale: "",

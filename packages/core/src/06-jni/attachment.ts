@@ -21,5 +21,5 @@ export function attachmentOf(handle: Handle): unknown {
 }
 
 export function detach(handle: Handle): void {
-  nativeObjects.attach(handle, handle[SLOT], undefined);
+  nativeObjects.attach(handle, handle[SLOT], undefined, 0);
 }

@@ -9,7 +9,8 @@ export const MAP_KEY: symbol = Symbol("key");
 /** A call from Java, as far as values are concerned. */
 export interface Caller {
   arrivals?: Arrivals[];
-}
+/** Java's streams among its arguments, until its handler begins. */
+ streams?: Handle[]; }
 
 /** By the outermost object of a value, for when that comes back in another call. */
 const byRoot: WeakMap<object, Arrivals> = new WeakMap();

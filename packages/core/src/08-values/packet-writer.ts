@@ -31,8 +31,10 @@ export class Writer {
   /** What the value that is being written is under. */
   key: Key = undefined;
   readonly recollection: Recollection | undefined;
+/** The call whose result this is. */
+readonly caller: Caller | undefined;
 
-  constructor(recollection?: Recollection) {
+  constructor(recollection?: Recollection, caller?: Caller) { this.caller = caller;
     this.recollection = recollection;
     this.#spare.view = undefined;
   }

@@ -191,7 +191,7 @@ export abstract class Shape implements Arrival {
   }
 
   writeBody(out: Writer, value: unknown): void {
-    out.references.push(this.convert(value));
+    out.references.push(this.convert(value, out.caller));
   }
 
   readBody(from: Reader): unknown {
@@ -209,12 +209,13 @@ export abstract class Shape implements Arrival {
     const value = this.read(from);
     from.finish();
     from.arrivals?.keepFor(value, caller);
+ if (caller && Array.isArray(packet)) for (let at = 2; at < packet.length; at++) noteIfStream(packet[at], caller);
     return value;
   }
 
   /** Copies a value into Java through one packet. */
   protected pack(value: unknown, caller: Caller | undefined): Wire {
-    const out = new Writer(Recollection.of(value, caller));
+    const out = new Writer(Recollection.of(value, caller), caller);
     this.writeCopy(out, value);
     const small = out.finishSmall();
     if (small !== undefined) return decodeSmall.recipe(this.id, small);

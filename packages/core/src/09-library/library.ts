@@ -1,4 +1,5 @@
 import type { Values } from "../02-installation/values-setting";
+import { Tenure } from "./tenure";
 import { Owner } from "../04-runtime/owner";
 import type { BoundNative } from "../06-jni/addon/bindings";
 import { nativeBindings } from "../06-jni/addon/bindings";
@@ -8,6 +9,8 @@ import type { Known } from "../06-jni/known";
 import { knownStatic } from "../06-jni/known";
 
 const latestLoader: Known<Handle> = knownStatic(".background.Loaders", "latest", "()LClassLoader;", Mode.handle);
+
+export const UNLOADED: string = "The TypeScript library of this method was unloaded.";
 
 /** The stateless natives that the first isolate has bound, by `pkg.Class.method(I)V`. */
 export type Originals = Record<string, BoundNative>;
@@ -25,11 +28,12 @@ export class Library extends Owner {
   readonly stateless: Originals = {};
   /** In a worker: the natives to share. Nothing else is bound there. */
   originals: Originals | undefined;
-  #loader: Handle | undefined;
+  readonly tenure: Tenure;
+#loader: Handle | undefined;
   readonly #undoings: (() => void)[] = [];
 
-  constructor(directory?: string, loader?: Handle) {
-    super();
+  /** A reload gives the tenure of the code that it is to replace. */
+constructor(directory?: string, loader?: Handle, tenure?: Tenure) { super(); this.tenure = tenure ?? new Tenure(this);
     this.directory = directory;
     this.#loader = loader;
   }
@@ -52,7 +56,7 @@ export class Library extends Owner {
 
   /** Its own parts stay, since its timers and its calls under way may still use them. */
   close(): void {
-    this.unbind("The TypeScript library of this method was unloaded.");
+    this.unbind(UNLOADED);
     for (const undo of this.#undoings.splice(0).reverse()) undo();
   }
 }

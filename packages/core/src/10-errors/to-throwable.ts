@@ -25,6 +25,7 @@ const typeScript: Known<Handle> = knownStatic(
 );
 const timeout: Known<Handle> = knownStatic(THROWABLES, "timeout", "(LClassLoader;LString;)LThrowable;", Mode.handle);
 const outOfMemory: Known<Handle> = knownConstructor("java.lang.OutOfMemoryError", "(LString;)V");
+export const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
 const suppress: Known<void> = knownMethod("java.lang.Throwable", "addSuppressed", "(LThrowable;)V");
 
 const LONGEST_CAUSE_CHAIN: number = 32;
@@ -88,7 +89,7 @@ export function toThrowable(
     attempt(() => suppress(throwable, toThrowable(other, library, false, 1)));
   attempt(() => mergeStack(throwable, stackOf(error), onCallersStack));
   const thrown = new Thrown(throwable, value);
-  attach(throwable, thrown);
+  attach(throwable, thrown, library.tenure.id);
   if (isObject) Crossed.set(value as object, thrown);
   return throwable;
 }

@@ -12,8 +12,21 @@ import { defineOverrides, overridableIn } from "./overrides";
 
 type AnyFunction = (...values: never[]) => unknown;
 
-interface FunctionTarget {
-  run: AnyFunction;
+/** What a Java object has attached, through which its methods reach TypeScript. */
+export interface Target {
+  /** The bridge's own callbacks mostly have none, and outlast all libraries. */
+  readonly tenure: Tenure | undefined;
+}
+
+/** Makes the running call one of the target's library. */
+export function enter<T extends Target>(target: T | undefined): T {
+  if (!target) throw illegalState("The TypeScript behind this object was unloaded, or has released it.");
+  const call = target.tenure && runningCall();
+  if (call) call.tenure = target.tenure;
+  return target;
+}
+
+interface FunctionTarget extends Target { run: AnyFunction;
   /** The result type, with the type arguments of the place that the function was given to. */
   result: Shape | undefined;
 }
@@ -21,24 +34,23 @@ interface FunctionTarget {
 /** A listener must be the same Java object when it is removed as when it was added. */
 const instances: WeakMap<object, Map<JavaType, WeakHandle>> = new WeakMap();
 
-function instantiate(type: JavaType, attachment: object): Handle {
+function instantiate(type: JavaType, target: Target): Handle {
   const handle = nativeCalls.call(allocatorOf(type)) as Handle;
-  attach(handle, attachment);
+  attach(handle, target, target.tenure?.id);
   return handle;
 }
 
 /** The Java object of this class for `source`: the one made before, if Java still has it. */
-export function instanceFor(source: object, type: JavaType, attachment: object): Handle {
-  const byType = instances.get(source) ?? new Map<JavaType, WeakHandle>();
+export function instanceFor(source: object, type: JavaType, target: Target): Handle { const byType = instances.get(source) ?? new Map<JavaType, WeakHandle>();
   let handle = byType.get(type)?.deref();
-  if (!handle) {
-    handle = instantiate(type, attachment);
+  // A package that libraries share outlives the one that has made its object.
+ if (!handle || !attachmentOf(handle)) { handle = instantiate(type, target);
     instances.set(source, byType.set(type, new WeakHandle(handle)));
   }
   return handle;
 }
 
-function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined): JavaType {
+function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined, timeout: number): JavaType {
   return defineOverrides({
     label: type.simpleName,
     supertypes: [type],
@@ -46,9 +58,7 @@ function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined):
     receiver: Mode.attachment,
     handlerOf:
       () =>
-      (target: FunctionTarget, ...values: never[]) =>
-        target.run.call(undefined, ...values),
-    shapes,
+      (target: FunctionTarget | undefined, ...values: never[]) => enter(target).run.call(undefined, ...values), shapes, timeout,
     resultOf:
       (member: Member, declared: Shape) =>
       ({ result }: FunctionTarget) =>
@@ -56,18 +66,24 @@ function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined):
   });
 }
 
-/** By registry, whose setting and converters apply to the results. */
-const functionClasses: WeakMap<ShapeRegistry, (type: JavaType) => JavaType> = new WeakMap();
-const internalClassOf: (type: JavaType) => JavaType = perType((type) => defineFunctionClass(type, undefined));
+/** By registry, whose setting and converters apply to the results, and then by time limit. */
+const functionClasses: WeakMap<ShapeRegistry, (type: JavaType) => Map<number, JavaType>> = new WeakMap();
+const internalClassOf: (type: JavaType) => JavaType = perType((type) => defineFunctionClass(type, undefined, 0));
 
-/** An instance of a functional interface. The function lives for as long as Java holds that. */
+/** An instance of a functional interface. The function lives for as long as Java holds that, and its library is loaded. */
 export function functionObject(type: JavaType, run: AnyFunction, shapes: ShapeRegistry, result?: Shape): Handle {
-  const classOf = functionClasses.get(shapes) ?? perType((each) => defineFunctionClass(each, shapes));
-  functionClasses.set(shapes, classOf);
-  return instanceFor(run, classOf(type), { run, result } satisfies FunctionTarget);
+  const { tenure } = runningLibrary();
+  const { timeout } = tenure.options;
+  const classesOf = functionClasses.get(shapes) ?? perType(() => new Map<number, JavaType>());
+  functionClasses.set(shapes, classesOf);
+  const classes = classesOf(type);
+  if (!classes.has(timeout)) classes.set(timeout, defineFunctionClass(type, shapes, timeout));
+  const target: FunctionTarget = { run, result, tenure };
+  return instanceFor(run, classes.get(timeout) as JavaType, target);
 }
 
 /** The same for the bridge's own use. Nothing converts what `run` returns, so that is a handle or nothing. */
-export function internalCallback(interfaceName: string, run: AnyFunction): Handle {
-  return instantiate(internalClassOf(knownType(interfaceName)), { run, result: undefined } satisfies FunctionTarget);
+export function internalCallback(interfaceName: string, run: AnyFunction, tenure?: Tenure): Handle {
+  const target: FunctionTarget = { run, result: undefined, tenure };
+  return instantiate(internalClassOf(knownType(interfaceName)), target);
 }

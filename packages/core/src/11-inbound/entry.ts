@@ -20,9 +20,11 @@ const PLAIN: Readonly<Record<string, string>> = {
   "Ljava/lang/String;": 'typeof value === "string"',
 };
 
+function keepStreams(call: Call): void { Ending.of(call).noteArguments(call.streams as Handle[]); call.streams = undefined; }
+
 /** Each native has code of its own, so that V8 can inline its handler and its conversions. */
 export function compileEntry(plan: Plan, handler: Handler): Entry {
-  const { result } = plan;
+  const { result, tenure } = plan;
   const parameters = plan.member.parameters.map((_, index) => plan.parameters[index]);
   const shapes = plan.receiver === Mode.none ? parameters : [undefined, ...parameters];
   const names = shapes.map((_, index) => `value${index}`);
@@ -32,6 +34,9 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
       ? `try { value${index} = shapes[${index}].arrive(value${index}, call); } catch (error) { throw blame(error, ${index - first}); }`
       : "",
   );
+  const mayBeStreams = plan.internal ? [] : names.slice(first).filter((_, index) => mayBeStream(plan.member.parameters[index]));
+  const notes = mayBeStreams.map((name) => `noteIfStream(${name}, call);`);
+  if (notes.length > 0 || parameters.some((each) => each?.mode === Mode.packet)) notes.push("if (call.streams) keepStreams(call);");
   const blame = (error: unknown, index: number): unknown => explain(error, plan.member.describeParameter(index));
   const isFixed = typeof result !== "function";
   const canBePlain = isFixed && result?.kind.isConvertedByAddon && !lacks("fast-plain-results");
@@ -41,9 +46,9 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
   const source = `
     var turn = 0;
     return function enteredFromJava(${names}) {
-      const call = enter(${plan.timeout}, ${plan.internal});
+      const call = enter(${plan.timeout}, ${plan.internal}, tenure);
       try {
-        ${arrivals.join("")}
+        ${arrivals.join("")}${notes.join("")}
         const value = (turn ^= 1) ? handler(${names}) : handler(${names});
         ${plain ? `if (${plain}) return value;` : ""}
         return resultWire(${isFixed ? "result" : "result(value0)"}, value, call, plan);
@@ -51,6 +56,6 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
         leave(call);
       }
     };`;
-  const context = { ...callBoundary(), blame, handler, plan, result, resultWire, shapes };
+  const context = { ...callBoundary(), blame, handler, keepStreams, noteIfStream, plan, result, resultWire, shapes, tenure };
   return compileFunction(source, Object.keys(context), { filename: ENTRY_FILE })(...Object.values(context));
 }

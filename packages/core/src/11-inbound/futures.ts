@@ -15,20 +15,7 @@ const watch: Known<void> = knownStatic(FUTURES, "watch", "(LObject;Ljava/util/fu
 
 /** A CompletableFuture that settles as the promise does. */
 export function futureOf(value: unknown, element: Shape, options: FutureOptions): Recipe {
-  const promise = Promise.resolve(value);
-  const future = new PendingFuture(promise, options);
-  promise.then(
-    (result) => {
-      try {
-        const wire: Wire = element.toWire(result, options.resultOf);
-        future.complete(element.type.primitive ? boxed(element.type.primitive, wire) : wire);
-      } catch (error) {
-        future.reject(explain(error, options.where()));
-      }
-    },
-    (error) => future.reject(error),
-  );
-  return future.recipe();
+  return new PendingFuture(value, element, options).recipe();
 }
 
 /** Settles as any Java future does. Its value stays a live handle, unless it is a string, a box or a primitive array. */

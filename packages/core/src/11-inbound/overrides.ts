@@ -15,10 +15,9 @@ export interface Overrides {
   methods: Member[];
   receiver: Mode;
   handlerOf(member: Member): Handler;
-  /** Undefined for the bridge's own callbacks, which convert no result, have no time limit and outwait a deadlock. */
+  /** Undefined for the bridge's own callbacks, which convert no result and outwait a deadlock. */
   shapes: ShapeRegistry | undefined;
-  /** By default, the time limit is that of the settings. */
-  timeout?: number;
+  timeout: number;
   /** By default, a result converts by its declared type. */
   resultOf?(member: Member, declared: Shape): Plan["result"];
 }
@@ -56,7 +55,7 @@ export function defineOverrides({
   handlerOf,
   resultOf,
   shapes,
-  timeout = settings.timeout,
+  timeout,
 }: Overrides): JavaType {
   const internal = shapes === undefined;
   const owner = defineNativeClass(label, supertypes, methods);
@@ -72,8 +71,7 @@ export function defineOverrides({
       result: declared && (resultOf?.(member, declared) ?? declared),
       handler: handlerOf(member),
       what: () => `the TypeScript ${member}`,
-      library: currentLibrary,
-      timeout: internal ? 0 : timeout,
+      library: runningLibrary, timeout,
       mayDetach: true,
       internal,
       outwaitsDeadlock: internal,

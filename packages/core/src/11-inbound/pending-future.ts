@@ -1,28 +1,36 @@
 import { threadId } from "node:worker_threads";
 import { counter, perRuntime } from "../04-runtime/per-runtime";
-import { nativeBindings, Stop } from "../06-jni/addon/bindings";
+import { nativeBindings, type Stop } from "../06-jni/addon/bindings";
 import type { Recipe, Wire } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
-import { currentLibrary } from "../09-library/libraries";
+import type { Caller } from "../08-values/arrivals";
+import { explain } from "../08-values/mismatch";
+import { boxed } from "../08-values/primitives";
+import type { Shape } from "../08-values/shape";
 import type { Library } from "../09-library/library";
-import { heapExhausted, orphaned, timedOut, timeoutMessage, toThrowable } from "../10-errors/to-throwable";
+import { timeoutMessage, toThrowable } from "../10-errors/to-throwable";
 import { internalCallback } from "./callbacks";
-import type { Call, TimeLimit } from "./context/call";
-import { runningCall } from "./context/call-context";
+import type { TimeLimit } from "./context/call";
+import { runningLibrary } from "./context/call-context";
+import { BY_JAVA, type Cause, failed, type JavaEnd, leftWaiting } from "./context/causes";
+import { Ending, type Part } from "./context/ending";
 
-const FUTURES: string = ".async.Futures";
+const PROMISED: string = ".async.Promised";
 const LISTENER: string = "Ljava/util/function/BiConsumer;";
-const create: Known<unknown> = knownStatic(FUTURES, "create", `(DZ${LISTENER})LObject;`);
-const limit: Known<unknown> = knownStatic(FUTURES, "limit", "(LObject;DLClassLoader;LString;)LObject;");
-const settle: Known<boolean> = knownStatic(FUTURES, "settle", "(DLObject;LThrowable;Z)Z");
+const create: Known<unknown> = knownStatic(PROMISED, "create", `(DZ${LISTENER})LObject;`);
+const limit: Known<unknown> = knownStatic(PROMISED, "limit", "(LObject;DLClassLoader;LString;)LObject;");
+const settle: Known<boolean> = knownStatic(PROMISED, "settle", "(DLObject;LThrowable;Z)Z");
+const drop: Known<void> = knownStatic(PROMISED, "drop", "(D)V");
 
 export interface FutureOptions {
   /** Names the value in a message. */
   where(): string;
   library?: Library;
-  /** The call whose result this is. The future then has that call's signal and time limit. */
-  resultOf?: Call;
+  /** The call whose result this is a part of. */
+  caller?: Caller;
+  /** It is what the handler has returned, and so has the call's time limit. */
+  isWholeResult?: boolean;
   /** Only the waiting caller holds the future. */
   hidden?: boolean;
 }
@@ -32,25 +40,35 @@ const nextId: () => number = counter(threadId * 2 ** 40);
 const pending: () => Map<number, PendingFuture> = perRuntime(() => new Map());
 
 /** A Java future that waits for a promise. It does not keep the promise alive, which tells when none can settle it. */
-export class PendingFuture {
+export class PendingFuture implements Part {
   static readonly #listener: () => Handle = perRuntime(() =>
-    internalCallback("java.util.function.BiConsumer", PendingFuture.#onEndedByJava),
+    internalCallback("java.util.function.BiConsumer", (id: number, how: JavaEnd) => {
+      const future = pending().get(id);
+      if (future) future.#endedByJava(how);
+    }),
   );
 
+  readonly ending: Ending;
   readonly #id: number = nextId();
   readonly #promise: WeakRef<Promise<unknown>>;
   readonly #options: FutureOptions;
   readonly #library: Library;
-  readonly #call: Call | undefined;
-  readonly #timeLimit: TimeLimit | null;
+  readonly #timeLimit: TimeLimit | undefined;
 
-  constructor(promise: Promise<unknown>, options: FutureOptions) {
-    const { resultOf, library = currentLibrary() } = options;
+  constructor(value: unknown, element: Shape, options: FutureOptions) {
+    const promise = Promise.resolve(value);
     this.#promise = new WeakRef(promise);
     this.#options = options;
-    this.#library = library;
-    this.#call = resultOf ?? runningCall();
-    this.#timeLimit = resultOf && resultOf.timeLimit?.id === resultOf.id ? resultOf.timeLimit : null;
+    this.#library = options.library ?? runningLibrary();
+    this.ending = Ending.forPart(options.caller);
+    const { call } = this.ending;
+    this.#timeLimit = options.isWholeResult && call?.timeLimit?.id === call?.id ? call?.timeLimit : undefined;
+    promise.then(
+      (result) => this.#resolve(result, element),
+      (error) => this.#reject(error),
+    );
+    this.ending.add(this);
+    this.ending.throwIfCutShort(options.where, this.#library);
     if (this.#timeLimit) this.#timeLimit.pending++;
     pending().set(this.#id, this);
   }
@@ -63,54 +81,63 @@ export class PendingFuture {
     return limit.recipe(future, this.#timeLimit.remaining, this.#library.loader, message);
   }
 
-  complete(value: Wire): void {
-    settle(this.#id, value, null, this.#isUnseen());
+  cut({ failure }: Cause): void {
+    if (!this.#isPending) return;
+    if (failure) settle(this.#id, null, failure(this.#options.where(), this.#library), this.#isUnseen());
+    else drop(this.#id);
     this.#forget();
   }
 
-  reject(error: unknown): void {
-    if (pending().has(this.#id)) this.#fail(toThrowable(error, this.#library, false));
+  get #isPending(): boolean {
+    return pending().has(this.#id);
   }
 
-  #fail(failure: Handle): void {
-    settle(this.#id, null, failure, this.#isUnseen());
-    this.#forget();
+  /** A result that comes too late is converted too, since that is what ends the streams in it. */
+  #resolve(result: unknown, element: Shape): void {
+    if (!this.#isPending && !this.ending.cause) return;
+    try {
+      const wire: Wire = element.toWire(result, this.#options.caller);
+      if (this.#isPending) this.#settle(element.type.primitive ? boxed(element.type.primitive, wire) : wire, null);
+    } catch (error) {
+      this.#endEarly(failed(explain(error, this.#options.where())));
+    }
+  }
+
+  #reject(error: unknown): void {
+    try {
+      if (this.#isPending) this.#settle(null, toThrowable(error, this.#library, false));
+    } catch (failure) {
+      this.#endEarly(failed(failure));
+    }
+  }
+
+  #settle(value: Wire, failure: Handle | null): void {
+    if (settle(this.#id, value, failure, this.#isUnseen())) {
+      this.#forget();
+      this.ending.useUp(this, failure !== null);
+    } else {
+      this.#endedByJava(this.#timeLimit && this.#timeLimit.remaining <= 0 ? "expired" : "cancelled");
+    }
+  }
+
+  #endedByJava(how: JavaEnd): void {
+    if (how === "expired" && this.#timeLimit) this.#timeLimit.expiries++;
+    this.#endEarly(BY_JAVA[how]);
+  }
+
+  /** All other parts of a whole result are inside it, where Java will never find them. */
+  #endEarly(cause: Cause): void {
+    if (this.#options.isWholeResult) this.ending.cutShort(cause);
+    else this.ending.giveUp(this, cause);
   }
 
   /** Whether the native whose result this is has yet to return, so that Java cannot have added a stage. */
   #isUnseen(): boolean {
-    return this.#options.resultOf?.id === nativeBindings.finishingRequest();
+    return this.#options.isWholeResult === true && this.ending.call?.id === nativeBindings.finishingRequest();
   }
 
   #forget(): void {
     if (pending().delete(this.#id) && this.#timeLimit) this.#timeLimit.pending--;
-  }
-
-  /** The signal's listeners are the program's code, and must not run in the middle of a stop. */
-  #abort(reason?: DOMException): void {
-    const controller = this.#options.resultOf?.controller;
-    if (controller) queueMicrotask(() => controller.abort(reason));
-  }
-
-  static #onEndedByJava(id: number, hasExpired: boolean): void {
-    const future = pending().get(id);
-    if (!future) return;
-    future.#forget();
-    if (hasExpired && future.#timeLimit) future.#timeLimit.expiries++;
-    future.#abort(hasExpired ? new DOMException("The call's time limit has passed.", "TimeoutError") : undefined);
-  }
-
-  /** Fails the futures of a call whose code was stopped. False if it has none. */
-  static failAllOf(call: Call, stop: Stop): boolean {
-    const own = [...pending().values()].filter((future) => future.#call === call);
-    for (const future of own) {
-      const where = future.#options.where();
-      const length = call.timeLimit?.length;
-      if (stop === Stop.heap) future.#fail(heapExhausted(`The code behind ${lowerFirst(where)}`));
-      else future.#fail(length ? timedOut(where, length, future.#library) : orphaned(where, stop, future.#library));
-      future.#abort(new DOMException("The call was stopped.", stop === Stop.heap ? "AbortError" : "TimeoutError"));
-    }
-    return own.length > 0;
   }
 
   /** Those that no time limit will end. */
@@ -120,12 +147,6 @@ export class PendingFuture {
 
   /** Call it after a full collection, when no reaction can be queued any more. */
   failIfOrphaned(stop: Stop): void {
-    if (!pending().has(this.#id) || this.#promise.deref()) return;
-    this.#fail(orphaned(this.#options.where(), stop, this.#library));
-    this.#abort();
+    if (this.#isPending && !this.#promise.deref()) this.#endEarly(leftWaiting(stop));
   }
-}
-
-function lowerFirst(text: string): string {
-  return text[0].toLowerCase() + text.slice(1);
 }

@@ -35,6 +35,8 @@ export interface Plan extends ResultContext {
   /** A callback has none, since nobody may be there to see that it was refused. */
   maxWait?: number;
   original?: BoundNative;
+/** A callback has none, since its class serves all libraries. */
+ tenure?: Tenure;
 }
 
 export function bindPlan(plan: Plan): BoundNative {
@@ -46,7 +48,7 @@ export function bindPlan(plan: Plan): BoundNative {
   const bound: BoundNative = nativeBindings.bind(owner.handle, member.name, member.descriptor, {
     // A library may bind thousands of natives and call few, so each entry is compiled at its first call.
     handler(...values: never[]): Wire {
-      const entry = compileEntry(plan, handler);
+      const entry = compileEntry({ ...plan, countedAs: plan.tenure && bound }, handler);
       nativeBindings.rebind(bound, entry);
       return entry(...values);
     },
@@ -58,6 +60,7 @@ export function bindPlan(plan: Plan): BoundNative {
     maxWait: plan.maxWait ?? 0,
     outwaitsDeadlock: plan.outwaitsDeadlock,
     original: plan.original,
+ name: plan.tenure ? plan.what() : undefined,
   });
   return bound;
 }

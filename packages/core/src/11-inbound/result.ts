@@ -16,40 +16,58 @@ export interface ResultContext {
   timeout: number;
   /** Where nothing is returned and waiting cannot work, the promise may run on by itself. */
   mayDetach: boolean;
-}
+/** The native whose counts get the rest of a call that goes on after its handler. */
+ countedAs?: BoundNative; }
 
 const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
   loop: "its caller is on the event loop's own thread",
   nested: "its caller was itself called from TypeScript, which holds the lock",
 };
 
+/** What C++ hands back if it cannot make a Java object of it. */
+type Returned = Recipe & { ending?: Ending };
+
+function convert(shape: Shape, value: unknown, call: Call, context: ResultContext): Wire {
+  const { promised } = shape;
+  const isFuture = promised !== undefined;
+  if (typeof value !== "object" && !isFuture) return shape.toWire(value, call);
+  if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null) return shape.toWire(value, call);
+  if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
+
+  const origin = isFuture ? "outermost" : nativeLock.callOrigin();
+  if (origin !== "outermost") {
+    if (context.mayDetach && shape.isVoid) return null;
+    // The failure below is the one to report, whatever becomes of the promise.
+    Promise.resolve(value).catch(() => {});
+    throw new TypeError(
+      `${context.what()} returned a promise, and Java cannot wait for it: ${CANNOT_WAIT[origin]}. ` +
+        "Declare the result as a CompletableFuture, or make the outer call with await inBackground(...).",
+    );
+  }
+  const where = (): string => `The result of ${context.what()}`;
+  const options = { where, library: context.library(), caller: call, isWholeResult: true, hidden: !isFuture };
+  const future = futureOf(value, promised ?? shape, options);
+  if (isFuture) return future;
+  nativeBindings.awaitOnReturn(future);
+  return null;
+}
+
 /** Converts what a handler returned. A promise completes a future, or is waited for. */
 export function resultWire(shape: Shape, value: unknown, call: Call, context: ResultContext): Wire {
   try {
-    const { promised } = shape;
-    const isFuture = promised !== undefined;
-    if (typeof value !== "object" && !isFuture) return shape.toWire(value, call);
-    if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null)
-      return shape.toWire(value, call);
-    if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
-
-    const origin = isFuture ? "outermost" : nativeLock.callOrigin();
-    if (origin !== "outermost") {
-      if (context.mayDetach && shape.isVoid) return null;
-      // The failure below is the one to report, whatever becomes of the promise.
-      Promise.resolve(value).catch(() => {});
-      throw new TypeError(
-        `${context.what()} returned a promise, and Java cannot wait for it: ${CANNOT_WAIT[origin]}. ` +
-          "Declare the result as a CompletableFuture, or make the outer call with await inBackground(...).",
-      );
-    }
-    const where = (): string => `The result of ${context.what()}`;
-    const options = { where, library: context.library(), resultOf: call, hidden: !isFuture };
-    const future = futureOf(value, promised ?? shape, options);
-    if (isFuture) return future;
-    nativeBindings.awaitOnReturn(future);
-    return null;
+    const wire = convert(shape, value, call, context);
+    const { ending } = call;
+    if (ending && context.countedAs !== undefined) ending.countFor(context.countedAs);
+    if (ending && Array.isArray(wire)) (wire as Returned).ending = ending;
+    return wire;
   } catch (error) {
-    throw explain(error, `The result of ${context.what()}`);
+    const explained = explain(error, `The result of ${context.what()}`);
+    Ending.of(call).cutShort({ reason: () => explained });
+    throw explained;
   }
+}
+
+/** The caller has got an exception in place of this result, and so will never use its parts. */
+export function onResultLost(wire: Wire): void {
+  if (Array.isArray(wire)) (wire as Returned).ending?.cutShort(BY_JAVA.lost);
 }

@@ -10,9 +10,9 @@ class FutureShape extends SourceShape {
     return this.element;
   }
 
-  protected convert(value: unknown): Wire {
+  protected convert(value: unknown, caller?: Caller): Wire {
     if (!isThenable(value)) throw this.mismatch(value, "Use a promise.");
-    return futureOf(value, this.element, { where: () => `The value of a ${this.name}` });
+    return futureOf(value, this.element, { where: () => `The value of a ${this.name}`, caller });
   }
 
   protected override adopt(future: unknown): Promise<unknown> {

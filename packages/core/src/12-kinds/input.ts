@@ -9,10 +9,10 @@ const READER: string = "java.io.Reader";
 
 /** It arrives as a handle, for `toStream`. */
 class InputShape extends Shape {
-  protected convert(value: unknown): Wire {
+  protected convert(value: unknown, caller?: Caller): Wire {
     if (!isAsyncIterable(value)) throw this.mismatch(value, "Use a Readable, a ReadableStream or an async generator.");
     const isText = this.type.name === READER;
-    return remoteOf(value, isText ? "Reader" : "InputStream", this.registry, () => new Source(value, isText));
+    return remoteOf(value, isText ? "Reader" : "InputStream", this.registry, () => new Source(value, isText, caller));
   }
 }
 

@@ -9,9 +9,9 @@ const WRITER: string = "java.io.Writer";
 
 /** It arrives as a handle, for `toStream`. */
 class OutputShape extends Shape {
-  protected convert(value: unknown): Wire {
+  protected convert(value: unknown, caller?: Caller): Wire {
     if (!isNodeSink(value) && !isWebSink(value)) throw this.mismatch(value, "Use a Writable or a WritableStream.");
-    return remoteOf(value, this.type.name === WRITER ? "Writer" : "OutputStream", this.registry, () => new Sink(value));
+    return remoteOf(value, this.type.name === WRITER ? "Writer" : "OutputStream", this.registry, () => new Sink(value, caller));
   }
 }
 

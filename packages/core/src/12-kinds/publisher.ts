@@ -5,9 +5,9 @@ import { SourceShape } from "../08-values/source-shape";
 import { iteratorOf, publisherOf } from "../11-inbound/publishers";
 
 class PublisherShape extends SourceShape {
-  protected convert(value: unknown): Wire {
+  protected convert(value: unknown, caller?: Caller): Wire {
     if (!isAsyncIterable(value)) throw this.mismatch(value, "Use an async generator, or any async iterable.");
-    return publisherOf(value, this.element);
+    return new Publisher(value, this.element, caller).open();
   }
 
   protected override adopt(value: unknown): AsyncIterable<unknown> {

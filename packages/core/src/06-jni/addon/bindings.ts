@@ -24,6 +24,8 @@ export interface NativePlan {
   outwaitsDeadlock: boolean;
   /** In a worker: the first isolate's native, whose calls this one shares. */
   original?: BoundNative;
+/** For a library's handler: the name under which its calls are counted. */
+ name?: string;
 }
 
 /** The same number in every isolate. */
@@ -37,7 +39,9 @@ export interface NativeBindings {
   /** Unbinds a native, but passes a call that is already on its way to the successor. */
   replace(native: BoundNative, successor: BoundNative): void;
   unbind(native: BoundNative, refusal: string): void;
-  /** The request whose ticks and microtasks this thread runs, before its native returns. At most zero if there is none. */
+  /** Adds to a native's counts the part of a call that came after its handler had returned. */
+ countEnd(native: BoundNative, milliseconds: number, hasFailed: boolean): void;
+/** The request whose ticks and microtasks this thread runs, before its native returns. At most zero if there is none. */
   finishingRequest(): number;
   /** The native under way ignores its handler's result, and waits for this future's. */
   awaitOnReturn(future: Wire): void;

@@ -128,8 +128,7 @@ export function noteAttachment(): void {
   heaps().gauges?.script.look();
 }
 
-/** Keeps a value until Java collects the object. */
-export function attach(handle: Handle, value: object): void {
-  nativeObjects.attach(handle, handle[SLOT], value);
+/** Keeps a value until Java collects the object, or the tenure with the id `owner` ends. */
+export function attach(handle: Handle, value: object, owner: number = 0): void { nativeObjects.attach(handle, handle[SLOT], value, owner);
   noteAttachment();
 }

@@ -17,7 +17,7 @@ export const Flag = { outermost: 1, capturesContext: 2 } as const;
 /** What a native's entry calls around its handler. C++ does the leaving for a handler that is stopped. */
 export interface CallBoundary {
   /** `limit` is in milliseconds, or zero. An `internal` call is the bridge's own, and belongs to no request. */
-  enter(limit: number, internal: boolean): Call;
+  enter(limit: number, internal: boolean, tenure: Tenure | undefined): Call;
   leave(call: Call): void;
 }
 
@@ -54,15 +54,18 @@ export function runningCall(): Call | undefined {
   return followed ?? ((node?.getFrame() as Frame | undefined)?.get(CALL_KEY) as Call | undefined);
 }
 
+/** The library for which the running code works. Asking the call is far quicker than looking at the stack. */
+export function runningLibrary(): Library { return runningCall()?.tenure?.library ?? currentLibrary(); }
+
 /** Makes `body` run as part of the running call, whoever calls it later. */
-export function bindToCall<T>(body: () => T): () => T {
+export function bindToCall<Values extends unknown[], T>(body: (...values: Values) => T): (...values: Values) => T {
   const { getFrame, setFrame } = contexts().node ?? openNodeContext();
   const frame = getFrame();
-  return AsyncResource.bind(() => {
+  return AsyncResource.bind((...values: Values) => {
     const before = getFrame();
     setFrame(frame);
     try {
-      return body();
+      return body(...values);
     } finally {
       setFrame(before);
     }
@@ -87,10 +90,10 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     ids[Id.execution] = id;
   }
 
-  function reenter(id: number): Reentry {
+  function reenter(id: number, tenure: Tenure | undefined): Reentry {
     const outer = runningCall();
     const frame = getFrame() as Frame | undefined;
-    const call = new Reentry(id, outer?.request ?? 0);
+    const call = new Reentry(id, outer?.request ?? 0, tenure);
     if (outer?.timeLimit) call.timeLimit = outer.timeLimit;
     if (!RESOURCE_KEY) call.stores = frame instanceof Reentry ? frame.stores : frame;
     call.outer = outer;
@@ -101,10 +104,9 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     return call;
   }
 
-  function enterSlowly(id: number, flags: number, limit: number, internal: boolean): Call {
-    const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
+  function enterSlowly(id: number, flags: number, limit: number, internal: boolean, tenure: Tenure | undefined): Call { const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
     const isOutermost = (flags & Flag.outermost) !== 0;
-    const call = isOutermost ? new Call(id, internal ? 0 : id) : reenter(id);
+    const call = isOutermost ? new Call(id, internal ? 0 : id, tenure) : reenter(id, tenure);
     if (javaContext) call.javaContext = javaContext;
     if (limit > 0) {
       call.timeLimit = new TimeLimit(id, limit);
@@ -132,11 +134,10 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
   }
 
   return {
-    enter(limit: number, internal: boolean): Call {
+    enter(limit: number, internal: boolean, tenure: Tenure | undefined): Call {
       const flags = entrance[Entrance.flags];
       const id = ++ids[Id.latest];
-      if (flags !== usualFlags || limit > 0) return enterSlowly(id, flags, limit, internal);
-      const call = new Call(id, internal ? 0 : id);
+      if (flags !== usualFlags || limit > 0) return enterSlowly(id, flags, limit, internal, tenure); const call = new Call(id, internal ? 0 : id, tenure);
       resources[0] = call;
       counts[Count.stackLength] = 1;
       ids[Id.execution] = id;
@@ -145,7 +146,7 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     },
 
     leave(call: Call): void {
-      call.isRunning = false;
+      call.isRunning = false; call.ending?.handlerReturned();
       entrance[Entrance.request] = call.request;
       if (call.isReentry()) {
         leaveReentry(call);
@@ -163,15 +164,3 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
   };
 }
 
-/**
- * A signal that fires when Java cancels this call's future, interrupts its wait, or its time limit passes.
- * Call it before the handler's first `await`.
- */
-export function callSignal(): AbortSignal {
-  const call = runningCall();
-  if (!call?.isRunning) {
-    throw new Error("callSignal() belongs to a call from Java. Call it in the handler, before the first await.");
-  }
-  call.controller ??= new AbortController();
-  return call.controller.signal;
-}

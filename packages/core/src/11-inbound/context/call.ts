@@ -48,16 +48,19 @@ export class Call implements Frame, Caller {
   readonly request: number;
   /** Until the handler returns. */
   isRunning: boolean = true;
+/** That of the library whose handler it is. The bridge's own calls have none. */
+tenure: Tenure | undefined;
   // Most calls have none of the rest, and do not pay for the room.
   /** Its own, or else that of the call that it was made in. */
   declare timeLimit?: TimeLimit;
   /** What the hooks of `TsJni.builder()` captured. */
   declare javaContext?: Handle;
-  declare controller?: AbortController;
+  declare ending?: Ending;
+declare signal?: AbortSignal;
+declare streams?: Handle[];
   declare arrivals?: Arrivals[];
 
-  constructor(id: number, request: number) {
-    this.id = id;
+  constructor(id: number, request: number, tenure: Tenure | undefined) { this.id = id; this.tenure = tenure;
     this.request = request;
   }
 

@@ -9,21 +9,24 @@ import type { ShapeRegistry } from "../../08-values/shape-registry";
 import { instanceFor } from "../callbacks";
 import { defineOverrides, overridableIn } from "../overrides";
 
-export type Request = "read" | "write" | "flush" | "close";
+export type Request = "read" | "write" | "flush" | "close" | "abandon";
 
 /** A stream of TypeScript's, as the bridge's Remote.java uses it. */
 export interface Remote {
-  /** Java waits for a promise, so none may be given unless it `canWait`. */
+ readonly tenure: Tenure;
+  /**
+ * Java waits for a promise, so none may be given unless it `canWait`. It sends `abandon` when a request has failed on
+ * its own side, with whether that was a `close`.
+ */
   answer(request: Request, chunk: unknown, canWait: boolean): unknown;
 }
 
-const ROLES = ["InputStream", "Reader", "OutputStream", "Writer"] as const;
-type Role = (typeof ROLES)[number];
+
 
 const constructors: Record<string, Known<Handle>> = Object.fromEntries(
-  ROLES.map((role) => [role, knownConstructor(`.streams.Script${role}`, "(Ljava/util/function/BiFunction;)V")]),
+  STREAM_ROLES.map((role) => [role, knownConstructor(`.streams.Script${role}`, "(Ljava/util/function/BiFunction;)V")]),
 );
-const made: WeakMap<object, Partial<Record<Role, WeakHandle>>> = new WeakMap();
+const made: WeakMap<object, Partial<Record<StreamRole, WeakHandle>>> = new WeakMap();
 const answerer: () => { type?: JavaType } = perRuntime(() => ({}));
 
 function defineAnswerer(shapes: ShapeRegistry): JavaType {
@@ -33,8 +36,7 @@ function defineAnswerer(shapes: ShapeRegistry): JavaType {
     supertypes,
     methods: overridableIn(supertypes).filter((member) => member.is("abstract")),
     receiver: Mode.attachment,
-    handlerOf: () => (remote: Remote, request: Request, chunk: unknown) =>
-      remote.answer(request, chunk, nativeLock.callOrigin() === "outermost"),
+    handlerOf: () => (remote: Remote | undefined, request: Request, chunk: unknown) => enter(remote).answer(request, chunk, nativeLock.callOrigin() === "outermost"),
     shapes,
     // A stream may be idle for any time.
     timeout: 0,
@@ -42,7 +44,7 @@ function defineAnswerer(shapes: ShapeRegistry): JavaType {
 }
 
 /** The same Java stream each time, since that may hold a part of a chunk. */
-export function remoteOf(stream: object, role: Role, shapes: ShapeRegistry, open: () => Remote): Handle {
+export function remoteOf(stream: object, role: StreamRole, shapes: ShapeRegistry, open: () => Remote): Handle {
   const known = made.get(stream)?.[role]?.deref();
   if (known) return known;
   const type = answerer().type ?? defineAnswerer(shapes.under("exact"));

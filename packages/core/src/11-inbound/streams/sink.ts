@@ -1,61 +1,92 @@
 import type { Writable } from "node:stream";
-import { isWebSink } from "../../08-values/forms";
+import type { Caller } from "../../08-values/arrivals";
+import type { Library } from "../../09-library/library";
+import type { Tenure } from "../../09-library/tenure";
+import { bindToCall, runningLibrary } from "../context/call-context";
+import { BY_JAVA, type Cause } from "../context/causes";
+import { Ending, type Part } from "../context/ending";
+import { type Done, type Pusher, pusherOf } from "./pushers";
 import type { Remote, Request } from "./remote";
 
-type Done = (error?: unknown) => void;
-
-interface Pusher {
-  /** False if the stream is full. */
-  write(chunk: unknown, done: Done): boolean;
-  close(done: Done): void;
-}
-
-function webPusherOf(stream: WritableStream, fail: Done): Pusher {
-  const writer = stream.getWriter();
-  const failing = (done: Done) => (reason: unknown) => done(reason ?? new Error("The stream was aborted."));
-  writer.closed.catch(failing(fail));
-  return {
-    write(chunk, done) {
-      writer.write(chunk).then(() => done(), failing(done));
-      return (writer.desiredSize ?? 0) > 0;
-    },
-    close: (done) => writer.close().then(() => done(), failing(done)),
-  };
-}
-
-function nodePusherOf(stream: Writable, fail: Done): Pusher {
-  stream.on("error", fail);
-  // A stream that is destroyed need not answer the write that is under way.
-  stream.on("close", () => stream.writableFinished || fail(new Error("The stream was destroyed before its end.")));
-  return {
-    write: (chunk, done) => stream.write(chunk, done),
-    close: (done) => (stream.writableFinished ? done() : stream.end(done)),
-  };
-}
+const where = (): string => "The stream's end";
 
 /** What an OutputStream or a Writer writes to. Java waits while it is full. */
-export class Sink implements Remote {
+export class Sink implements Remote, Part {
+  readonly #library: Library = runningLibrary();
+  readonly tenure: Tenure = this.#library.tenure;
+  readonly #ending: Ending;
+  /** One that is only lent to Java, as an argument, has other users, and is never destroyed from here. */
+  readonly #isResult: boolean;
   readonly #pusher: Pusher;
+  readonly #inCall: <T>(step: () => T) => T = bindToCall((step) => step());
   readonly #waiters: (() => void)[] = [];
   #unfinished: number = 0;
   #failure: { error: unknown } | undefined;
+  #isCut: boolean = false;
+  #isClosed: boolean = false;
+  /** The stream has finished, by Java's `close` or by its own code. */
+  #isOver: boolean = false;
 
-  constructor(stream: Writable | WritableStream) {
-    const fail: Done = (error) => this.#note(error);
-    this.#pusher = isWebSink(stream) ? webPusherOf(stream, fail) : nodePusherOf(stream, fail);
+  constructor(stream: Writable | WritableStream, caller: Caller | undefined) {
+    this.#ending = Ending.forPart(caller);
+    this.#isResult = this.#ending.call !== undefined && this.#ending.call === caller;
+    this.#pusher = pusherOf(stream, (error) => {
+      this.#isOver = true;
+      this.#note(error);
+    });
+    this.#ending.add(this);
+    this.#ending.throwIfCutShort(where, this.#library);
+  }
+
+  cut(cause: Cause): void {
+    this.#failure ??= { error: cause.failure?.(where(), this.#library) ?? cause.reason() };
+    this.#wake();
+    if (!this.#isCut && this.#isResult) this.#inCall(() => queueMicrotask(() => this.#pusher.destroy(cause.reason())));
+    this.#isCut = true;
+  }
+
+  /** Where Java cannot wait, the stream buffers all that it is given, and a failure to close it is a stray error. */
+  answer(request: Request, chunk: unknown, canWait: boolean): unknown {
+    if (request === "abandon") this.#ending.giveUp(this, BY_JAVA.abandoned);
+    const closes = request === "close" || (request === "abandon" && chunk === true);
+    if (closes && !this.#isClosed && !this.#isOver && (this.#isCut ? !this.#isResult : !this.#failure))
+      this.#push((done) => this.#pusher.close(done));
+    this.#isClosed ||= closes;
+    if (request === "abandon") return null;
+    this.#throwIfFailed();
+    const hasRoom = request === "write" && this.#push((done) => this.#pusher.write(chunk, done));
+    const outcome = !hasRoom && (canWait || closes) ? this.#finished() : null;
+    return canWait ? outcome : null;
+  }
+
+  /** A step that throws never calls back. */
+  #push<T>(step: (done: Done) => T): T {
+    this.#unfinished++;
+    const done: Done = (error) => {
+      this.#unfinished--;
+      this.#note(error);
+    };
+    try {
+      return this.#inCall(() => step(done));
+    } catch (error) {
+      this.#note(error ?? new Error("The stream has thrown."));
+      throw error;
+    }
   }
 
   #note(error: unknown): void {
     if (error) this.#failure ??= { error };
-    if (this.#failure || this.#unfinished === 0) for (const wake of this.#waiters.splice(0)) wake();
+    if (this.#failure || this.#isOver) this.#ending.useUp(this, this.#failure !== undefined);
+    if (this.#isIdle) this.#wake();
   }
 
-  #start(): Done {
-    this.#unfinished++;
-    return (error) => {
-      this.#unfinished--;
-      this.#note(error);
-    };
+  get #isIdle(): boolean {
+    return this.#failure !== undefined || this.#unfinished === 0 || (this.#isOver && this.#isClosed);
+  }
+
+  #wake(): void {
+    for (const wake of this.#waiters) wake();
+    this.#waiters.length = 0;
   }
 
   #throwIfFailed(): null {
@@ -64,16 +95,7 @@ export class Sink implements Remote {
   }
 
   #finished(): Promise<null> | null {
-    if (this.#failure || this.#unfinished === 0) return this.#throwIfFailed();
+    if (this.#isIdle) return this.#throwIfFailed();
     return new Promise<void>((wake) => this.#waiters.push(wake)).then(() => this.#throwIfFailed());
-  }
-
-  /** Where Java cannot wait, the stream buffers all that it is given, and a failure to close it is a stray error. */
-  answer(request: Request, chunk: unknown, canWait: boolean): unknown {
-    this.#throwIfFailed();
-    if (request === "close") this.#pusher.close(this.#start());
-    const hasRoom = request === "write" && this.#pusher.write(chunk, this.#start());
-    const outcome = !hasRoom && (canWait || request === "close") ? this.#finished() : null;
-    return canWait ? outcome : null;
   }
 }

@@ -15,13 +15,14 @@ import { whileWaiting } from "../../11-inbound/keep-alive";
 const JOBS: string = ".async.Jobs";
 const CONSUMER: string = "Ljava/util/function/LongConsumer;";
 const runJob: Known<void> = knownRelay(JOBS, "run", `(${CONSUMER}J)V`);
-const startJob: Known<void> = knownRelay(JOBS, "start", `(Ldev/tsjni/bridge/async/Jobs;${CONSUMER}J)V`);
-const createJobs: Known<Handle> = knownConstructor(JOBS, "(Ljava/util/function/BiConsumer;)V");
-const nextFinished: Known<bigint> = knownMethod(JOBS, "nextFinished", "()J");
+const startJob: Known<void> = knownRelay(JOBS, "start", `(Ldev/tsjni/bridge/async/Jobs;${CONSUMER}JZ)V`);
+const createJobs: Known<Handle> = knownConstructor(JOBS, "(LRunnable;)V");
+const nextFinished: Known<bigint> = knownMethod(JOBS, "nextFinished", "(J)J");
+const failureOf: Known<Handle> = knownMethod(JOBS, "failure", "()LThrowable;", Mode.handle);
 
 const runners: HandleMap<Recipe> = new HandleMap();
-const started: () => Map<bigint, (hookFailure: Handle | null) => void> = perRuntime(() => new Map());
-const jobs: () => Handle = perRuntime(() => createJobs(internalCallback("java.util.function.BiConsumer", onDone)));
+const started: () => Map<bigint, (failure: Handle | null) => void> = perRuntime(() => new Map());
+const jobs: () => Handle = perRuntime(() => createJobs(internalCallback("java.lang.Runnable", onDone)));
 
 /** An object of a class in the application's loader. Java takes a call that it makes for the application's own. */
 function runner(): Recipe {
@@ -50,9 +51,11 @@ function start(member: number, wires: Wire[], run: (job: bigint) => void): bigin
   return job;
 }
 
-function onDone(refused: bigint, hookFailure: Handle | null): void {
-  for (let job = refused || nextFinished(jobs()); job !== 0n; job = nextFinished(jobs())) {
-    started().get(job)?.(job === refused ? hookFailure : null);
+/** Java keeps each job until it is given back, so none is lost if this is stopped. One that could not run is negated. */
+function onDone(): void {
+  for (let next = nextFinished(jobs(), 0n); next !== 0n; next = nextFinished(jobs(), next)) {
+    const job = next < 0n ? -next : next;
+    started().get(job)?.(next < 0n ? failureOf(jobs()) : null);
     started().delete(job);
   }
 }
@@ -67,20 +70,20 @@ export function callInBackground(member: number, wires: Wire[]): Promise<unknown
   return whileWaiting(startInBackground(member, wires));
 }
 
-/** The same, but it does not keep the event loop alive. */
-export function startInBackground(member: number, wires: Wire[]): Promise<unknown> {
+/** The same, but it does not keep the event loop alive. One that does not `queue` is let past the bound on threads. */
+export function startInBackground(member: number, wires: Wire[], queues: boolean = true): Promise<unknown> {
   const [caller, library, all] = [runner(), catchingLibrary(), jobs()];
 
   let done: Promise<Handle | null> | undefined;
   // Inside `blocking`, the job may be done before this thread has the lock again.
   const job = start(member, wires, (prepared) => {
     done = new Promise((resolve) => started().set(prepared, resolve));
-    startJob(all, caller, prepared);
+    startJob(all, caller, prepared, queues);
   });
-  return (done as Promise<Handle | null>).then((hookFailure) => {
+  return (done as Promise<Handle | null>).then((failure) => {
     try {
       const result = nativeCalls.finishJob(job);
-      if (hookFailure) throw toError(hookFailure);
+      if (failure) throw toError(failure);
       return result;
     } catch (error) {
       throw caughtBy(library, error);

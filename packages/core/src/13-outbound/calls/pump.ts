@@ -23,6 +23,7 @@ export class Pump {
   /** Ends the wait for the step that is under way. */
   #abandon: (() => void) | undefined;
   #closed: Promise<unknown> | undefined;
+#onClose: (() => void) | undefined;
 
   constructor(stream: Handle, closes: boolean) {
     this.#handle = create(stream, closes);
@@ -33,7 +34,7 @@ export class Pump {
     return whileWaiting(
       new Promise((resolve, reject) => {
         const abandon = (): void => resolve(null);
-        const step = startInBackground(method.number(), [this.#handle, ...wires]);
+        const step = startInBackground(method.number(), [this.#handle, ...wires], method !== close);
         this.#abandon = abandon;
         step
           .finally(() => {
@@ -63,8 +64,10 @@ export class Pump {
     await this.close();
   }
 
-  /** Cancels the step that is under way, if there is one. */
-  close(): Promise<unknown> {
+  whenClosed(callback: () => void): void { this.#onClose = callback; }
+
+/** Cancels the step that is under way, if there is one. */
+ close(): Promise<unknown> { this.#onClose?.();
     if (this.#abandon) this.#closed ??= this.#cancel(this.#abandon);
     this.#closed ??= this.#closes ? this.#step(close) : Promise.resolve();
     return this.#closed;

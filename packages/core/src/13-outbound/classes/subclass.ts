@@ -17,8 +17,7 @@ import { type Constructor, importedType } from "./java-class";
 
 interface Subclass {
   type: JavaType;
-  constructors: Overloads;
-}
+  constructors: Overloads; tenure: Tenure; }
 
 type Instance = Record<string, (...values: never[]) => unknown> | undefined;
 
@@ -59,6 +58,16 @@ function methodNamesOf(lineage: Constructor[]): Set<string> {
   return names;
 }
 
+/** The Java class outlives the library, so these must not see the TypeScript class. */
+function handlersOf(className: string, tenure: Tenure): (member: Member) => Handler {
+  const target = { tenure };
+  return ({ name }) => (instance: Instance, ...values: never[]): unknown => {
+      enter(tenure.library && target);
+      if (!instance) throw new TypeError(`This ${className} was released, or was not made by TypeScript's new.`);
+      return instance[name](...values);
+    };
+}
+
 function defineSubclass(base: JavaType, target: Constructor): Subclass {
   if (base.modifiers & Modifier.final || base.isA("java.lang.Enum")) {
     throw new TypeError(`${target.name} cannot extend ${base.name}, which is final.`);
@@ -78,34 +87,30 @@ function defineSubclass(base: JavaType, target: Constructor): Subclass {
   if (base.isA("java.lang.Throwable")) makeError(lineage[lineage.length - 1]);
   const names = methodNamesOf(lineage);
   const methods = selectOverrides(`The class ${target.name}`, supertypes, (name) => names.has(name));
-  const handlerOf =
-    ({ name }: Member) =>
-    (instance: Instance, ...values: never[]): unknown => {
-      if (!instance) throw new TypeError(`This ${target.name} was released, or was not made by TypeScript's new.`);
-      return instance[name](...values);
-    };
-  const type = defineOverrides({
+  const { tenure } = runningLibrary();
+const type = defineOverrides({
     label: target.name,
     supertypes,
     methods,
     receiver: Mode.attachment,
-    handlerOf,
-    shapes: currentShapes(),
+    handlerOf: handlersOf(target.name, tenure), shapes: currentShapes(), timeout: tenure.options.timeout,
   });
   type.extension = { base, overrides: new Set(methods.map((member) => member.name)) };
-  return { type, constructors: new Overloads(superclass, usable) };
+  return { type, constructors: new Overloads(superclass, usable), tenure };
 }
 
 /** What `super(...)` does in a class that extends a Java class. The instance is the Java object's handle. */
 export function constructSubclass(base: JavaType, target: Constructor, values: unknown[]): Handle {
-  const subclass = subclasses.get(target) ?? defineSubclass(base, target);
+  const known = subclasses.get(target);
+// A package that libraries share outlives the one that has first used its class.
+const subclass = known?.tenure.library ? known : defineSubclass(base, target);
   subclasses.set(target, subclass);
   const { overload, spread } = subclass.constructors.choose(values);
   // Java's constructor may call overridden methods, so the instance exists before it runs.
   const handle = nativeCalls.call(allocatorOf(subclass.type)) as Handle;
   Object.setPrototypeOf(handle, target.prototype);
   // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
-  attach(handle, handle);
+  attach(handle, handle, subclass.tenure.id);
   overload.run(Access.nonVirtual, overload.toWires(values, spread, [handle]));
   if (handle instanceof JavaException) mergeCurrentStack(handle);
   return handle;

@@ -112,7 +112,9 @@ function signatureOf({ owner, member }: Pick<Plan, "owner" | "member">): string 
 /** A later link may replace a binding of the same code: a test's, or that of a library that is loaded again. */
 function requireFree({ binding, plan }: Link, earlier: Map<string, Link>): void {
   const { owner, member } = plan;
-  const bound = boundIn(owner).get(signatureOf(plan))?.binding;
+  const entry = boundIn(owner).get(signatureOf(plan));
+// A library that is being unloaded has let go of its natives.
+const bound = entry?.binding.library.natives.has(entry.bound) ? entry.binding : undefined;
   const rival =
     earlier.get(signatureOf(plan))?.binding ??
     (bound?.library.directory === binding.library.directory ? undefined : bound);

@@ -36,6 +36,8 @@ class Pairing implements Finder {
  */
 export class Pairings extends Attachment {
   #first: Pairing | undefined = undefined;
+/** The id of the tenure whose end drops them all. Zero once two libraries have peers here. */
+#tenure: number = 0;
 
   static of(handle: Handle): Pairings {
     const attached = attachmentOf(handle);
@@ -43,7 +45,8 @@ export class Pairings extends Attachment {
     if (attached !== undefined)
       throw new TypeError(`A ${Handle.typeOf(handle).name} that TypeScript extends cannot have a peer too.`);
     const pairings = new Pairings(handle);
-    attach(handle, pairings);
+    pairings.#tenure = runningLibrary().tenure.id;
+ attach(handle, pairings, pairings.#tenure);
     return pairings;
   }
 
@@ -59,7 +62,8 @@ export class Pairings extends Attachment {
 
   /** A peer replaces those of its own class and its superclasses. */
   add(peerClass: PeerClass, peer: Peer | null): void {
-    const added = new Pairing(this, peerClass, peer);
+    if (this.#first) this.#share();
+const added = new Pairing(this, peerClass, peer);
     let last = added;
     for (let each = this.#first; each; each = each.next) {
       if (peer && isOrExtends(peerClass, each.peerClass)) continue;
@@ -68,6 +72,12 @@ export class Pairings extends Attachment {
     }
     last.next = undefined;
     this.#first = added;
-    if (peer) standFor(peer, added);
+    if (peer) standFor(peer, added); }
+
+  #share(): void {
+    const handle = this.#tenure !== 0 && this.#tenure !== runningLibrary().tenure.id && this.owner;
+    if (!handle) return;
+    this.#tenure = 0;
+    attach(handle, this);
   }
 }

@@ -16,7 +16,7 @@ import type { Loose } from "../typing/loose";
 import type { ClassBinding, PeerClass } from "./binding";
 import { isOrExtends, Pairings, type Peer } from "./pairings";
 
-const illegalState: Known<Handle> = knownConstructor("java.lang.IllegalStateException", "(LString;)V");
+
 
 /** The Java object whose peer is being constructed is kept by call: a constructor may wait in `blocking`, or be stopped. */
 const CONSTRUCTING: unique symbol = Symbol("constructing");

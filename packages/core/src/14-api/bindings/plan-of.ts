@@ -49,8 +49,10 @@ export function planOf(
     handler,
     what: () => String(member),
     library: () => library,
-    timeout: timeout ?? settings.timeout,
-    maxWait: settings.maxWait,
+    timeout: timeout ?? library.tenure.options.timeout,
+    // Whoever is refused a close() cannot try again, and what was open would stay so.
+    maxWait: member.name === "close" && member.parameters.length === 0 ? 0 : library.tenure.options.maxWait,
+    tenure: library.tenure,
     mayDetach: false,
     internal: false,
     outwaitsDeadlock: false,

@@ -12,6 +12,11 @@ import type { AnyFunction } from "../typing/loose";
 
 type Methods = Record<string, AnyFunction>;
 
+interface MethodsTarget extends Target { methods: Methods; }
+
+/** The class outlives the library, so this must see nothing of one. */
+function handlerOf({ name }: Member): Handler { return (target: MethodsTarget | undefined, ...values: never[]) => enter(target).methods[name](...values); }
+
 const classesOf: (first: JavaType) => Map<string, JavaType> = perType(() => new Map());
 
 /** Object's own functions, from any realm, do not count: every object would seem to override toString. */
@@ -44,24 +49,22 @@ export const implement: ImplementApi = ((given: unknown, methods: object) => {
   }
 
   const chosen = selectOverrides("The object given to implement", supertypes, (name) => hasMethod(methods, name));
-  const key = [currentShapes().id, ...supertypes.map((type) => type.id), ...chosen.map((member) => member.name)].join(
+  const { tenure } = runningLibrary(); const { timeout } = tenure.options;
+const key = [currentShapes().id, timeout, ...supertypes.map((type) => type.id), ...chosen.map((member) => member.name)].join(
     ";",
   );
   let type = classesOf(first).get(key);
   if (!type) {
-    const handlerOf =
-      ({ name }: Member) =>
-      (target: Methods, ...values: never[]): unknown =>
-        target[name](...values);
+    
     type = defineOverrides({
       label: first.simpleName,
       supertypes,
       methods: chosen,
       receiver: Mode.attachment,
       handlerOf,
-      shapes: currentShapes(),
-    });
+      shapes: currentShapes(), timeout, });
     classesOf(first).set(key, type);
   }
-  return instanceFor(methods, type, methods);
+  const target: MethodsTarget = { methods: methods as Methods, tenure };
+return instanceFor(methods, type, target);
 }) as ImplementApi;

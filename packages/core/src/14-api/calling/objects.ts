@@ -7,13 +7,16 @@ import { explain, Mismatch } from "../../08-values/mismatch";
 import { runningCall } from "../../11-inbound/context/call-context";
 import { currentShapes } from "../../12-kinds/registries";
 
+/** Not the call itself, since what is converted here is no part of its result. */
+function arrivalsOfCall(): Caller { return { arrivals: runningCall()?.arrivals }; }
+
 /** The Java object that a value would be as an argument of this type. Undefined if it would be refused. */
 export function objectAs(type: JavaType, value: unknown): Handle | undefined {
   try {
     return (
       handleOf(value) ??
       (nativeObjects.convert(
-        currentShapes().ofType(type).toWire(value, runningCall()),
+        currentShapes().ofType(type).toWire(value, arrivalsOfCall()),
         Mode.handle,
       ) as Handle | null) ??
       undefined
@@ -32,7 +35,7 @@ export function objectFrom(value: unknown, caller: string): Handle {
     return (
       handleOf(value) ??
       (nativeObjects.convert(
-        currentShapes().ofKnown("java.lang.Object").toWire(value, runningCall()),
+        currentShapes().ofKnown("java.lang.Object").toWire(value, arrivalsOfCall()),
         Mode.handle,
       ) as Handle)
     );

@@ -8,6 +8,22 @@ import type { StreamOptions, ToStreamApi } from "../typing/streams";
 
 type Done = (error?: Error | null) => void;
 
+/** Has a stream destroyed if the call whose argument it is is cut short. */
+type Bind = (destroy: (reason: unknown) => void) => void;
+
+/** The call's end is no stray error, even if nothing listens to the stream. */
+function bound<Stream extends Readable | Writable>(made: Stream, bind: Bind): Stream {
+  bind((reason) => (made as Readable).on("error", () => {}).destroy(reason as Error));
+  return made;
+}
+
+function failing(pump: Pump, controller: { error(reason: unknown): void }): (reason: unknown) => void {
+  return (reason) => {
+    controller.error(reason);
+    pump.close().catch(() => {});
+  };
+}
+
 /** The first failure is the one to report. */
 function closing(pump: Pump): (error: Error | null, done: Done) => void {
   return (error, done) =>
@@ -73,9 +89,8 @@ async function closingOnFailure<T>(pump: Pump, step: () => Promise<T>): Promise<
   }
 }
 
-function webReadableOf(pump: Pump): ReadableStream {
-  let isCancelled = false;
-  const source = {
+function webReadableOf(pump: Pump, bind: Bind): ReadableStream { let isCancelled = false; const source = {
+ start: (controller: ReadableStreamDefaultController) => bind((reason) => { isCancelled = true; failing(pump, controller)(reason); }),
     async pull(controller: ReadableStreamDefaultController): Promise<void> {
       const chunk = await closingOnFailure(pump, () => pump.read());
       if (chunk === null) await pump.close();
@@ -91,12 +106,13 @@ function webReadableOf(pump: Pump): ReadableStream {
   return new ReadableStream(source, { highWaterMark: 0 });
 }
 
-function webWritableOf(pump: Pump, isText: boolean): WritableStream {
+function webWritableOf(pump: Pump, isText: boolean, bind: Bind): WritableStream {
   const converter = new ChunkConverter(isText);
   return new WritableStream({
-    // `abort` itself would come only after the write that is under way.
-    start: (controller) =>
-      (controller as { signal?: AbortSignal }).signal?.addEventListener("abort", () => pump.close().catch(() => {})),
+    start(controller) {
+ bind(failing(pump, controller));
+ // `abort` itself would come only after the write that is under way.
+ (controller as { signal?: AbortSignal }).signal?.addEventListener("abort", () => pump.close().catch(() => {})); },
     write: async (chunk) => void (await closingOnFailure(pump, async () => pump.write(converter.convert(chunk), true))),
     close: () => closingOnFailure(pump, () => finish(pump, converter)),
     abort: async () => void (await pump.close()),
@@ -105,7 +121,8 @@ function webWritableOf(pump: Pump, isText: boolean): WritableStream {
 
 /**
  * A Node stream of a Java InputStream, Reader, OutputStream or Writer, or with `web` a web stream. Java's is called on
- * background threads, and is closed when this one ends, fails or is cancelled.
+ * background threads, and is closed when this one ends, fails or is cancelled. If it is an argument of the running call,
+ * this one is destroyed when that call is cut short.
  */
 export const toStream: ToStreamApi = ((object: unknown, options: StreamOptions = {}) => {
   const { web = false, close = true, ...rest } = options;
@@ -113,14 +130,15 @@ export const toStream: ToStreamApi = ((object: unknown, options: StreamOptions =
   if (unknown) throw new TypeError(`toStream has no option "${unknown}". Its options are web and close.`);
   const handle = handleOf(object);
   const role =
-    handle &&
-    ["InputStream", "Reader", "OutputStream", "Writer"].find((name) => Handle.typeOf(handle).isA(`java.io.${name}`));
+    handle && streamRoleOf(Handle.typeOf(handle));
   if (!role) {
     throw new TypeError(
       `toStream needs an InputStream, a Reader, an OutputStream or a Writer, but got ${describeValue(object)}.`,
     );
   }
   const [pump, isText] = [new Pump(handle, Boolean(close)), !role.endsWith("Stream")];
-  if (role === "InputStream" || role === "Reader") return web ? webReadableOf(pump) : readableOf(pump, isText);
-  return web ? webWritableOf(pump, isText) : writableOf(pump, isText);
+  const ending = enclosingCalls().find((call) => call.ending?.hasArgument(handle))?.ending;
+  const bind: Bind = (destroy) => ending && pump.whenClosed(ending.whenCutShort(destroy));
+  if (role === "InputStream" || role === "Reader") return web ? webReadableOf(pump, bind) : bound(readableOf(pump, isText), bind);
+ return web ? webWritableOf(pump, isText, bind) : bound(writableOf(pump, isText), bind);
 }) as ToStreamApi;

@@ -14,19 +14,19 @@ import { sendConsoleToLogger } from "./streams";
 const chooseNodeEnv: (value: string) => void = oncePerRuntime(defaultNodeEnv);
 
 /** `javaLeads` is false under a Node program that has launched the JVM. */
-export function applySettings(json: string, javaLeads: boolean): void {
-  const given: Settings = JSON.parse(json);
+export function applySettings(json: string, javaLeads: boolean): LoadOptions { const { timeout, maxWait, reload, workers, ...given }: Settings & LoadOptions = JSON.parse(json);
   // A launching program's own long steps are its own business, and so are its time zone and locale.
   if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
   const before = { ...settings };
   Object.assign(settings, given);
   reviewInternals();
-  if (javaLeads) limitTurns(given.timeout);
+  if (javaLeads) limitTurns(given.turnLimit);
   followJavaDefaults(given, before);
   if (IS_EMBEDDED) chooseNodeEnv(given.nodeEnv);
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
+ return { timeout, maxWait, reload, workers };
 }
 
 function openInspector(option: string): void {

@@ -25,13 +25,23 @@ export function limitTurns(milliseconds: number): void {
   nativeLoop.limitTurns(milliseconds);
 }
 
+/** Ends a call, and all that its code feeds to Java. False if Java waits for none of that. */
+function cutShortStopped(call: Call, stop: Stop): boolean {
+  // Its timers may ask for its signal later.
+  Ending.of(call);
+  const endings = Ending.allOpen().filter((ending) => ending.call === call);
+  const isAwaited = endings.some((ending) => ending.isAwaited);
+  for (const ending of endings) ending.cutShort(stopped(stop, call.timeLimit?.length));
+  return isAwaited;
+}
+
 /** Runs when code that ran past its time or filled the heap is gone. */
 export function onStop(stop: Stop, call: Call | undefined, inHandler: boolean): void {
   repairAfterStop();
   const { turnLimit } = stops();
   const timeLimit = call?.timeLimit;
   const hadExpired = stop === Stop.timeout && timeLimit ? timeLimit.expiries++ > 0 : false;
-  const callerWasTold = (call !== undefined && PendingFuture.failAllOf(call, stop)) || hadExpired;
+  const callerWasTold = (call !== undefined && cutShortStopped(call, stop)) || hadExpired;
   lookForOrphans(stop);
   // `tsjni.timeout` promises a report of all that it stops outside a handler.
   if (inHandler || (callerWasTold && !(stop === Stop.timeout && turnLimit > 0))) return;

@@ -20,6 +20,7 @@ interface Hooks {
   onBuffersFreed(): void;
   copySmallBytes(count: number): Uint8Array;
   drain(): void;
+ onResultLost(wire: Wire): void;
   /** Runs when the stopped code is gone. In a handler, its native's `onFailure` follows. */
   onStop(reason: Stop, call: Call | undefined, inHandler: boolean): void;
   /** The file of this code, as V8 names it in a stack. */
@@ -33,7 +34,6 @@ export const HOOKS: Hooks = {
   collectYoung,
   onBuffersFreed: sweepIfRested,
   copySmallBytes,
-  drain,
-  onStop,
+  drain, onResultLost, onStop,
   runtimeScript: __filename,
 };

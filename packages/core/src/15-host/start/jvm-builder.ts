@@ -167,7 +167,7 @@ export class JvmBuilder {
       makeStandardStreamsBlock();
       libraries().isOutsideInUse = true;
       serveLibraries(exitTogether, false)();
-      applySettings(applyOptions(), false);
+      libraries().outside.tenure.options = applySettings(applyOptions(), false);
     }
     requireInternals();
     libraries().outside.values = this.#values;
