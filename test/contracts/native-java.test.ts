@@ -10,19 +10,19 @@ const BOUND_BY_TYPESCRIPT = /\/Host$/;
 /** The rows of the table that C++ is compiled from. A `text` is spelt as `declarationsIn` spells it. */
 function readTable() {
   const classes = new Map<string, string>();
-  const rows: { id: string; owner: string; text: string; since: number }[] = [];
-  let since = 0;
+  const rows: { id: string; owner: string; text: string; releases: number[] }[] = [];
+  let releases = [0, 99];
   for (const line of readFileSync(join(NATIVE_SOURCES, "jni/java_names.inc"), "utf8").split("\n")) {
     if (line === "" || line.startsWith("//")) continue;
     const [, macro, list] = /^JAVA_(\w+)\((.*)\)$/.exec(line);
     const [id, ...parts] = list.replaceAll('"', "").split(", ");
-    if (macro === "SINCE") since = Number(id);
+    if (macro === "RELEASES") releases = [id, ...parts].map(Number);
     else if (macro === "CLASS") {
       classes.set(id, parts[0]);
-      rows.push({ id, owner: parts[0], text: `CLASS ${parts[0]}`, since });
+      rows.push({ id, owner: parts[0], text: `CLASS ${parts[0]}`, releases });
     } else {
       const owner = classes.get(parts[0]);
-      rows.push({ id, owner, text: `${macro} ${owner}.${parts[1]} ${parts[2]}`, since });
+      rows.push({ id, owner, text: `${macro} ${owner}.${parts[1]} ${parts[2]}`, releases });
     }
   }
   return rows;
@@ -32,11 +32,11 @@ const rows = readTable();
 
 describe.each(javaHosts)("on $name", ({ javaHome }) => {
   const release = Number(/JAVA_VERSION="(\d+)/.exec(readFileSync(join(javaHome, "release"), "utf8"))[1]);
-  const expected = rows.filter(({ since }) => since <= release);
+  const expected = rows.filter(({ releases: [first, last] }) => first <= release && release <= last);
   let declared: Set<string>;
 
   beforeAll(async () => {
-    const inJdk = expected.map(({ owner }) => owner).filter((owner) => owner.startsWith("java/"));
+    const inJdk = expected.map(({ owner }) => owner).filter((owner) => /^(java|jdk)\//.test(owner));
     declared = new Set((await declarationsIn(javaHome, inJdk)).keys());
   });
 

@@ -127,6 +127,24 @@ const types: HandleMap<JavaType> = new HandleMap();
 /** Reflection is costly, so its results are kept. A library's classes are held weakly on the Java side. */
 const kept: () => JavaType[] = perRuntime(() => []);
 
+/** Those of libraries, each with what to undo once it is unloaded. */
+const keptForLibraries: () => Map<JavaType, (() => void)[]> = perRuntime(() => new Map());
+
+/** For an entry in a table of the runtime's. It does nothing unless the class is a library's. */
+export function whenUnloaded(type: JavaType, undo: () => void): void {
+  keptForLibraries().get(type)?.push(undo);
+}
+
+/** False if there were none. */
+export function forgetUnloadedTypes(): boolean {
+  const gone = [...keptForLibraries()].filter(([type]) => nativeObjects.isGone(type.handle));
+  for (const [type, undoings] of gone) {
+    keptForLibraries().delete(type);
+    for (const undo of undoings) undo();
+  }
+  return gone.length > 0;
+}
+
 export function typeOfClass(classHandle: Handle): JavaType {
   let type = types.get(classHandle);
   if (!type) {
@@ -134,7 +152,8 @@ export function typeOfClass(classHandle: Handle): JavaType {
     type = new JavaType(classHandle);
     types.set(classHandle, type);
     if (lifetime === Lifetime.library) nativeObjects.weaken(classHandle);
-    if (lifetime !== Lifetime.other) kept().push(type);
+    if (lifetime === Lifetime.library) keptForLibraries().set(type, []);
+if (lifetime === Lifetime.forEver) kept().push(type);
   }
   return type;
 }

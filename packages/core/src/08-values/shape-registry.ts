@@ -19,6 +19,7 @@ const idOfType: Known<number> = knownMethod(REGISTRY, "idOf", "(Ljava/lang/refle
 const idOfGeneric: Known<number> = knownMethod(REGISTRY, "idOf", "(LClass;[I)I");
 const idsOfMember: Known<Int32Array> = knownMethod(REGISTRY, "idsOf", "(LClass;ILClass;LString;LString;)[I");
 const idOfSame: Known<number> = knownMethod(REGISTRY, "idOfSame", "(I)I");
+const goneAmong: Known<Int32Array> = knownStatic(REGISTRY, "goneAmong", "([I)[I");
 const describe: Known<[string, Handle]> = knownStatic(".values.Codec", "describe", "(I)[LObject;", Mode.elements);
 
 export interface Converter {
@@ -74,6 +75,13 @@ export class ShapeRegistry {
       this.#other.#other = this;
     }
     return this.#other;
+  }
+
+  /** Drops the shapes of classes that Java has unloaded. */
+  forgetUnloaded(): void {
+    for (const registry of this.#other ? [this, this.#other] : [this]) {
+      for (const id of goneAmong(Int32Array.from(registry.#shapes.keys()))) registry.#shapes.delete(id);
+    }
   }
 
   /** Its own shape for the type of any registry's. */

@@ -29,6 +29,8 @@ export class Library extends Owner {
   /** In a worker: the natives to share. Nothing else is bound there. */
   originals: Originals | undefined;
   readonly tenure: Tenure;
+/** Its hooks may still be running. */
+isUnloading: boolean = false;
 #loader: Handle | undefined;
   readonly #undoings: (() => void)[] = [];
 

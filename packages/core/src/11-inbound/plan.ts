@@ -39,6 +39,10 @@ export interface Plan extends ResultContext {
  tenure?: Tenure;
 }
 
+function unbindWith(owner: JavaType, bound: BoundNative): void {
+  whenUnloaded(owner, () => nativeBindings.unbind(bound, UNLOADED));
+}
+
 export function bindPlan(plan: Plan): BoundNative {
   const { owner, member, parameters, timeout } = plan;
   const modes = member.parameters.map((type, index) => parameters[index]?.mode ?? liveModeOf(type));
@@ -62,5 +66,5 @@ export function bindPlan(plan: Plan): BoundNative {
     original: plan.original,
  name: plan.tenure ? plan.what() : undefined,
   });
-  return bound;
-}
+  if (!plan.tenure) unbindWith(owner, bound);
+return bound; }

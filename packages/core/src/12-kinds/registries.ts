@@ -40,12 +40,20 @@ export function shapesOf(library: Library, values: Values = library.values): Sha
   return conversions.registry.under(values);
 }
 
+/** It must not keep the code of each reload alive. */
+function emptierOf(converters: Map<string, Converter>): () => void {
+const reference = new WeakRef(converters);
+return () => reference.deref()?.clear();
+}
+
 function registryWith(declared: Conversions["declared"], library: Library): ShapeRegistry {
   if (declared.size === 0) return builtInShapes();
   const all = [...declared].map(([name, how]) => [requireType(name, library.loader).name, how] as const);
   const converters = new Map(all.flatMap(([name, how]) => (how === "bean" ? [] : [[name, how] as const])));
   const beans = all.flatMap(([name, how]) => (how === "bean" ? [name] : []));
-  return new ShapeRegistry(KINDS, converters, beans);
+  // The classes of callbacks outlive the library, and know its registry.
+library.tenure.whenEnded(emptierOf(converters));
+return new ShapeRegistry(KINDS, converters, beans);
 }
 
 /** The shapes of the calling library. Finding that library may take a look at the stack, so it is put off. */

@@ -11,7 +11,8 @@ namespace {
 
 void close(void* data) {
   auto* isolate = static_cast<InboundState*>(data);
-  isolate->close();
+  napi_delete_reference(isolate->env, isolate->onResultLost);
+isolate->close();
   if (loopOf(isolate->env) != uv_default_loop()) return;
   // A hook that is added now runs after all others, and so after the finalizers that still need the JVM.
   napi_add_env_cleanup_hook(isolate->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);
@@ -25,7 +26,7 @@ InboundState::Hooks hooksIn(const Napi::Object& given) {
                                  given.Get("collectYoung"),
                                  given.Get("copySmallBytes"),
                                  given.Get("onBuffersFreed")};
-  return {values, given.Get("toError")};
+  return {{values, given.Get("toError")}, given.Get("onResultLost")};
 }
 
 Napi::Value install(const Napi::CallbackInfo& info) {

@@ -90,7 +90,8 @@ Napi::Value bind(InboundState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
   native->timeout = std::chrono::milliseconds(integer(plan.Get("timeout")));
   native->maxWait = std::chrono::milliseconds(integer(plan.Get("maxWait")));
   native->outwaitsDeadlock = flag(plan.Get("outwaitsDeadlock"));
-  const auto shapes = plan.Get("shapes").As<Napi::Array>();
+  if (plan.Get("name").IsString()) native->name = text(plan.Get("name"));
+const auto shapes = plan.Get("shapes").As<Napi::Array>();
   for (uint32_t i = 0; i < shapes.Length(); i++) native->shapes.push_back(integer(shapes.Get(i)));
 
   const Napi::Number number = Napi::Number::New(isolate.env, enrol(native));
@@ -132,6 +133,13 @@ Napi::Value replace(ValueState& isolate, const Napi::CallbackInfo& info) {
   return {};
 }
 
+Napi::Value countEnd(ValueState& /*isolate*/, const Napi::CallbackInfo& info) {
+  const Native& native = nativeNumbered(integer(info[0]));
+  native.ticks.add(Ticks::ofNanos(info[1].As<Napi::Number>().DoubleValue() * 1e6));
+  if (flag(info[2])) native.errors.add();
+  return {};
+}
+
 Napi::Value bindJobRunner(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   bindNative(java, objectOf(isolate, java, info[0]), names::kAccept, runJob);
   return {};
@@ -140,6 +148,7 @@ Napi::Value bindJobRunner(ValueState& isolate, JNIEnv* java, const Napi::Callbac
 Napi::Value bindBridge(ValueState& /*isolate*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   bindNative(java, Vm::get()->addon, names::kLockHolder, lockHolder);
   bindNative(java, Vm::get()->addon, names::kSampleScript, sampleScript);
+bindNative(java, Vm::get()->addon, names::kCounts, servingCounts);
   return {};
 }
 
@@ -159,6 +168,7 @@ void addClassOperations(Operations& operations) {
   operations.add("rebind", rebind);
   operations.add("unbind", unbind);
   operations.add("replace", replace);
+operations.add("countEnd", countEnd);
   operations.add("bindJobRunner", bindJobRunner);
   operations.add("bindBridge", bindBridge);
   operations.add("jniVersion", jniVersion);

@@ -1,4 +1,5 @@
 #include "addon/operations.h"
+#include "inbound/counts.h"
 #include "values/uncounted.h"
 #include "values/values.h"
 
@@ -47,8 +48,15 @@ int32_t slotIn(const ValueState& isolate, const Napi::CallbackInfo& info) {
 Napi::Value attach(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   const int32_t slot = slotIn(isolate, info);
   if (isolate.handles.local(java, slot) == nullptr) return {};
-  isolate.handles.attach(slot, info[2].IsUndefined() ? nullptr : napi_value{info[2]});
+  isolate.handles.attach(slot, info[2].IsUndefined() ? nullptr : napi_value{info[2]}, integer(info[3])); return {}; }
+
+Napi::Value detachAllOf(ValueState& isolate, const Napi::CallbackInfo& info) {
+  isolate.handles.detachAllOf(integer(info[0]));
   return {};
+}
+
+Napi::Value isGone(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(isolate.env, isolate.handles.isGone(java, isolate.handles.slotOf(info[0])));
 }
 
 Napi::Value attachment(ValueState& isolate, const Napi::CallbackInfo& info) {
@@ -82,16 +90,15 @@ Napi::Value sweep(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& i
   return {};
 }
 
-Napi::Value counts(OutboundState& isolate, const Napi::CallbackInfo& /*info*/) {
+Napi::Value counts(InboundState& isolate, const Napi::CallbackInfo& /*info*/) {
   Napi::Object result = Napi::Object::New(isolate.env);
-  result["handles"] = static_cast<double>(isolate.handles.size());
-  result["heldForJava"] = static_cast<double>(isolate.handles.attachments());
-  result["callsFromJava"] = static_cast<double>(isolate.callsFromJava);
-  result["callsToJava"] = static_cast<double>(isolate.callsToJava);
-  result["lockWaits"] = static_cast<double>(isolate.realm.fairLock().waits());
-  result["waitingThreads"] = isolate.realm.fairLock().waiting();
-  result["threads"] = isolate.realm.seats();
+  isolate.realm.v8().heapGauge.measure();
+  for (const auto& [name, count] : countsOf(isolate)) result[name] = static_cast<double>(count);
   return result;
+}
+
+Napi::Value handlerCounts(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::String::New(isolate.env, describeHandlerCounts());
 }
 
 }  // namespace
@@ -111,6 +118,9 @@ void addHandleOperations(Operations& operations) {
   operations.add("collectTokens", collectTokens);
   operations.add("sweep", sweep);
   operations.add("counts", counts);
+operations.add("handlerCounts", handlerCounts);
+operations.add("detachAllOf", detachAllOf);
+operations.add("isGone", isGone);
 }
 
 }  // namespace tsjni

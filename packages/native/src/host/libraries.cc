@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "inbound/bridge_natives.h"
+#include "inbound/counts.h"
 #include "inbound/jdk_privates.h"
 #include "jni/local.h"
 #include "jni/lookups.h"
@@ -82,6 +83,21 @@ bool isServing(const Realm& realm) { return servingRealm() == &realm; }
 
 jlong JNICALL lockHolder(JNIEnv* /*java*/, jclass /*bridge*/) {
   return servingRealm() == nullptr ? 0 : servingRealm()->fairLock().holder();
+}
+
+jbyteArray JNICALL servingCounts(JNIEnv* java, jclass /*bridge*/) {
+  InboundState& isolate = *serving()->connect->isolate;
+  Realm& realm = isolate.realm;
+  ThreadState& threadState = threadStateIn(realm);
+  if (threadState.holdsLock && !realm.fairLock().closed()) {
+    realm.v8().heapGauge.measure();
+  } else if (realm.tryLock(threadState)) {
+    realm.v8().heapGauge.measure();
+    realm.unlock();
+  }
+  std::string text;
+  for (const auto& [name, count] : countsOf(isolate)) text += std::string(name) + '=' + std::to_string(count) + '\n';
+  return toBytes(java, text);
 }
 
 jbyteArray JNICALL sampleScript(JNIEnv* java, jclass /*bridge*/, jlong milliseconds) {

@@ -13,6 +13,7 @@ bool isServing(const Realm& realm);
 
 // The bridge's natives of these names.
 jlong JNICALL lockHolder(JNIEnv* java, jclass bridge);
+jbyteArray JNICALL servingCounts(JNIEnv* java, jclass bridge);
 jbyteArray JNICALL sampleScript(JNIEnv* java, jclass bridge, jlong milliseconds);
 
 }  // namespace tsjni

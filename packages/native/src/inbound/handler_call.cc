@@ -38,7 +38,8 @@ Stop endHandler(InboundState& isolate, const Origin& origin, bool returned) {
 // Without `thrown`, a conversion has failed and left its exception pending.
 void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value thrown) {
   InboundState& isolate = *native.isolate;
-  std::array<napi_value, 2> failure{};
+native.errors.add();
+std::array<napi_value, 2> failure{};
   napi_get_and_clear_last_exception(isolate.env, failure.data());
   const Local<jthrowable> pending(java, takeException(java));
   const Stop stop = endHandler(isolate, origin, false);
@@ -76,7 +77,12 @@ class HandlerCall {
     const bool done = convertArguments(values) && isBound(native_, java_) &&
                       isolate_.realm.v8().calls.call(*native_.handler, count_, arguments_.data(), &returned);
     if (done) endHandler(isolate_, origin, true);
-    if (!done || !convertResult(values, returned, &result)) fail(native_, java_, origin, done ? nullptr : returned);
+    if (done && convertResult(values, returned, &result)) return result;
+    fail(native_, java_, origin, done ? nullptr : returned);
+    if (done) {
+      const ExceptionSetAside aside(java_);
+      isolate_.realm.call(isolate_.onResultLost, 1, &returned);
+    }
     return result;
   }
 

@@ -17,8 +17,17 @@ struct Entrance {
 
 // What calls from Java need of one isolate.
 struct InboundState : OutboundState {
-  using OutboundState::OutboundState;
+  struct Hooks {
+    OutboundState::Hooks outbound;
+    napi_value onResultLost;
+  };
 
+  InboundState(napi_env env, const V8Api& v8, const Hooks& hooks) : OutboundState(env, v8, hooks.outbound) {
+    napi_create_reference(env, hooks.onResultLost, 1, &onResultLost);
+  }
+
+  // Is given what a handler has returned, if Java gets an exception in its place.
+  napi_ref onResultLost = nullptr;
   Entrance entrance;
   // Calls of stateless natives that have chosen this realm. It is read without the lock.
   std::atomic<int> callers{0};

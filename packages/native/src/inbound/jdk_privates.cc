@@ -2,7 +2,9 @@
 
 #include <string>
 
+#include "jni/load_lock.h"
 #include "jni/lookups.h"
+#include "jni/thread_locals.h"
 #include "jni/vm.h"
 
 namespace tsjni {
@@ -64,14 +66,34 @@ jboolean JNICALL signalWork(JNIEnv* java, jclass /*privates*/, jobject pool) {
 
 jobject JNICALL chosenTimeZone(JNIEnv* java, jclass /*privates*/) {
   if (!hasDefaultZone(java)) return makeWith(java, names::kGetDefaultZone);
-  jclass owner = findClass(java, names::kDefaultZone.owner);
-  jfieldID field = findField(java, names::kDefaultZone);
-  return field == nullptr ? nullptr : java->GetStaticObjectField(owner, field);
+  return staticValue(java, names::kDefaultZone);
 }
 
 jobject JNICALL backtraceOf(JNIEnv* java, jclass /*privates*/, jobject thrown) {
   jfieldID field = Vm::get()->jdk.backtrace;
   return field == nullptr ? nullptr : java->GetObjectField(thrown, field);
+}
+
+void JNICALL dropThreadLocals(JNIEnv* java, jclass /*privates*/) {
+  const ThreadFields& known = Vm::get()->thread;
+  jobject thread = java->CallStaticObjectMethod(known.type, known.current);
+  if (threw(java)) return;
+  exchangeThreadLocals(java, thread, nullptr);
+  java->SetObjectField(thread, known.fields[1], nullptr);
+}
+
+// The JDK has ten slots, which run in order, and fills the first three. The second runs the application's hooks.
+jboolean JNICALL runAfterShutdownHooks(JNIEnv* java, jclass /*privates*/, jobject task) {
+  const auto add = [&] {
+    jclass owner = findClass(java, names::kShutdown);
+    jmethodID method = methodIn(java, owner, names::kAddShutdownStep);
+    for (jint slot = 9; method != nullptr && slot >= 3; slot--) {
+      java->CallStaticVoidMethod(owner, method, slot, JNI_TRUE, task);
+      if (takeException(java) == nullptr) return true;
+    }
+    return false;
+  };
+  return probeJdk(java, "jdk-shutdown-slots", add) ? JNI_TRUE : JNI_FALSE;
 }
 
 jobject JNICALL reflect(JNIEnv* java, jclass /*privates*/, jclass owner, jstring name, jstring descriptor,
@@ -96,13 +118,14 @@ bool bindJdkPrivates(JNIEnv* java, jclass privates) {
          bindNative(java, privates, names::kSignalWork, signalWork) &&
          bindNative(java, privates, names::kChosenTimeZone, chosenTimeZone) &&
          bindNative(java, privates, names::kBacktraceOf, backtraceOf) &&
-         bindNative(java, privates, names::kReflect, reflect);
+         bindNative(java, privates, names::kDropThreadLocals, dropThreadLocals) && bindNative(java, privates, names::kRunAfterShutdownHooks, runAfterShutdownHooks) && bindNative(java, privates, names::kReflect, reflect);
 }
 
 void probeJdkPrivates(JNIEnv* java) {
   hasTaskRunner(java);
   hasDefaultZone(java);
-  if (!isJava21OrLater(java)) return;
+if (OwnLoadLock::mayBeShared(java)) OwnLoadLock::probe(java);
+if (!isJava21OrLater(java)) return;
   hasScheduler(java);
   hasSignalWork(java);
 }

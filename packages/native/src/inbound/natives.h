@@ -41,6 +41,11 @@ struct Native {
   std::atomic<bool> unbound{false};
   // The next of the natives that serve the same method in other realms.
   std::atomic<const Native*> nextReplica{nullptr};
+  // What its counts are shown under. Empty for a callback, and for the bridge's own natives.
+  std::string name;
+  mutable Count calls;
+  mutable Count errors;
+  mutable Count ticks;
 };
 
 // Java calls JavaScript. This is a ThunkTarget, whose data is a Native.

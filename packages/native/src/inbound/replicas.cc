@@ -60,6 +60,11 @@ Native& nativeNumbered(int32_t number) {
   return *all()[number];
 }
 
+std::vector<const Native*> allNatives() {
+  const std::lock_guard lock(mutex);
+  return {all().begin(), all().end()};
+}
+
 void addReplica(Native& original, Native& replica) {
   const std::lock_guard lock(mutex);
   replica.nextReplica = original.nextReplica.load();

@@ -22,6 +22,7 @@ class ChosenReplica {
 // Natives are known to JavaScript by number, in every realm.
 int32_t enrol(Native* native);
 Native& nativeNumbered(int32_t number);
+std::vector<const Native*> allNatives();
 void addReplica(Native& original, Native& replica);
 
 }  // namespace tsjni

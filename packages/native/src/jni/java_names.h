@@ -24,7 +24,7 @@ namespace names {
 #define JAVA_NATIVE JAVA_STATIC_METHOD
 #define JAVA_FIELD(id, owner, name, descriptor) inline constexpr JavaField id{{owner, name, descriptor, false}};
 #define JAVA_STATIC_FIELD(id, owner, name, descriptor) inline constexpr JavaField id{{owner, name, descriptor, true}};
-#define JAVA_SINCE(release)
+#define JAVA_RELEASES(first, last)
 #include "jni/java_names.inc"
 #undef JAVA_CLASS
 #undef JAVA_METHOD
@@ -32,7 +32,7 @@ namespace names {
 #undef JAVA_NATIVE
 #undef JAVA_FIELD
 #undef JAVA_STATIC_FIELD
-#undef JAVA_SINCE
+#undef JAVA_RELEASES
 
 }  // namespace names
 

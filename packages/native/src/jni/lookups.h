@@ -39,6 +39,12 @@ inline jfieldID findField(JNIEnv* java, const JavaField& field) {
                         : java->GetFieldID(owner.get(), field.name, field.descriptor);
 }
 
+inline jobject staticValue(JNIEnv* java, const JavaField& field) {
+  const Local<jclass> owner(java, findClass(java, field.owner));
+  jfieldID id = findField(java, field);
+  return id == nullptr ? nullptr : java->GetStaticObjectField(owner.get(), id);
+}
+
 inline jstring newText(JNIEnv* java, const char* text) { return threw(java) ? nullptr : java->NewStringUTF(text); }
 
 // As JNI takes names.
@@ -95,7 +101,7 @@ inline void throwNew(JNIEnv* java, JavaClass thrown, const char* message) {
   if (type) java->ThrowNew(type.get(), message);
 }
 
-// As JAVA_SINCE(21) in the table. From that release on, JNI's version is the JDK's.
+// From that release on, JNI's version is the JDK's.
 inline bool isJava21OrLater(JNIEnv* java) { return java->GetVersion() >= 0x150000; }
 
 // Probes a private part of the JDK. It is missing if that throws. No exception may be pending before, and none is

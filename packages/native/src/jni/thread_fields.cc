@@ -32,8 +32,20 @@ bool hides(JNIEnv* java, jfieldID field, const JavaMethod& constructor) {
   return isHidden && isBack;
 }
 
-template <typename Probe>
-bool require(JNIEnv* java, const Essential& internal, Probe probe) {
+// From JDK 25 on, the caches have a field of their own.
+bool findCacheRegistry(JNIEnv* java, ThreadFields& known) {
+  constexpr jint kJni19 = 0x130000;
+  const bool isOnCarrier = java->GetVersion() >= kJni19;
+  jobject registry = staticValue(java, isOnCarrier ? names::kCarrierCacheRegistry : names::kCacheRegistry);
+  if (registry != nullptr) {
+    known.cacheRegistry = java->NewGlobalRef(registry);
+    return true;
+  }
+  java->ExceptionClear();
+  return findField(java, names::kTerminatingThreadLocals) != nullptr;
+}
+
+template <typename Probe> bool require(JNIEnv* java, const Essential& internal, Probe probe) {
   if (probeJdk(java, internal.id, probe)) return true;
   throwNew(java, names::kUnsatisfiedLinkError, internal.refusal(kUseKnownJdk).c_str());
   return false;
@@ -58,7 +70,8 @@ bool ThreadFields::find(JNIEnv* java) {
         makeWith(java, names::kNewThread, jobject{}, jobject{}, newText(java, "tsjni-probe"), jlong{0}, JNI_FALSE);
     return fresh != nullptr && java->IsSameObject(java->GetObjectField(fresh, fields[2]), type) == JNI_TRUE;
   };
-  return current != nullptr && require(java, kThreadLocals, hasThreadLocals) &&
+  if (current != nullptr) probeJdk(java, "jdk-thread-caches", [&] { return findCacheRegistry(java, *this); });
+return current != nullptr && require(java, kThreadLocals, hasThreadLocals) &&
          (!isJava21OrLater(java) || require(java, kScopedValues, hasScopedValues));
 }
 

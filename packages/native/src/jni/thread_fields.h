@@ -18,6 +18,8 @@ struct ThreadFields {
   std::array<jfieldID, 3> fields{};
   // What each field holds in a new thread.
   std::array<jobject, 3> blanks{};
+  // The ThreadLocal that lists the JDK's caches of native memory. Null if the first field does not hold those.
+  jobject cacheRegistry = nullptr;
 };
 
 }  // namespace tsjni

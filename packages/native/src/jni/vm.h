@@ -50,7 +50,10 @@ struct Vm {
   StaticMethod await;
   StaticMethod restoreContext;
   StaticMethod leaveContext;
-  StaticMethod nodeArguments;
+  StaticMethod takeCaches;
+StaticMethod putCaches;
+StaticMethod noteLongTurn;
+StaticMethod nodeArguments;
   StaticMethod warmUp;
   StaticMethod load;
 

@@ -30,7 +30,7 @@ class Invocation {
     uint32_t number = 0;
     napi_get_value_uint32(env, values_[0], &number);
     member_ = &isolate_->members[number];
-    isolate_->callsToJava++;
+    isolate_->callsToJava.add();
   }
 
   OutboundState& isolate() const { return *isolate_; }
@@ -44,12 +44,12 @@ class Invocation {
 
   bool convert(JNIEnv* java, SharedArrays& shared, jvalue* into) const {
     SharedArrays* writeBack = writeBackFor(*member_, shared);
-    const int64_t callsBefore = isolate_->callsFromJava;
+    const int64_t callsBefore = isolate_->callsFromJava.get();
     for (size_t i = 0; i < member_->arguments.size(); i++) {
       if (!toJava(*isolate_, java, member_->arguments[i], values_[i + 1], writeBack, &into[i])) return false;
     }
     // Making an argument may have run a record's constructor, and that may have had TypeScript release the receiver.
-    if (isolate_->callsFromJava == callsBefore || member_->needsClass()) return true;
+    if (isolate_->callsFromJava.get() == callsBefore || member_->needsClass()) return true;
     const int32_t slot = isolate_->handles.slotOf(values_[1]);
     return slot != -1 || isolate_->handles.local(java, slot) != nullptr;
   }

@@ -35,7 +35,7 @@ class DirectCall : public FunctionBody {
   static char crossingOf(char descriptor) { return descriptor == 'C' ? 'L' : descriptor; }
 
   bool invoke(const Scalar* given, Scalar* result) const {
-    isolate_.callsToJava++;
+    isolate_.callsToJava.add();
     JNIEnv* java = isolate_.java();
     if (java == nullptr) return false;
     jobject receiver = first_ > 0 ? receiverIn(given) : nullptr;
@@ -79,7 +79,7 @@ class DirectCall : public FunctionBody {
     const bool borrowsReceiver = into[0].l != nullptr;
     const auto convertReceiver = [&] { return toJava(isolate_, java, 'L', given[kSubject].value, nullptr, into); };
     if (first_ > 0 && !borrowsReceiver && !convertReceiver()) return false;
-    const int64_t callsBefore = isolate_.callsFromJava;
+    const int64_t callsBefore = isolate_.callsFromJava.get();
     for (size_t i = 0; i < count_; i++) {
       jvalue* value = &into[first_ + i];
       if (codes_[i] != 'L') {
@@ -90,7 +90,7 @@ class DirectCall : public FunctionBody {
       }
     }
     // Making an argument may have run a record's constructor, and that may have had TypeScript release the receiver.
-    return !borrowsReceiver || isolate_.callsFromJava == callsBefore || convertReceiver();
+    return !borrowsReceiver || isolate_.callsFromJava.get() == callsBefore || convertReceiver();
   }
 
   // Node-API keeps the exception for the end of one of its own callbacks, and this is none.

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 
+#include "platform/count.h"
 #include "values/value_state.h"
 
 namespace tsjni {
@@ -34,8 +35,8 @@ struct OutboundState : ValueState {
 
   // By the member's number. Null until `prepareDirectCall`. Like the members, they are never freed.
   FunctionBodies directCalls;
-  int64_t callsFromJava = 0;
-  int64_t callsToJava = 0;
+  Count callsFromJava;
+Count callsToJava;
   // Grows whenever either side uses the other. JavaScript reads it.
   double crossings = 0;
 

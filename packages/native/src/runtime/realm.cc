@@ -24,13 +24,17 @@ Realm::Realm(napi_env env, const V8Api& v8, const Hooks& hooks)
   current_->turn = &loopTurn_;
   current_->tasks = &loopTasks_;
   current_->holdsLock = fairLock_.tryEnter(current_->id);
-  addonLocals_.adoptLoadedAddons();
+  lockTimes_.taken();
+addonLocals_.adoptLoadedAddons();
 }
 
 bool Realm::lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting, Clock::time_point deadline) {
-  if (!fairLock_.enter(threadState.id, threadState.isLoop, keepWaiting, deadline)) return false;
-  takeThreadState(threadState);
-  return true;
+  if (tryLock(threadState)) return true;
+  const int64_t start = lockTimes_.beginWait();
+  const bool entered = fairLock_.enter(threadState.id, threadState.isLoop, keepWaiting, deadline);
+  if (const LockTimes::LongTurn turn = lockTimes_.endWait(start, !entered)) turn.report(threadState.java);
+  if (entered) takeThreadState(threadState);
+  return entered;
 }
 
 bool Realm::tryLock(ThreadState& threadState) {
@@ -44,15 +48,16 @@ void Realm::takeThreadState(ThreadState& threadState) {
     threadState.v8->resume();
   } else {
     threadState.v8 = v8_.threads.createThreadState(threadState.stackLimit);
-    seats_++;
+    seats_.add();
   }
   threadState.holdsLock = true;
   current_ = &threadState;
-  addonLocals_.enter();
+lockTimes_.taken();
+addonLocals_.enter();
   stops_.watch(threadState.nextLook());
 }
 
-void Realm::unlock() {
+void Realm::unlock(int64_t now) {
   ThreadState& threadState = *current_;
   stops_.watch(kNever);
   // A stop that came too late for this thread must not hit the next one.
@@ -63,7 +68,9 @@ void Realm::unlock() {
   addonLocals_.leave();
   threadState.holdsLock = false;
   threadState.v8->suspend(!threadState.isLoop && threadState.depth == 0);
-  fairLock_.leave();
+const LockTimes::LongTurn turn = lockTimes_.givenUp(now);
+fairLock_.leave();
+if (turn) turn.report(threadState.java);
 }
 
 // The holder may be waiting for this thread to end, as the `java` command does for main. Under Windows, it may also be
@@ -80,7 +87,8 @@ bool Realm::lockToVacate(ThreadState& threadState) {
 void Realm::vacate(ThreadState& threadState) {
   if (threadState.v8 && !threadState.isLoop && lockToVacate(threadState)) {
     threadState.v8.reset();
-    seats_--;
+    seats_.add(-1);
+lockTimes_.givenUp(Ticks::now());
     addonLocals_.leave();
     fairLock_.leave();
   }
@@ -154,7 +162,8 @@ void Realm::close() {
   loopTurn_.nextLook = kNever;
   loopTasks_.showOwnLocals(current_->java);
   stops_.close();
-  fairLock_.close();
+lockTimes_.givenUp(Ticks::now());
+fairLock_.close();
   loop_.close();
   if (homeThread_) homeThread_->run({});
   // Like the state of every thread that outlives the isolate, it must not touch that any more.

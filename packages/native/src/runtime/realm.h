@@ -10,6 +10,7 @@
 #include "addon_locals.h"
 #include "runtime/fair_lock.h"
 #include "runtime/home_thread.h"
+#include "runtime/lock_times.h"
 #include "runtime/loop.h"
 #include "runtime/stops.h"
 #include "runtime/task_scope.h"
@@ -40,13 +41,15 @@ class Realm {
   // The state of the thread that holds the lock.
   ThreadState& current() const { return *current_; }
   FairLock::Id loopId() const { return loopId_; }
-  int seats() const { return seats_; }
+  int64_t seats() const { return seats_.get(); }
+LockTimes& lockTimes() { return lockTimes_; }
 
   // False if the realm is closed, `keepWaiting` said no or the deadline has passed.
   bool lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting = nullptr,
             Clock::time_point deadline = kNever);
   bool tryLock(ThreadState& threadState);
-  void unlock();
+  // `now` is in ticks.
+void unlock(int64_t now = Ticks::now());
   void vacate(ThreadState& threadState);
 
   // Runs what a handler left behind: ticks, microtasks and unhandled rejections. `request` is the one that this thread
@@ -87,7 +90,8 @@ class Realm {
   std::unique_ptr<V8Thread> homeThreadState_;
   // The holder that the last ending thread has waited for in vain, or zero.
   std::atomic<FairLock::Id> stuckHolder_{0};
-  int seats_ = 0;
+  Count seats_;
+LockTimes lockTimes_;
   bool onHomeThread_ = false;
 };
 

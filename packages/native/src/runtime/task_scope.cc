@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "jni/local.h"
+#include "jni/thread_locals.h"
 #include "jni/vm.h"
 
 namespace tsjni {
@@ -19,7 +20,12 @@ bool TaskScope::change(JNIEnv* java, double request) {
   for (size_t i = 0; i < hidden_.size(); i++) {
     if (known.fields[i] == nullptr) continue;
     if (firstHides) hidden_[i] = java->NewGlobalRef(Local(java, java->GetObjectField(thread_, known.fields[i])).get());
-    java->SetObjectField(thread_, known.fields[i], reveals ? hidden_[i] : known.blanks[i]);
+    jobject shown = reveals ? hidden_[i] : known.blanks[i];
+    if (i == 0) {
+      exchangeThreadLocals(java, thread_, shown);
+    } else {
+      java->SetObjectField(thread_, known.fields[i], shown);
+    }
     if (reveals && hidden_[i] != nullptr) java->DeleteGlobalRef(std::exchange(hidden_[i], nullptr));
   }
   if (reveals) java->DeleteGlobalRef(std::exchange(thread_, nullptr));

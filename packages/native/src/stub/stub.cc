@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cpu.h"
+#include "jni/load_lock.h"
 #include "jni/local.h"
 #include "jni/lookups.h"
 #include "jni/system_text.h"
@@ -66,7 +67,8 @@ void load(JNIEnv* java) {
   // In a folder for several targets, this file may be a copy of the one in its target's folder.
   const std::string forTarget = directory + "/" + cpu::kTarget;
   if (std::ifstream(forOpening(forTarget + "/" + name + ".tsjni/manifest.json").c_str())) directory = forTarget;
-  // Stubs share no memory, and newer JDKs load libraries in parallel. They do share this class.
+  const OwnLoadLock ownLock(java, path);
+// Stubs share no memory, and libraries load in parallel. They do share this class.
   jclass lock = findClass(java, names::kUnsatisfiedLinkError);
   if (lock == nullptr || java->MonitorEnter(lock) != JNI_OK) return;
   const std::string runtime = directory + "/tsjni-runtime";
@@ -83,6 +85,7 @@ void load(JNIEnv* java) {
 TSJNI_EXPORT jint JNICALL JNI_OnLoad(JavaVM* vm, void* /*reserved*/) {
   JNIEnv* java = nullptr;
   if (vm->GetEnv(reinterpret_cast<void**>(&java), JNI_VERSION_10) != JNI_OK) return JNI_ERR;
-  tsjni::load(java);
+  const tsjni::LocalFrame frame(java, 32);
+tsjni::load(java);
   return JNI_VERSION_10;
 }

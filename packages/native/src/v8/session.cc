@@ -12,6 +12,7 @@
 #include "v8/environment.h"
 #include "v8/essentials.h"
 #include "v8/heap.h"
+#include "v8/heap_gauge.h"
 #include "v8/interrupts.h"
 #include "v8/jobs.h"
 #include "v8/memory.h"
@@ -42,6 +43,7 @@ class Session final : public V8Session {
   void close() override {
     interrupts_.cancelTermination();
     heap_.close();
+heapGauge_.close();
     shelter_.reset();
     perIsolate_.asyncContext.reset();
     perIsolate_.context.Reset();
@@ -59,11 +61,12 @@ class Session final : public V8Session {
   V8Strings strings_{isolate_};
   V8Memory memory_{isolate_};
   V8Heap heap_{isolate_};
+V8HeapGauge heapGauge_{isolate_};
   V8Contexts contexts_{isolate_, *perIsolate_.asyncContext};
   V8Interrupts interrupts_{isolate_, ring_, *perIsolate_.asyncContext};
   V8Environment environment_{isolate_};
   V8Api api_{threads_, calls_,    jobs_,       references_,  strings_, memory_,
-             heap_,    contexts_, interrupts_, environment_, *this};
+             heap_, heapGauge_, contexts_, interrupts_, environment_, *this};
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "v8_api/contexts.h"
 #include "v8_api/environment.h"
 #include "v8_api/heap.h"
+#include "v8_api/heap_gauge.h"
 #include "v8_api/interrupts.h"
 #include "v8_api/jobs.h"
 #include "v8_api/memory.h"
@@ -34,6 +35,7 @@ struct V8Api {
   StringApi& strings;
   MemoryApi& memory;
   HeapApi& heap;
+HeapGaugeApi& heapGauge;
   ContextApi& contexts;
   InterruptApi& interrupts;
   EnvironmentApi& environment;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "jni/stable_list.h"
+#include "platform/count.h"
 #include "v8_api/references.h"
 #include "values/identity_index.h"
 
@@ -51,10 +52,13 @@ class Handles {
   jobject strong(int32_t slot) const { return slots_[slot].weak ? nullptr : slots_[slot].object; }
 
   void release(JNIEnv* java, napi_value handle);
-  // From now on the handle does not keep its object alive.
+  // Whether Java has collected the object of a weakened handle.
+bool isGone(JNIEnv* java, int32_t slot) const { return slot < 0 || java->IsSameObject(slots_[slot].object, nullptr) == JNI_TRUE; }
+// From now on the handle does not keep its object alive.
   void weaken(JNIEnv* java, int32_t slot);
-  // Null detaches.
-  void attach(int32_t slot, napi_value value);
+  // Null detaches. `owner` is a number for `detachAllOf`, or zero.
+void attach(int32_t slot, napi_value value, int32_t owner = 0);
+void detachAllOf(int32_t owner);
   bool attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory);
   // Undefined if there is none.
   napi_value attachment(int32_t slot) const;
@@ -70,8 +74,9 @@ class Handles {
 
   void sweep(JNIEnv* java);
   void clear(JNIEnv* java);
-  size_t size() const { return slots_.size() - free_.size(); }
-  size_t attachments() const { return attachments_; }
+  // These two need no lock.
+size_t size() const { return static_cast<size_t>(size_.get()); }
+int64_t attachments() const { return attachments_.get(); }
   size_t tokens() const { return tokens_; }
 
  private:
@@ -82,7 +87,8 @@ class Handles {
     napi_ref token = nullptr;
     std::shared_ptr<void> memory;
     jint hash = 0;
-    ValueKind kind;
+int32_t owner = 0;
+ValueKind kind;
     bool isIndexed = false;
     bool weak = false;
     bool alwaysWeak = false;
@@ -116,7 +122,8 @@ class Handles {
   // dead by then.
   std::vector<int32_t> adopted_;
   std::vector<std::shared_ptr<void>> orphanedMemory_;
-  size_t attachments_ = 0;
+  Count size_;
+Count attachments_;
   size_t tokens_ = 0;
   size_t nextSweep_ = 0;
   int32_t latest_ = -1;

@@ -23,6 +23,27 @@ export const JDK_INTERNALS = {
     effect: "In a launched JVM, Java's shutdown hooks run only if the main thread has used Java, and only at the exit.",
     probe: "java",
   },
+  "jdk-shutdown-slots": {
+    owner: "the JDK",
+    uses: "`Shutdown.add`",
+    without: "warning",
+    effect: "At the JVM's exit, no `onUnload` hook runs, and Node's `exit` event comes while shutdown hooks still run.",
+    probe: "addon",
+  },
+  "jdk-load-lock": {
+    owner: "the JDK",
+    uses: "the lock under which JDK 17 loads all native libraries",
+    without: "warning",
+    effect: "A load can deadlock with a thread that is the first to use `java.nio` or another native part of the JDK.",
+    probe: "addon",
+  },
+  "jdk-thread-caches": {
+    owner: "the JDK",
+    uses: "the list of the thread locals in which NIO keeps its buffers",
+    without: "warning",
+    effect: "Java that is called after an `await` or in the background makes NIO's buffers anew, and they may pile up.",
+    probe: "addon",
+  },
   "jdk-idle-frames": {
     owner: "the JDK",
     uses: "the methods in which a pool's idle threads wait",

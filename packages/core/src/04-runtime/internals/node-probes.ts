@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import Module from "node:module";
+import { types } from "node:util";
 import { runInNewContext } from "node:vm";
 import { stream, v8 } from "../../01-system/built-ins";
 import type { NodeInsides } from "./internal";
@@ -70,6 +71,13 @@ export function showsEsmLoader(node: NodeInsides): boolean | undefined {
   if (!node.module("fs")) return undefined;
   const open = node.module("internal/modules/esm/loader")?.getOrInitializeCascadedLoader as () => object;
   return hasFunctions(open(), "defaultResolve");
+}
+
+/** By URL. It is a Map by its slots, though not by its prototype. */
+export function moduleCacheOf(node: NodeInsides): Map<string, unknown> | undefined {
+  const open = node.module("internal/modules/esm/loader")?.getOrInitializeCascadedLoader as (() => { loadCache?: unknown }) | undefined;
+  const cache = open?.().loadCache;
+  return types.isMap(cache) ? (cache as Map<string, unknown>) : undefined;
 }
 
 export function hasResolveHooks(): boolean {

@@ -8,8 +8,7 @@ import {
   hasFunctions,
   hasResolveHooks,
   isNodeFrom,
-  keepsTimerCallbacks,
-  knowsWasmCodeFlag,
+  keepsTimerCallbacks, moduleCacheOf, knowsWasmCodeFlag,
   showsEsmLoader,
   showsProxyTargets,
   showsWritableState,
@@ -61,7 +60,7 @@ export const NODE_INTERNALS = {
     owner: "Node",
     uses: "`process.reallyExit` and `process._exiting`",
     without: "fallback",
-    effect: "`process.exit` itself is replaced.",
+    effect: "Packages that wrap `process.reallyExit` are not called.",
     probe: () => hasFunctions(process, "reallyExit") && "_exiting" in process,
   },
   "node-writable-state": {
@@ -123,6 +122,13 @@ export const NODE_INTERNALS = {
     effect: "`import` can find packages in the folders above a library.",
     applies: () => !hasResolveHooks(),
     probe: showsEsmLoader,
+  },
+  "node-module-cache": {
+    owner: "Node",
+    uses: "the cache of the loader of ES modules",
+    without: "warning",
+    effect: "The module state of a library that is unloaded or redeployed stays in memory.",
+    probe: (node) => moduleCacheOf(node) !== undefined,
   },
   "node-trace-formatter": {
     owner: "Node",

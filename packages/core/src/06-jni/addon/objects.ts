@@ -16,7 +16,9 @@ export interface NativeObjects {
   release(handle: Handle): void;
   /** From now on the handle does not keep its object alive. */
   weaken(handle: Handle): void;
-  /** Keeps `value` until Java collects the object. Undefined detaches. The slot is the handle's. */
+  /** Whether Java has collected the object of such a handle. */
+isGone(handle: Handle): boolean;
+/** Keeps `value` until Java collects the object. Undefined detaches. The slot is the handle's. */
   attach(handle: Handle, slot: number, value: object | undefined, owner: number): void;
  detachAllOf(owner: number): void;
   attachment(handle: Handle, slot: number): unknown;

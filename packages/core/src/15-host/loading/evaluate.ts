@@ -20,9 +20,15 @@ type Compilable = Module & { _compile(source: string, file: string, format: "mod
 const runOf: (library: Library) => { gate?: () => Promise<void>; unmap?: () => void } = perLibrary((library) => {
   // The trace of the error that has failed a load is yet to be read.
   library.whenClosed(() => setImmediate(() => runOf(library).unmap?.()));
+library.whenClosed(() => forgetModule(library.url));
   return {};
 });
 const copies: () => Map<string, number> = perRuntime(() => new Map());
+
+/** Node keeps each module that it has run, and so all its state. */
+function forgetModule(url: string): void {
+  if (!lacks("node-module-cache")) Map.prototype.delete.call(moduleCacheOf(findings().probers?.node as NodeInsides), url);
+}
 
 export function enter(url: string): Promise<void> | undefined {
   const library = libraries().open.find((each) => each.url === url);
@@ -38,7 +44,8 @@ function nextCopy(file: string): number {
 
 function runUnder(library: Library, url: string, file: string): void {
   runOf(library).unmap?.();
-  library.url = url;
+if (library.url) forgetModule(library.url);
+library.url = url;
   runOf(library).unmap = mapTracesOf(url, file);
   coverBundle(url, file);
 }

@@ -12,13 +12,10 @@ import { tellWorkers } from "../pool/pool";
 import { statistics } from "../pool/statistics";
 import { beginLoad, finishLoad, unload } from "./loading";
 
-function close(): void {
-  libraries().unbindAll("The tsjni runtime has been closed.");
-  tellWorkers({ kind: "close" });
-  lifecycle().isClosed = true;
-  emitExit();
-  nativeLoop.stopLoop();
-}
+
+
+/** Giving up would leave the end half done. */
+const ENDINGS: readonly string[] = ["windDown", "exiting", "close"];
 
 export const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Handler>> => ({
   begin(directory: string, loader: Handle, options: string): unknown {
@@ -27,14 +24,7 @@ export const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Ha
     return beginLoad(directory, loader, options, javaOwnsProcess);
   },
   finish: finishLoad,
-  unloaded: unload,
-  statistics: () =>
-    Object.entries(statistics())
-      .map((entry) => entry.join("="))
-      .join("\n"),
-  exiting: emitExit,
-  close,
-});
+  unload, windDown, exiting: emitExit, close });
 
 /** Implements the bridge's Host.java. */
 export function bindHostNatives(javaOwnsProcess: boolean): void {
@@ -52,9 +42,9 @@ export function bindHostNatives(javaOwnsProcess: boolean): void {
       what: () => "Loading the library",
       library: currentLibrary,
       timeout: 0,
-      mayDetach: false,
+      mayDetach: member.name === "unload",
       internal: true,
-      outwaitsDeadlock: member.name === "unloaded",
+      outwaitsDeadlock: ENDINGS.includes(member.name),
     });
   }
 }

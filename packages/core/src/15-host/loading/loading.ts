@@ -33,6 +33,8 @@ interface Load {
   /** The number by which the workers know the library. */
   replica?: number;
   stopWatching?: () => void;
+/** From the start of its unloading on. */
+unloaded?: { done?: Promise<unknown> };
 }
 
 const NOTHING_TO_DO: number = 0;
@@ -42,7 +44,8 @@ const nextNumber: () => number = counter();
 /** Runs a step of a load, and forgets the load if the step fails. */
 function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
   const fail = (error: unknown): never => {
-    unload(number);
+// Its hooks stop what its code has started so far.
+void unload(number);
     throw IS_EMBEDDED && isForOtherNode(error) ? withEngineRemedy(error) : error;
   };
   try {
@@ -61,13 +64,14 @@ export function beginLoad(
 ): number | Promise<number> {
   const { entry, values } = readManifest(given);
   const directory = settledPathOf(given);
-  const isLoaded = libraries().open.some((each) => each.directory === directory && each.loader === loader);
+  const isLoaded = libraries().open.some((each) => each.directory === directory && each.loader === loader && !each.isUnloading);
   if (entry === null || isLoaded) return NOTHING_TO_DO;
-  applySettings(options, javaLeads);
-  if (settings.coverage) startCoverage(settings.coverage);
+  const ownOptions = applySettings(options, javaLeads);
+if (settings.coverage) startCoverage(settings.coverage);
 
   const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
-  const number = nextNumber();
+  load.library.tenure.options = ownOptions;
+const number = nextNumber();
   loads().set(number, load);
   return guarded(number, () => {
     if (evaluateNow(load.library, entry)) return number;
@@ -90,7 +94,7 @@ export function finishLoad(number: number): void | Promise<void> {
   const link = (): void => {
     linkDeclared(load.library);
     putToWork(load);
-    if (settings.reload) watch(load);
+    if (load.library.tenure.options.reload) watch(load);
     // `tsjni build` loads the library once, to check it.
     const report = process.env.TSJNI_BUILD_REPORT;
     if (report) writeFileSync(report, JSON.stringify(libraries().open.flatMap(({ natives }) => [...natives.values()])));
@@ -105,19 +109,18 @@ function putToWork(load: Load): void {
   const { headStart } = lifecycle();
   if (headStart) log("debug", describeHeadStart(headStart));
 
-  if (settings.workers === 1) return;
+  const { options } = library.tenure;
+if (options.workers === 1) return;
   if (Object.keys(library.stateless).length === 0) {
     log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
   }
   load.replica = replicate(
     { directory, entry, loader: numberOf(library.loader), values: library.values },
-    library.stateless,
-  ).id;
+    library.stateless, options).id;
 }
 
-function retire({ library, replica }: Load): void {
-  library.close();
-  if (replica !== undefined) tellWorkers({ kind: "unload", id: replica });
+function unloadReplicas({ replica }: Load, isReplaced: boolean): Promise<unknown> | undefined {
+  return replica === undefined ? undefined : askWorkers({ kind: "unload", replica, isReplaced });
 }
 
 /** A build replaces the whole folder, so the manifest's path is watched and not the file. */
@@ -132,27 +135,44 @@ function watch(load: Load): void {
 }
 
 async function reload(load: Load): Promise<void> {
-  const library = openLibrary(load.directory, load.library.loader);
-  try {
+  const { loader, tenure } = load.library;
+if (load.unloaded) return;
+const library = openLibrary(load.directory, loader, "exact", tenure);
+try {
     const { entry, values = "exact" } = readManifest(load.directory);
     load.entry = entry ?? load.entry;
     library.values = values;
     await evaluate(library, load.entry);
-    linkDeclared(library);
+if (load.unloaded) return retire(library);
+linkDeclared(library);
   } catch (error) {
-    library.close();
-    log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
+    void retire(library);
+log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
     return;
   }
-  retire(load);
+  const old = load.library;
+  void unloadReplicas(load, true);
   load.library = library;
+  tenure.library = library;
   putToWork(load);
+  await retire(old);
 }
 
-export function unload(number: number): void {
+/** A second caller waits for the first. */
+export function unload(number: number): Promise<unknown> | undefined {
   const load = loads().get(number);
-  if (!load) return;
-  loads().delete(number);
+  if (!load) return undefined;
+  if (load.unloaded) return load.unloaded.done;
+  load.unloaded = {};
   load.stopWatching?.();
-  retire(load);
+  const waits = [unloadLibraries([load.library], UNLOADED), unloadReplicas(load, false)].filter(Boolean);
+  const done = after(waits.length > 0 ? Promise.all(waits) : undefined, () => void loads().delete(number));
+  load.unloaded.done = done;
+  return done;
+}
+
+/** No reload begins from now on. */
+export function stopReloading(): void {
+  for (const load of loads().values()) {
+    load.stopWatching?.(); }
 }

@@ -30,6 +30,11 @@ export function readManifest(directory: string): Manifest {
   return manifest;
 }
 
+/** What is known of the classes of earlier deployments would pile up. */
+function forgetUnloadedClasses(): void {
+  if (forgetUnloadedTypes()) builtInShapes().forgetUnloaded();
+}
+
 const PRELOAD: string = `--require=${join(RUNTIME_DIRECTORY, "preload.cjs")}`;
 
 function confine(directory: string): void {
@@ -39,11 +44,12 @@ function confine(directory: string): void {
 }
 
 /** A library whose code is about to run. It does not keep its class loader alive. */
-export function openLibrary(directory: string, loader: Handle, values: Values = "exact"): Library {
+export function openLibrary(directory: string, loader: Handle, values: Values = "exact", tenure?: Tenure): Library {
+forgetUnloadedClasses();
   const removeSourceRoot = addSourceRoot(directory);
   confine(directory);
   nativeObjects.weaken(loader);
-  const library = new Library(directory, loader);
+  const library = new Library(directory, loader, tenure);
   library.values = values;
   libraries().add(library);
   // The trace of the error that has failed a load is yet to be read.

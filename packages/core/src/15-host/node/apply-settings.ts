@@ -13,13 +13,28 @@ import { sendConsoleToLogger } from "./streams";
 /** Packages read it as they load, so it stays what the first library has seen. */
 const chooseNodeEnv: (value: string) => void = oncePerRuntime(defaultNodeEnv);
 
+/** `changed` names the options of all libraries to which this load gives another value. */
+type Given = Settings & LoadOptions & { changed?: string[] };
+
+function warnOfChanges(names: string[]): void {
+  const { open, isOutsideInUse } = libraries();
+  const other = open.find((library) => !library.isUnloading)?.directory ?? (isOutsideInUse && "the launching program");
+  if (!other) return;
+  for (const name of names) {
+    const what = name === "timeout" ? "limits all code outside calls" : "holds for all libraries";
+    log("warning", `This load changes tsjni.${name}, which ${what}, and so changes it for ${other} too. Give each load the same value.`);
+  }
+}
+
 /** `javaLeads` is false under a Node program that has launched the JVM. */
-export function applySettings(json: string, javaLeads: boolean): LoadOptions { const { timeout, maxWait, reload, workers, ...given }: Settings & LoadOptions = JSON.parse(json);
+export function applySettings(json: string, javaLeads: boolean): LoadOptions { const { timeout, maxWait, reload, workers, changed = [], ...given }: Given = JSON.parse(json);
   // A launching program's own long steps are its own business, and so are its time zone and locale.
   if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
   const before = { ...settings };
   Object.assign(settings, given);
   reviewInternals();
+  const isStricter = javaLeads && given.turnLimit > 0 && given.turnLimit < (before.turnLimit || Infinity);
+  if (!inPool) warnOfChanges(isStricter ? [...changed, "timeout"] : changed);
   if (javaLeads) limitTurns(given.turnLimit);
   followJavaDefaults(given, before);
   if (IS_EMBEDDED) chooseNodeEnv(given.nodeEnv);

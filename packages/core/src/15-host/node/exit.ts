@@ -4,7 +4,9 @@ import { nativeLock } from "../../06-jni/addon/lock";
 import { type Known, knownRelay, knownStatic } from "../../06-jni/known";
 import { lifecycle } from "./lifecycle";
 
-const emitExitAtShutdown: Known<void> = knownStatic(".Control", "emitExitAtShutdown", "()V");
+const followShutdown: Known<void> = knownStatic(".RuntimeEnd", "followShutdown", "()V");
+const isShuttingDown: Known<boolean> = knownStatic(".RuntimeEnd", "isShuttingDown", "()Z");
+const haltJava: Known<void> = knownStatic(".RuntimeEnd", "halt", "(I)V");
 const flushLog: Known<void> = knownStatic(".background.Background", "flush", "(J)V");
 
 const exitJava: Known<void> = knownRelay("java.lang.System", "exit", "(I)V");
@@ -13,35 +15,47 @@ const shutDownJava: Known<void> = knownRelay("java.lang.Shutdown", "shutdown", "
 /** Shutdown hooks may call natives, so the lock is given up while they run. */
 function callUnlocked(method: Known<void>, ...status: number[]): void {
   method.number();
+lifecycle().isLoopHeld ||= nativeLock.callOrigin() === "loop";
   nativeLock.releasing(() => method(...status));
 }
 
 type Internals = NodeJS.Process & { reallyExit(code: number): never; _exiting: boolean };
 const internals: Internals = process as Internals;
 
-export function emitExit(): void {
-  if (internals._exiting || lifecycle().hooksRan) return;
-  lifecycle().hooksRan = true;
-  internals._exiting = true;
-  process.emit("exit", Number(process.exitCode ?? 0));
+const statusNow = (): number => Number(process.exitCode ?? 0) | 0;
+
+/** Node drops all ticks from then on, unless this is not the `last` thing that it does. */
+export function emitExit(isLast: boolean): void {
+  const state = lifecycle();
+  if (internals._exiting || state.hooksRan) return;
+  state.hooksRan = true;
+  internals._exiting = isLast;
+  process.emit("exit", statusNow());
+  // A listener may choose another status.
+  if (isLast && state.exitStatus !== undefined && state.exitStatus !== statusNow()) haltJava(statusNow());
 }
 
-/** For a process that Java started, or runs the main class of: `process.exit` is `System.exit`. */
+/**
+ * For a process that Java started, or runs the main class of: `process.exit` is `System.exit`. The `exit` event comes
+ * after Java's shutdown hooks, which may need all of Node.
+ */
 export function exitThroughJava(): void {
   const exit = (code: number): never => {
+    // System.exit would wait for ever, and the hook that this may run for with it.
+    const isLate = isShuttingDown();
+    if (isLate && internals._exiting) haltJava(code | 0);
+    if (isLate) throw new Error("The JVM is shutting down already, so process.exit cannot end it a second time.");
+    lifecycle().exitStatus = code | 0;
     callUnlocked(exitJava, code | 0);
     throw new Error("Java refused to exit.");
   };
-  if (lacks("node-really-exit")) {
-    process.exit = (code): never => {
-      if (code !== undefined) process.exitCode = code ?? undefined;
-      emitExit();
-      return exit(Number(process.exitCode ?? 0));
-    };
-  } else {
-    internals.reallyExit = exit;
-  }
-  emitExitAtShutdown();
+  const isWrappable = !lacks("node-really-exit");
+  if (isWrappable) internals.reallyExit = exit;
+  process.exit = (code): never => {
+    if (code !== undefined) process.exitCode = code ?? undefined;
+    return isWrappable ? internals.reallyExit(statusNow()) : exit(statusNow());
+  };
+  followShutdown();
 }
 
 /** What DestroyJavaVM does, short of waiting for every thread and tearing the JVM down. */
@@ -69,5 +83,5 @@ export function exitTogether(): void {
       if (event === "exit") runShutdownHooks(true);
     }
   } as typeof emit;
-  emitExitAtShutdown();
+  followShutdown();
 }

@@ -14,7 +14,7 @@ import { replicate } from "../pool/pool";
 import { JvmBuilder } from "./jvm-builder";
 
 const getProperty: Known<string | null> = knownStatic("java.lang.System", "getProperty", "(LString;)LString;");
-const failPendingFutures: Known<void> = knownStatic(".async.Futures", "close", "()V");
+const failPendingFutures: Known<void> = knownStatic(".async.Promised", "close", "()V");
 
 /** The process's one JVM. */
 export class Jvm {
@@ -64,7 +64,7 @@ export class Jvm {
     if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
     const { outside } = libraries();
     linkInto(outside, bindings);
-    await replicate({ url, values: outside.values }, outside.stateless).done;
+    await replicate({ url, values: outside.values }, outside.stateless, outside.tenure.options).done;
     return this;
   }
 
@@ -74,7 +74,8 @@ export class Jvm {
       throw new Error("Only the thread that launched the JVM can shut it down. To end the program, call process.exit.");
     failPendingFutures();
     runShutdownHooks(false);
-    libraries().unbindAll("The JVM has been shut down.");
+    refuseAll("The JVM has been shut down.");
+lifecycle().isLoopHeld = false;
     refuseJava();
   }
 }

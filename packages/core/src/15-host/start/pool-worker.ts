@@ -19,22 +19,48 @@ import type { Reply, Request } from "../pool/protocol";
 
 const loaderNumbered: Known<Handle> = knownStatic(".background.Loaders", "numbered", "(I)LClassLoader;", Mode.handle);
 
-const loaded: () => Map<number, Library> = perRuntime(() => new Map());
+const tenures: () => Tenure[] = perRuntime(() => []);
+
+/** With what settles once its load has. */
+const loaded: () => Map<number, { library: Library; ready: Promise<unknown> }> = perRuntime(() => new Map());
 
 async function load({ id, source, settings, originals }: Request & { kind: "load" }): Promise<void> {
-  applySettings(JSON.stringify({ ...JSON.parse(settings), inspect: "false" }), true);
+  const options = applySettings(JSON.stringify({ ...JSON.parse(settings), inspect: "false" }), true);
   if ("url" in source) {
     const { outside } = libraries();
     outside.originals = originals;
     outside.values = source.values;
+    outside.tenure.options = options;
     linkInto(outside, exportedBindings(await importModule(source.url)));
     return;
   }
-  const library = openLibrary(source.directory, loaderNumbered(source.loader), source.values);
-  loaded().set(id, library);
+  const loader = loaderNumbered(source.loader);
+  // After a reload, the old code's calls and objects end when the new code's do.
+  const tenure = tenures().find((each) => each.library?.directory === source.directory && each.library.loader === loader);
+  const library = openLibrary(source.directory, loader, source.values, tenure);
+  library.tenure.options = options;
+  library.tenure.library = library;
+  if (!tenure) tenures().push(library.tenure);
   library.originals = originals;
-  await evaluate(library, source.entry);
-  linkDeclared(library);
+  const linked = evaluate(library, source.entry).then(() => linkDeclared(library));
+  loaded().set(id, { library, ready: linked.catch(() => {}) });
+  await linked;
+}
+
+async function unload({ replica, isReplaced }: Request & { kind: "unload" }): Promise<void> {
+  const entry = loaded().get(replica);
+  loaded().delete(replica);
+  if (!entry) return;
+  const { library } = entry;
+  if (!isReplaced) tenures().splice(tenures().indexOf(library.tenure), 1);
+  await entry.ready;
+  await (isReplaced ? retire(library) : unloadLibraries([library], UNLOADED));
+}
+
+async function answer(request: Request & Question): Promise<void> {
+  if (request.kind === "load") await load(request);
+  else if (request.kind === "unload") await unload(request);
+  else await windDownIsolate(request.closes);
 }
 
 /** The main script of an isolate that `tsjni.workers` adds. */
@@ -46,17 +72,10 @@ export function serveAsWorker(): void {
   Error.stackTraceLimit = 50;
   port.on("message", (request: Request) => {
     if (request.kind === "close") return nativeLoop.stopLoop();
-    const { id } = request;
-    if (request.kind === "load") {
-      const answer = (failure?: string): void => port.postMessage({ id, failure } satisfies Reply);
-      load(request).then(
-        () => answer(),
-        (error: unknown) => answer(String((error as Error)?.stack ?? error)),
-      );
-      return;
-    }
-    const library = loaded().get(id);
-    loaded().delete(id);
-    library?.close();
+    const reply = (failure?: string): void => port.postMessage({ id: request.id, failure } satisfies Reply);
+    answer(request).then(
+      () => reply(),
+      (error: unknown) => reply(String((error as Error)?.stack ?? error)),
+    );
   });
 }

@@ -1,5 +1,6 @@
 package dev.tsjni;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.function.Supplier;
 final class Hooks {
     private static final Map<String, List<Hook>> BY_LIBRARY = new HashMap<>();
 
-    private Hooks() {}
+    private static final Map<String, WeakReference<ClassLoader>> OWNERS = new HashMap<>();
+
+private Hooks() {}
 
     private static final class Hook implements Supplier<Callable<AutoCloseable>> {
         /** Null once it is replaced. The runtime goes on asking until the collector has run. */
@@ -40,9 +43,22 @@ final class Hooks {
             hooks.add(new Hook(each));
         }
         hooks.forEach(runtime);
+        remove(library);
+        BY_LIBRARY.put(library, hooks);
+        OWNERS.put(library, new WeakReference<>(Libraries.callerLoader()));
+    }
+
+    /** Another copy of the library may have replaced those of this class loader. */
+    static synchronized void uninstall(String library, ClassLoader loader) {
+        if (OWNERS.containsKey(library) && OWNERS.get(library).refersTo(loader)) {
+            remove(library);
+        }
+    }
+
+    private static void remove(String library) {
         for (Hook replaced : BY_LIBRARY.getOrDefault(library, List.of())) {
             replaced.given = null;
         }
-        BY_LIBRARY.put(library, hooks);
+        BY_LIBRARY.remove(library);
     }
 }

@@ -5,7 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -14,8 +19,13 @@ import java.util.concurrent.TimeUnit;
 /** Loads each library once per class loader. */
 final class Libraries {
     private static final String ALIASES = "tsjni-alias-";
-    private static final Map<ClassLoader, Set<Path>> LOADED = new WeakHashMap<>();
-    private static final Set<Path> PATHS_USED = new HashSet<>();
+    /** By name, the stubs that a class loader has loaded. Each set is also the lock of its loads. */
+    private static final Map<ClassLoader, Map<String, Set<Path>>> LOADED = new WeakHashMap<>();
+
+    private static final Set<Path> PATHS_USED = ConcurrentHashMap.newKeySet();
+    /** The JVM takes these for loaded still, also if it was System.loadLibrary that loaded them. */
+    private static final Set<String> UNLOADED = ConcurrentHashMap.newKeySet();
+
     private static final ThreadLocal<Map<String, String>> OPTIONS = new ThreadLocal<>();
 
     private Libraries() {}
@@ -25,23 +35,51 @@ final class Libraries {
         return OPTIONS.get();
     }
 
-    static synchronized void load(LibraryFiles files, Map<String, String> options) {
-        Set<Path> loaded = LOADED.computeIfAbsent(callerLoader(), loader -> new HashSet<>());
-        if (!loaded.add(files.stub())) {
-            return;
-        }
-        OPTIONS.set(Map.copyOf(options));
-        try {
-            if (files.isAnchored() || PATHS_USED.contains(files.stub()) || !loadInPlace(files)) {
-                loadAlias(files);
+    private static synchronized Set<Path> loadedBy(ClassLoader loader, String name) {
+        return LOADED.computeIfAbsent(loader, unknown -> new HashMap<>()).computeIfAbsent(name, unknown -> new HashSet<>());
+    }
+
+    /** A library's own code may wait for a class whose initialiser loads another, so each has a lock of its own. */
+    static void load(LibraryFiles files, Map<String, String> options) {
+        Set<Path> loaded = loadedBy(callerLoader(), files.name);
+        synchronized (loaded) {
+            if (!loaded.add(files.stub())) {
+                return;
             }
-            PATHS_USED.add(files.stub());
-        } catch (RuntimeException | Error e) {
-            loaded.remove(files.stub());
-            throw e;
-        } finally {
-            OPTIONS.remove();
+            OPTIONS.set(Map.copyOf(options));
+            boolean isFirst = PATHS_USED.add(files.stub());
+            try {
+                if (files.isAnchored() || !isFirst || UNLOADED.contains(files.name) || !loadInPlace(files)) {
+                    loadAlias(files);
+                }
+            } catch (RuntimeException | Error e) {
+                loaded.remove(files.stub());
+                if (isFirst) {
+                    PATHS_USED.remove(files.stub());
+                }
+                throw e;
+            } finally {
+                OPTIONS.remove();
+            }
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    static void unload(String name) {
+        BiPredicate<String, ClassLoader> runtime = (BiPredicate<String, ClassLoader>) TsJni.request("unload");
+        for (ClassLoader loader : Arrays.asList(callerLoader(), Thread.currentThread().getContextClassLoader())) {
+            Set<Path> loaded = loadedBy(loader, name);
+            synchronized (loaded) {
+                if (runtime.test(name, loader)) {
+                    UNLOADED.add(name);
+                    loaded.clear();
+                    Hooks.uninstall(name, loader);
+                    return;
+                }
+            }
+        }
+        throw new IllegalStateException("No library \"" + name + "\" was loaded for this class loader. "
+                + "Give the name that it was loaded by, from a class of the application that has loaded it.");
     }
 
     private static boolean loadInPlace(LibraryFiles files) {
@@ -100,13 +138,19 @@ final class Libraries {
     }
 
     static ClassLoader callerLoader() {
+        return findCaller().map(Class::getClassLoader).orElse(ClassLoader.getSystemClassLoader());
+    }
+
+    static Class<?> caller() {
+        return findCaller().orElse(Libraries.class);
+    }
+
+    private static Optional<Class<?>> findCaller() {
         ClassLoader platform = ClassLoader.getPlatformClassLoader();
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
                         .filter(type -> !type.getPackageName().equals("dev.tsjni"))
-                        .map(Class::getClassLoader)
-                        .filter(loader -> loader != null && loader != platform)
-                        .findFirst())
-                .orElse(ClassLoader.getSystemClassLoader());
+                        .filter(type -> type.getClassLoader() != null && type.getClassLoader() != platform)
+                        .findFirst());
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +34,20 @@ public final class TsJni {
      */
     public static void load(String name) {
         builder().load(name);
+    }
+
+    /**
+     * Unloads a library. Its calls that are under way, and all later ones, fail with {@code IllegalStateException}. This
+     * returns when its {@code onUnload} hooks have run, or their time has passed. {@link #load} can load it again.
+     *
+     * <p>It is the copy of the calling class's loader, or else that of the thread's context class loader. Unloading it a
+     * second time does nothing.
+     *
+     * @param name the name given to {@code tsjni build}
+     * @throws IllegalStateException if neither class loader has ever loaded it
+     */
+    public static void unload(String name) {
+        Libraries.unload(Objects.requireNonNull(name, "name"));
     }
 
     /**
@@ -65,7 +81,18 @@ public final class TsJni {
     }
 
     /**
-     * Counts what the runtime holds and has done.
+     * Counts what each handler has done, in all isolates. It does not wait for TypeScript.
+     *
+     * @return {@code calls}, {@code errors} and {@code nanos}, by the name of each method that has been called
+     * @throws IllegalStateException if no library is loaded
+     */
+    @SuppressWarnings("unchecked")
+    public static Map<String, Map<String, Long>> handlerStatistics() {
+        return (Map<String, Map<String, Long>>) request("handlerStatistics");
+    }
+
+    /**
+     * Counts what the runtime holds and has done. It does not wait for TypeScript.
      *
      * @return each count by its name, as {@code statistics()} gives them in TypeScript
      * @throws IllegalStateException if no library is loaded
@@ -87,8 +114,8 @@ public final class TsJni {
 
     /**
      * Stops the runtime for good, for all libraries. Pending futures and later calls fail with {@code
-     * IllegalStateException}. It returns within a few seconds, whatever TypeScript is doing, or within a
-     * minute while it writes coverage.
+     * IllegalStateException}. It waits for the {@code onUnload} hooks up to their limit. Beyond that it returns
+     * within a few seconds, whatever TypeScript is doing, or within a minute while it writes coverage.
      *
      * @throws IllegalStateException if no library is loaded
      */
@@ -130,6 +157,7 @@ public final class TsJni {
         private final Map<String, String> options = new LinkedHashMap<>();
         private final List<Supplier<Callable<AutoCloseable>>> hooks = new ArrayList<>();
         private Path directory;
+private Executor executor;
 
         private Builder() {}
 
@@ -154,6 +182,19 @@ public final class TsJni {
          */
         public Builder option(String name, String value) {
             options.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
+            return this;
+        }
+
+        /**
+         * Runs the background calls of this class loader's libraries on the application's own executor, in place of tsjni's
+         * threads. Those are the calls of {@code inBackground}, and the reads and writes of {@code toStream}. A call that it
+         * rejects fails with that exception.
+         *
+         * @param executor it must run each task that it has accepted
+         * @return this builder
+         */
+        public Builder executor(Executor executor) {
+            this.executor = Objects.requireNonNull(executor, "executor");
             return this;
         }
 
@@ -201,10 +242,13 @@ public final class TsJni {
          * @param name the name given to {@code tsjni build}
          * @throws UnsatisfiedLinkError if it cannot be found, started or linked
          */
-        public void load(String name) {
-            Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
+        @SuppressWarnings("unchecked")
+public void load(String name) { Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
             OpenFiles.handOver();
             Hooks.install(name, List.copyOf(hooks));
+            if (executor != null) {
+                ((BiConsumer<Class<?>, Executor>) request("executor")).accept(Libraries.caller(), executor);
+            }
         }
     }
 }

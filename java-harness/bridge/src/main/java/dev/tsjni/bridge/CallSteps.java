@@ -5,7 +5,10 @@ import dev.tsjni.bridge.async.Futures;
 import dev.tsjni.bridge.threads.ThreadStates;
 import dev.tsjni.bridge.threads.Waits;
 import dev.tsjni.bridge.values.Codec;
+import java.util.Collection;
 import java.util.concurrent.CompletableFuture;
+import dev.tsjni.bridge.jdk.ThreadCaches;
+import dev.tsjni.bridge.threads.LockEvents;
 
 /**
  * What C++ calls in Java during a call. Looking a method up initialises its class, so to name the classes behind these
@@ -34,7 +37,11 @@ final class CallSteps {
         return Contexts.restore(snapshot);
     }
 
-    static void leaveContext(Object scope) {
-        Contexts.leave(scope);
-    }
+    static void leaveContext(Object scope) { Contexts.leave(scope); }
+
+    static Object[] takeCaches(ThreadLocal<Collection<ThreadLocal<?>>> registry) { return ThreadCaches.take(registry); }
+
+    static void putCaches(Object[] caches) { ThreadCaches.put(caches); }
+
+    static void noteLongTurn(long waitedNanos, long heldNanos) { LockEvents.note(waitedNanos, heldNanos); }
 }

@@ -1,5 +1,7 @@
 package dev.tsjni.bridge;
 
+import java.util.concurrent.CountDownLatch;
+
 /** All that Java calls in the runtime's own TypeScript. Core's host-natives.ts implements these. */
 final class Host {
     private Host() {}
@@ -10,14 +12,14 @@ final class Host {
     /** Runs the library's code on this thread, as far as its first {@code await}, and returns when it is linked. */
     static native void finish(int load);
 
-    /** The class loader that a library was loaded for has been collected. */
-    static native void unloaded(int load);
+    /** Returns when its hooks have run, unless TypeScript is below this call and so cannot wait. */
+    static native void unload(int load);
 
-    /** Lines of {@code name=count}. */
-    static native String statistics();
+    /** Starts the hooks of all libraries. If it {@code closes}, it unloads them too. */
+    static native void windDown(boolean closes, CountDownLatch begun, CountDownLatch hooksRan);
 
-    /** Emits Node's exit event. */
-    static native void exiting();
+    /** Emits Node's exit event. Unless that {@code isLast}, shutdown hooks may still need Node. */
+    static native void exiting(boolean isLast);
 
     static native void close();
 }

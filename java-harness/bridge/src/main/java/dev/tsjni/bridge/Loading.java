@@ -7,10 +7,16 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.HashMap;
+import java.util.WeakHashMap;
+import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.threads.Addon;
 
 /** One call of System.loadLibrary: who made it, and with which options. */
 record Loading(ClassLoader loader, Options options) {
     private static final String LOADER = "dev.tsjni.Libraries";
+    /** The numbers of each class loader's loads, by the name of the library's folder. */
+    private static final Map<ClassLoader, Map<String, List<Integer>>> LOADS = new WeakHashMap<>();
 
     /** The same as in {@link #current}. Node waits for these, so a plain System.loadLibrary spares it StackWalker's start. */
     static Options currentOptions() {
@@ -63,6 +69,7 @@ record Loading(ClassLoader loader, Options options) {
     }
 
     void load(String directory) {
+        Background.reserve();
         Loaders.serve(loader);
         String settings = options.apply();
         int load;
@@ -72,8 +79,37 @@ record Loading(ClassLoader loader, Options options) {
         } catch (RuntimeException e) {
             throw (Error) new UnsatisfiedLinkError(directory + " did not load: " + e.getMessage()).initCause(e);
         }
-        if (!Loaders.isPermanent(loader)) {
-            Memory.whenCollected(loader, () -> Host.unloaded(load));
+        Addon.reportLongTurns();
+        String folder = directory.substring(directory.lastIndexOf('/') + 1);
+        synchronized (LOADS) {
+            LOADS.putIfAbsent(loader, new HashMap<>());
+            LOADS.get(loader).putIfAbsent(folder, new ArrayList<>());
+            LOADS.get(loader).get(folder).add(load);
         }
+        if (!Loaders.isPermanent(loader)) {
+            Memory.whenCollected(loader, () -> Host.unload(load));
+        }
+    }
+
+    /** False if this class loader has never loaded it. */
+    static boolean unload(String name, ClassLoader loader) {
+        List<Integer> numbers;
+        List<Integer> loads;
+        synchronized (LOADS) {
+            numbers = LOADS.getOrDefault(loader, Map.of()).get(name + ".tsjni");
+            if (numbers == null) {
+                return false;
+            }
+            loads = List.copyOf(numbers);
+        }
+        // One that fails here, as on an interrupt, stays for the next try.
+        loads.forEach(Host::unload);
+        synchronized (LOADS) {
+            numbers.removeAll(loads);
+            if (LOADS.get(loader).values().stream().allMatch(List::isEmpty)) {
+                Loaders.retire(loader);
+            }
+        }
+        return true;
     }
 }

@@ -1,6 +1,9 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.async.JobThreads;
+import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Log;
+import dev.tsjni.bridge.threads.Addon;
 import dev.tsjni.bridge.jdk.Privates;
 import dev.tsjni.bridge.text.Json;
 import dev.tsjni.bridge.text.Spelling;
@@ -15,8 +18,7 @@ import java.util.TimeZone;
 /** The run-time options, from a builder, else the system properties, else the environment. */
 final class Options {
     private static final String PREFIX = "tsjni.";
-    private static final List<String> NAMES = List.of(
-            "cache",
+    private static final List<String> NAMES = List.of("backgroundThreads", "cache",
             "chdir",
             "check",
             "console",
@@ -32,8 +34,7 @@ final class Options {
             "nodeOptions",
             "reload",
             "timeout",
-            "timeZone",
-            "workers");
+            "timeZone", "unloadTimeout", "workers");
     private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
@@ -45,6 +46,9 @@ final class Options {
     private static volatile long unbudgetedHeap;
 
     private final Map<String, String> values = new HashMap<>();
+    private Map<String, String> given = Map.of();
+/** From the properties and the environment. */
+private Map<String, String> ambient = Map.of();
 
     private Options() {}
 
@@ -61,7 +65,9 @@ final class Options {
                 options.set(property.substring(PREFIX.length()), System.getProperty(property));
             }
         }
-        for (Map.Entry<String, String> entry : given.entrySet()) {
+        options.ambient = Map.copyOf(options.values);
+options.given = given;
+for (Map.Entry<String, String> entry : given.entrySet()) {
             options.set(entry.getKey(), entry.getValue());
         }
         return options;
@@ -69,7 +75,9 @@ final class Options {
 
     /** For a JVM that Node launched. */
     static String applyDefaults() {
-        return read(Map.of()).apply();
+        Background.reserve();
+Addon.reportLongTurns();
+return read(Map.of()).apply();
     }
 
     private static String variableOf(String name) {
@@ -90,33 +98,64 @@ final class Options {
 
     /** Applies the options that Java acts on, and gives the rest as JSON, for core's settings.ts. */
     String apply() {
-        if (values.containsKey("lockTimeout")) {
-            Waits.setLimit(duration("lockTimeout"));
+        synchronized (SharedOptions.class) {
+            long timeout = duration("timeout");
+            Json json = new Json()
+                    .put("timeout", timeout)
+                    .put("maxWait", duration("maxWait"))
+                    .put("reload", flag("reload", false))
+                    .put("nodeEnv", values.getOrDefault("nodeEnv", flag("reload", false) ? "development" : "production"));
+            values.putAll(SharedOptions.standingBeside(given, ambient));
+            json.put("workers", workers());
+            Map<String, Object> shared = shared();
+            json.put("turnLimit", duration("timeout"))
+                    .put("unloadTimeout", (long) shared.get("unloadTimeout"))
+                    .put("check", (boolean) shared.get("check"))
+                    .put("timeZones", shared.get("timeZone").equals("java") ? timeZoneIds() : List.of())
+                    .put("locale", locale());
+            for (String name : List.of("log", "console", "coverage", "inspect", "chdir")) {
+                json.put(name, (String) shared.get(name));
+            }
+            json.put("changed", SharedOptions.adopt(values, ambient, shared));
+            applyInJava(shared);
+            return json.toString();
         }
-        String log = choice("log", "warning", "off", "error", "info", "debug", "trace");
-        Log.setLevel(log);
+    }
+
+    /** What each of the options that hold for all libraries comes to. */
+    private Map<String, Object> shared() {
+        Map<String, Object> shared = new HashMap<>();
+        shared.put("backgroundThreads", quantity("backgroundThreads", "0", Map.of("", 1L), "a number, or 0 for no bound"));
+        shared.put("chdir", choice("chdir", "refuse", "allow"));
+        shared.put("check", flag("check", false));
+        shared.put("console", choice("console", "stdio", "logger"));
+        shared.put("coverage", coverage());
+        shared.put("inspect", inspect());
+        shared.put("jmx", flag("jmx", true));
+        shared.put("locale", choice("locale", "java", "system"));
+        shared.put("lockTimeout", duration("lockTimeout", "60s"));
+        shared.put("log", choice("log", "warning", "off", "error", "info", "debug", "trace"));
+        shared.put("timeZone", choice("timeZone", "java", "system"));
+        shared.put("unloadTimeout", duration("unloadTimeout", "10s"));
+        return shared;
+    }
+
+    private void applyInJava(Map<String, Object> shared) {
+        if (values.containsKey("lockTimeout")) {
+            Waits.setLimit((long) shared.get("lockTimeout"));
+        }
+        if (values.containsKey("backgroundThreads")) {
+            JobThreads.setBound((long) shared.get("backgroundThreads"));
+        }
+        RuntimeEnd.limitHooks((long) shared.get("unloadTimeout"));
+        Log.setLevel((String) shared.get("log"));
         if (unbudgetedHeap > 0) {
             MemoryBudget.warnIfExceeded(unbudgetedHeap, workers());
             unbudgetedHeap = 0;
         }
-        if (flag("jmx", true)) {
+        if ((boolean) shared.get("jmx")) {
             Management.registerSoon();
         }
-        return new Json()
-                .put("timeout", duration("timeout"))
-                .put("maxWait", duration("maxWait"))
-                .put("check", flag("check", false))
-                .put("log", log)
-                .put("console", choice("console", "stdio", "logger"))
-                .put("coverage", coverage())
-                .put("inspect", inspect())
-                .put("reload", flag("reload", false))
-                .put("nodeEnv", values.getOrDefault("nodeEnv", flag("reload", false) ? "development" : "production"))
-                .put("workers", workers())
-                .put("chdir", choice("chdir", "refuse", "allow"))
-                .put("timeZones", choice("timeZone", "java", "system").equals("java") ? timeZoneIds() : List.of())
-                .put("locale", locale())
-                .toString();
     }
 
     /** The JVM's zone, and its offset in case ICU does not know that name. None if it is the system's. */
@@ -198,7 +237,7 @@ final class Options {
         if (workers() > 1) {
             throw invalid("workers", "1 with tsjni.coverage, which covers one isolate");
         }
-        Control.allowSlowExit();
+        RuntimeEnd.allowSlowExit();
         return file;
     }
 
@@ -210,8 +249,9 @@ final class Options {
         return value;
     }
 
-    private long duration(String name) {
-        long millis = quantity(name, "0", MILLISECONDS, "a time such as 500ms, 5s or 2m, or 0 for no limit");
+    private long duration(String name) { return duration(name, "0"); }
+
+private long duration(String name, String fallback) { long millis = quantity(name, fallback, MILLISECONDS, "a time such as 500ms, 5s or 2m, or 0 for no limit");
         if (millis > Integer.MAX_VALUE) {
             throw invalid(name, "less than 24 days");
         }

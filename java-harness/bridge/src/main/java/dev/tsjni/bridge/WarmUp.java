@@ -8,7 +8,7 @@ import java.util.List;
 /** Loads and links what the first library will need, while Node starts on another thread. */
 final class WarmUp {
     private static final List<String> CLASSES = List.of(
-            "Control",
+            "RuntimeEnd",
             "background.Log",
             "Management",
             "internals.Probes",

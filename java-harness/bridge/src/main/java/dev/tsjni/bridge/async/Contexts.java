@@ -71,8 +71,8 @@ public final class Contexts {
         for (AutoCloseable part : scope == null ? List.<AutoCloseable>of() : ((Scope) scope).parts()) {
             try {
                 part.close();
-            } catch (Exception e) {
-                Log.uncaught(Loaders.latest(), e);
+            } catch (Exception | Error e) {
+ Log.uncaught(Loaders.latest(), e);
             }
         }
     }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** An async iterator as a publisher, for one subscriber. It is pulled one item at a time, and only on demand. */
 final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscription {
-    /** Completes with the next item, or with null at the end. */
+    /** Completes with the next item, or with null at the end. It gives null once the call is cut short. */
     private final Supplier<CompletableFuture<?>> next;
 
     private final Runnable stop;
@@ -17,9 +17,10 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
 
     /** Null before the start and after the end. */
     private Flow.Subscriber<? super Object> subscriber;
+    /** What the subscriber gets next, whatever its demand. */
+    private Throwable failure;
 
     private long demand;
-    private boolean invalidDemand;
     /** A signal or a pull is under way. */
     private boolean busy = true;
 
@@ -45,9 +46,12 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
 
     @Override
     public synchronized void request(long count) {
-        invalidDemand |= count <= 0;
-        demand = count <= 0 || demand + count < 0 ? Long.MAX_VALUE : demand + count;
-        proceed();
+        if (count <= 0) {
+            abort(new IllegalArgumentException("A subscriber must request a positive number of items."));
+        } else {
+            demand = demand + count < 0 ? Long.MAX_VALUE : demand + count;
+            proceed();
+        }
     }
 
     @Override
@@ -55,6 +59,11 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
         if (finish() != null) {
             Background.notifySoon(stop);
         }
+    }
+
+    synchronized void abort(Throwable reason) {
+        failure = failure == null ? reason : failure;
+        proceed();
     }
 
     private synchronized Flow.Subscriber<? super Object> finish() {
@@ -67,41 +76,47 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
         return subscriber;
     }
 
-    private void proceed() {
-        if (!busy && demand > 0 && subscriber != null) {
-            busy = true;
-            demand--;
-            Background.run(invalidDemand ? this::refuseDemand : this::pull);
-        }
+    private synchronized Throwable failure() {
+        return failure;
     }
 
-    private void refuseDemand() {
-        Flow.Subscriber<? super Object> last = subscriber();
-        cancel();
-        if (last != null) {
-            last.onError(new IllegalArgumentException("A subscriber must request a positive number of items."));
+    private void proceed() {
+        if (!busy && subscriber != null && (demand > 0 || failure != null)) {
+            Background.run(this::pull);
+            busy = true;
+            demand--;
         }
     }
 
     private void pull() {
         try {
-            next.get().whenComplete(this::deliver);
-        } catch (RuntimeException e) {
+            CompletableFuture<?> item = failure() == null ? next.get() : null;
+            if (item != null) {
+                item.whenComplete(this::deliver);
+                return;
+            }
+        } catch (RuntimeException | Error e) {
             deliver(null, e);
+            return;
         }
+        deliver(null, Objects.requireNonNullElseGet(failure(), () -> new IllegalStateException("The call has ended.")));
     }
 
-    private void deliver(Object item, Throwable failure) {
+    private void deliver(Object item, Throwable thrown) {
         Flow.Subscriber<? super Object> target = item == null ? finish() : subscriber();
         if (target == null) {
             return;
         }
         if (item != null) {
             signal(() -> target.onNext(item));
-        } else if (failure != null) {
-            target.onError(Futures.causeOf(failure));
-        } else {
+        } else if (thrown == null) {
             target.onComplete();
+        } else {
+            try {
+                Background.notifySoon(stop);
+            } finally {
+                target.onError(Futures.causeOf(thrown));
+            }
         }
     }
 
@@ -112,9 +127,13 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
             cancel();
             throw e;
         }
-        synchronized (this) {
-            busy = false;
-            proceed();
+        try {
+            synchronized (this) {
+                busy = false;
+                proceed();
+            }
+        } catch (RuntimeException | Error e) {
+            deliver(null, e);
         }
     }
 }

@@ -3,18 +3,18 @@ package dev.tsjni.bridge.async;
 import dev.tsjni.bridge.background.Background;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 
-/** The calls that one isolate's TypeScript has prepared. Each is known by a number that is not zero. */
+/** The calls that one isolate's TypeScript has prepared. Each is known by a number above zero. */
 final class Jobs {
-    private final Queue<Long> finished = new ConcurrentLinkedQueue<>();
+    private final Queue<Job> finished = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean tellerComing = new AtomicBoolean();
-    private final BiConsumer<Long, Throwable> done;
+    private final Runnable done;
 
-    /** {@code done} is given a job and what a hook threw to keep it from running, or else asks for {@link #nextFinished}. */
-    Jobs(BiConsumer<Long, Throwable> done) {
+    /** {@code done} asks for {@link #nextFinished}. */
+    Jobs(Runnable done) {
         this.done = done;
     }
 
@@ -29,47 +29,104 @@ final class Jobs {
         Background.withContextLoader(loader, () -> runner.accept(job));
     }
 
-    static void start(Jobs jobs, LongConsumer runner, long job) {
-        Object context = Contexts.capture();
-        Background.run(() -> {
-            Throwable failure = runIn(context, runner, job);
-            Thread.interrupted();
-            if (failure == null) {
-                jobs.finished.add(job);
-                jobs.tell();
-            } else {
-                Background.notifyRuntime(() -> jobs.done.accept(job, failure));
-            }
-        });
+    /** One that {@code queues} is the application's own, and waits for its executor or for the bound on threads. */
+    static void start(Jobs jobs, LongConsumer runner, long number, boolean queues) {
+        Executor executor = queues ? JobThreads.executorOf(runner.getClass().getClassLoader()) : null;
+        Job job = jobs.new Job(runner, number, executor, queues && executor == null);
+        if (job.isCounted) {
+            JobThreads.run(job);
+        } else {
+            Background.run(job);
+        }
     }
 
-    private static Throwable runIn(Object context, LongConsumer runner, long job) {
-        Object scope;
-        try {
-            scope = Contexts.restore(context);
-        } catch (Exception | Error e) {
-            return e;
+    private final class Job implements Background.Refusable {
+        private final Object context = Contexts.capture();
+        private final LongConsumer runner;
+        private final long number;
+        private final Executor executor;
+        private final boolean isCounted;
+        /** What has kept it from running. */
+        private Throwable failure;
+
+        Job(LongConsumer runner, long number, Executor executor, boolean isCounted) {
+            this.runner = runner;
+            this.number = number;
+            this.executor = executor;
+            this.isCounted = isCounted;
         }
-        run(runner, job);
-        Contexts.leave(scope);
-        return null;
+
+        /** An executor may block, or run the task on the spot, so it is called from here and not under the lock. */
+        @Override
+        public void run() {
+            String name = Thread.currentThread().getName();
+            Throwable thrown = inContext(executor == null ? this::call : () -> executor.execute(this::runOnExecutor));
+            Background.clean(name);
+            if (executor == null || thrown != null) {
+                refuse(thrown);
+            }
+        }
+
+        private void runOnExecutor() {
+            finish(inContext(this::call));
+            Background.run(Jobs.this::tell);
+        }
+
+        @Override
+        public void refuse(Throwable reason) {
+            finish(reason);
+            tell();
+        }
+
+        private void call() {
+            Jobs.run(runner, number);
+        }
+
+        private Throwable inContext(Runnable step) {
+            try {
+                Object scope = Contexts.restore(context);
+                try {
+                    step.run();
+                } finally {
+                    Contexts.leave(scope);
+                }
+                return null;
+            } catch (Throwable e) {
+                return e;
+            }
+        }
+
+        private void finish(Throwable thrown) {
+            failure = thrown;
+            finished.add(this);
+            if (isCounted) {
+                JobThreads.ended();
+            }
+        }
     }
 
     /** Handing the lock over costs more than most jobs, so one thread waits for it and tells of all that end meanwhile. */
     private void tell() {
         if (tellerComing.compareAndSet(false, true)) {
             try {
-                Background.notifyRuntime(() -> done.accept(0L, null));
+                Background.notifyRuntime(done);
             } finally {
                 tellerComing.set(false);
             }
         }
     }
 
-    /** Zero if there is none. */
-    long nextFinished() {
+    /** Forgets {@code seen}, and gives the next: negated if it has a {@link #failure}, and zero if there is none. */
+    long nextFinished(long seen) {
         tellerComing.set(false);
-        Long job = finished.poll();
-        return job == null ? 0 : job;
+        if (seen != 0) {
+            finished.poll();
+        }
+        Job job = finished.peek();
+        return job == null ? 0 : job.failure == null ? job.number : -job.number;
+    }
+
+    Throwable failure() {
+        return finished.element().failure;
     }
 }

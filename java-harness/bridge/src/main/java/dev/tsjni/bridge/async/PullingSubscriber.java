@@ -30,17 +30,37 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
     }
 
     void cancel() {
-        subscription.thenAccept(open -> inBackground(open::cancel));
+        subscription.thenAccept(open -> Background.run(open::cancel));
     }
 
     private void inBackground(Runnable call) {
-        Background.run(() -> {
+        try {
+            Background.run(new Step(call));
+        } catch (RuntimeException | Error e) {
+            onError(e);
+        }
+    }
+
+    private final class Step implements Background.Refusable {
+        private final Runnable call;
+
+        Step(Runnable call) {
+            this.call = call;
+        }
+
+        @Override
+        public void run() {
             try {
                 call.run();
-            } catch (RuntimeException e) {
+            } catch (Throwable e) {
                 onError(e);
             }
-        });
+        }
+
+        @Override
+        public void refuse(Throwable reason) {
+            onError(reason);
+        }
     }
 
     @Override

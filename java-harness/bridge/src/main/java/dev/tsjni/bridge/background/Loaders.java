@@ -18,13 +18,29 @@ public final class Loaders {
     private static final Set<ClassLoader> SERVED = Collections.newSetFromMap(new WeakHashMap<>());
     private static final Set<Thread> LOOP_THREADS = Collections.newSetFromMap(new WeakHashMap<>());
     private static final List<WeakReference<ClassLoader>> NUMBERED = new ArrayList<>();
-    private static ClassLoader latest = ClassLoader.getSystemClassLoader();
+    /** Oldest first. */
+ private static final List<WeakReference<ClassLoader>> IN_USE = new ArrayList<>();
+
+ private static ClassLoader latest = ClassLoader.getSystemClassLoader();
 
     private Loaders() {}
 
     /** The event loops take the latest library's loader as their context loader, which frees the one before. */
     public static synchronized void serve(ClassLoader loader) {
         SERVED.add(loader);
+        IN_USE.removeIf(each -> each.refersTo(null) || each.refersTo(loader));
+        IN_USE.add(new WeakReference<>(loader));
+        makeLatest(loader);
+    }
+
+    /** All its libraries are unloaded, so the loader before it takes its place. */
+    public static synchronized void retire(ClassLoader loader) {
+        IN_USE.removeIf(each -> each.refersTo(null) || each.refersTo(loader));
+        ClassLoader before = IN_USE.isEmpty() ? null : IN_USE.get(IN_USE.size() - 1).get();
+        makeLatest(before == null ? ClassLoader.getSystemClassLoader() : before);
+    }
+
+    private static void makeLatest(ClassLoader loader) {
         latest = loader;
         for (Thread thread : LOOP_THREADS) {
             thread.setContextClassLoader(loader);

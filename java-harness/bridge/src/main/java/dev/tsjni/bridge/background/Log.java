@@ -59,7 +59,7 @@ public final class Log {
         }
     }
 
-    private static boolean isShuttingDown() {
+    public static boolean isShuttingDown() {
         try {
             return Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
         } catch (IllegalStateException e) {

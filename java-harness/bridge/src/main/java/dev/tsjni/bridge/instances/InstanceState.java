@@ -38,6 +38,6 @@ final class InstanceState {
 
     /** The caller holds one isolate's lock, and must not wait for another's. */
     private static void runLater(Runnable closePeer) {
-        Background.run(() -> Background.notifyRuntime(closePeer));
+        Background.notifySoon(closePeer);
     }
 }

@@ -24,6 +24,12 @@ public final class Privates {
     /** The stack as the JVM has noted it, in nested arrays. Null if this JVM has no such field. */
     public static native Object backtraceOf(Throwable thrown);
 
+    /** Leaves this thread none of its thread locals but the JDK's {@link ThreadCaches}. */
+    public static native void dropThreadLocals();
+
+    /** Has the JVM run this once all shutdown hooks have ended. False if it cannot. */
+    public static native boolean runAfterShutdownHooks(Runnable task);
+
     /** One member, by JNI, which unlike reflection loads no class that another member names. It initialises the owner. */
     public static native Member reflect(Class<?> owner, String name, String descriptor, boolean isStatic);
 }

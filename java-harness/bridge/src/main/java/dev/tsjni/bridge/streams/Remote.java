@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.streams;
 
+import dev.tsjni.bridge.background.Background;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.CancellationException;
@@ -9,7 +10,7 @@ import java.util.function.BiFunction;
 final class Remote {
     private final BiFunction<String, Object, Object> script;
     private volatile boolean isClosed;
-    private volatile boolean wasInterrupted;
+    private volatile Throwable brokenBy;
 
     Remote(BiFunction<String, Object, Object> script) {
         this.script = script;
@@ -19,8 +20,11 @@ final class Remote {
         if (isClosed) {
             throw new IOException("The stream is closed.");
         }
-        if (wasInterrupted) {
+        if (brokenBy instanceof CancellationException) {
             throw new IOException("A wait for this stream was interrupted, so a chunk may be missing.");
+        }
+        if (brokenBy != null) {
+            throw new IOException(brokenBy.getMessage(), brokenBy);
         }
     }
 
@@ -45,10 +49,22 @@ final class Remote {
         try {
             return script.apply(request, chunk);
         } catch (CancellationException e) {
-            wasInterrupted = true;
+            abandon(request, e);
             throw (IOException) new InterruptedIOException(e.getMessage()).initCause(e);
+        } catch (Error e) {
+            abandon(request, e);
+            throw e;
         } catch (Exception e) {
+            if (e instanceof IllegalStateException || request.equals("close")) {
+                abandon(request, e);
+            }
             throw new IOException(e.getMessage(), e);
         }
+    }
+
+    /** The request may not have arrived, or its answer is lost. Either way TypeScript must not wait for another. */
+    private void abandon(String request, Throwable reason) {
+        brokenBy = reason;
+        Background.notifySoon(() -> script.apply("abandon", request.equals("close")));
     }
 }

@@ -19,7 +19,9 @@ public final class Waits {
     private static final Map<Thread, Wait> WAITS = Collections.synchronizedMap(new WeakHashMap<>());
     private static volatile long limitMillis = 60_000;
 
-    private Waits() {}
+    private static volatile boolean closed;
+
+ private Waits() {}
 
     /** One thread's wait for one holder. */
     private static final class Wait {
@@ -39,6 +41,11 @@ public final class Waits {
 
     public static void setLimit(long millis) {
         limitMillis = millis;
+    }
+
+    /** The lock's holder may never give it up. */
+    public static void close() {
+        closed = true;
     }
 
     private static long now() {
@@ -62,8 +69,10 @@ public final class Waits {
         if (me.isInterrupted()) {
             throw new CancellationException("Interrupted while waiting for the TypeScript lock.");
         }
-        Wait wait = WAITS.get(me);
-        if (wait == null || wait.holder != holderId || now() - wait.lastReview > SAME_WAIT_MILLIS) {
+        if (closed) {
+            throw new IllegalStateException("The tsjni runtime has been closed.");
+        }
+        Wait wait = WAITS.get(me); if (wait == null || wait.holder != holderId || now() - wait.lastReview > SAME_WAIT_MILLIS) {
             wait = new Wait(holderId);
             WAITS.put(me, wait);
         }

@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.values.shapes;
 
+import dev.tsjni.bridge.background.Loaders;
 import dev.tsjni.bridge.reflect.Members;
 import dev.tsjni.bridge.values.packets.Reader;
 import dev.tsjni.bridge.values.types.FullType;
@@ -30,7 +31,10 @@ public final class ShapeRegistry {
     private static volatile WeakReference<?>[] shapes = new WeakReference<?>[64];
     private static int count;
 
-    private final KindChoice kinds;
+    /** The shapes of classes that are never unloaded, which would keep a redeployed library's registry for ever. */
+private final Map<Object, Shape> lasting = new HashMap<>();
+
+private final KindChoice kinds;
     /** The kind of each class that the table of values names. */
     public final Map<String, String> kindsByClass = new HashMap<>();
 
@@ -62,11 +66,23 @@ public final class ShapeRegistry {
 
     public static Shape shape(int id) {
         WeakReference<?>[] all = shapes;
-        Object shape = id >= 0 && id < all.length && all[id] != null ? all[id].get() : null;
+        WeakReference<?> entry = id >= 0 && id < all.length ? all[id] : null;
+Object shape = entry == null ? null : entry.get();
         if (shape == null) {
             throw Reader.damaged();
         }
         return (Shape) shape;
+    }
+
+    /** Those of these numbers whose classes have been unloaded. */
+    static int[] goneAmong(int[] ids) {
+        synchronized (OWNED) {
+            int[] gone = Arrays.stream(ids).filter(id -> shapes[id] == null || shapes[id].refersTo(null)).toArray();
+            for (int id : gone) {
+                shapes[id] = null;
+            }
+            return gone;
+        }
     }
 
     public int idOf(Type type) {
@@ -118,7 +134,8 @@ public final class ShapeRegistry {
 
     public Shape shapeOf(FullType type) {
         synchronized (OWNED) {
-            Map<Object, Shape> owned = OWNED.get(youngestClassIn(type));
+            Class<?> youngest = youngestClassIn(type);
+Map<Object, Shape> owned = Loaders.isPermanent(youngest.getClassLoader()) ? lasting : OWNED.get(youngest);
             Object key = List.of(this, type);
             Shape shape = owned.get(key);
             if (shape == null) {

@@ -1,0 +1,47 @@
+import { nativeLoop } from "../../06-jni/addon/loop";
+import type { Handle } from "../../06-jni/handle";
+import { type Known, knownMethod } from "../../06-jni/known";
+import { libraries } from "../../09-library/libraries";
+import { refused } from "../../11-inbound/context/causes";
+import { cutShortAll } from "../../11-inbound/context/ending";
+import { emitExit } from "../node/exit";
+import { lifecycle } from "../node/lifecycle";
+import { askWorkers, tellWorkers } from "../pool/pool";
+import { stopReloading } from "./loading";
+import { runUnloadHooks } from "./unload-hooks";
+
+const countDown: Known<void> = knownMethod("java.util.concurrent.CountDownLatch", "countDown", "()V");
+
+const CLOSED: string = "The tsjni runtime has been closed.";
+
+/** Refuses all calls from now on, and cuts short those under way. */
+export function refuseAll(refusal: string): void {
+  libraries().unbindAll(refusal);
+  cutShortAll(refused(refusal));
+}
+
+/** This isolate's part of the runtime's end. At the JVM's exit, calls go on until it halts. */
+export function windDownIsolate(closes: boolean): Promise<void> | undefined {
+  const { open, outside } = libraries();
+  if (closes) refuseAll(CLOSED);
+  return runUnloadHooks([outside, ...open].reverse());
+}
+
+export function windDown(closes: boolean, begun: Handle, hooksRan: Handle): void {
+  countDown(begun);
+  lifecycle().isClosed ||= closes;
+  stopReloading();
+  const waits = [windDownIsolate(closes), askWorkers({ kind: "windDown", closes })];
+  // Without the loop, a hook gets only as far as its promises take it, which is before this native returns.
+  if (lifecycle().isLoopHeld || !waits.some(Boolean)) countDown(hooksRan);
+  else void Promise.all(waits).then(() => countDown(hooksRan));
+}
+
+export function close(): void {
+  lifecycle().isClosed = true;
+  refuseAll(CLOSED);
+  tellWorkers({ kind: "close" });
+  emitExit(true);
+  lifecycle().isLoopHeld = true;
+  nativeLoop.stopLoop();
+}
