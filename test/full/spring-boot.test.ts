@@ -10,6 +10,15 @@ import { temporaryFolder } from "../support/projects";
 const EXAMPLE = join(ROOT, "examples/spring-boot");
 const PROBLEMS = ["A name has at least two letters.", "That is no email address."];
 
+const COUNT_BROKEN = `
+  whole, broken = 0, 0
+  local threads = {}
+  function setup(thread) table.insert(threads, thread) end
+  function response(status, headers, body)
+    if status == 200 and #body == tonumber(os.getenv("LENGTH")) then whole = whole + 1 else broken = broken + 1 end
+  end
+  function done() print("whole: " .. threads[1]:get("whole") .. ", broken: " .. threads[1]:get("broken")) end`;
+
 let server: ChildProcess | undefined;
 let ended: Promise<Outcome>;
 let url: string;
@@ -125,7 +134,23 @@ test("the page hydrates in Chromium, and checks with the same schema before it s
   }
 });
 
-test("SIGTERM stops the server, and the JVM has had no complaint", async () => {
-  server?.kill("SIGTERM");
-  expect((await ended).status).toBe(143);
+test("under load, SIGTERM lets each open request finish, the streamed ones too, and the JVM has had no complaint", async () => {
+  const whole = await (await fetch(url)).text();
+  const script = join(temporaryFolder({ "whole.lua": COUNT_BROKEN }), "whole.lua");
+  const load = outputOf(execute("wrk", ["-t1", "-c64", "-d6s", "--timeout=60s", "-s", script, url], { env: { LENGTH: `${Buffer.byteLength(whole)}` } }));
+  // wrk cannot tell a connection that is closed between two requests from one that is closed within one.
+  const heard: string[] = [];
+  const client = async () => {
+    for (let response = await fetch(url); response; response = await fetch(url).catch(() => undefined)) {
+      heard.push(await response.text().catch(() => "cut off"));
+      if (heard.length === 100) server?.kill("SIGTERM");
+    }
+  };
+  await Promise.all(Array.from({ length: 16 }, client));
+  const { status, stdout, stderr } = await ended;
+  expect(new Set(heard)).toEqual(new Set([whole]));
+  expect(await load).toMatch(/whole: [1-9]\d+, broken: 0/);
+  expect(stdout).toContain("Graceful shutdown complete");
+  expect(stdout + stderr).not.toMatch(/aborted with one or more requests|Exception/);
+  expect(status).toBe(143);
 });

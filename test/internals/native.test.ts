@@ -14,7 +14,8 @@ const FOR_SPEED = words(`node-tick-flags v8-continuation-builtins v8-minor-gc-fl
 /** Without these, something is lost that the fixture does not use. */
 const FOR_RARE_USES = words(`node-builtin-require uv-idle-time uv-signal-handles node-sigaction-import node-fork-import
   node-addon-import node-exit-import addon-thread-locals node-trust-flags windows-dll-notification windows-shutdown-flag
-  glibc-local-scope jdk-default-zone jdk-task-runner jdk-virtual-scheduler jdk-shutdown-hooks jdk-process-class`);
+  glibc-local-scope jdk-default-zone jdk-task-runner jdk-virtual-scheduler jdk-shutdown-hooks jdk-process-class
+  jdk-shutdown-slots jdk-load-lock jdk-thread-caches`);
 const ESSENTIAL_OF_NODE = words(`v8-handle-layout node-binding-loader node-async-ids node-scope-depth v8-microtask-queue
   v8-microtask-marks`);
 
