@@ -65,7 +65,7 @@ const STEPS = {
     return callSignal() === before;
   },
   hold: () => Threads.hold(),
-  handlers: () => JSON.stringify(handlerStatistics()["endings.Steps.work"]),
+  handlers: () => JSON.stringify(handlerStatistics()["endings.Steps.work(int, boolean)"]),
   collect: () => collectGarbage(),
 };
 

@@ -20,16 +20,16 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("the counts and the MBean answer while the lock is held, and show that", async () => {
-    expect(await scenario(host, "Watching.whileHeld")).toEqual(["true", "true", "[[endings.Steps.start]]"]);
+    expect(await scenario(host, "Watching.whileHeld")).toEqual(["true", "true", "[[endings.Steps.start(String)]]"]);
   });
 
   test("each handler's calls, errors and time are counted, up to the end of its promise", async () => {
     expect(await scenario(host, "Watching.handlers")).toEqual([
       expect.stringContaining("planned"),
       '{"calls":2,"errors":1,"nanos":N}',
-      expect.stringMatching(/^endings.Steps.run 1 0/),
-      "endings.Steps.start 2 1 true",
-      "endings.Steps.work 2 1 true",
+      expect.stringMatching(/^endings.Steps.run\(String\) 1 0/),
+      "endings.Steps.start(String) 2 1 true",
+      "endings.Steps.work(int, boolean) 2 1 true",
     ]);
   });
 
