@@ -70,7 +70,9 @@ public final class Features {
         }
         ExecutorService pool = Runtime.version().feature() < 21
                 ? Executors.newCachedThreadPool()
-                : (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+                : (ExecutorService) Executors.class
+                        .getMethod("newVirtualThreadPerTaskExecutor")
+                        .invoke(null);
         System.out.println("threads " + pool.submit(() -> later(1)).get());
         pool.shutdown();
     }

@@ -13,6 +13,8 @@ import type { Overloads } from "./overloads";
 
 export type Direct = (receiver: unknown, a: unknown, b: unknown, c: unknown) => unknown;
 
+type Crossing = (receiver: Handle, x: Wire, y: Wire, z: Wire) => unknown;
+
 export const MOST_DIRECT_ARGUMENTS: number = 3;
 
 /** Whether every call with so many arguments can be a direct one of the overload that was chosen. */
@@ -62,13 +64,13 @@ export function directCall(
     if (!byOverload.has(typed)) byOverload.set(typed, directCall(type, typed, access, general));
     return byOverload.get(typed) as Direct;
   };
-  const cross = (receiver: Handle, x: Wire, y: Wire, z: Wire): unknown => {
-    if (isNew) return constructWith(type, number, x, y, z);
-    const { callDirect } = calls;
-    return isStatic ? callDirect(number, x, y, z) : callDirect(number, x, y, z, receiver, receiver[SLOT]);
-  };
+  const cross: Crossing = isNew
+    ? (_receiver, x, y, z) => constructWith(type, number, x, y, z)
+    : isStatic
+      ? (_receiver, x, y, z) => calls.callDirect(number, x, y, z)
+      : (receiver, x, y, z) => calls.callDirect(number, x, y, z, receiver, receiver[SLOT]);
   // Apart, because a closure below would have each call allocate room for what it captures.
-  const crossChecked = (receiver: Handle, x: Wire, y: Wire, z: Wire): unknown =>
+  const crossChecked: Crossing = (receiver, x, y, z) =>
     checkedCall(member, [isStatic ? null : receiver, x, y, z], () => cross(receiver, x, y, z));
 
   return (receiver, a, b, c) => {
