@@ -28,10 +28,13 @@ const ROWS = {
   ...Object.fromEntries(LASTING.map((kind) => [`${kind} hangs CLOSE`, "IllegalStateException, aborted"])),
 };
 
-test.each(mainHosts)("on $name, each cause ends each kind of result once, with its signal, generator and streams", async (host) => {
-  const rows = Object.keys(ROWS);
-  // A stock Node has its heap before the JVM starts.
-  const env = { NODE_OPTIONS: "--max-old-space-size=48" };
-  const lines = await linesOf(host, ["-Dtsjni.heap=48m", "endings.Table", ...rows], { env });
-  expect(Object.fromEntries(rows.map((row, index) => [row, lines[index]]))).toEqual(ROWS);
-});
+test.each(mainHosts)(
+  "on $name, each cause ends each kind of result once, with its signal, generator and streams",
+  async (host) => {
+    const rows = Object.keys(ROWS);
+    // A stock Node has its heap before the JVM starts.
+    const env = { NODE_OPTIONS: "--max-old-space-size=48" };
+    const lines = await linesOf(host, ["-Dtsjni.heap=48m", "endings.Table", ...rows], { env });
+    expect(Object.fromEntries(rows.map((row, index) => [row, lines[index]]))).toEqual(ROWS);
+  },
+);

@@ -25,14 +25,17 @@ describe.each(mainHosts)("on $name", (host) => {
   test.each([
     ["0", "IllegalStateException"],
     ["1ms", "RejectedExecutionException"],
-  ])("with maxWait %s, close() ends the waits for a lock that is held, and finishes once that is free", async (maxWait, thrown) => {
-    expect(await scenario(host, "Exits.closeWhileHeld", [`-DmaxWait=${maxWait}`])).toEqual([
-      thrown,
-      "unload hook",
-      "exit event",
-      "java.lang.IllegalStateException: The tsjni runtime has been closed.",
-    ]);
-  });
+  ])(
+    "with maxWait %s, close() ends the waits for a lock that is held, and finishes once that is free",
+    async (maxWait, thrown) => {
+      expect(await scenario(host, "Exits.closeWhileHeld", [`-DmaxWait=${maxWait}`])).toEqual([
+        thrown,
+        "unload hook",
+        "exit event",
+        "java.lang.IllegalStateException: The tsjni runtime has been closed.",
+      ]);
+    },
+  );
 });
 
 test("without a place after the shutdown hooks, the exit event still ends nothing that they need", async () => {

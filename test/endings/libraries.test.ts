@@ -35,7 +35,11 @@ describe.each(mainHosts)("on $name", (host) => {
 
   test("a hook that spins is stopped at the limit", async () => {
     const flags = ["-Dstep=spinningHook", "-Dtsjni.unloadTimeout=300ms", "-Dtsjni.log=error"];
-    expect(await scenario(host, "Libraries.hooks", flags)).toEqual(["first hook", "returned", expect.stringMatching(/time limit/)]);
+    expect(await scenario(host, "Libraries.hooks", flags)).toEqual([
+      "first hook",
+      "returned",
+      expect.stringMatching(/time limit/),
+    ]);
   });
 
   test("a handler can unload its own library, and its call is cut short", async () => {
@@ -44,16 +48,20 @@ describe.each(mainHosts)("on $name", (host) => {
   });
 
   test("a load that fails runs the hooks that it has got so far", async () => {
-    expect(await scenario(host, "Libraries.failedLoad", ["-DfailsToLoad=1", "-DhookInEach=1"]).then((lines) => lines.sort())).toEqual([
-      "first",
-      "first",
-      expect.stringContaining("It does not load."),
-    ]);
+    expect(
+      await scenario(host, "Libraries.failedLoad", ["-DfailsToLoad=1", "-DhookInEach=1"]).then((lines) => lines.sort()),
+    ).toEqual(["first", "first", expect.stringContaining("It does not load.")]);
   });
 
   test("unload waits for the hooks of the workers too", async () => {
     const lines = await scenario(host, "Libraries.workers", ["-DhookInEach=1"]);
-    expect([...lines.slice(0, 3).sort(), ...lines.slice(3)]).toEqual(["first", "worker", "worker", "returned", UNLOADED]);
+    expect([...lines.slice(0, 3).sort(), ...lines.slice(3)]).toEqual([
+      "first",
+      "worker",
+      "worker",
+      "returned",
+      UNLOADED,
+    ]);
   });
 
   test("a later load keeps the options that it does not name, and warns of those that it changes", async () => {

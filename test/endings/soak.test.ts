@@ -41,7 +41,10 @@ test.each(mainHosts)(
 
 const ROWS = [
   ...["VALUE now", "VALUE throws"].map((row) => `${row} NONE`),
-  ...["WAITED", "FUTURE", "PUBLISHER", "INPUT", "OUTPUT"].flatMap((kind) => [`${kind} timer NONE`, `${kind} rejects NONE`]),
+  ...["WAITED", "FUTURE", "PUBLISHER", "INPUT", "OUTPUT"].flatMap((kind) => [
+    `${kind} timer NONE`,
+    `${kind} rejects NONE`,
+  ]),
   ...["FUTURE", "PUBLISHER", "INPUT"].map((kind) => `${kind} hangs CANCEL`),
   ...["WAITED", "INPUT", "OUTPUT"].map((kind) => `${kind} hangs INTERRUPT`),
   ...["WAITED", "FUTURE"].map((kind) => `${kind} hangs TIME_LIMIT`),
@@ -57,7 +60,10 @@ test.each(mainHosts)(
     writeFileSync(agent, zipSync({ "META-INF/MANIFEST.MF": Buffer.from("Premain-Class: agent.Steps\n") }));
     const flags = ["-Xshare:off", `-Xbootclasspath/a:${bootPath}`, `-javaagent:${pathListFor(host, [agent])}`];
     const passes = String(Math.ceil(calls / 25_000));
-    const [before, after] = footprintsIn(await linesOf(host, [...flags, "endings.Faults", passes, ...ROWS], { seconds }), host.name);
+    const [before, after] = footprintsIn(
+      await linesOf(host, [...flags, "endings.Faults", passes, ...ROWS], { seconds }),
+      host.name,
+    );
     expect(after.calls).toBeGreaterThan(10 * ROWS.length);
     expectSame(after, before);
   },

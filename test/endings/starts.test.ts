@@ -14,7 +14,10 @@ test.each(javaHosts)(
     const classes = Object.entries(unzipSync(readFileSync(LOADER_JAR))).filter(([name]) => name.endsWith(".class"));
     const classpath = [built.classes, temporaryFolder(Object.fromEntries(classes))];
     for (let seed = 1; seed <= starts; seed++) {
-      expect([seed, await linesOf(host, ["endings.Starts", String(seed)], { classpath, seconds: 60 })]).toEqual([seed, ["true"]]);
+      expect([seed, await linesOf(host, ["endings.Starts", String(seed)], { classpath, seconds: 60 })]).toEqual([
+        seed,
+        ["true"],
+      ]);
     }
   },
   120_000 + starts * 5000,

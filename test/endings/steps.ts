@@ -4,13 +4,23 @@ import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
-import { callSignal, collectGarbage, handlerStatistics, importClass, inBackground, javaFunction, onUnload, suite } from "tsjni";
+import {
+  callSignal,
+  collectGarbage,
+  handlerStatistics,
+  importClass,
+  inBackground,
+  javaFunction,
+  onUnload,
+  suite,
+} from "tsjni";
 
 const Threads = importClass("endings.Threads");
 const System = importClass("java.lang.System");
 const state = { count: 0, table: System.getProperty("large") ? new Array(500_000).fill(0.5) : [] };
 
-if (System.getProperty("hookInEach")) onUnload(() => sleep(20).then(() => console.log(threadId === 0 ? "first" : "worker")));
+if (System.getProperty("hookInEach"))
+  onUnload(() => sleep(20).then(() => console.log(threadId === 0 ? "first" : "worker")));
 if (System.getProperty("failsToLoad")) throw new Error("It does not load.");
 
 async function overSocket() {

@@ -137,7 +137,11 @@ test("the page hydrates in Chromium, and checks with the same schema before it s
 test("under load, SIGTERM lets each open request finish, the streamed ones too, and the JVM has had no complaint", async () => {
   const whole = await (await fetch(url)).text();
   const script = join(temporaryFolder({ "whole.lua": COUNT_BROKEN }), "whole.lua");
-  const load = outputOf(execute("wrk", ["-t1", "-c64", "-d6s", "--timeout=60s", "-s", script, url], { env: { LENGTH: `${Buffer.byteLength(whole)}` } }));
+  const load = outputOf(
+    execute("wrk", ["-t1", "-c64", "-d6s", "--timeout=60s", "-s", script, url], {
+      env: { LENGTH: `${Buffer.byteLength(whole)}` },
+    }),
+  );
   // wrk cannot tell a connection that is closed between two requests from one that is closed within one.
   const heard: string[] = [];
   const client = async () => {

@@ -73,7 +73,6 @@ check("fires the signal when Java cancels the future or interrupts the wait", as
   await aborted;
   assert.equal(await inBackground(Async).interrupted(), "CancellationException true");
   await aborted;
-  
 });
 
 check("runs dependent stages off the loop and without the lock", async () => {

@@ -10,7 +10,10 @@ if (importClass("java.lang.Boolean").getBoolean("unloads")) {
   onUnload(() => clearInterval(timer));
 }
 
-javaConverter("shop.Shop$Money", { toJs: (money) => Number(money.cents()), toJava: (cents) => new Money(cents * rates[0]) });
+javaConverter("shop.Shop$Money", {
+  toJs: (money) => Number(money.cents()),
+  toJava: (cents) => new Money(cents * rates[0]),
+});
 javaFunction("shop.Shop::quote", async ([{ sku, count }]) => 100 * count * (await inBackground(Shop).priceOf(sku)));
 javaFunction("shop.Shop::discount", () => () => rates.length / 250_000);
 javaFunction("shop.Shop::collect", () => {

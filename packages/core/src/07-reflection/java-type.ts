@@ -153,7 +153,7 @@ export function typeOfClass(classHandle: Handle): JavaType {
     types.set(classHandle, type);
     if (lifetime === Lifetime.library) nativeObjects.weaken(classHandle);
     if (lifetime === Lifetime.library) keptForLibraries().set(type, []);
-if (lifetime === Lifetime.forEver) kept().push(type);
+    if (lifetime === Lifetime.forEver) kept().push(type);
   }
   return type;
 }

@@ -1,3 +1,4 @@
+import type { Handle } from "../06-jni/handle";
 import type { Shape } from "./shape";
 
 /** The property or the map's key that a value is under, however many arrays lie between. Undefined if there is none. */
@@ -9,8 +10,9 @@ export const MAP_KEY: symbol = Symbol("key");
 /** A call from Java, as far as values are concerned. */
 export interface Caller {
   arrivals?: Arrivals[];
-/** Java's streams among its arguments, until its handler begins. */
- streams?: Handle[]; }
+  /** Java's streams among its arguments, until its handler begins. */
+  streams?: Handle[];
+}
 
 /** By the outermost object of a value, for when that comes back in another call. */
 const byRoot: WeakMap<object, Arrivals> = new WeakMap();

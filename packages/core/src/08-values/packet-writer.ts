@@ -1,7 +1,7 @@
 import { lacks } from "../04-runtime/internals/findings";
 import { perRuntime } from "../04-runtime/per-runtime";
 import type { Wire } from "../06-jni/addon/wire";
-import type { Key, Recollection } from "./arrivals";
+import type { Caller, Key, Recollection } from "./arrivals";
 import { Mismatch } from "./mismatch";
 import { Limits } from "./packet-limits";
 import { Tag } from "./packet-tags";
@@ -31,10 +31,11 @@ export class Writer {
   /** What the value that is being written is under. */
   key: Key = undefined;
   readonly recollection: Recollection | undefined;
-/** The call whose result this is. */
-readonly caller: Caller | undefined;
+  /** The call whose result this is. */
+  readonly caller: Caller | undefined;
 
-  constructor(recollection?: Recollection, caller?: Caller) { this.caller = caller;
+  constructor(recollection?: Recollection, caller?: Caller) {
+    this.caller = caller;
     this.recollection = recollection;
     this.#spare.view = undefined;
   }

@@ -11,6 +11,7 @@ import { damaged, type Packet, Reader } from "./packet-reader";
 import { Tag } from "./packet-tags";
 import { Writer } from "./packet-writer";
 import type { ShapeRegistry } from "./shape-registry";
+import { noteIfStream } from "./stream-arguments";
 import { Typed } from "./typed";
 
 /** What the bridge's Shape.java says of a type. Numbers are those of other shapes. */
@@ -209,7 +210,7 @@ export abstract class Shape implements Arrival {
     const value = this.read(from);
     from.finish();
     from.arrivals?.keepFor(value, caller);
- if (caller && Array.isArray(packet)) for (let at = 2; at < packet.length; at++) noteIfStream(packet[at], caller);
+    if (caller && Array.isArray(packet)) for (let at = 2; at < packet.length; at++) noteIfStream(packet[at], caller);
     return value;
   }
 

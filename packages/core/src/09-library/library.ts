@@ -1,5 +1,4 @@
 import type { Values } from "../02-installation/values-setting";
-import { Tenure } from "./tenure";
 import { Owner } from "../04-runtime/owner";
 import type { BoundNative } from "../06-jni/addon/bindings";
 import { nativeBindings } from "../06-jni/addon/bindings";
@@ -7,6 +6,7 @@ import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import type { Known } from "../06-jni/known";
 import { knownStatic } from "../06-jni/known";
+import { Tenure } from "./tenure";
 
 const latestLoader: Known<Handle> = knownStatic(".background.Loaders", "latest", "()LClassLoader;", Mode.handle);
 
@@ -29,13 +29,15 @@ export class Library extends Owner {
   /** In a worker: the natives to share. Nothing else is bound there. */
   originals: Originals | undefined;
   readonly tenure: Tenure;
-/** Its hooks may still be running. */
-isUnloading: boolean = false;
-#loader: Handle | undefined;
+  /** Its hooks may still be running. */
+  isUnloading: boolean = false;
+  #loader: Handle | undefined;
   readonly #undoings: (() => void)[] = [];
 
   /** A reload gives the tenure of the code that it is to replace. */
-constructor(directory?: string, loader?: Handle, tenure?: Tenure) { super(); this.tenure = tenure ?? new Tenure(this);
+  constructor(directory?: string, loader?: Handle, tenure?: Tenure) {
+    super();
+    this.tenure = tenure ?? new Tenure(this);
     this.directory = directory;
     this.#loader = loader;
   }

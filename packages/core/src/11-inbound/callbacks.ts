@@ -1,5 +1,6 @@
 import { nativeCalls } from "../06-jni/addon/calls";
 import { Mode } from "../06-jni/addon/wire";
+import { attachmentOf } from "../06-jni/attachment";
 import type { Handle } from "../06-jni/handle";
 import { attach } from "../06-jni/memory/pressure";
 import { WeakHandle } from "../06-jni/weak-handle";
@@ -8,6 +9,9 @@ import { type JavaType, knownType, perType } from "../07-reflection/java-type";
 import type { Member } from "../07-reflection/members";
 import type { Shape } from "../08-values/shape";
 import type { ShapeRegistry } from "../08-values/shape-registry";
+import type { Tenure } from "../09-library/tenure";
+import { illegalState } from "../10-errors/to-throwable";
+import { runningCall, runningLibrary } from "./context/call-context";
 import { defineOverrides, overridableIn } from "./overrides";
 
 type AnyFunction = (...values: never[]) => unknown;
@@ -26,7 +30,8 @@ export function enter<T extends Target>(target: T | undefined): T {
   return target;
 }
 
-interface FunctionTarget extends Target { run: AnyFunction;
+interface FunctionTarget extends Target {
+  run: AnyFunction;
   /** The result type, with the type arguments of the place that the function was given to. */
   result: Shape | undefined;
 }
@@ -41,10 +46,12 @@ function instantiate(type: JavaType, target: Target): Handle {
 }
 
 /** The Java object of this class for `source`: the one made before, if Java still has it. */
-export function instanceFor(source: object, type: JavaType, target: Target): Handle { const byType = instances.get(source) ?? new Map<JavaType, WeakHandle>();
+export function instanceFor(source: object, type: JavaType, target: Target): Handle {
+  const byType = instances.get(source) ?? new Map<JavaType, WeakHandle>();
   let handle = byType.get(type)?.deref();
   // A package that libraries share outlives the one that has made its object.
- if (!handle || !attachmentOf(handle)) { handle = instantiate(type, target);
+  if (!handle || !attachmentOf(handle)) {
+    handle = instantiate(type, target);
     instances.set(source, byType.set(type, new WeakHandle(handle)));
   }
   return handle;
@@ -58,7 +65,10 @@ function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined, 
     receiver: Mode.attachment,
     handlerOf:
       () =>
-      (target: FunctionTarget | undefined, ...values: never[]) => enter(target).run.call(undefined, ...values), shapes, timeout,
+      (target: FunctionTarget | undefined, ...values: never[]) =>
+        enter(target).run.call(undefined, ...values),
+    shapes,
+    timeout,
     resultOf:
       (member: Member, declared: Shape) =>
       ({ result }: FunctionTarget) =>

@@ -3,8 +3,12 @@ import { lacks } from "../04-runtime/internals/findings";
 import { ENTRY_FILE } from "../05-stack/frames";
 import type { Wire } from "../06-jni/addon/wire";
 import { Mode } from "../06-jni/addon/wire";
+import type { Handle } from "../06-jni/handle";
 import { explain } from "../08-values/mismatch";
+import { mayBeStream, noteIfStream } from "../08-values/stream-arguments";
+import type { Call } from "./context/call";
 import { callBoundary } from "./context/call-context";
+import { Ending } from "./context/ending";
 import type { Handler, Plan } from "./plan";
 import { resultWire } from "./result";
 
@@ -20,7 +24,10 @@ const PLAIN: Readonly<Record<string, string>> = {
   "Ljava/lang/String;": 'typeof value === "string"',
 };
 
-function keepStreams(call: Call): void { Ending.of(call).noteArguments(call.streams as Handle[]); call.streams = undefined; }
+function keepStreams(call: Call): void {
+  Ending.of(call).noteArguments(call.streams as Handle[]);
+  call.streams = undefined;
+}
 
 /** Each native has code of its own, so that V8 can inline its handler and its conversions. */
 export function compileEntry(plan: Plan, handler: Handler): Entry {
@@ -34,9 +41,12 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
       ? `try { value${index} = shapes[${index}].arrive(value${index}, call); } catch (error) { throw blame(error, ${index - first}); }`
       : "",
   );
-  const mayBeStreams = plan.internal ? [] : names.slice(first).filter((_, index) => mayBeStream(plan.member.parameters[index]));
+  const mayBeStreams = plan.internal
+    ? []
+    : names.slice(first).filter((_, index) => mayBeStream(plan.member.parameters[index]));
   const notes = mayBeStreams.map((name) => `noteIfStream(${name}, call);`);
-  if (notes.length > 0 || parameters.some((each) => each?.mode === Mode.packet)) notes.push("if (call.streams) keepStreams(call);");
+  if (notes.length > 0 || parameters.some((each) => each?.mode === Mode.packet))
+    notes.push("if (call.streams) keepStreams(call);");
   const blame = (error: unknown, index: number): unknown => explain(error, plan.member.describeParameter(index));
   const isFixed = typeof result !== "function";
   const canBePlain = isFixed && result?.kind.isConvertedByAddon && !lacks("fast-plain-results");
@@ -56,6 +66,17 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
         leave(call);
       }
     };`;
-  const context = { ...callBoundary(), blame, handler, keepStreams, noteIfStream, plan, result, resultWire, shapes, tenure };
+  const context = {
+    ...callBoundary(),
+    blame,
+    handler,
+    keepStreams,
+    noteIfStream,
+    plan,
+    result,
+    resultWire,
+    shapes,
+    tenure,
+  };
   return compileFunction(source, Object.keys(context), { filename: ENTRY_FILE })(...Object.values(context));
 }

@@ -1,8 +1,6 @@
-import type { Recipe, Wire } from "../06-jni/addon/wire";
+import type { Recipe } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
-import { explain } from "../08-values/mismatch";
-import { boxed } from "../08-values/primitives";
 import type { Shape } from "../08-values/shape";
 import { catchingLibrary } from "../10-errors/mapped";
 import { toError } from "../10-errors/to-error";

@@ -1,4 +1,3 @@
-import { settings } from "../04-runtime/settings";
 import type { Mode } from "../06-jni/addon/wire";
 import { defineNativeClass } from "../07-reflection/class-file";
 import type { JavaType } from "../07-reflection/java-type";
@@ -6,7 +5,7 @@ import type { Member } from "../07-reflection/members";
 import { LiveArrival } from "../08-values/live";
 import type { Shape } from "../08-values/shape";
 import type { ShapeRegistry } from "../08-values/shape-registry";
-import { currentLibrary } from "../09-library/libraries";
+import { runningLibrary } from "./context/call-context";
 import { bindPlan, type Handler, type Plan } from "./plan";
 
 export interface Overrides {
@@ -71,7 +70,8 @@ export function defineOverrides({
       result: declared && (resultOf?.(member, declared) ?? declared),
       handler: handlerOf(member),
       what: () => `the TypeScript ${member}`,
-      library: runningLibrary, timeout,
+      library: runningLibrary,
+      timeout,
       mayDetach: true,
       internal,
       outwaitsDeadlock: internal,

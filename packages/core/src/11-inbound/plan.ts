@@ -7,9 +7,12 @@ import { Mode } from "../06-jni/addon/wire";
 import { checkedHandler } from "../06-jni/checks/hazards";
 import { traced } from "../06-jni/log";
 import type { JavaType } from "../07-reflection/java-type";
+import { whenUnloaded } from "../07-reflection/java-type";
 import type { Member } from "../07-reflection/members";
 import { liveModeOf } from "../07-reflection/members";
 import type { Arrival, Shape } from "../08-values/shape";
+import { UNLOADED } from "../09-library/library";
+import type { Tenure } from "../09-library/tenure";
 import { failureHandler } from "../10-errors/to-throwable";
 import { noteBoundNative } from "../10-errors/traces";
 import { compileEntry } from "./entry";
@@ -35,8 +38,8 @@ export interface Plan extends ResultContext {
   /** A callback has none, since nobody may be there to see that it was refused. */
   maxWait?: number;
   original?: BoundNative;
-/** A callback has none, since its class serves all libraries. */
- tenure?: Tenure;
+  /** A callback has none, since its class serves all libraries. */
+  tenure?: Tenure;
 }
 
 function unbindWith(owner: JavaType, bound: BoundNative): void {
@@ -64,7 +67,8 @@ export function bindPlan(plan: Plan): BoundNative {
     maxWait: plan.maxWait ?? 0,
     outwaitsDeadlock: plan.outwaitsDeadlock,
     original: plan.original,
- name: plan.tenure ? plan.what() : undefined,
+    name: plan.tenure ? plan.what() : undefined,
   });
   if (!plan.tenure) unbindWith(owner, bound);
-return bound; }
+  return bound;
+}

@@ -1,12 +1,15 @@
+import type { BoundNative } from "../06-jni/addon/bindings";
 import { nativeBindings } from "../06-jni/addon/bindings";
 import { nativeLock } from "../06-jni/addon/lock";
-import type { Wire } from "../06-jni/addon/wire";
+import type { Recipe, Wire } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
 import { isThenable } from "../08-values/forms";
 import { explain } from "../08-values/mismatch";
 import type { Shape } from "../08-values/shape";
 import type { Library } from "../09-library/library";
 import type { Call } from "./context/call";
+import { BY_JAVA } from "./context/causes";
+import { Ending } from "./context/ending";
 import { futureOf } from "./futures";
 
 export interface ResultContext {
@@ -16,8 +19,9 @@ export interface ResultContext {
   timeout: number;
   /** Where nothing is returned and waiting cannot work, the promise may run on by itself. */
   mayDetach: boolean;
-/** The native whose counts get the rest of a call that goes on after its handler. */
- countedAs?: BoundNative; }
+  /** The native whose counts get the rest of a call that goes on after its handler. */
+  countedAs?: BoundNative;
+}
 
 const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
   loop: "its caller is on the event loop's own thread",
@@ -31,7 +35,8 @@ function convert(shape: Shape, value: unknown, call: Call, context: ResultContex
   const { promised } = shape;
   const isFuture = promised !== undefined;
   if (typeof value !== "object" && !isFuture) return shape.toWire(value, call);
-  if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null) return shape.toWire(value, call);
+  if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null)
+    return shape.toWire(value, call);
   if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
 
   const origin = isFuture ? "outermost" : nativeLock.callOrigin();

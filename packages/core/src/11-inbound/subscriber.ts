@@ -1,13 +1,6 @@
-import { nativeObjects } from "../06-jni/addon/objects";
-import type { Wire } from "../06-jni/addon/wire";
-import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
-import { type Known, knownConstructor, knownMethod, knownStatic } from "../06-jni/known";
-import type { Shape } from "../08-values/shape";
-import { currentLibrary } from "../09-library/libraries";
-import { internalCallback } from "./callbacks";
-import { bindToCall } from "./context/call-context";
-import { futureOf, promiseOf } from "./futures";
+import { type Known, knownMethod, knownStatic } from "../06-jni/known";
+import { promiseOf } from "./futures";
 
 const SUBSCRIBER: string = ".async.PullingSubscriber";
 const subscribeTo: Known<Handle> = knownStatic(

@@ -1,4 +1,5 @@
 import type { Wire } from "../06-jni/addon/wire";
+import type { Caller } from "../08-values/arrivals";
 import { isThenable } from "../08-values/forms";
 import type { Declared, Generated, Kind } from "../08-values/kind";
 import type { Shape } from "../08-values/shape";

@@ -1,4 +1,5 @@
 import type { Wire } from "../06-jni/addon/wire";
+import type { Caller } from "../08-values/arrivals";
 import { isNodeSink, isWebSink } from "../08-values/forms";
 import type { Declared, Generated, Kind } from "../08-values/kind";
 import { Shape } from "../08-values/shape";
@@ -11,7 +12,12 @@ const WRITER: string = "java.io.Writer";
 class OutputShape extends Shape {
   protected convert(value: unknown, caller?: Caller): Wire {
     if (!isNodeSink(value) && !isWebSink(value)) throw this.mismatch(value, "Use a Writable or a WritableStream.");
-    return remoteOf(value, this.type.name === WRITER ? "Writer" : "OutputStream", this.registry, () => new Sink(value, caller));
+    return remoteOf(
+      value,
+      this.type.name === WRITER ? "Writer" : "OutputStream",
+      this.registry,
+      () => new Sink(value, caller),
+    );
   }
 }
 

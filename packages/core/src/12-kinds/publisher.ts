@@ -1,8 +1,10 @@
 import type { Wire } from "../06-jni/addon/wire";
+import type { Caller } from "../08-values/arrivals";
 import { isAsyncIterable } from "../08-values/forms";
 import type { Generated, Kind } from "../08-values/kind";
 import { SourceShape } from "../08-values/source-shape";
-import { iteratorOf, publisherOf } from "../11-inbound/publishers";
+import { Publisher } from "../11-inbound/publisher";
+import { iteratorOf } from "../11-inbound/subscriber";
 
 class PublisherShape extends SourceShape {
   protected convert(value: unknown, caller?: Caller): Wire {

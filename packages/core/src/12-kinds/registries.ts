@@ -42,8 +42,8 @@ export function shapesOf(library: Library, values: Values = library.values): Sha
 
 /** It must not keep the code of each reload alive. */
 function emptierOf(converters: Map<string, Converter>): () => void {
-const reference = new WeakRef(converters);
-return () => reference.deref()?.clear();
+  const reference = new WeakRef(converters);
+  return () => reference.deref()?.clear();
 }
 
 function registryWith(declared: Conversions["declared"], library: Library): ShapeRegistry {
@@ -52,8 +52,8 @@ function registryWith(declared: Conversions["declared"], library: Library): Shap
   const converters = new Map(all.flatMap(([name, how]) => (how === "bean" ? [] : [[name, how] as const])));
   const beans = all.flatMap(([name, how]) => (how === "bean" ? [name] : []));
   // The classes of callbacks outlive the library, and know its registry.
-library.tenure.whenEnded(emptierOf(converters));
-return new ShapeRegistry(KINDS, converters, beans);
+  library.tenure.whenEnded(emptierOf(converters));
+  return new ShapeRegistry(KINDS, converters, beans);
 }
 
 /** The shapes of the calling library. Finding that library may take a look at the stack, so it is put off. */

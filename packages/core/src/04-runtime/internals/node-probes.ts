@@ -75,7 +75,9 @@ export function showsEsmLoader(node: NodeInsides): boolean | undefined {
 
 /** By URL. It is a Map by its slots, though not by its prototype. */
 export function moduleCacheOf(node: NodeInsides): Map<string, unknown> | undefined {
-  const open = node.module("internal/modules/esm/loader")?.getOrInitializeCascadedLoader as (() => { loadCache?: unknown }) | undefined;
+  const open = node.module("internal/modules/esm/loader")?.getOrInitializeCascadedLoader as
+    | (() => { loadCache?: unknown })
+    | undefined;
   const cache = open?.().loadCache;
   return types.isMap(cache) ? (cache as Map<string, unknown>) : undefined;
 }

@@ -24,8 +24,8 @@ export interface NativePlan {
   outwaitsDeadlock: boolean;
   /** In a worker: the first isolate's native, whose calls this one shares. */
   original?: BoundNative;
-/** For a library's handler: the name under which its calls are counted. */
- name?: string;
+  /** For a library's handler: the name under which its calls are counted. */
+  name?: string;
 }
 
 /** The same number in every isolate. */
@@ -40,8 +40,8 @@ export interface NativeBindings {
   replace(native: BoundNative, successor: BoundNative): void;
   unbind(native: BoundNative, refusal: string): void;
   /** Adds to a native's counts the part of a call that came after its handler had returned. */
- countEnd(native: BoundNative, milliseconds: number, hasFailed: boolean): void;
-/** The request whose ticks and microtasks this thread runs, before its native returns. At most zero if there is none. */
+  countEnd(native: BoundNative, milliseconds: number, hasFailed: boolean): void;
+  /** The request whose ticks and microtasks this thread runs, before its native returns. At most zero if there is none. */
   finishingRequest(): number;
   /** The native under way ignores its handler's result, and waits for this future's. */
   awaitOnReturn(future: Wire): void;

@@ -12,14 +12,14 @@ export interface Counts {
   /** How often a thread found the lock taken. */
   lockWaits: number;
   /** The time that all threads have waited for the lock, and have held it. What is under way counts too. */
-lockWaitNanos: number;
-lockHeldNanos: number;
-waitingThreads: number;
+  lockWaitNanos: number;
+  lockHeldNanos: number;
+  waitingThreads: number;
   /** Live Java threads that have run TypeScript. */
   threads: number;
-/** In bytes, as is the limit. */
-heapUsed: number;
-heapLimit: number;
+  /** In bytes, as is the limit. */
+  heapUsed: number;
+  heapLimit: number;
 }
 
 /** The lock, and where the running thread stands. */
@@ -37,8 +37,8 @@ export interface NativeLock {
   /** Whether this is no handler, and ticks or microtasks are queued. */
   hasTasksWaiting(): boolean;
   counts(): Counts;
-/** A line `calls errors nanos name` for each handler that has been called. */
-handlerCounts(): string;
+  /** A line `calls errors nanos name` for each handler that has been called. */
+  handlerCounts(): string;
 }
 
 export const nativeLock: NativeLock = addonPart();

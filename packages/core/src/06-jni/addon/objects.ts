@@ -17,10 +17,10 @@ export interface NativeObjects {
   /** From now on the handle does not keep its object alive. */
   weaken(handle: Handle): void;
   /** Whether Java has collected the object of such a handle. */
-isGone(handle: Handle): boolean;
-/** Keeps `value` until Java collects the object. Undefined detaches. The slot is the handle's. */
+  isGone(handle: Handle): boolean;
+  /** Keeps `value` until Java collects the object. Undefined detaches. The slot is the handle's. */
   attach(handle: Handle, slot: number, value: object | undefined, owner: number): void;
- detachAllOf(owner: number): void;
+  detachAllOf(owner: number): void;
   attachment(handle: Handle, slot: number): unknown;
   /** The object in this slot, if it lives and `value` is what is attached to it. */
   ownerOf(slot: number, value: object): Handle | undefined;

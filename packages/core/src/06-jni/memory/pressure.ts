@@ -129,6 +129,7 @@ export function noteAttachment(): void {
 }
 
 /** Keeps a value until Java collects the object, or the tenure with the id `owner` ends. */
-export function attach(handle: Handle, value: object, owner: number = 0): void { nativeObjects.attach(handle, handle[SLOT], value, owner);
+export function attach(handle: Handle, value: object, owner: number = 0): void {
+  nativeObjects.attach(handle, handle[SLOT], value, owner);
   noteAttachment();
 }

@@ -5,6 +5,9 @@ import { nativeContexts } from "../../06-jni/addon/contexts";
 import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
+import { currentLibrary } from "../../09-library/libraries";
+import type { Library } from "../../09-library/library";
+import type { Tenure } from "../../09-library/tenure";
 import { CALL_KEY, Call, type Frame, Reentry, TimeLimit } from "./call";
 import { Count, Id, type NodeContext, openNodeContext, resourceKeyOf } from "./node-context";
 
@@ -55,7 +58,9 @@ export function runningCall(): Call | undefined {
 }
 
 /** The library for which the running code works. Asking the call is far quicker than looking at the stack. */
-export function runningLibrary(): Library { return runningCall()?.tenure?.library ?? currentLibrary(); }
+export function runningLibrary(): Library {
+  return runningCall()?.tenure?.library ?? currentLibrary();
+}
 
 /** Makes `body` run as part of the running call, whoever calls it later. */
 export function bindToCall<Values extends unknown[], T>(body: (...values: Values) => T): (...values: Values) => T {
@@ -104,7 +109,8 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     return call;
   }
 
-  function enterSlowly(id: number, flags: number, limit: number, internal: boolean, tenure: Tenure | undefined): Call { const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
+  function enterSlowly(id: number, flags: number, limit: number, internal: boolean, tenure: Tenure | undefined): Call {
+    const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
     const isOutermost = (flags & Flag.outermost) !== 0;
     const call = isOutermost ? new Call(id, internal ? 0 : id, tenure) : reenter(id, tenure);
     if (javaContext) call.javaContext = javaContext;
@@ -137,7 +143,8 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     enter(limit: number, internal: boolean, tenure: Tenure | undefined): Call {
       const flags = entrance[Entrance.flags];
       const id = ++ids[Id.latest];
-      if (flags !== usualFlags || limit > 0) return enterSlowly(id, flags, limit, internal, tenure); const call = new Call(id, internal ? 0 : id, tenure);
+      if (flags !== usualFlags || limit > 0) return enterSlowly(id, flags, limit, internal, tenure);
+      const call = new Call(id, internal ? 0 : id, tenure);
       resources[0] = call;
       counts[Count.stackLength] = 1;
       ids[Id.execution] = id;
@@ -146,7 +153,8 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     },
 
     leave(call: Call): void {
-      call.isRunning = false; call.ending?.handlerReturned();
+      call.isRunning = false;
+      call.ending?.handlerReturned();
       entrance[Entrance.request] = call.request;
       if (call.isReentry()) {
         leaveReentry(call);
@@ -163,4 +171,3 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     },
   };
 }
-

@@ -1,5 +1,7 @@
 import type { Handle } from "../../06-jni/handle";
 import type { Arrivals, Caller } from "../../08-values/arrivals";
+import type { Tenure } from "../../09-library/tenure";
+import type { Ending } from "./ending";
 
 /** The clock of one call. C++ reads these fields in an interrupt, so they stay plain numbers. */
 export class TimeLimit {
@@ -48,19 +50,21 @@ export class Call implements Frame, Caller {
   readonly request: number;
   /** Until the handler returns. */
   isRunning: boolean = true;
-/** That of the library whose handler it is. The bridge's own calls have none. */
-tenure: Tenure | undefined;
+  /** That of the library whose handler it is. The bridge's own calls have none. */
+  tenure: Tenure | undefined;
   // Most calls have none of the rest, and do not pay for the room.
   /** Its own, or else that of the call that it was made in. */
   declare timeLimit?: TimeLimit;
   /** What the hooks of `TsJni.builder()` captured. */
   declare javaContext?: Handle;
   declare ending?: Ending;
-declare signal?: AbortSignal;
-declare streams?: Handle[];
+  declare signal?: AbortSignal;
+  declare streams?: Handle[];
   declare arrivals?: Arrivals[];
 
-  constructor(id: number, request: number, tenure: Tenure | undefined) { this.id = id; this.tenure = tenure;
+  constructor(id: number, request: number, tenure: Tenure | undefined) {
+    this.id = id;
+    this.tenure = tenure;
     this.request = request;
   }
 

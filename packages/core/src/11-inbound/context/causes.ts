@@ -9,8 +9,9 @@ export interface Cause {
   reason(): unknown;
   /** What Java gets in place of the result that `what` names. There is none where Java has ended its own wait. */
   failure?(what: string, library: Library): Handle;
-/** It counts among a handler's errors, as each cause with a failure does. */
- isError?: true; }
+  /** It counts among a handler's errors, as each cause with a failure does. */
+  isError?: true;
+}
 
 const aborted = (message: string) => (): DOMException => new DOMException(message, "AbortError");
 const late = (message: string) => (): DOMException => new DOMException(message, "TimeoutError");

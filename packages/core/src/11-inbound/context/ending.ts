@@ -3,7 +3,7 @@ import { perRuntime } from "../../04-runtime/per-runtime";
 import { WeakGroup } from "../../04-runtime/weak-group";
 import { type BoundNative, nativeBindings } from "../../06-jni/addon/bindings";
 import type { Handle } from "../../06-jni/handle";
-import { UNLOADED } from "../../09-library/library";
+import { type Library, UNLOADED } from "../../09-library/library";
 import type { Tenure } from "../../09-library/tenure";
 import { Call } from "./call";
 import { bindToCall, runningCall, runningLibrary } from "./call-context";
@@ -95,10 +95,10 @@ export class Ending {
   }
 
   /** If the call has been cut short, so is the part. */
- add(part: Part): void {
+  add(part: Part): void {
     if (this.cause) part.cut(this.cause);
     else this.#parts.push(part);
-    }
+  }
 
   /** For a part that comes too late to be handed over. */
   throwIfCutShort(what: () => string, library: Library): void {

@@ -1,6 +1,14 @@
+import type { Caller } from "../../08-values/arrivals";
 import { isNodeSource, isWebSource } from "../../08-values/forms";
-import { bindToCall } from "../context/call-context";
+import type { Library } from "../../09-library/library";
+import type { Tenure } from "../../09-library/tenure";
+import { bindToCall, runningLibrary } from "../context/call-context";
+import type { Cause } from "../context/causes";
+import { BY_JAVA, failed } from "../context/causes";
+import type { Part } from "../context/ending";
+import { Ending } from "../context/ending";
 import { type Chunk, ChunkConverter } from "./chunks";
+import { whenDestroyedSilently } from "./death";
 import type { Remote, Request } from "./remote";
 
 interface Puller {
@@ -18,7 +26,10 @@ function pullerOf(stream: AsyncIterable<unknown>, fail: (error: unknown) => void
   if (!isNodeSource(stream)) return { next: () => iterator.next(), cancel: () => iterator.return?.() };
   // Java learns of an error when it next reads.
   stream.on("error", () => {});
-  const unwatch = whenDestroyedSilently(stream, () => stream.readableEnded || fail(new Error("The stream was destroyed before its end.")));
+  const unwatch = whenDestroyedSilently(
+    stream,
+    () => stream.readableEnded || fail(new Error("The stream was destroyed before its end.")),
+  );
   const cancel = (): void => {
     unwatch();
     stream.destroy();

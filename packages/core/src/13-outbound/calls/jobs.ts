@@ -1,6 +1,7 @@
 import { perRuntime } from "../../04-runtime/per-runtime";
 import { nativeCalls } from "../../06-jni/addon/calls";
 import type { Recipe, Wire } from "../../06-jni/addon/wire";
+import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownConstructor, knownMethod, knownRelay } from "../../06-jni/known";
 import { HandleMap } from "../../06-jni/memory/handle-map";

@@ -23,7 +23,7 @@ export class Pump {
   /** Ends the wait for the step that is under way. */
   #abandon: (() => void) | undefined;
   #closed: Promise<unknown> | undefined;
-#onClose: (() => void) | undefined;
+  #onClose: (() => void) | undefined;
 
   constructor(stream: Handle, closes: boolean) {
     this.#handle = create(stream, closes);
@@ -64,10 +64,13 @@ export class Pump {
     await this.close();
   }
 
-  whenClosed(callback: () => void): void { this.#onClose = callback; }
+  whenClosed(callback: () => void): void {
+    this.#onClose = callback;
+  }
 
-/** Cancels the step that is under way, if there is one. */
- close(): Promise<unknown> { this.#onClose?.();
+  /** Cancels the step that is under way, if there is one. */
+  close(): Promise<unknown> {
+    this.#onClose?.();
     if (this.#abandon) this.#closed ??= this.#cancel(this.#abandon);
     this.#closed ??= this.#closes ? this.#step(close) : Promise.resolve();
     return this.#closed;

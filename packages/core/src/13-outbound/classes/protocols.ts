@@ -6,7 +6,7 @@ import { type Known, knownMethod, knownStatic } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
 import { unboxedCodeOf } from "../../08-values/primitives";
 import { promiseOf } from "../../11-inbound/futures";
-import { iteratorOf } from "../../11-inbound/publishers";
+import { iteratorOf } from "../../11-inbound/subscriber";
 import { getElement, lengthOf } from "./arrays";
 import { describeHandle, toJsonWith } from "./contents";
 import { constructorOf } from "./java-class";

@@ -6,18 +6,24 @@ import { attach } from "../../06-jni/memory/pressure";
 import { allocatorOf } from "../../07-reflection/class-file";
 import { type JavaType, knownType } from "../../07-reflection/java-type";
 import { type Member, Modifier } from "../../07-reflection/members";
+import type { Tenure } from "../../09-library/tenure";
 import { typeFrom } from "../../09-library/type-from";
 import { JavaException } from "../../10-errors/java-exception";
 import { ERROR_PROPERTIES } from "../../10-errors/to-error";
 import { mergeCurrentStack } from "../../10-errors/traces";
+import { enter } from "../../11-inbound/callbacks";
+import { runningLibrary } from "../../11-inbound/context/call-context";
 import { defineOverrides, selectOverrides } from "../../11-inbound/overrides";
+import type { Handler } from "../../11-inbound/plan";
 import { currentShapes } from "../../12-kinds/registries";
 import { Overloads } from "../calls/overloads";
 import { type Constructor, importedType } from "./java-class";
 
 interface Subclass {
   type: JavaType;
-  constructors: Overloads; tenure: Tenure; }
+  constructors: Overloads;
+  tenure: Tenure;
+}
 
 type Instance = Record<string, (...values: never[]) => unknown> | undefined;
 
@@ -61,7 +67,8 @@ function methodNamesOf(lineage: Constructor[]): Set<string> {
 /** The Java class outlives the library, so these must not see the TypeScript class. */
 function handlersOf(className: string, tenure: Tenure): (member: Member) => Handler {
   const target = { tenure };
-  return ({ name }) => (instance: Instance, ...values: never[]): unknown => {
+  return ({ name }) =>
+    (instance: Instance, ...values: never[]): unknown => {
       enter(tenure.library && target);
       if (!instance) throw new TypeError(`This ${className} was released, or was not made by TypeScript's new.`);
       return instance[name](...values);
@@ -88,12 +95,14 @@ function defineSubclass(base: JavaType, target: Constructor): Subclass {
   const names = methodNamesOf(lineage);
   const methods = selectOverrides(`The class ${target.name}`, supertypes, (name) => names.has(name));
   const { tenure } = runningLibrary();
-const type = defineOverrides({
+  const type = defineOverrides({
     label: target.name,
     supertypes,
     methods,
     receiver: Mode.attachment,
-    handlerOf: handlersOf(target.name, tenure), shapes: currentShapes(), timeout: tenure.options.timeout,
+    handlerOf: handlersOf(target.name, tenure),
+    shapes: currentShapes(),
+    timeout: tenure.options.timeout,
   });
   type.extension = { base, overrides: new Set(methods.map((member) => member.name)) };
   return { type, constructors: new Overloads(superclass, usable), tenure };
@@ -102,8 +111,8 @@ const type = defineOverrides({
 /** What `super(...)` does in a class that extends a Java class. The instance is the Java object's handle. */
 export function constructSubclass(base: JavaType, target: Constructor, values: unknown[]): Handle {
   const known = subclasses.get(target);
-// A package that libraries share outlives the one that has first used its class.
-const subclass = known?.tenure.library ? known : defineSubclass(base, target);
+  // A package that libraries share outlives the one that has first used its class.
+  const subclass = known?.tenure.library ? known : defineSubclass(base, target);
   subclasses.set(target, subclass);
   const { overload, spread } = subclass.constructors.choose(values);
   // Java's constructor may call overridden methods, so the instance exists before it runs.

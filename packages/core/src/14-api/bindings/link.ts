@@ -113,8 +113,8 @@ function signatureOf({ owner, member }: Pick<Plan, "owner" | "member">): string 
 function requireFree({ binding, plan }: Link, earlier: Map<string, Link>): void {
   const { owner, member } = plan;
   const entry = boundIn(owner).get(signatureOf(plan));
-// A library that is being unloaded has let go of its natives.
-const bound = entry?.binding.library.natives.has(entry.bound) ? entry.binding : undefined;
+  // A library that is being unloaded has let go of its natives.
+  const bound = entry?.binding.library.natives.has(entry.bound) ? entry.binding : undefined;
   const rival =
     earlier.get(signatureOf(plan))?.binding ??
     (bound?.library.directory === binding.library.directory ? undefined : bound);

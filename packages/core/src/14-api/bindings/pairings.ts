@@ -1,6 +1,7 @@
 import { Attachment, attachmentOf } from "../../06-jni/attachment";
 import { type Finder, Handle, standFor } from "../../06-jni/handle";
 import { attach } from "../../06-jni/memory/pressure";
+import { runningLibrary } from "../../11-inbound/context/call-context";
 import type { PeerClass } from "./binding";
 
 export type Peer = Record<PropertyKey, ((...values: unknown[]) => unknown) | undefined>;
@@ -36,8 +37,8 @@ class Pairing implements Finder {
  */
 export class Pairings extends Attachment {
   #first: Pairing | undefined = undefined;
-/** The id of the tenure whose end drops them all. Zero once two libraries have peers here. */
-#tenure: number = 0;
+  /** The id of the tenure whose end drops them all. Zero once two libraries have peers here. */
+  #tenure: number = 0;
 
   static of(handle: Handle): Pairings {
     const attached = attachmentOf(handle);
@@ -46,7 +47,7 @@ export class Pairings extends Attachment {
       throw new TypeError(`A ${Handle.typeOf(handle).name} that TypeScript extends cannot have a peer too.`);
     const pairings = new Pairings(handle);
     pairings.#tenure = runningLibrary().tenure.id;
- attach(handle, pairings, pairings.#tenure);
+    attach(handle, pairings, pairings.#tenure);
     return pairings;
   }
 
@@ -63,7 +64,7 @@ export class Pairings extends Attachment {
   /** A peer replaces those of its own class and its superclasses. */
   add(peerClass: PeerClass, peer: Peer | null): void {
     if (this.#first) this.#share();
-const added = new Pairing(this, peerClass, peer);
+    const added = new Pairing(this, peerClass, peer);
     let last = added;
     for (let each = this.#first; each; each = each.next) {
       if (peer && isOrExtends(peerClass, each.peerClass)) continue;
@@ -72,7 +73,8 @@ const added = new Pairing(this, peerClass, peer);
     }
     last.next = undefined;
     this.#first = added;
-    if (peer) standFor(peer, added); }
+    if (peer) standFor(peer, added);
+  }
 
   #share(): void {
     const handle = this.#tenure !== 0 && this.#tenure !== runningLibrary().tenure.id && this.owner;

@@ -2,21 +2,19 @@ import { perRuntime } from "../../04-runtime/per-runtime";
 import { inPool } from "../../04-runtime/pool-mark";
 import { Access } from "../../06-jni/addon/calls";
 import { Handle, handleOf } from "../../06-jni/handle";
-import { type Known, knownConstructor } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
 import { requireHandle, requireType } from "../../07-reflection/lookup";
 import type { Member } from "../../07-reflection/members";
 import { Mismatch } from "../../08-values/mismatch";
 import type { Converter } from "../../08-values/shape-registry";
 import type { Library } from "../../09-library/library";
+import { illegalState } from "../../10-errors/to-throwable";
 import { runningCall } from "../../11-inbound/context/call-context";
 import type { Handler } from "../../11-inbound/plan";
 import { Overload } from "../../13-outbound/calls/overload";
 import type { Loose } from "../typing/loose";
 import type { ClassBinding, PeerClass } from "./binding";
 import { isOrExtends, Pairings, type Peer } from "./pairings";
-
-
 
 /** The Java object whose peer is being constructed is kept by call: a constructor may wait in `blocking`, or be stopped. */
 const CONSTRUCTING: unique symbol = Symbol("constructing");

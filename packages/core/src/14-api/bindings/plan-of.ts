@@ -1,4 +1,3 @@
-import { settings } from "../../04-runtime/settings";
 import { Mode } from "../../06-jni/addon/wire";
 import { type Known, knownStatic } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";

@@ -4,18 +4,24 @@ import type { JavaType } from "../../07-reflection/java-type";
 import { perType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
 import { typeFrom } from "../../09-library/type-from";
-import { functionObject, instanceFor } from "../../11-inbound/callbacks";
+import { enter, functionObject, instanceFor, type Target } from "../../11-inbound/callbacks";
+import { runningLibrary } from "../../11-inbound/context/call-context";
 import { defineOverrides, selectOverrides } from "../../11-inbound/overrides";
+import type { Handler } from "../../11-inbound/plan";
 import { currentShapes } from "../../12-kinds/registries";
 import type { ImplementApi } from "../typing/calls";
 import type { AnyFunction } from "../typing/loose";
 
 type Methods = Record<string, AnyFunction>;
 
-interface MethodsTarget extends Target { methods: Methods; }
+interface MethodsTarget extends Target {
+  methods: Methods;
+}
 
 /** The class outlives the library, so this must see nothing of one. */
-function handlerOf({ name }: Member): Handler { return (target: MethodsTarget | undefined, ...values: never[]) => enter(target).methods[name](...values); }
+function handlerOf({ name }: Member): Handler {
+  return (target: MethodsTarget | undefined, ...values: never[]) => enter(target).methods[name](...values);
+}
 
 const classesOf: (first: JavaType) => Map<string, JavaType> = perType(() => new Map());
 
@@ -49,22 +55,27 @@ export const implement: ImplementApi = ((given: unknown, methods: object) => {
   }
 
   const chosen = selectOverrides("The object given to implement", supertypes, (name) => hasMethod(methods, name));
-  const { tenure } = runningLibrary(); const { timeout } = tenure.options;
-const key = [currentShapes().id, timeout, ...supertypes.map((type) => type.id), ...chosen.map((member) => member.name)].join(
-    ";",
-  );
+  const { tenure } = runningLibrary();
+  const { timeout } = tenure.options;
+  const key = [
+    currentShapes().id,
+    timeout,
+    ...supertypes.map((type) => type.id),
+    ...chosen.map((member) => member.name),
+  ].join(";");
   let type = classesOf(first).get(key);
   if (!type) {
-    
     type = defineOverrides({
       label: first.simpleName,
       supertypes,
       methods: chosen,
       receiver: Mode.attachment,
       handlerOf,
-      shapes: currentShapes(), timeout, });
+      shapes: currentShapes(),
+      timeout,
+    });
     classesOf(first).set(key, type);
   }
   const target: MethodsTarget = { methods: methods as Methods, tenure };
-return instanceFor(methods, type, target);
+  return instanceFor(methods, type, target);
 }) as ImplementApi;

@@ -2,6 +2,8 @@ import type { Readable, Writable } from "node:stream";
 import { stream } from "../../01-system/built-ins";
 import { describeValue } from "../../06-jni/describe-value";
 import { Handle, handleOf } from "../../06-jni/handle";
+import { streamRoleOf } from "../../08-values/stream-arguments";
+import { enclosingCalls } from "../../11-inbound/context/signal";
 import { ChunkConverter } from "../../11-inbound/streams/chunks";
 import { Pump } from "../../13-outbound/calls/pump";
 import type { StreamOptions, ToStreamApi } from "../typing/streams";
@@ -89,8 +91,14 @@ async function closingOnFailure<T>(pump: Pump, step: () => Promise<T>): Promise<
   }
 }
 
-function webReadableOf(pump: Pump, bind: Bind): ReadableStream { let isCancelled = false; const source = {
- start: (controller: ReadableStreamDefaultController) => bind((reason) => { isCancelled = true; failing(pump, controller)(reason); }),
+function webReadableOf(pump: Pump, bind: Bind): ReadableStream {
+  let isCancelled = false;
+  const source = {
+    start: (controller: ReadableStreamDefaultController) =>
+      bind((reason) => {
+        isCancelled = true;
+        failing(pump, controller)(reason);
+      }),
     async pull(controller: ReadableStreamDefaultController): Promise<void> {
       const chunk = await closingOnFailure(pump, () => pump.read());
       if (chunk === null) await pump.close();
@@ -110,9 +118,10 @@ function webWritableOf(pump: Pump, isText: boolean, bind: Bind): WritableStream 
   const converter = new ChunkConverter(isText);
   return new WritableStream({
     start(controller) {
- bind(failing(pump, controller));
- // `abort` itself would come only after the write that is under way.
- (controller as { signal?: AbortSignal }).signal?.addEventListener("abort", () => pump.close().catch(() => {})); },
+      bind(failing(pump, controller));
+      // `abort` itself would come only after the write that is under way.
+      (controller as { signal?: AbortSignal }).signal?.addEventListener("abort", () => pump.close().catch(() => {}));
+    },
     write: async (chunk) => void (await closingOnFailure(pump, async () => pump.write(converter.convert(chunk), true))),
     close: () => closingOnFailure(pump, () => finish(pump, converter)),
     abort: async () => void (await pump.close()),
@@ -129,8 +138,7 @@ export const toStream: ToStreamApi = ((object: unknown, options: StreamOptions =
   const [unknown] = Object.keys(rest);
   if (unknown) throw new TypeError(`toStream has no option "${unknown}". Its options are web and close.`);
   const handle = handleOf(object);
-  const role =
-    handle && streamRoleOf(Handle.typeOf(handle));
+  const role = handle && streamRoleOf(Handle.typeOf(handle));
   if (!role) {
     throw new TypeError(
       `toStream needs an InputStream, a Reader, an OutputStream or a Writer, but got ${describeValue(object)}.`,
@@ -139,6 +147,7 @@ export const toStream: ToStreamApi = ((object: unknown, options: StreamOptions =
   const [pump, isText] = [new Pump(handle, Boolean(close)), !role.endsWith("Stream")];
   const ending = enclosingCalls().find((call) => call.ending?.hasArgument(handle))?.ending;
   const bind: Bind = (destroy) => ending && pump.whenClosed(ending.whenCutShort(destroy));
-  if (role === "InputStream" || role === "Reader") return web ? webReadableOf(pump, bind) : bound(readableOf(pump, isText), bind);
- return web ? webWritableOf(pump, isText, bind) : bound(writableOf(pump, isText), bind);
+  if (role === "InputStream" || role === "Reader")
+    return web ? webReadableOf(pump, bind) : bound(readableOf(pump, isText), bind);
+  return web ? webWritableOf(pump, isText, bind) : bound(writableOf(pump, isText), bind);
 }) as ToStreamApi;

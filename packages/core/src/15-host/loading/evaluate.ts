@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import Module from "node:module";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { lacks } from "../../04-runtime/internals/findings";
+import { findings, lacks } from "../../04-runtime/internals/findings";
+import type { NodeInsides } from "../../04-runtime/internals/internal";
+import { moduleCacheOf } from "../../04-runtime/internals/node-probes";
 import { perRuntime } from "../../04-runtime/per-runtime";
 import { mapTracesOf } from "../../09-library/bundle-maps";
 import { libraries } from "../../09-library/libraries";
@@ -20,14 +22,15 @@ type Compilable = Module & { _compile(source: string, file: string, format: "mod
 const runOf: (library: Library) => { gate?: () => Promise<void>; unmap?: () => void } = perLibrary((library) => {
   // The trace of the error that has failed a load is yet to be read.
   library.whenClosed(() => setImmediate(() => runOf(library).unmap?.()));
-library.whenClosed(() => forgetModule(library.url));
+  library.whenClosed(() => forgetModule(library.url));
   return {};
 });
 const copies: () => Map<string, number> = perRuntime(() => new Map());
 
 /** Node keeps each module that it has run, and so all its state. */
 function forgetModule(url: string): void {
-  if (!lacks("node-module-cache")) Map.prototype.delete.call(moduleCacheOf(findings().probers?.node as NodeInsides), url);
+  if (!lacks("node-module-cache"))
+    Map.prototype.delete.call(moduleCacheOf(findings().probers?.node as NodeInsides), url);
 }
 
 export function enter(url: string): Promise<void> | undefined {
@@ -44,8 +47,8 @@ function nextCopy(file: string): number {
 
 function runUnder(library: Library, url: string, file: string): void {
   runOf(library).unmap?.();
-if (library.url) forgetModule(library.url);
-library.url = url;
+  if (library.url) forgetModule(library.url);
+  library.url = url;
   runOf(library).unmap = mapTracesOf(url, file);
   coverBundle(url, file);
 }

@@ -1,18 +1,14 @@
-import { nativeLoop } from "../../06-jni/addon/loop";
 import { nativeProcess } from "../../06-jni/addon/process";
 import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { knownType } from "../../07-reflection/java-type";
-import { currentLibrary, libraries } from "../../09-library/libraries";
+import { currentLibrary } from "../../09-library/libraries";
 import { bindPlan, type Handler } from "../../11-inbound/plan";
 import { builtInShapes } from "../../12-kinds/registries";
 import { emitExit } from "../node/exit";
 import { lifecycle } from "../node/lifecycle";
-import { tellWorkers } from "../pool/pool";
-import { statistics } from "../pool/statistics";
 import { beginLoad, finishLoad, unload } from "./loading";
-
-
+import { close, windDown } from "./runtime-end";
 
 /** Giving up would leave the end half done. */
 const ENDINGS: readonly string[] = ["windDown", "exiting", "close"];
@@ -24,7 +20,11 @@ export const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Ha
     return beginLoad(directory, loader, options, javaOwnsProcess);
   },
   finish: finishLoad,
-  unload, windDown, exiting: emitExit, close });
+  unload,
+  windDown,
+  exiting: emitExit,
+  close,
+});
 
 /** Implements the bridge's Host.java. */
 export function bindHostNatives(javaOwnsProcess: boolean): void {

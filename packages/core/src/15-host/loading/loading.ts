@@ -11,15 +11,17 @@ import { type Known, knownStatic } from "../../06-jni/known";
 import { log } from "../../06-jni/log";
 import { libraries } from "../../09-library/libraries";
 import type { Library } from "../../09-library/library";
+import { UNLOADED } from "../../09-library/library";
 import { linkDeclared } from "../../14-api/bindings/declarations";
 import { startCoverage } from "../coverage/coverage";
 import { settledPathOf } from "../node/anchor";
 import { applySettings } from "../node/apply-settings";
 import { lifecycle } from "../node/lifecycle";
-import { replicate, tellWorkers } from "../pool/pool";
+import { askWorkers, replicate } from "../pool/pool";
 import { isForOtherNode, withEngineRemedy } from "./addon-errors";
 import { evaluate, evaluateLater, evaluateNow } from "./evaluate";
 import { openLibrary, readManifest } from "./open-library";
+import { after, retire, unloadLibraries } from "./unloading";
 
 const numberOf: Known<number> = knownStatic(".background.Loaders", "numberOf", "(LClassLoader;)I");
 
@@ -33,8 +35,8 @@ interface Load {
   /** The number by which the workers know the library. */
   replica?: number;
   stopWatching?: () => void;
-/** From the start of its unloading on. */
-unloaded?: { done?: Promise<unknown> };
+  /** From the start of its unloading on. */
+  unloaded?: { done?: Promise<unknown> };
 }
 
 const NOTHING_TO_DO: number = 0;
@@ -44,8 +46,8 @@ const nextNumber: () => number = counter();
 /** Runs a step of a load, and forgets the load if the step fails. */
 function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
   const fail = (error: unknown): never => {
-// Its hooks stop what its code has started so far.
-void unload(number);
+    // Its hooks stop what its code has started so far.
+    void unload(number);
     throw IS_EMBEDDED && isForOtherNode(error) ? withEngineRemedy(error) : error;
   };
   try {
@@ -64,14 +66,16 @@ export function beginLoad(
 ): number | Promise<number> {
   const { entry, values } = readManifest(given);
   const directory = settledPathOf(given);
-  const isLoaded = libraries().open.some((each) => each.directory === directory && each.loader === loader && !each.isUnloading);
+  const isLoaded = libraries().open.some(
+    (each) => each.directory === directory && each.loader === loader && !each.isUnloading,
+  );
   if (entry === null || isLoaded) return NOTHING_TO_DO;
   const ownOptions = applySettings(options, javaLeads);
-if (settings.coverage) startCoverage(settings.coverage);
+  if (settings.coverage) startCoverage(settings.coverage);
 
   const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
   load.library.tenure.options = ownOptions;
-const number = nextNumber();
+  const number = nextNumber();
   loads().set(number, load);
   return guarded(number, () => {
     if (evaluateNow(load.library, entry)) return number;
@@ -110,13 +114,15 @@ function putToWork(load: Load): void {
   if (headStart) log("debug", describeHeadStart(headStart));
 
   const { options } = library.tenure;
-if (options.workers === 1) return;
+  if (options.workers === 1) return;
   if (Object.keys(library.stateless).length === 0) {
     log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
   }
   load.replica = replicate(
     { directory, entry, loader: numberOf(library.loader), values: library.values },
-    library.stateless, options).id;
+    library.stateless,
+    options,
+  ).id;
 }
 
 function unloadReplicas({ replica }: Load, isReplaced: boolean): Promise<unknown> | undefined {
@@ -136,18 +142,18 @@ function watch(load: Load): void {
 
 async function reload(load: Load): Promise<void> {
   const { loader, tenure } = load.library;
-if (load.unloaded) return;
-const library = openLibrary(load.directory, loader, "exact", tenure);
-try {
+  if (load.unloaded) return;
+  const library = openLibrary(load.directory, loader, "exact", tenure);
+  try {
     const { entry, values = "exact" } = readManifest(load.directory);
     load.entry = entry ?? load.entry;
     library.values = values;
     await evaluate(library, load.entry);
-if (load.unloaded) return retire(library);
-linkDeclared(library);
+    if (load.unloaded) return retire(library);
+    linkDeclared(library);
   } catch (error) {
     void retire(library);
-log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
+    log("error", `${load.directory} did not reload, so its old handlers stay: ${(error as Error)?.stack ?? error}`);
     return;
   }
   const old = load.library;
@@ -174,5 +180,6 @@ export function unload(number: number): Promise<unknown> | undefined {
 /** No reload begins from now on. */
 export function stopReloading(): void {
   for (const load of loads().values()) {
-    load.stopWatching?.(); }
+    load.stopWatching?.();
+  }
 }

@@ -8,8 +8,11 @@ import { addSourceRoot } from "../../05-stack/frames";
 import { nativeInternals } from "../../06-jni/addon/internals";
 import { nativeObjects } from "../../06-jni/addon/objects";
 import type { Handle } from "../../06-jni/handle";
+import { forgetUnloadedTypes } from "../../07-reflection/java-type";
 import { libraries } from "../../09-library/libraries";
 import { Library } from "../../09-library/library";
+import type { Tenure } from "../../09-library/tenure";
+import { builtInShapes } from "../../12-kinds/registries";
 import { confineResolution } from "../node/confinement";
 
 export function readManifest(directory: string): Manifest {
@@ -45,7 +48,7 @@ function confine(directory: string): void {
 
 /** A library whose code is about to run. It does not keep its class loader alive. */
 export function openLibrary(directory: string, loader: Handle, values: Values = "exact", tenure?: Tenure): Library {
-forgetUnloadedClasses();
+  forgetUnloadedClasses();
   const removeSourceRoot = addSourceRoot(directory);
   confine(directory);
   nativeObjects.weaken(loader);

@@ -1,8 +1,12 @@
+import { attempt } from "../../01-system/attempt";
 import { settings } from "../../04-runtime/settings";
 import { describeValue } from "../../06-jni/describe-value";
+import type { Known } from "../../06-jni/known";
+import { knownStatic } from "../../06-jni/known";
 import { log } from "../../06-jni/log";
 import { currentLibrary } from "../../09-library/libraries";
 import { type Library, perLibrary } from "../../09-library/library";
+import { toThrowable } from "../../10-errors/to-throwable";
 import { runLimited } from "../../11-inbound/context/limited";
 
 const uncaught: Known<void> = knownStatic(".background.Log", "uncaught", "(LClassLoader;LThrowable;)V");
@@ -42,7 +46,17 @@ async function runAll(libraries: readonly Library[]): Promise<void> {
     for (let hook = hooks.pop(); hook; hook = hooks.pop()) {
       // One that comes after the deadline still runs, since most clean up at once. It is only not awaited.
       const ran = runLimited(limit && Math.max(deadline - performance.now(), limit / 10), hook);
-      if ((await Promise.race([ran.then(() => {}, (error) => reportUncaught(library, error)), late])) !== "late" || !timer) continue;
+      if (
+        (await Promise.race([
+          ran.then(
+            () => {},
+            (error) => reportUncaught(library, error),
+          ),
+          late,
+        ])) !== "late" ||
+        !timer
+      )
+        continue;
       timer = undefined;
       log(
         "warning",

@@ -1,6 +1,6 @@
-import { cutShortAll } from "../../11-inbound/context/ending";
-import { refused } from "../../11-inbound/context/causes";
 import { type Library, UNLOADED } from "../../09-library/library";
+import { refused } from "../../11-inbound/context/causes";
+import { cutShortAll } from "../../11-inbound/context/ending";
 import { runUnloadHooks } from "./unload-hooks";
 
 /** Runs `step` once `before` has settled, and at once if there is none. */
@@ -21,9 +21,9 @@ export function unloadLibraries(all: readonly Library[], refusal: string): Promi
     for (const { tenure } of all) cutShortAll(cause, tenure);
   };
   for (const library of all) {
-library.isUnloading = true;
-library.unbind(refusal);
-}
+    library.isUnloading = true;
+    library.unbind(refusal);
+  }
   cut();
   return after(runUnloadHooks(all), () => {
     // Its callbacks have worked so far, since a hook may need them.

@@ -1,9 +1,12 @@
 import { inspector } from "../../01-system/built-ins";
 import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
 import { oncePerRuntime } from "../../04-runtime/per-runtime";
-import type { Settings } from "../../04-runtime/settings";
+import { inPool } from "../../04-runtime/pool-mark";
+import type { LoadOptions, Settings } from "../../04-runtime/settings";
 import { settings } from "../../04-runtime/settings";
 import { trackReferences } from "../../06-jni/checks/references";
+import { log } from "../../06-jni/log";
+import { libraries } from "../../09-library/libraries";
 import { reviewInternals } from "./internals";
 import { followJavaDefaults } from "./java-defaults";
 import { defaultNodeEnv } from "./node-env";
@@ -22,12 +25,16 @@ function warnOfChanges(names: string[]): void {
   if (!other) return;
   for (const name of names) {
     const what = name === "timeout" ? "limits all code outside calls" : "holds for all libraries";
-    log("warning", `This load changes tsjni.${name}, which ${what}, and so changes it for ${other} too. Give each load the same value.`);
+    log(
+      "warning",
+      `This load changes tsjni.${name}, which ${what}, and so changes it for ${other} too. Give each load the same value.`,
+    );
   }
 }
 
 /** `javaLeads` is false under a Node program that has launched the JVM. */
-export function applySettings(json: string, javaLeads: boolean): LoadOptions { const { timeout, maxWait, reload, workers, changed = [], ...given }: Given = JSON.parse(json);
+export function applySettings(json: string, javaLeads: boolean): LoadOptions {
+  const { timeout, maxWait, reload, workers, changed = [], ...given }: Given = JSON.parse(json);
   // A launching program's own long steps are its own business, and so are its time zone and locale.
   if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
   const before = { ...settings };
@@ -41,7 +48,7 @@ export function applySettings(json: string, javaLeads: boolean): LoadOptions { c
   if (given.check && !before.check) trackReferences();
   if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
- return { timeout, maxWait, reload, workers };
+  return { timeout, maxWait, reload, workers };
 }
 
 function openInspector(option: string): void {

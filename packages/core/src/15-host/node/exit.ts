@@ -15,7 +15,7 @@ const shutDownJava: Known<void> = knownRelay("java.lang.Shutdown", "shutdown", "
 /** Shutdown hooks may call natives, so the lock is given up while they run. */
 function callUnlocked(method: Known<void>, ...status: number[]): void {
   method.number();
-lifecycle().isLoopHeld ||= nativeLock.callOrigin() === "loop";
+  lifecycle().isLoopHeld ||= nativeLock.callOrigin() === "loop";
   nativeLock.releasing(() => method(...status));
 }
 

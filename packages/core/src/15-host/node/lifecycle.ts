@@ -9,10 +9,10 @@ interface Lifecycle {
   /** Java has begun to run its shutdown hooks. */
   hooksRan: boolean;
   isClosed: boolean;
-/** The loop is stopped, or its thread waits for Java to shut down. */
-isLoopHeld: boolean;
-/** What `process.exit` has given to `System.exit`. */
-exitStatus?: number;
+  /** The loop is stopped, or its thread waits for Java to shut down. */
+  isLoopHeld: boolean;
+  /** What `process.exit` has given to `System.exit`. */
+  exitStatus?: number;
   /** Undefined in a stock Node. */
   headStart?: HeadStart;
 }
@@ -22,5 +22,5 @@ export const lifecycle: () => Lifecycle = perRuntime(() => ({
   isLaunched: false,
   hooksRan: false,
   isClosed: false,
-isLoopHeld: false,
+  isLoopHeld: false,
 }));

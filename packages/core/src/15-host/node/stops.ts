@@ -8,6 +8,8 @@ import { currentLibrary } from "../../09-library/libraries";
 import { toError } from "../../10-errors/to-error";
 import { heapExhausted, timedOut } from "../../10-errors/to-throwable";
 import type { Call } from "../../11-inbound/context/call";
+import { stopped } from "../../11-inbound/context/causes";
+import { Ending } from "../../11-inbound/context/ending";
 import { PendingFuture } from "../../11-inbound/pending-future";
 
 interface Stops {

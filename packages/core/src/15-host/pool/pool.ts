@@ -1,11 +1,15 @@
 import { Worker } from "node:worker_threads";
-import { perRuntime } from "../../04-runtime/per-runtime";
+import { attempt } from "../../01-system/attempt";
+import { counter, perRuntime } from "../../04-runtime/per-runtime";
 import { POOL_MARK } from "../../04-runtime/pool-mark";
+import type { LoadOptions } from "../../04-runtime/settings";
 import { settings } from "../../04-runtime/settings";
+import type { Known } from "../../06-jni/known";
+import { knownStatic } from "../../06-jni/known";
 import { log } from "../../06-jni/log";
 import type { Originals } from "../../09-library/library";
 import { whileWaiting } from "../../11-inbound/keep-alive";
-import type { Reply, Request, Source } from "./protocol";
+import type { Question, Reply, Request, Source } from "./protocol";
 
 /** One isolate beside the first, and the questions that it has not answered yet. */
 interface Member {
@@ -16,7 +20,7 @@ interface Member {
 interface Pool {
   readonly members: Set<Member>;
   /** The id of the latest load, and the members that have answered it. */
-lastLoad: number;
+  lastLoad: number;
   ready: Set<Member>;
 }
 
@@ -34,7 +38,7 @@ function startMember(members: Set<Member>): void {
     .on("error", (error) => log("error", `A worker failed: ${error}`))
     .on("exit", () => {
       members.delete(member);
-attempt(publishCount);
+      attempt(publishCount);
       for (const answer of member.pending.values()) answer("it has ended");
     })
     .unref();
@@ -59,7 +63,11 @@ async function ask(member: Member, request: Request & { id: number }): Promise<s
 }
 
 /** Has each worker run the same code, and take its share of the calls to these natives from then on. */
-export function replicate(source: Source, originals: Originals, options: LoadOptions): { id?: number; done: Promise<unknown> } {
+export function replicate(
+  source: Source,
+  originals: Originals,
+  options: LoadOptions,
+): { id?: number; done: Promise<unknown> } {
   if (Object.keys(originals).length === 0) return { done: Promise.resolve() };
   const state = pool();
   const { members } = state;
@@ -68,7 +76,13 @@ export function replicate(source: Source, originals: Originals, options: LoadOpt
   state.lastLoad = id;
   state.ready = new Set();
   publishCount();
-  const request: Request = { kind: "load", id, source, originals, settings: JSON.stringify({ ...settings, ...options }) };
+  const request: Request = {
+    kind: "load",
+    id,
+    source,
+    originals,
+    settings: JSON.stringify({ ...settings, ...options }),
+  };
   const answers = [...members].map(async (member) => {
     const failure = await ask(member, request);
     if (failure !== undefined) throw new Error(`A worker could not load the stateless handlers: ${failure}`);

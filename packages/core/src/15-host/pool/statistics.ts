@@ -24,6 +24,9 @@ export interface HandlerStatistics {
 export function handlerStatistics(): Record<string, HandlerStatistics> {
   const lines = nativeLock.handlerCounts().matchAll(/^(\d+) (\d+) (\d+) (.*)$/gm);
   return Object.fromEntries(
-    [...lines].map(([, calls, errors, nanos, name]) => [name, { calls: Number(calls), errors: Number(errors), nanos: Number(nanos) }]),
+    [...lines].map(([, calls, errors, nanos, name]) => [
+      name,
+      { calls: Number(calls), errors: Number(errors), nanos: Number(nanos) },
+    ]),
   );
 }

@@ -166,8 +166,8 @@ export class JvmBuilder {
       lifecycle().isLaunched = true;
       makeStandardStreamsBlock();
       libraries().isOutsideInUse = true;
-serveLibraries(exitTogether, false)();
-libraries().outside.tenure.options = applySettings(applyOptions(), false);
+      serveLibraries(exitTogether, false)();
+      libraries().outside.tenure.options = applySettings(applyOptions(), false);
     }
     requireInternals();
     libraries().outside.values = this.#values;

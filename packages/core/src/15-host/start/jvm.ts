@@ -7,6 +7,7 @@ import { type Known, knownStatic } from "../../06-jni/known";
 import { libraries } from "../../09-library/libraries";
 import { linkInto } from "../../14-api/bindings/declarations";
 import { bindingsIn, exportedBindings, type SuitePart } from "../../14-api/bindings/suite";
+import { refuseAll } from "../loading/runtime-end";
 import { runShutdownHooks } from "../node/exit";
 import { importModule } from "../node/import";
 import { lifecycle } from "../node/lifecycle";
@@ -75,7 +76,7 @@ export class Jvm {
     failPendingFutures();
     runShutdownHooks(false);
     refuseAll("The JVM has been shut down.");
-lifecycle().isLoopHeld = false;
+    lifecycle().isLoopHeld = false;
     refuseJava();
   }
 }

@@ -7,15 +7,19 @@ import type { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { libraries } from "../../09-library/libraries";
 import type { Library } from "../../09-library/library";
+import { UNLOADED } from "../../09-library/library";
+import type { Tenure } from "../../09-library/tenure";
 import { linkDeclared, linkInto } from "../../14-api/bindings/declarations";
 import { exportedBindings } from "../../14-api/bindings/suite";
 import { evaluate } from "../loading/evaluate";
 import { openLibrary } from "../loading/open-library";
+import { windDownIsolate } from "../loading/runtime-end";
+import { retire, unloadLibraries } from "../loading/unloading";
 import { applySettings } from "../node/apply-settings";
 import { importModule } from "../node/import";
 import { sendStrayErrorsToJava } from "../node/stray-errors";
 import { writeStandardStreamsDirectly } from "../node/streams";
-import type { Reply, Request } from "../pool/protocol";
+import type { Question, Reply, Request } from "../pool/protocol";
 
 const loaderNumbered: Known<Handle> = knownStatic(".background.Loaders", "numbered", "(I)LClassLoader;", Mode.handle);
 
@@ -36,7 +40,9 @@ async function load({ id, source, settings, originals }: Request & { kind: "load
   }
   const loader = loaderNumbered(source.loader);
   // After a reload, the old code's calls and objects end when the new code's do.
-  const tenure = tenures().find((each) => each.library?.directory === source.directory && each.library.loader === loader);
+  const tenure = tenures().find(
+    (each) => each.library?.directory === source.directory && each.library.loader === loader,
+  );
   const library = openLibrary(source.directory, loader, source.values, tenure);
   library.tenure.options = options;
   library.tenure.library = library;
