@@ -1,7 +1,7 @@
 // A handler for each kind of result. Each tells Java's ledger what has happened to it.
 import { Writable } from "node:stream";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import { callSignal, collectGarbage, importClass, javaFunction, toStream } from "tsjni";
+import { callSignal, collectGarbage, importClass, inBackground, javaFunction, toJs, toStream } from "tsjni";
 
 const Ledger = importClass("endings.Ledger");
 
@@ -19,6 +19,8 @@ const PLANS = {
   microtask: async () => {},
   immediate: () => nextTurn(),
   timer: () => sleep(2),
+  background: () => inBackground(Ledger).later(),
+  javaFuture: () => toJs(Ledger.later()),
   throws: () => {
     throw new Error("planned");
   },

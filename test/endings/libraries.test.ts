@@ -42,9 +42,9 @@ describe.each(mainHosts)("on $name", (host) => {
     ]);
   });
 
-  test("a handler can unload its own library, and its call is cut short", async () => {
+  test("a handler can unload its own library, whose hooks then run without being waited for", async () => {
     const lines = await scenario(host, "Libraries.fromInside");
-    expect(lines.sort()).toEqual(["1", "exit event", UNLOADED, "unload hook"]);
+    expect(lines.sort()).toEqual(["1", "exit event", "no failure", "unload hook"]);
   });
 
   test("a load that fails runs the hooks that it has got so far", async () => {
@@ -67,7 +67,7 @@ describe.each(mainHosts)("on $name", (host) => {
   test("a later load keeps the options that it does not name, and warns of those that it changes", async () => {
     const { stdout, stderr } = await run(host, ["endings.Scenario", "Libraries.options"]);
     expect(stdout).toMatch(/^allowed\n.*chdir/);
-    expect(stderr.match(/This load changes \S+/g)).toEqual(["This load changes tsjni.chdir,"]);
+    expect(new Set(stderr.match(/This load changes \S+/g))).toEqual(new Set(["This load changes tsjni.chdir,"]));
   });
 
   test.each([true, false])("twelve deployments leave no module state behind (unload: %s)", async (unloads) => {

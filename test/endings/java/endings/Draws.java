@@ -14,7 +14,7 @@ import java.util.concurrent.Executors;
 /** Takes a number of calls and a seed. Makes the calls in rounds, all of a round at once, and prints each fault. */
 public final class Draws {
     private static final int ROUND = 2000;
-    private static final List<String> FINISHING = List.of("now", "microtask", "immediate", "timer", "rejects");
+    private static final List<String> FINISHING = List.of("now", "microtask", "immediate", "timer", "background", "javaFuture", "rejects");
 
     private final Random random;
     private final List<Executor> threads = new ArrayList<>();

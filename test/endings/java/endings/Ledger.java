@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** What has happened to each call, as both sides tell it. It outlives the library. */
@@ -17,7 +19,11 @@ public final class Ledger {
         EVENTS.computeIfAbsent(id, unknown -> new CopyOnWriteArrayList<>()).add(event);
     }
 
-    static List<String> of(int id) {
+    public static CompletableFuture<String> later() {
+return new CompletableFuture<String>().completeOnTimeout("", 1, TimeUnit.MILLISECONDS);
+}
+
+static List<String> of(int id) {
         return EVENTS.getOrDefault(id, List.of());
     }
 
@@ -31,7 +37,7 @@ public final class Ledger {
 
     /** False if it has not come true in far more time than it can need. */
     static boolean eventually(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + 30_000_000_000L;
+        long deadline = System.nanoTime() + Long.getLong("patience", 30) * 1_000_000_000L;
         for (int pause = 1; !condition.getAsBoolean(); pause = Math.min(20, pause + 1)) {
             if (System.nanoTime() > deadline) {
                 return false;

@@ -24,9 +24,9 @@ public final class Futures {
         } catch (ExecutionException e) {
             throw Traces.continuedHere(e.getCause());
         } catch (RuntimeException | Error e) {
-            // A result that has come just now may be a stream, which only the caller can close.
-            if (!future.cancel(false) && !future.isCompletedExceptionally()) {
-                return future.join();
+            // The call has ended by itself just now, and its result may be a stream that only the caller can close.
+            if (!future.cancel(false)) {
+                return future;
             }
             throw e;
         }
@@ -47,29 +47,45 @@ public final class Futures {
 
     /** The thread that completes a future may hold locks, so it is never the one that waits for TypeScript's. */
     static void watch(Object future, BiConsumer<Object, Throwable> callback) {
+        Watch watch = new Watch(future, callback);
         if (future instanceof CompletionStage<?> stage) {
-            stage.whenComplete((value, failure) -> Background.notifySoon(() -> callback.accept(value, causeOf(failure))));
+            stage.whenComplete(watch);
         } else {
-            Background.run(new Wait((Future<?>) future, callback));
+            Background.run(watch);
         }
     }
 
-    private record Wait(Future<?> future, BiConsumer<Object, Throwable> callback) implements Background.Refusable {
+    /** It has all the memory that it needs before the future ends. */
+    private static final class Watch implements Background.Refusable, BiConsumer<Object, Throwable> {
+        private final Object future;
+        private final Runnable notice;
+        private Object value;
+        private Throwable failure;
+
+        Watch(Object future, BiConsumer<Object, Throwable> callback) {
+            this.future = future;
+            notice = () -> callback.accept(value, causeOf(failure));
+        }
+
+        @Override
+        public void accept(Object result, Throwable thrown) {
+            value = result;
+            failure = thrown;
+            Background.notifySoon(notice);
+        }
+
         @Override
         public void run() {
-            Object value;
             try {
-                value = future.get();
+                accept(((Future<?>) future).get(), null);
             } catch (InterruptedException | ExecutionException | RuntimeException | Error e) {
                 refuse(e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e);
-                return;
             }
-            Background.notifySoon(() -> callback.accept(value, null));
         }
 
         @Override
         public void refuse(Throwable reason) {
-            Background.notifySoon(() -> callback.accept(null, causeOf(reason)));
+            accept(null, reason);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.async;
 
 import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Insist;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
@@ -41,7 +42,7 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
         synchronized (this) {
             subscriber = newcomer;
         }
-        signal(() -> newcomer.onSubscribe(this));
+        signal(newcomer, null);
     }
 
     @Override
@@ -82,7 +83,7 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
 
     private void proceed() {
         if (!busy && subscriber != null && (demand > 0 || failure != null)) {
-            Background.run(this::pull);
+            Insist.on((self, none) -> Background.run(self::pull), this, null);
             busy = true;
             demand--;
         }
@@ -95,11 +96,11 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
                 item.whenComplete(this::deliver);
                 return;
             }
+            abort(new IllegalStateException("The call has ended."));
         } catch (RuntimeException | Error e) {
-            deliver(null, e);
-            return;
+            abort(e);
         }
-        deliver(null, Objects.requireNonNullElseGet(failure(), () -> new IllegalStateException("The call has ended.")));
+        deliver(null, failure());
     }
 
     private void deliver(Object item, Throwable thrown) {
@@ -108,7 +109,7 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
             return;
         }
         if (item != null) {
-            signal(() -> target.onNext(item));
+            signal(target, item);
         } else if (thrown == null) {
             target.onComplete();
         } else {
@@ -120,9 +121,8 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
         }
     }
 
-    private void signal(Runnable call) {
-        try {
-            call.run();
+    /** Without an item, it is the first signal. */
+private void signal(Flow.Subscriber<? super Object> target, Object item) { try { if (item == null) { target.onSubscribe(this); } else { target.onNext(item); }
         } catch (RuntimeException | Error e) {
             cancel();
             throw e;

@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.async;
 
 import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Insist;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Map;
@@ -65,7 +66,7 @@ public final class JobThreads {
 
     private static void admit() {
         while (!QUEUE.isEmpty() && hasRoom()) {
-            Background.run(QUEUE.element());
+            Insist.on((job, none) -> Background.run(job), QUEUE.element(), null);
             QUEUE.remove();
             running++;
         }

@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.async;
 
 import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Insist;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -60,7 +61,7 @@ final class Jobs {
         @Override
         public void run() {
             String name = Thread.currentThread().getName();
-            Throwable thrown = inContext(executor == null ? this::call : () -> executor.execute(this::runOnExecutor));
+            Throwable thrown = inContext(executor != null);
             Background.clean(name);
             if (executor == null || thrown != null) {
                 refuse(thrown);
@@ -68,8 +69,8 @@ final class Jobs {
         }
 
         private void runOnExecutor() {
-            finish(inContext(this::call));
-            Background.run(Jobs.this::tell);
+            finish(inContext(false));
+Insist.on((jobs, none) -> Background.run(jobs::tell), Jobs.this, null);
         }
 
         @Override
@@ -78,15 +79,14 @@ final class Jobs {
             tell();
         }
 
-        private void call() {
-            Jobs.run(runner, number);
-        }
+        
 
-        private Throwable inContext(Runnable step) {
+        /** Gives what was thrown. */
+private Throwable inContext(boolean handsOver) {
             try {
                 Object scope = Contexts.restore(context);
                 try {
-                    step.run();
+                    if (handsOver) { executor.execute(this::runOnExecutor); } else { Jobs.run(runner, number); }
                 } finally {
                     Contexts.leave(scope);
                 }
@@ -98,7 +98,7 @@ final class Jobs {
 
         private void finish(Throwable thrown) {
             failure = thrown;
-            finished.add(this);
+            Insist.on(Queue::add, finished, this);
             if (isCounted) {
                 JobThreads.ended();
             }

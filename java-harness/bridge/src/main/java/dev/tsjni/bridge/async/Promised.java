@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.async;
 
 import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Insist;
 import dev.tsjni.bridge.errors.Throwables;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,8 @@ import java.util.function.Supplier;
  */
 public final class Promised extends CompletableFuture<Object> {
     private static final Map<Double, Promised> PENDING = new ConcurrentHashMap<>();
-    private static volatile boolean closed;
+    private static final String EXPIRED = "expired";
+private static volatile boolean closed;
 
     private final double id;
     /** Only a waiting native holds it, so it has no dependent stages. */
@@ -31,7 +33,12 @@ public final class Promised extends CompletableFuture<Object> {
     private final BiConsumer<Double, String> listener;
 
     private final Object claims = new Object();
-    private volatile Outcome outcome;
+    // The outcome, from the first claim on. A claim needs no memory.
+    private volatile boolean isClaimed;
+    private Object value;
+    private Throwable failure;
+    private String javaEnd;
+
     private volatile Future<?> timer;
 
     private Promised(double id, boolean hidden, BiConsumer<Double, String> listener) {
@@ -40,7 +47,7 @@ public final class Promised extends CompletableFuture<Object> {
         this.listener = listener;
     }
 
-    private record Outcome(Object value, Throwable failure) {}
+    
 
     /** A class of its own, so that only programs with a time limit start this. */
     private static final class Timers {
@@ -63,7 +70,8 @@ public final class Promised extends CompletableFuture<Object> {
     /** Makes a future from {@link #create} fail when its time has run out, and gives it back. */
     static Object limit(Object created, double millis, ClassLoader application, String message) {
         Promised future = (Promised) created;
-        Runnable expire = () -> future.endLater(expiry(application, message), "expired");
+        Supplier<Throwable> expiry = () -> expiry(application, message);
+Runnable expire = () -> Insist.on(Promised::expire, future, expiry);
         future.timer = Timers.POOL.schedule(expire, (long) (millis * 1e6), TimeUnit.NANOSECONDS);
         return future;
     }
@@ -75,15 +83,15 @@ public final class Promised extends CompletableFuture<Object> {
         return failure;
     }
 
-    /** False if Java has ended it already. If this throws, it may be called again, and the first outcome stands. */
+    /** False if Java has ended it already.  */
     static boolean settle(double id, Object value, Throwable failure, boolean hasNoStages) {
         Promised future = PENDING.get(id);
         if (future == null) {
             return false;
         }
-        boolean isFirst = future.claim(new Outcome(value, failure));
-        future.deliverSoon(hasNoStages);
-        return isFirst;
+        boolean isFirst = future.claim(value, failure, null);
+        Insist.on(Promised::deliverSoon, future, hasNoStages);
+return isFirst;
     }
 
     /** For a future that nobody will wait for. Should one do so after all, it is cancelled. */
@@ -102,12 +110,16 @@ public final class Promised extends CompletableFuture<Object> {
         }
     }
 
-    private boolean claim(Outcome wanted) {
+    /** {@code how} is null for TypeScript's own. */
+    private boolean claim(Object result, Throwable thrown, String how) {
         synchronized (claims) {
-            if (outcome != null) {
+            if (isClaimed) {
                 return false;
             }
-            outcome = wanted;
+            value = result;
+            failure = thrown;
+            javaEnd = how;
+            isClaimed = true;
             return true;
         }
     }
@@ -124,10 +136,10 @@ public final class Promised extends CompletableFuture<Object> {
     private void deliver() {
         PENDING.remove(id);
         try {
-            if (outcome.failure() == null) {
-                super.complete(outcome.value());
+            if (failure == null) {
+                super.complete(value);
             } else {
-                super.completeExceptionally(outcome.failure());
+                super.completeExceptionally(failure);
             }
         } finally {
             if (timer != null) {
@@ -140,19 +152,22 @@ public final class Promised extends CompletableFuture<Object> {
         Background.notifySoon(() -> listener.accept(id, how));
     }
 
-    private void endLater(Throwable failure, String how) {
-        if (claim(new Outcome(null, failure))) {
+    private void expire(Supplier<Throwable> expiry) {
+        if (!isClaimed) {
+            claim(null, expiry.get(), EXPIRED);
+        }
+        if (EXPIRED.equals(javaEnd)) {
             deliverSoon(false);
-            tell(how);
+            tell(EXPIRED);
         }
     }
 
     /** It is done when this returns, as any future is. TypeScript is told first, since a dependent stage may block. */
-    private boolean endNow(Object value, Throwable failure, String how) {
-        boolean isFirst = claim(new Outcome(value, failure));
+    private boolean endNow(Object result, Throwable thrown, String how) {
+        boolean isFirst = claim(result, thrown, how);
         try {
             if (isFirst) {
-                tell(how);
+                Insist.on(Promised::tell, this, how);
             }
         } finally {
             deliver();
@@ -162,7 +177,10 @@ public final class Promised extends CompletableFuture<Object> {
 
     @Override
     public boolean cancel(boolean mayInterrupt) {
-        return (!isDone() && endNow(null, new CancellationException(), "cancelled")) || isCancelled();
+        if (!isDone()) {
+Insist.on((future, how) -> future.endNow(null, new CancellationException(), how), this, "cancelled");
+}
+return isCancelled();
     }
 
     @Override

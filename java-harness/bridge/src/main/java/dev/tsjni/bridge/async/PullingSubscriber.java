@@ -25,7 +25,8 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
             return end;
         }
         waiting = new CompletableFuture<>();
-        subscription.thenAccept(open -> inBackground(() -> open.request(1)));
+        Runnable request = () -> subscription.join().request(1);
+subscription.thenRun(() -> inBackground(request));
         return waiting;
     }
 
@@ -79,8 +80,8 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
 
     @Override
     public synchronized void onError(Throwable failure) {
-        end = CompletableFuture.failedFuture(failure);
         waiting.completeExceptionally(failure);
+end = CompletableFuture.failedFuture(failure);
     }
 
     @Override

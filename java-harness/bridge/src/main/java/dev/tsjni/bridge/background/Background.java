@@ -12,12 +12,12 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
+
 
 /** The bridge's own threads, which all requests share. They are daemons, and all but one end when idle. */
 public final class Background {
     private static final long IDLE_SECONDS = 3;
-    private static final int MOST_TRIES = 50;
+    
     private static final AtomicInteger THREADS = new AtomicInteger();
     private static final Executor POOL = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), Background::thread);
@@ -98,15 +98,14 @@ public final class Background {
     private static void take() {
         TAKER_COMING.set(false);
         for (Runnable task = next(); task != null; task = next()) {
-            runCleanly(task);
-        }
+            runCleanly(task, null); }
     }
 
     private static void standIn(Throwable noThread) {
         TAKER_COMING.set(false);
         Runnable task = next();
         if (task != null) {
-            runCleanly(task instanceof Refusable refusable ? () -> refusable.refuse(noThread) : task);
+            runCleanly(task, task instanceof Refusable ? noThread : null);
         }
     }
 
@@ -120,13 +119,10 @@ public final class Background {
         return task;
     }
 
-    private static void runCleanly(Runnable task) {
+    private static void runCleanly(Runnable task, Throwable refusal) {
         Thread thread = Thread.currentThread();
         String name = thread.getName();
-        try {
-            task.run();
-        } catch (RuntimeException | Error e) {
-            thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+        try { if (refusal == null) { task.run(); } else { ((Refusable) task).refuse(refusal); } } catch (RuntimeException | Error e) { thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
         } finally {
             clean(name);
         }
@@ -149,7 +145,7 @@ public final class Background {
 
     public static void inOrder(Runnable task) {
         orderedUsed = true;
-        ORDERED.execute(() -> runCleanly(task));
+        ORDERED.execute(() -> runCleanly(task, null));
     }
 
     /** Waits for what was given to {@link #inOrder} so far. */
@@ -172,7 +168,7 @@ public final class Background {
     }
 
     public static void notifySoon(Runnable callback) {
-        run(() -> notifyRuntime(callback));
+        Insist.on((given, none) -> run(() -> notifyRuntime(given)), callback, null);
     }
 
     /**
@@ -180,19 +176,10 @@ public final class Background {
      * meet a heap that another has filled. The code after an await may run in it, as it may on the loop.
      */
     public static void notifyRuntime(Runnable callback) {
-        for (int tries = 1; ; tries++) {
-            try {
-                withContextLoader(Loaders.latest(), callback);
-                return;
-            } catch (IllegalStateException e) {
-                // The runtime has shut down, or the library is unloaded, and nobody is left to tell.
-                return;
-            } catch (VirtualMachineError e) {
-                if (tries == MOST_TRIES) {
-                    throw e;
-                }
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos((long) tries * tries));
-            }
+        try {
+            Insist.on(Background::withContextLoader, Loaders.latest(), callback);
+        } catch (IllegalStateException e) {
+            // The runtime has shut down, or the library is unloaded, and nobody is left to tell.
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.streams;
 
 import dev.tsjni.bridge.background.Background;
+import dev.tsjni.bridge.background.Insist;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.CancellationException;
@@ -38,9 +39,15 @@ final class Remote {
     }
 
     void close() throws IOException {
-        if (!isClosed) {
-            isClosed = true;
+        if (isClosed) {
+            return;
+        }
+        isClosed = true;
+        if (brokenBy == null) {
             send("close", null);
+        } else {
+            // A sink that lacks a chunk must not take this for a clean end.
+            abandon("close", brokenBy);
         }
     }
 
@@ -65,6 +72,6 @@ final class Remote {
     /** The request may not have arrived, or its answer is lost. Either way TypeScript must not wait for another. */
     private void abandon(String request, Throwable reason) {
         brokenBy = reason;
-        Background.notifySoon(() -> script.apply("abandon", request.equals("close")));
+        Insist.on((to, closes) -> Background.notifySoon(() -> to.apply("abandon", closes)), script, request.equals("close"));
     }
 }
