@@ -131,6 +131,11 @@ void run(Start& start) {
   // V8 would post its minor collections to the loop, and each would then cost the callers two changes of thread.
   tsjni::Probes::run("v8-minor-gc-flag", [] { return setV8Flag("--no-minor-gc-task"); });
 #endif
+#if NODE_MAJOR_VERSION >= 24
+  // The pass that unrolls loops also takes the look for interrupts out of short ones. If a short loop has none, as the
+  // one in `new Array(1000)`, it takes the next that it finds, which can be that of an endless loop around it.
+  tsjni::Probes::run("v8-unrolling-flag", [] { return setV8Flag("--no-turboshaft-loop-unrolling"); });
+#endif
   // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
   const auto process = node::InitializeOncePerProcess(
       start.arguments,

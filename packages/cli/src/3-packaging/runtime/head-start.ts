@@ -24,6 +24,7 @@ const V8_FLAGS: readonly string[] = [
   "--min-semi-space-size=4",
   "--no-minor-gc-task",
   "--no-wasm-code-gc",
+  "--no-turboshaft-loop-unrolling",
   "--random-seed=1",
 ];
 

@@ -79,6 +79,13 @@ export const NODE_INTERNALS_IN_CPP = {
     effect: "V8 would abort when it collects WebAssembly code.",
     probe: "addon",
   },
+  "v8-unrolling-flag": {
+    owner: "V8",
+    uses: "the flag `--no-turboshaft-loop-unrolling`, in the engine from 24 on",
+    without: "warning",
+    effect: "The limits of time and memory do not stop some optimised loops.",
+    probe: "addon",
+  },
   "uv-idle-time": {
     owner: "libuv",
     uses: "the loop's count of idle time",

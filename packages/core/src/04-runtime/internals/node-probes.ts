@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import Module from "node:module";
 import { runInNewContext } from "node:vm";
 import { stream, v8 } from "../../01-system/built-ins";
+import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
 import type { NodeInsides } from "./internal";
 
 const [MAJOR, MINOR]: number[] = process.versions.node.split(".").map(Number);
@@ -89,12 +90,17 @@ export function exposedCollector(): unknown {
   }
 }
 
+/** Whether this is a stock Node that unrolls loops without being asked to. The engine has its flags from the start. */
+export function mustStopUnrolling(): boolean {
+  return !IS_EMBEDDED && isNodeFrom([24, 0]) && !process.execArgv.includes("--turboshaft-loop-unrolling");
+}
+
 /** V8's tag for compiled code is a hash of the flags that differ from their defaults. The flag is left off. */
-export function knowsWasmCodeFlag(): boolean {
+export function knowsFlag(name: string): boolean {
   const tagWith = (flag: string): number => {
     v8().setFlagsFromString(flag);
     return v8().cachedDataVersionTag();
   };
   const before = v8().cachedDataVersionTag();
-  return tagWith("--no-wasm-code-gc") !== before || tagWith("--wasm-code-gc") !== tagWith("--no-wasm-code-gc");
+  return tagWith(`--no-${name}`) !== before || tagWith(`--${name}`) !== tagWith(`--no-${name}`);
 }

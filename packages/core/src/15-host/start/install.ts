@@ -6,6 +6,7 @@ import { SYSTEM } from "../../01-system/systems";
 import { IS_EMBEDDED, NATIVE_DIRECTORY } from "../../02-installation/runtime-directory";
 import { TARGETS, THIS_PLATFORM } from "../../02-installation/target";
 import { lacks } from "../../04-runtime/internals/findings";
+import { mustStopUnrolling } from "../../04-runtime/internals/node-probes";
 import { askAboutStackRoom } from "../../05-stack/stack-room";
 import { nativeLock } from "../../06-jni/addon/lock";
 import { setAddon } from "../../06-jni/addon/parts";
@@ -29,6 +30,8 @@ export function installAddon(): void {
   }
   // V8 aborts if it collects WebAssembly code, which `fetch` uses, while any thread is parked outside its lock.
   if (!IS_EMBEDDED && !lacks("v8-wasm-gc-setting")) v8().setFlagsFromString("--no-wasm-code-gc");
+  // Some optimised loops could not be stopped otherwise. embed/embed.cc has the cause.
+  if (mustStopUnrolling() && !lacks("v8-unrolling-setting")) v8().setFlagsFromString("--no-turboshaft-loop-unrolling");
   const module = { exports: {} as { install(v8Calls: string, hooks: typeof HOOKS): object } };
   process.dlopen(module, toNamespacedPath(join(NATIVE_DIRECTORY, "tsjni.node")));
   setAddon(module.exports.install(v8Calls, HOOKS));
