@@ -17,8 +17,8 @@ void close(void* data) {
   napi_add_env_cleanup_hook(isolate->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);
 }
 
-InboundState::Hooks hooksIn(const Napi::Object& given) {
-  const Realm::Hooks realm{given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript"))};
+InboundState::Hooks hooksIn(const Napi::Object& given, Watchdog* watchdog) {
+  const Realm::Hooks realm{given.Get("drain"), given.Get("onStop"), text(given.Get("runtimeScript")), watchdog};
   const ValueState::Hooks values{realm,
                                  given.Get("createHandle"),
                                  given.Get("handleKey"),
@@ -37,11 +37,21 @@ Napi::Value install(const Napi::CallbackInfo& info) {
     return {};
   }
   v8Library = library;
+  Watchdog* watchdog = Watchdog::start();
+  if (watchdog == nullptr) {
+    napi_throw_error(env, "EAGAIN",
+                     "The system refused the thread that enforces tsjni's limits of time and memory. Raise the limit "
+                     "on threads, such as a container's pids.max.");
+    return {};
+  }
   const Essential* missing = probeEvents(loopOf(env));
   const V8Api* v8 = missing != nullptr ? nullptr : reinterpret_cast<OpenV8>(open)(env.Global(), &missing);
-  if (missing != nullptr) return refuse(env, *missing);
+  if (missing != nullptr) {
+    watchdog->close();
+    return refuse(env, *missing);
+  }
   interceptNodeImports(localsOfEnteredRealm);
-  auto* isolate = new InboundState(env, *v8, hooksIn(info[1].As<Napi::Object>()));
+  auto* isolate = new InboundState(env, *v8, hooksIn(info[1].As<Napi::Object>(), watchdog));
   napi_add_env_cleanup_hook(env, close, isolate);
 
   const Napi::Object result = Napi::Object::New(env);

@@ -88,11 +88,18 @@ Napi::Value hasTasksWaiting(ValueState& isolate, const Napi::CallbackInfo& /*inf
                             isolate.realm.current().tasks != nullptr && isolate.realm.v8().jobs.hasBacklog());
 }
 
+void runAtHome(ValueState& isolate, const std::function<void()>& job) {
+  if (isolate.realm.runOnHomeThread(job)) return;
+  napi_throw_error(isolate.env, "EAGAIN",
+                   "The system refused the thread on which tsjni keeps Node's trusted certificates. Raise the limit on "
+                   "threads, such as a container's pids.max, or try again when fewer run.");
+}
+
 // A handle of the home thread ends with its scope, so the result comes back in an object of the caller's.
 Napi::Value onHomeThread(ValueState& isolate, const Napi::CallbackInfo& info) {
   const Napi::Value body = info[0];
   const Napi::Object box = Napi::Object::New(isolate.env);
-  isolate.realm.runOnHomeThread([&] {
+  runAtHome(isolate, [&] {
     if (const Napi::Value result = run(body); !result.IsEmpty()) box.Set("result", result);
   });
   return info.Env().IsExceptionPending() ? Napi::Value() : box.Get("result");
@@ -101,7 +108,7 @@ Napi::Value onHomeThread(ValueState& isolate, const Napi::CallbackInfo& info) {
 Napi::Value handOverTrust(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
   if (const Essential* missing = TrustFlags::missingIn(nodeMajorOf(isolate.env))) return refuse(isolate.env, *missing);
   const TrustFlags flags(isolate.realm.v8().environment.address());
-  isolate.realm.runOnHomeThread([&] { flags.setOnThisThread(); });
+  runAtHome(isolate, [&] { flags.setOnThisThread(); });
   return {};
 }
 

@@ -11,7 +11,7 @@ namespace tsjni {
 Realm::Realm(napi_env env, const V8Api& v8, const Hooks& hooks)
     : env_(env),
       v8_(v8),
-      stops_(*this, hooks.onStop, hooks.runtimeScript),
+      stops_(*this, *hooks.watchdog, hooks.onStop, hooks.runtimeScript),
       loop_(*this, env),
       current_(&threadStateIn(*this)),
       loopId_(current_->id) {
@@ -128,9 +128,13 @@ void Realm::endLoopTurn() {
   v8_.contexts.addScopeDepth(-1);
 }
 
-void Realm::runOnHomeThread(const std::function<void()>& job) {
-  if (onHomeThread_ || fairLock_.closed()) return job();
-  if (!homeThread_) homeThread_ = std::make_unique<HomeThread>();
+bool Realm::runOnHomeThread(const std::function<void()>& job) {
+  if (onHomeThread_ || fairLock_.closed()) {
+    job();
+    return true;
+  }
+  if (!homeThread_) homeThread_ = HomeThread::start();
+  if (!homeThread_) return false;
   const Stop withdrawn = stops_.withdraw();
   onHomeThread_ = true;
   current_->v8->suspend(false);
@@ -147,6 +151,7 @@ void Realm::runOnHomeThread(const std::function<void()>& job) {
   onHomeThread_ = false;
   stops_.watch(current_->nextLook());
   stops_.resume(withdrawn);
+  return true;
 }
 
 void Realm::close() {

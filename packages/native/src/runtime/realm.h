@@ -28,6 +28,7 @@ class Realm {
     napi_value onStop;
     // The file of tsjni's own JavaScript.
     std::string runtimeScript;
+    Watchdog* watchdog;
   };
 
   Realm(napi_env env, const V8Api& v8, const Hooks& hooks);
@@ -57,7 +58,8 @@ class Realm {
   void endLoopTurn();
 
   // Runs `job`, which must not call Java, with the isolate on the home thread. The caller keeps the lock meanwhile.
-  void runOnHomeThread(const std::function<void()>& job);
+  // False if the system refuses that thread, and the job has not run.
+  [[nodiscard]] bool runOnHomeThread(const std::function<void()>& job);
   bool isOnHomeThread() const { return onHomeThread_; }
 
   // Calls one of the runtime's own functions. False if that threw.

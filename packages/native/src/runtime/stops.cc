@@ -1,6 +1,5 @@
 #include "runtime/stops.h"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -13,23 +12,20 @@ namespace {
 constexpr std::chrono::milliseconds kBetweenLooks{5};
 // A call that is past its deadline may still run short steps, such as its `finally` blocks.
 constexpr std::chrono::milliseconds kShortStep{2};
-// Node's streams and timers would stay half changed, so a stop waits this long for the program's own code.
-constexpr std::chrono::milliseconds kLongestPutOff{30};
 constexpr std::chrono::microseconds kBetweenTries{20};
 
 }  // namespace
 
-Stops::Stops(Realm& realm, napi_value onStop, std::string runtimeScript)
-    : realm_(realm),
-      watchdog_(
-          realm.v8().interrupts, [](void* data) { static_cast<Stops*>(data)->look(); }, this),
-      runtimeScript_(std::move(runtimeScript)) {
+Stops::Stops(Realm& realm, Watchdog& watchdog, napi_value onStop, std::string runtimeScript)
+    : realm_(realm), watchdog_(watchdog), reprieve_(realm.v8().interrupts, std::move(runtimeScript)) {
+  watchdog.connect(realm.v8().interrupts, [](void* data) { static_cast<Stops*>(data)->look(); }, this);
   napi_create_reference(realm.env(), onStop, 1, &onStop_);
 }
 
 void Stops::plan(Clock::time_point nextLook) {
-  putOffSince_ = kNever;
   watchdog_.setAlarm(nextLook);
+  // The alarm that this replaces may have been that of a stop which was put off.
+  if (heapFull_) watchdog_.ringNow();
 }
 
 Stop Stops::cancel() {
@@ -54,10 +50,14 @@ void Stops::look() {
   const V8Api& v8 = realm_.v8();
   const Clock::time_point now = Clock::now();
   v8.threads.inScope([&] {
-    if (!heapFull_ && now < threadState.deadline && (threadState.turn == nullptr || !isOverdue(*threadState.turn, now)))
+    Turn* turn = threadState.turn;
+    const bool isLateHandler = now >= threadState.deadline;
+    if (!heapFull_ && !isLateHandler && (turn == nullptr || !isOverdue(*turn, now))) {
+      reprieve_.end();
       return plan(threadState.nextLook());
-    putOffSince_ = std::min(putOffSince_, now);
-    if (now - putOffSince_ < kLongestPutOff && isInsideNode()) return watchdog_.setAlarm(Clock::now() + kBetweenTries);
+    }
+    if (reprieve_.isGranted({threadState.deadline, turn == nullptr ? kNever : turn->start}, now, isLateHandler))
+      return watchdog_.setAlarm(Clock::now() + kBetweenTries);
 
     reason_ = heapFull_ ? Stop::kHeap : Stop::kTimeout;
     if (stoppedCall_ != nullptr) napi_delete_reference(realm_.env(), std::exchange(stoppedCall_, nullptr));
@@ -87,15 +87,6 @@ bool Stops::isOverdue(Turn& turn, Clock::time_point now) {
   return turnLimit_.count() != 0 && used >= turnLimit_;
 }
 
-// Whether Node's code is running, or code of tsjni that Node's has called.
-bool Stops::isInsideNode() {
-  for (const ScriptFrame& frame : realm_.v8().interrupts.frames(4)) {
-    if (frame.script == runtimeScript_) continue;
-    return frame.script.starts_with("node:") && !frame.script.starts_with("node:internal/tsjni/");
-  }
-  return false;
-}
-
 void Stops::endStopOutsideHandler() {
   ThreadState& threadState = realm_.current();
   // A handler's stop goes on unwinding, up to the native that called it.
@@ -120,6 +111,7 @@ void Stops::conclude(Stop stop, bool landed, bool inHandler) {
     napi_get_reference_value(env, stoppedCall_, &arguments[1]);
     napi_delete_reference(env, std::exchange(stoppedCall_, nullptr));
   }
+  reprieve_.end();
   if (stop == Stop::kHeap) realm_.v8().heap.restoreHeapLimit();
   napi_create_int32(env, static_cast<int>(stop), arguments.data());
   napi_get_boolean(env, inHandler, &arguments[2]);

@@ -7,6 +7,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "runtime/reprieve.h"
 #include "runtime/watchdog.h"
 
 namespace tsjni {
@@ -33,7 +34,7 @@ struct Turn {
 class Stops {
  public:
   // onStop(reason, call, inHandler) runs after each stop, when the stopped code is gone.
-  Stops(Realm& realm, napi_value onStop, std::string runtimeScript);
+  Stops(Realm& realm, Watchdog& watchdog, napi_value onStop, std::string runtimeScript);
 
   // Call it when the current thread has the lock anew, or has another deadline.
   void watch(Clock::time_point nextLook) {
@@ -42,14 +43,15 @@ class Stops {
   bool isQuiet() const { return !heapFull_ && reason_ == Stop::kNone && !watchdog_.armed(); }
   // Lets JavaScript run again. Tells why it was being stopped, if it was.
   Stop withdraw() { return heapFull_ || reason_ != Stop::kNone ? cancel() : Stop::kNone; }
-  // Takes up again what `withdraw` gave. A time limit needs nothing: `watch` finds that it has passed.
+  // Takes up again what `withdraw` gave, and a heap that has filled since. A time limit needs nothing: `watch` finds
+  // that it has passed.
   void resume(Stop withdrawn) {
-    if (withdrawn == Stop::kHeap) onHeapFull();
+    if (withdrawn == Stop::kHeap || heapFull_) onHeapFull();
   }
   // Ends a stop that was withdrawn for good. `landed` is false if the code had finished by itself.
   void conclude(Stop stop, bool landed, bool inHandler);
 
-  const std::string& runtimeScript() const { return runtimeScript_; }
+  const std::string& runtimeScript() const { return reprieve_.runtimeScript(); }
 
   void guardHeap();
   // Limits all code in one turn that no call's limit covers. Zero is no limit.
@@ -67,17 +69,14 @@ class Stops {
   void onHeapFull();
   void look();
   bool isOverdue(Turn& turn, Clock::time_point now);
-  bool isInsideNode();
   void endStopOutsideHandler();
 
   Realm& realm_;
-  Watchdog watchdog_;
-  std::string runtimeScript_;
+  Watchdog& watchdog_;
+  Reprieve reprieve_;
   napi_ref onStop_ = nullptr;
   napi_ref stoppedCall_ = nullptr;
   std::chrono::milliseconds turnLimit_{0};
-  // When a stop was first put off because Node's own code was running.
-  Clock::time_point putOffSince_ = kNever;
   // Set while JavaScript is being terminated.
   Stop reason_ = Stop::kNone;
   bool heapFull_ = false;

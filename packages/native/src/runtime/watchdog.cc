@@ -1,13 +1,24 @@
 #include "runtime/watchdog.h"
 
-#include <thread>
+#include "platform/system.h"
 
 namespace tsjni {
 
+Watchdog* Watchdog::start() {
+  auto* watchdog = new Watchdog();
+  if (startThread("tsjni-watchdog", [watchdog] { watchdog->watch(); })) return watchdog;
+  delete watchdog;
+  return nullptr;
+}
+
+void Watchdog::connect(InterruptApi& interrupts, Callback onAlarm, void* data) {
+  interrupts_ = &interrupts;
+  onAlarm_ = onAlarm;
+  data_ = data;
+}
+
 void Watchdog::setAlarm(Clock::time_point time) {
   armed_ = time != kNever;
-  if (!started_) std::thread([this] { watch(); }).detach();
-  started_ = true;
   // Code that holds the lock only for moments would be gone again before the other thread wakes.
   const bool isDue = armed_ && time <= Clock::now();
   if (isDue) ringNow();

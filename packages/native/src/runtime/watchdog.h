@@ -14,25 +14,29 @@ inline constexpr Clock::time_point kNever = Clock::time_point::max();
 // An alarm that interrupts the JavaScript of whoever holds the lock.
 class Watchdog {
  public:
-  // `onAlarm` runs in the interrupt. It may come late, when the alarm has been moved, so it must look at the time.
-  Watchdog(InterruptApi& interrupts, Callback onAlarm, void* data)
-      : interrupts_(interrupts), onAlarm_(onAlarm), data_(data) {}
+  // Null if the system refuses its thread. That starts ahead of need, since no limit would hold without it, and a
+  // process may have none to spare later. It is never freed.
+  static Watchdog* start();
+
+  // Call it before any alarm. `onAlarm` runs in the interrupt. It may come late, when the alarm has been moved, so it
+  // must look at the time.
+  void connect(InterruptApi& interrupts, Callback onAlarm, void* data);
 
   void setAlarm(Clock::time_point time);
-  void ringNow() { interrupts_.interrupt(onAlarm_, data_); }
+  void ringNow() { interrupts_->interrupt(onAlarm_, data_); }
   bool armed() const { return armed_; }
   // After this returns, the isolate is left alone.
   void close();
 
  private:
+  Watchdog() = default;
   void watch();
 
-  InterruptApi& interrupts_;
-  Callback onAlarm_;
-  void* data_;
+  InterruptApi* interrupts_ = nullptr;
+  Callback onAlarm_ = nullptr;
+  void* data_ = nullptr;
   // Guarded by the fair lock.
   bool armed_ = false;
-  bool started_ = false;
 
   std::mutex mutex_;
   std::condition_variable changed_;
