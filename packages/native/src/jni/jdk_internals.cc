@@ -104,6 +104,17 @@ void findBufferFields(JNIEnv* java, JdkInternals& found) {
   found.buffer = fields;
 }
 
+void findBufferSegment(JNIEnv* java, JdkInternals& found) {
+  const auto probe = [&] {
+    static std::byte memory;
+    found.bufferSegment = findField(java, names::kBufferSegment);
+    jobject plain = threw(java) ? nullptr : java->NewDirectByteBuffer(&memory, 1);
+    return plain != nullptr && java->GetObjectField(plain, found.bufferSegment) == nullptr;
+  };
+  found.hasArenas = isJava21OrLater(java);
+  if (found.hasArenas && !probeJdk(java, "jdk-buffer-segment", probe)) found.bufferSegment = nullptr;
+}
+
 void findBacktrace(JNIEnv* java, JdkInternals& found) {
   const auto probe = [&] {
     found.backtrace = findField(java, names::kBacktrace);
@@ -135,6 +146,7 @@ JdkInternals JdkInternals::find(JNIEnv* java, JavaVM* machine) {
   findStringConstructor(java, found);
   findBoxValues(java, found);
   findBufferFields(java, found);
+  findBufferSegment(java, found);
   findBacktrace(java, found);
   findIdentityHash(java, machine, found);
   return found;

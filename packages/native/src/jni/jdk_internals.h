@@ -37,6 +37,9 @@ struct JdkInternals {
   // In the order of kPrimitives.
   std::array<jfieldID, kPrimitives.size()> boxValues{};
   std::optional<BufferFields> buffer;
+  // Whether this JDK has arenas, and the field in which a buffer from one has its MemorySegment.
+  bool hasArenas = false;
+  jfieldID bufferSegment = nullptr;
   jfieldID backtrace = nullptr;
   // The JVM's function behind System.identityHashCode, which needs no call into Java.
   jint(JNICALL* identityHash)(JNIEnv*, jobject) = nullptr;

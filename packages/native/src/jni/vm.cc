@@ -60,6 +60,7 @@ void findInJdk(JNIEnv* java, Vm& vm) {
   vm.bufferPosition = findMethod(java, names::kPosition);
   vm.bufferLimit = findMethod(java, names::kLimit);
   vm.bufferIsReadOnly = findMethod(java, names::kIsReadOnly);
+  vm.bufferByteAt = findMethod(java, names::kByteAt);
   vm.identityHash = {keep(names::kSystem), findMethod(java, names::kIdentityHashCode)};
 }
 

@@ -41,6 +41,7 @@ struct Vm {
   jmethodID bufferPosition = nullptr;
   jmethodID bufferLimit = nullptr;
   jmethodID bufferIsReadOnly = nullptr;
+  jmethodID bufferByteAt = nullptr;
   JdkInternals jdk;
   ThreadFields thread;
   StaticMethod identityHash;

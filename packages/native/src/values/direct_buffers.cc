@@ -50,6 +50,16 @@ Window windowByMethods(JNIEnv* java, jobject buffer) {
   return threw(java) ? Window{} : Window{position, limit};
 }
 
+// A buffer keeps its address when its arena frees the memory. Reading a byte in Java throws if that has happened, or if
+// the arena is confined to another thread, which could close it at any moment.
+bool isReadable(JNIEnv* java, jobject buffer, jint position) {
+  const Vm& vm = *Vm::get();
+  if (!vm.jdk.hasArenas) return true;
+  if (vm.jdk.bufferSegment != nullptr && !Local(java, java->GetObjectField(buffer, vm.jdk.bufferSegment))) return true;
+  java->CallByteMethod(buffer, vm.bufferByteAt, position);
+  return !threw(java);
+}
+
 struct Counted {
   ValueState* isolate;
   jobject buffer;
@@ -85,7 +95,7 @@ napi_value uncountedMemory(ValueState& isolate, JNIEnv* java, jobject buffer) {
 napi_value DirectBuffers::view(JNIEnv* java, jobject buffer) {
   const std::optional<BufferFields>& fields = Vm::get()->jdk.buffer;
   const auto [position, limit] = fields ? windowByFields(java, buffer, *fields) : windowByMethods(java, buffer);
-  if (limit <= position) return nullptr;
+  if (limit <= position || !isReadable(java, buffer, position)) return nullptr;
 
   const Local root(java, fields ? java->GetObjectField(buffer, fields->attachment) : nullptr);
   const bool isSlice = fields && root && java->IsInstanceOf(root.get(), fields->direct) == JNI_TRUE;

@@ -19,6 +19,7 @@ class DirectBuffers {
 
   // A Uint8Array from the buffer's position to its limit. Null, with or without a pending exception, if the buffer is
   // empty, on the heap or read-only: JavaScript has no read-only arrays, and a write to such a mapping is fatal.
+  // Null with Java's own exception if Java could not read it either, as when its arena is closed.
   napi_value view(JNIEnv* java, jobject buffer);
 
   // Forgets the buffers that Java has collected, or all.

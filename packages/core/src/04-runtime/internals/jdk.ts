@@ -79,6 +79,13 @@ export const JDK_INTERNALS = {
     effect: "Each `ByteBuffer` costs three calls into Java, and each slice makes V8 collect sooner.",
     probe: "addon",
   },
+  "jdk-buffer-segment": {
+    owner: "the JDK",
+    uses: "the field `Buffer.segment`, from JDK 21 on",
+    without: "fallback",
+    effect: "Each direct `ByteBuffer` costs a call into Java, which checks its arena.",
+    probe: "addon",
+  },
   "jdk-identity-hash": {
     owner: "the JDK",
     uses: "`JVM_IHashCode`, which the JVM exports",
