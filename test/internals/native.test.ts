@@ -10,11 +10,12 @@ const FAST_PATHS = words(`fast-scalar-calls fast-direct-calls fast-unindexed-han
   fast-reused-blocks fast-long-strings fast-lent-strings fast-stay-entered fast-context-switch fast-start-snapshot`);
 const FOR_SPEED = words(`node-tick-flags v8-continuation-builtins v8-minor-gc-flag uv-watcher-queue glibc-tls-table
   jdk-string-bytes jdk-string-constructor jdk-box-values jdk-buffer-fields jdk-identity-hash jdk-backtrace
-  jdk-path-encoding jdk-signal-work`);
+  jdk-path-encoding jdk-signal-work jdk-buffer-segment`);
 /** Without these, something is lost that the fixture does not use. */
 const FOR_RARE_USES = words(`node-builtin-require uv-idle-time uv-signal-handles node-sigaction-import node-fork-import
   node-addon-import node-exit-import addon-thread-locals node-trust-flags windows-dll-notification windows-shutdown-flag
-  glibc-local-scope jdk-default-zone jdk-task-runner jdk-virtual-scheduler jdk-shutdown-hooks jdk-process-class`);
+  glibc-local-scope jdk-default-zone jdk-task-runner jdk-virtual-scheduler jdk-shutdown-hooks jdk-process-class
+  v8-unrolling-flag`);
 const ESSENTIAL_OF_NODE = words(`v8-handle-layout node-binding-loader node-async-ids node-scope-depth v8-microtask-queue
   v8-microtask-marks`);
 

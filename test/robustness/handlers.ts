@@ -7,8 +7,10 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { blocking, importClass, javaFunction, release, statistics, toJs } from "tsjni";
+import "./steps/arenas";
 import { contextSteps } from "./steps/contexts";
 import { processSteps } from "./steps/process";
+import { runawaySteps } from "./steps/runaways";
 import { stopSteps } from "./steps/stops";
 
 globalThis.evaluations = (globalThis.evaluations ?? 0) + 1;
@@ -60,6 +62,7 @@ const OUT_OF_BOUNDS = "0061736d010000000105016000017f030201000503010001070501016
 const steps = {
   ...contextSteps,
   ...processSteps,
+  ...runawaySteps,
   ...stopSteps,
   counter: () => counter,
   evaluations: () => globalThis.evaluations,

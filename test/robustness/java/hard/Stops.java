@@ -29,7 +29,7 @@ public final class Stops {
     private static native void index(Document document);
 
     /** The result, or the simple name of the innermost failure's class. */
-    private static String ending(Callable<?> call) {
+    static String ending(Callable<?> call) {
         Object result = outcome(call);
         while (result instanceof Throwable failure && failure.getCause() != null) {
             result = failure.getCause();
