@@ -4,7 +4,7 @@ import { findings, findingsOfEach, type Linter } from "./findings";
 
 const BIOME: readonly string[] = ["check", "--colors=off", "--no-errors-on-unmatched", "--max-diagnostics=none"];
 /** The Spring Boot example needs the declarations of its classes, so its Maven build checks it. */
-const PROJECTS: string[] = [".", "examples/demo", "examples/spark", "java-harness"];
+const PROJECTS: string[] = [".", "examples/demo", "examples/scripts", "examples/spark", "java-harness"];
 
 export const biome: Linter = {
   name: "Biome",

@@ -25,3 +25,16 @@ test("a launch links suites from two packages", async () => {
 test("the builder switches Java's assertions on", async () => {
   expect(await linesOf("assertions")).toEqual(["-2 left", "java.lang.AssertionError: sold 5 of 3"]);
 });
+
+test("a tenant's script reaches nothing outside QuickJS, keeps to its limits, and harms no other's", async () => {
+  expect(await linesOf("scripts", javaHosts[0])).toEqual([
+    'shop: {"price":180,"calls":1}',
+    'curious: ["undefined","undefined","undefined","undefined"]',
+    expect.stringMatching(/^faulty: The script failed: TypeError: .*'name'/),
+    expect.stringMatching(/^endless: .*time limit of 1000 ms/),
+    expect.stringMatching(/^backtracking: .*time limit of 1000 ms/),
+    "greedy: The script failed: InternalError: out of memory",
+    expect.stringMatching(/^recursive: .*stack/),
+    'shop: {"price":180,"calls":2}',
+  ]);
+});
