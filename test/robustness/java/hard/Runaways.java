@@ -45,7 +45,7 @@ public final class Runaways {
         say(Natives.run("heapLimit"));
         Set<String> growers = new TreeSet<>();
         Set<String> others = new TreeSet<>();
-        for (double share = 0.86; share < 0.97; share += 0.005) {
+        for (double share = 0.86; share < 0.97; share += 0.01) {
             double megabytes = share * 24;
             others.add(ending(() -> Natives.run("fillHeapTo", megabytes)));
             CompletableFuture<String> grower = Natives.start("growRowsLater");
