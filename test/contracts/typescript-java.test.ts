@@ -68,7 +68,7 @@ describe.each(javaHosts)("on $name", ({ javaHome }) => {
   });
 
   test("they have each class that TypeScript, the bridge or the loader names in a string", () => {
-    const inJava = namesIn(bridge + loader, /"(dev\.tsjni\.(?:\w+\.)*[A-Z]\w+)"/g).map(internalNameOf);
+    const inJava = namesIn(bridge + loader, /(?<!@Name\()"(dev\.tsjni\.(?:\w+\.)*[A-Z]\w+)"/g).map(internalNameOf);
     expect([...named, ...inJava].filter((name) => !declared.has(`CLASS ${name}`))).toEqual([]);
   });
 
@@ -117,7 +117,8 @@ test("the bridge answers each request of the loader's", () => {
 });
 
 test("Java writes the settings that TypeScript has", () => {
-  expect(namesIn(sourcesIn(BRIDGE, /Options\.java$/), /\.put\("(\w+)"/g)).toEqual(membersIn(core, /^Settings$/));
+  const written = namesIn(sourcesIn(BRIDGE, /Options\.java$/), /(?<!shared)\.put\("(\w+)"/g);
+expect(written).toEqual(["changed", ...membersIn(core, /^(Settings|LoadOptions)$/)].sort());
 });
 
 test("Java describes members and shapes with the properties that TypeScript reads", () => {

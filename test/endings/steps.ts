@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { access } from "node:fs/promises";
 import { type AddressInfo, connect, createServer } from "node:net";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -51,7 +52,7 @@ const STEPS = {
     onUnload(() => sleep(20).then(() => console.log("unload hook")));
   },
   async everything() {
-    await sleep(50);
+    await Promise.all([sleep(50), access(".")]);
     await new Promise((resolve) => process.nextTick(resolve));
     return `${await text(new PassThrough().end("stream"))} ${await overSocket()}`;
   },

@@ -11,7 +11,7 @@ const factsOf = async (host, flags, options = {}) =>
 describe.each(mainHosts)("on $name", (host) => {
   test("counts are readable from Java, TypeScript and JMX", async () => {
     const names =
-      "[handles, heldForJava, callsFromJava, callsToJava, lockWaits, waitingThreads, threads, heapUsed, heapLimit, workers]";
+      "[handles, heldForJava, callsFromJava, callsToJava, lockWaits, lockWaitNanos, lockHeldNanos, waitingThreads, threads, heapUsed, heapLimit, workers]";
     const lines = await linesOf(host, "Diagnosis.counts");
     expect(lines).toEqual([names, NUMBER, names, NUMBER, NUMBER]);
     const [, newHandles, , calls, laterCallsByJmx] = lines.map(Number);

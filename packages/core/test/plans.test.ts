@@ -1,4 +1,4 @@
-import { settings } from "../src/04-runtime/settings";
+
 import { Mode } from "../src/06-jni/addon/wire";
 import { Library } from "../src/09-library/library";
 import { bindPlan } from "../src/11-inbound/plan";
@@ -20,7 +20,11 @@ function plan(method: string, options = {}, library = new Library()) {
 /** What C++ is given. */
 const bound = (...values) => natives[bindPlan(plan(...values))];
 
-afterEach(() => Object.assign(settings, { timeout: 0, maxWait: 0 }));
+function loadedWith(options) {
+const library = new Library();
+Object.assign(library.tenure.options, options);
+return library;
+}
 
 describe("modes", () => {
   test("a static native has no receiver, and a primitive's mode is its code", () => {
@@ -97,16 +101,17 @@ describe("time limits", () => {
     [100, 100],
     [0, 0],
   ])("a binding's timeout of %p under a setting of 3000 gives %i", (timeout, expected) => {
-    settings.timeout = 3000;
-    expect(bound("void f()", { timeout }).timeout).toBe(expected);
+    expect(bound("void f()", { timeout }, loadedWith({ timeout: 3000 })).timeout).toBe(expected);
   });
 
   test("a native keeps those of its own load", () => {
-    Object.assign(settings, { timeout: 1, maxWait: 2 });
-    const earlier = plan("void f()");
-    Object.assign(settings, { timeout: 3, maxWait: 4 });
-    expect(natives[bindPlan(earlier)]).toMatchObject({ timeout: 1, maxWait: 2, outwaitsDeadlock: false });
-  });
+    const earlier = plan("void f()", {}, loadedWith({ timeout: 1, maxWait: 2 }));
+loadedWith({ timeout: 3, maxWait: 4 });
+    expect(natives[bindPlan(earlier)]).toMatchObject({ timeout: 1, maxWait: 2, outwaitsDeadlock: false }); });
+
+test("maxWait never refuses a close()", () => {
+expect(bound("void close()", {}, loadedWith({ maxWait: 2 })).maxWait).toBe(0);
+});
 });
 
 describe("the parameter types that the compiler has recorded", () => {

@@ -1,9 +1,9 @@
-import { unwatchFile, watchFile, writeFileSync } from "node:fs";
+import { access, unwatchFile, watchFile, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeHeadStart } from "../../02-installation/head-start";
 import { MANIFEST_FILE } from "../../02-installation/manifest";
 import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
-import { counter, perRuntime } from "../../04-runtime/per-runtime";
+import { counter, oncePerRuntime, perRuntime } from "../../04-runtime/per-runtime";
 import { settings } from "../../04-runtime/settings";
 import { nativeLock } from "../../06-jni/addon/lock";
 import type { Handle } from "../../06-jni/handle";
@@ -42,6 +42,9 @@ interface Load {
 const NOTHING_TO_DO: number = 0;
 const loads: () => Map<number, Load> = perRuntime(() => new Map());
 const nextNumber: () => number = counter();
+
+/** libuv would start it at its first use, and ends the process if the system refuses a thread then. */
+const startThreadPool: () => void = oncePerRuntime(() => access(__filename, () => {}));
 
 /** Runs a step of a load, and forgets the load if the step fails. */
 function guarded<T>(number: number, step: () => T | Promise<T>): T | Promise<T> {
@@ -97,8 +100,8 @@ export function finishLoad(number: number): void | Promise<void> {
   if (!load) return;
   const link = (): void => {
     linkDeclared(load.library);
-    putToWork(load);
-    if (load.library.tenure.options.reload) watch(load);
+    startThreadPool();
+putToWork(load); if (load.library.tenure.options.reload) watch(load);
     // `tsjni build` loads the library once, to check it.
     const report = process.env.TSJNI_BUILD_REPORT;
     if (report) writeFileSync(report, JSON.stringify(libraries().open.flatMap(({ natives }) => [...natives.values()])));

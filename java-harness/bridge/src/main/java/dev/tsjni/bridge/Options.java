@@ -109,13 +109,10 @@ return read(Map.of()).apply();
             json.put("workers", workers());
             Map<String, Object> shared = shared();
             json.put("turnLimit", duration("timeout"))
-                    .put("unloadTimeout", (long) shared.get("unloadTimeout"))
-                    .put("check", (boolean) shared.get("check"))
+                    .put("unloadTimeout", shared.get("unloadTimeout"))
+                    .put("check", shared.get("check"))
                     .put("timeZones", shared.get("timeZone").equals("java") ? timeZoneIds() : List.of())
-                    .put("locale", locale());
-            for (String name : List.of("log", "console", "coverage", "inspect", "chdir")) {
-                json.put(name, (String) shared.get(name));
-            }
+                    .put("locale", locale()).put("log", shared.get("log")).put("console", shared.get("console")).put("coverage", shared.get("coverage")).put("inspect", shared.get("inspect")).put("chdir", shared.get("chdir"));
             json.put("changed", SharedOptions.adopt(values, ambient, shared));
             applyInJava(shared);
             return json.toString();
