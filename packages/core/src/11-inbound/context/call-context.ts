@@ -76,7 +76,7 @@ export const callBoundary: () => CallBoundary = perRuntime(() => {
 });
 
 /** All that the usual call touches is a constant here, which lets V8 compile it into a few stores. */
-function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFrame }: NodeContext): CallBoundary {
+function createBoundary({ counts, ids, resources, getFrame, setFrame }: NodeContext): CallBoundary {
   const usualFlags = HAS_FAST_ENTRY ? Flag.outermost : -1;
   const entrance = new Float64Array(nativeContexts.entrance());
   nativeContexts.setCallKeys(CALL_KEY, undefined);
@@ -101,9 +101,22 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     return call;
   }
 
-  function enterSlowly(id: number, flags: number, limit: number, internal: boolean): Call {
+  /** Tells the async hooks of a new call. If its handler is stopped, they learn of its end from the collector. */
+  function announce(): AsyncResource {
+    // A hook gives a new resource the stores of the current one, and a call starts with none.
+    resources[counts[Count.stackLength]++] = {};
+    try {
+      return new AsyncResource("TSJNI_CALL", { triggerAsyncId: 0 });
+    } finally {
+      counts[Count.stackLength] = 0;
+    }
+  }
+
+  function enterSlowly(flags: number, limit: number, internal: boolean): Call {
     const javaContext = flags & Flag.capturesContext && !internal ? captureJavaContext() : null;
     const isOutermost = (flags & Flag.outermost) !== 0;
+    const announced = isOutermost && counts[Count.hooks] > 0 ? announce() : undefined;
+    const id = announced?.asyncId() ?? ++ids[Id.latest];
     const call = isOutermost ? new Call(id, internal ? 0 : id) : reenter(id);
     if (javaContext) call.javaContext = javaContext;
     if (limit > 0) {
@@ -112,7 +125,7 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
     }
     const followed = RESOURCE_KEY !== undefined && (call.timeLimit !== undefined || javaContext !== null);
     // Node gives a new resource the stores of the current one.
-    const resource = isOutermost ? call : followed ? new AsyncResource("TSJNI_CALL") : undefined;
+    const resource = isOutermost ? (announced ?? call) : followed ? new AsyncResource("TSJNI_CALL") : undefined;
     if (resource) push(resource, resource instanceof AsyncResource ? resource.asyncId() : id);
     if (resource && followed) follow(call, resource);
     setFrame(call);
@@ -134,8 +147,8 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
   return {
     enter(limit: number, internal: boolean): Call {
       const flags = entrance[Entrance.flags];
+      if (flags !== usualFlags || limit > 0 || counts[Count.hooks] > 0) return enterSlowly(flags, limit, internal);
       const id = ++ids[Id.latest];
-      if (flags !== usualFlags || limit > 0) return enterSlowly(id, flags, limit, internal);
       const call = new Call(id, internal ? 0 : id);
       resources[0] = call;
       counts[Count.stackLength] = 1;
@@ -151,14 +164,14 @@ function createBoundary({ counts, ids, resources, emitDestroy, getFrame, setFram
         leaveReentry(call);
         return;
       }
+      // A hook that keeps data by async id must learn when to drop it.
+      if (counts[Count.hooks] > 0 && resources[0] instanceof AsyncResource) resources[0].emitDestroy();
       // C++ empties the frame. Emptying this array would free its memory, and the next call would allocate it again.
       if (resources.length > 1) resources.length = 1;
       resources[0] = undefined;
       counts[Count.stackLength] = 0;
       ids[Id.execution] = 0;
       ids[Id.trigger] = 0;
-      // A hook that keeps data by async id must learn when to drop it.
-      if (counts[Count.destroyHooks] > 0) emitDestroy(call.id);
     },
   };
 }

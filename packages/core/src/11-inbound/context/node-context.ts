@@ -7,11 +7,10 @@ interface AsyncWrap {
   async_hook_fields: Uint32Array;
   async_id_fields: Float64Array;
   execution_async_resources: (object | undefined)[];
-  queueDestroyAsyncId(id: number): void;
 }
 
 /** Indexes into `counts`. */
-export const Count = { destroyHooks: 3, stackLength: 7 } as const;
+export const Count = { hooks: 5, stackLength: 7 } as const;
 /** Indexes into `ids`. */
 export const Id = { execution: 0, trigger: 1, latest: 2 } as const;
 
@@ -21,7 +20,6 @@ export interface NodeContext {
   ids: Float64Array;
   /** The stack of async resources, on which the AsyncLocalStorage of Node 20 and 22 keeps its stores. */
   resources: (object | undefined)[];
-  emitDestroy(id: number): void;
   /** V8's continuation data, in which the AsyncLocalStorage of later Nodes keeps them, as a frame. */
   getFrame(): unknown;
   setFrame(frame: unknown): void;
@@ -34,7 +32,6 @@ export function openNodeContext(): NodeContext {
     counts: binding.async_hook_fields,
     ids: binding.async_id_fields,
     resources: binding.execution_async_resources,
-    emitDestroy: binding.queueDestroyAsyncId,
     getFrame,
     setFrame,
   };
