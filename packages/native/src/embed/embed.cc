@@ -96,7 +96,8 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment(node::MultiIsola
                                                                 const node::InitializationResult& process,
                                                                 const std::string& script,
                                                                 std::vector<std::string>& errors) {
-  std::vector<std::string> arguments{process.args()[0], script, "bootstrap"};
+  // The first becomes process.argv0, which no script can change.
+  std::vector<std::string> arguments{script.substr(0, script.rfind('/')) + "/node", script, "bootstrap"};
   uint64_t bits = node::EnvironmentFlags::kOwnsProcessState | node::EnvironmentFlags::kOwnsInspector |
                   node::EnvironmentFlags::kNoGlobalSearchPaths;
 #if NODE_MAJOR_VERSION >= 22

@@ -1,3 +1,4 @@
+import { resourceLimits } from "node:worker_threads";
 import { v8 } from "../../01-system/built-ins";
 import { Pacer } from "../../04-runtime/pacer";
 import { perRuntime } from "../../04-runtime/per-runtime";
@@ -104,7 +105,10 @@ function dropEntriesIfFull(measure: () => number): void {
 
 /** V8 reports a limit that counts the young generation too, which is much of a small heap. */
 const OLD_SPACE_LIMIT: number =
-  Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) *
+  Number(
+    /.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1] ??
+      resourceLimits.maxOldGenerationSizeMb,
+  ) *
   2 ** 20;
 
 function scriptFullness(): number {

@@ -6,9 +6,11 @@ import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
 import { nativeProcess } from "../../06-jni/addon/process";
 import { whileWaiting } from "../../11-inbound/keep-alive";
 import { stayAnchored } from "../node/anchor";
+import { provideForWorkers } from "../node/engine-workers";
 import { exitThroughJava } from "../node/exit";
 import { type Importer, setImporter } from "../node/import";
 import { lifecycle } from "../node/lifecycle";
+import { readStartFlags, takeNames } from "../node/program-names";
 import { readStandardInputDirectly } from "../node/standard-input";
 import { sendStrayErrorsToJava } from "../node/stray-errors";
 import { writeStandardStreamsDirectly } from "../node/streams";
@@ -35,8 +37,9 @@ export interface EmbeddedStart extends HeadStart {
 export function startEmbedded({ importModule, ...had }: EmbeddedStart): void {
   setImporter(importModule);
   lifecycle().headStart = had;
-  process.execPath = join(RUNTIME_DIRECTORY, SYSTEM.programFile("node"));
-  process.argv[0] = process.execPath;
+  const { heapMegabytes, title } = readStartFlags();
+  takeNames(join(RUNTIME_DIRECTORY, SYSTEM.programFile("node")), title);
+  provideForWorkers(heapMegabytes);
   stayAnchored(RUNTIME_DIRECTORY);
   yieldToJava();
 }

@@ -127,10 +127,15 @@ final class Options {
             return List.of();
         }
         zone = zone == null ? TimeZone.getTimeZone(named) : zone;
-        int minutes = zone.getOffset(System.currentTimeMillis()) / 60_000;
+        long now = System.currentTimeMillis();
+        int minutes = zone.getOffset(now) / 60_000;
         int hoursAndMinutes = Math.abs(minutes) / 60 * 100 + Math.abs(minutes) % 60;
-        String digits = String.valueOf(10_000 + hoursAndMinutes).substring(1);
-        return List.of(zone.getID(), (minutes < 0 ? "GMT-" : "GMT+") + digits);
+        String digits = String.valueOf(10_000 + Math.min(hoursAndMinutes, 9999)).substring(1);
+        String offset = (minutes < 0 ? "GMT-" : "GMT+") + digits;
+        // A program can give any name to a zone of its own, also that of another.
+        TimeZone namesake = TimeZone.getTimeZone(zone.getID());
+        boolean isTrueName = namesake.getID().equals(zone.getID()) && namesake.getOffset(now) == zone.getOffset(now);
+        return isTrueName ? List.of(zone.getID(), offset) : List.of(offset);
     }
 
     /** Empty if Node is to keep the system's. */
@@ -138,19 +143,44 @@ final class Options {
         return choice("locale", "java", "system").equals("java") ? languageTag() : "";
     }
 
+    /**
+     * Only the parts that Intl reads. V8 aborts on a default locale that ICU cannot turn back into a tag, such as a
+     * very long one, or one with the private part in which Java keeps a short variant.
+     */
     static String languageTag() {
-        return Locale.getDefault(Locale.Category.FORMAT).toLanguageTag();
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        List<String> subtags = new ArrayList<>();
+        for (String subtag : locale.toLanguageTag().split("-")) {
+            // One letter starts an extension. Four subtags are a language, a script, a region and a variant.
+            if (subtag.length() == 1 || subtags.size() == 4 || subtags.contains(subtag)) {
+                break;
+            }
+            subtags.add(subtag);
+        }
+        if (subtags.isEmpty()) {
+            return "und";
+        }
+        String separator = "u-";
+        for (String key : List.of("ca", "co", "hc", "kf", "kn", "nu")) {
+            String value = locale.getUnicodeLocaleType(key);
+            if (value != null && value.length() <= "islamic-umalqura".length()) {
+                subtags.add(separator + key + (value.isEmpty() ? "" : "-" + value));
+                separator = "";
+            }
+        }
+        return String.join("-", subtags);
     }
 
     List<String> nodeArguments() {
         List<String> arguments = new ArrayList<>(List.of("tsjni"));
         unbudgetedHeap = heap();
-        arguments.add("--max-old-space-size=" + heap());
         // V8 would collect a small heap in full several times a second, and throw optimised code away each time.
         // It takes half the limit at most. Another number here would have it refuse the runtime's compiled code.
         arguments.add("--initial-old-space-size=64");
         // Little survives a call, so V8 would keep its young generation tiny, and scan all roots every few calls.
         arguments.add("--min-semi-space-size=4");
+        // The last of tsjni's own: core's program-names.ts keeps all up to this one out of process.execArgv.
+        arguments.add("--max-old-space-size=" + heap());
         String given = values.getOrDefault("nodeOptions", "");
         for (String argument : given.isEmpty() ? new String[0] : given.split("\\s+")) {
             if (argument.startsWith("-")) {
