@@ -12,6 +12,7 @@ function once<Module>(load: () => Module): () => Module {
 export const childProcess: () => typeof import("node:child_process") = once(() => require("node:child_process"));
 export const crypto: () => typeof import("node:crypto") = once(() => require("node:crypto"));
 export const inspector: () => typeof import("node:inspector") = once(() => require("node:inspector"));
+export const net: () => typeof import("node:net") = once(() => require("node:net"));
 export const os: () => typeof import("node:os") = once(() => require("node:os"));
 export const stream: () => typeof import("node:stream") = once(() => require("node:stream"));
 export const tty: () => typeof import("node:tty") = once(() => require("node:tty"));

@@ -1,9 +1,13 @@
 import { constants, openSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { os, tty } from "./built-ins";
+import { os } from "./built-ins";
 import type { System } from "./system";
 
-function posixSystem(suffix: string, libraryPath: () => (string | undefined)[], terminal: string): System {
+function posixSystem(
+  suffix: string,
+  libraryPath: () => (string | undefined)[],
+  terminal: (fd: number) => string,
+): System {
   return {
     libraryFile: (name) => `lib${name}${suffix}`,
     moduleFile: (name) => name + suffix,
@@ -25,7 +29,7 @@ function posixSystem(suffix: string, libraryPath: () => (string | undefined)[], 
     invocationOf: (file, args, env) => ({ file, args: [...args], options: { env } }),
     longestCommand: Number.POSITIVE_INFINITY,
     // Opened again, a terminal has flags of its own, and still takes `setRawMode`.
-    openTerminal: () => new (tty().ReadStream)(openSync(terminal, constants.O_RDWR | constants.O_NOCTTY)),
+    reopenTerminal: (fd) => openSync(terminal(fd), constants.O_RDWR | constants.O_NOCTTY),
     terminalTakesBytes: true,
     keepsTimeZone: false,
   };
@@ -34,11 +38,11 @@ function posixSystem(suffix: string, libraryPath: () => (string | undefined)[], 
 export const linux: System = posixSystem(
   ".so",
   () => [process.env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"],
-  "/proc/self/fd/0",
+  (fd) => `/proc/self/fd/${fd}`,
 );
 
 export const macos: System = posixSystem(
   ".dylib",
   () => [process.env.DYLD_LIBRARY_PATH, "/Library/Java/Extensions:/usr/lib/java"],
-  "/dev/tty",
+  (fd) => (fd === 0 ? "/dev/tty" : `/dev/fd/${fd}`),
 );

@@ -1,5 +1,3 @@
-import type { Readable } from "node:stream";
-
 /** A program to start with no shell, and the options that `spawn` needs for it. */
 export interface Invocation {
   file: string;
@@ -38,8 +36,8 @@ export interface System {
   invocationOf(tool: string, args: readonly string[], env: NodeJS.ProcessEnv): Invocation;
   /** A command line may have no more characters. */
   longestCommand: number;
-  /** The terminal on the standard input, opened so that Java's use of it is not disturbed. */
-  openTerminal(): Readable;
+  /** A descriptor for the terminal on a standard one, which Node can use without disturbing Java. */
+  reopenTerminal(fd: number): number;
   /** Whether a terminal shows UTF-8 that is written to its descriptor. */
   terminalTakesBytes: boolean;
   /** Whether setting `process.env.TZ` and deleting it leaves that time zone in force. */

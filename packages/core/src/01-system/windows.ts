@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { win32 as path } from "node:path";
-import { os, tty } from "./built-ins";
+import { os } from "./built-ins";
 import type { Invocation, System } from "./system";
 
 const DEVICE: RegExp = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -57,7 +57,7 @@ export const windows: System = {
     return file.endsWith(".exe") ? { file, args: [...args], options: { env } } : throughCmd([file, ...args], env);
   },
   longestCommand: 32_000,
-  openTerminal: () => new (tty().ReadStream)(0),
+  reopenTerminal: (fd) => fd,
   terminalTakesBytes: false,
   keepsTimeZone: true,
 };

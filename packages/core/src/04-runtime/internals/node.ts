@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import Module from "node:module";
 import { isMainThread } from "node:worker_threads";
+import { stream } from "../../01-system/built-ins";
 import { IS_EMBEDDED } from "../../02-installation/runtime-directory";
 import type { Internal } from "./internal";
 import {
@@ -70,6 +71,13 @@ export const NODE_INTERNALS = {
     without: "warning",
     effect: "Code that is stopped in the middle of a write leaves `console` silent.",
     probe: showsWritableState,
+  },
+  "node-stream-revival": {
+    owner: "Node",
+    uses: "`_undestroy` of a `Writable`",
+    without: "warning",
+    effect: "Once `process.stdout` is ended or destroyed, `console` stays silent.",
+    probe: () => hasFunctions(stream().Writable.prototype, "_undestroy"),
   },
   "node-blocking-streams": {
     owner: "Node",

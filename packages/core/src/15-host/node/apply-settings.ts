@@ -4,11 +4,11 @@ import { oncePerRuntime } from "../../04-runtime/per-runtime";
 import type { Settings } from "../../04-runtime/settings";
 import { settings } from "../../04-runtime/settings";
 import { trackReferences } from "../../06-jni/checks/references";
+import { sendConsoleTo } from "./console-logger";
 import { reviewInternals } from "./internals";
 import { followJavaDefaults } from "./java-defaults";
 import { defaultNodeEnv } from "./node-env";
 import { limitTurns } from "./stops";
-import { sendConsoleToLogger } from "./streams";
 
 /** Packages read it as they load, so it stays what the first library has seen. */
 const chooseNodeEnv: (value: string) => void = oncePerRuntime(defaultNodeEnv);
@@ -25,7 +25,7 @@ export function applySettings(json: string, javaLeads: boolean): void {
   followJavaDefaults(given, before);
   if (IS_EMBEDDED) chooseNodeEnv(given.nodeEnv);
   if (given.check && !before.check) trackReferences();
-  if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
+  if (given.console !== before.console) sendConsoleTo(given.console);
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
 }
 

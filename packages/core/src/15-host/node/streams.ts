@@ -1,52 +1,42 @@
-import { writeSync } from "node:fs";
 import type { Writable } from "node:stream";
-import { format } from "node:util";
 import { isMainThread } from "node:worker_threads";
-import { stream, tty } from "../../01-system/built-ins";
+import { attempt } from "../../01-system/attempt";
+import { tty } from "../../01-system/built-ins";
 import { SYSTEM } from "../../01-system/systems";
-import { afterStop } from "../../04-runtime/after-stop";
 import { lacks } from "../../04-runtime/internals/findings";
-import { type Known, knownStatic } from "../../06-jni/known";
+import { directOutput } from "./direct-output";
+import { unstickAfterStops } from "./stuck-streams";
 
-const logConsole: Known<void> = knownStatic(".background.Log", "console", "(LString;LString;)V");
-const pause: Int32Array = new Int32Array(new SharedArrayBuffer(4));
+type Revivable = Writable & { _undestroy(): void };
 
-function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(fd, bytes, written);
-    } catch (error) {
-      // Like System.out, this ignores a closed pipe. A full one may have been made non-blocking by another process.
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return;
-      Atomics.wait(pause, 0, 0, 1);
-    }
-  }
+/** Ending or destroying the stream emits its events. Then it takes writes again, since all calls share it. */
+function keepOpen(writable: Writable, isSocket: boolean): void {
+  const revive = lacks("node-stream-revival") ? (): void => {} : (): void => (writable as Revivable)._undestroy();
+  // A socket would shut its handle down.
+  if (isSocket) writable._final = (done): void => done();
+  writable._destroy = (error, done): void => {
+    // Like System.out, this makes no stray error of a closed pipe or a full disk.
+    const isIgnored =
+      (error as NodeJS.ErrnoException | null)?.syscall === "write" && writable.listenerCount("error") === 0;
+    done(isIgnored ? null : error);
+    revive();
+    process.nextTick(() => {
+      // By now it is marked as closed again, and the next pipeline would wait for ever for it to finish.
+      if (!writable.writableEnded) revive();
+      // A socket leaves this event to the closing of its handle.
+      if (isSocket) writable.emit("close");
+    });
+  };
 }
 
-interface WritableState {
-  writing: boolean;
-  length: number;
-  bufferProcessing: boolean;
-  decodeStrings: boolean;
-  autoDestroy: boolean;
-  emitClose: boolean;
-  highWaterMark: number;
-  corked: number;
-  getBuffer(): { chunk: unknown; encoding: BufferEncoding }[];
-}
-
-/**
- * A stream that was stopped in the middle of a write would wait for that write for ever, and queue all later ones.
- * These streams write at once, so one that is busy between two writes is in that state, and gets a new one.
- */
-function unstick(writable: Writable): void {
-  const owner = writable as unknown as { _writableState: WritableState };
-  const state = owner._writableState;
-  if (!state.writing && !state.bufferProcessing && (state.length === 0 || state.corked > 0)) return;
-  const { decodeStrings, autoDestroy, emitClose, highWaterMark } = state;
-  const options = { decodeStrings, autoDestroy, emitClose, highWaterMark };
-  owner._writableState = Reflect.construct(state.constructor, [options, writable, false]);
-  for (const { chunk, encoding } of state.getBuffer()) writable.write(chunk, encoding);
+function openOutput(fd: number): Writable {
+  // A terminal that cannot be opened again belongs to another user, and then Node leaves its descriptor alone too.
+  const writable = tty().isatty(fd)
+    ? Object.assign(new (tty().WriteStream)(attempt(() => SYSTEM.reopenTerminal(fd)) ?? fd), { _type: "tty" })
+    : directOutput(fd);
+  keepOpen(writable, "connect" in writable);
+  unstickAfterStops(writable);
+  return Object.assign(writable, { fd, _isStdio: true, destroySoon: writable.destroy });
 }
 
 /**
@@ -61,28 +51,8 @@ export function writeStandardStreamsDirectly(): void {
     // Node's own stream for such a terminal writes at once.
     if (!SYSTEM.terminalTakesBytes && tty().isatty(fd)) continue;
     let made: Writable | undefined;
-    const create = (): Writable => {
-      const write = (chunk: Uint8Array, _encoding: string, done: () => void): void => {
-        writeAll(fd, chunk);
-        done();
-      };
-      const writable = Object.assign(new (stream().Writable)({ write }), {
-        fd,
-        isTTY: tty().isatty(fd) || undefined,
-        _isStdio: true,
-      });
-      // As with Node's own, a pipeline that ends must not close it.
-      const end = (...values: unknown[]): Writable => {
-        if (values[0] && typeof values[0] !== "function") writable.write(values[0]);
-        const done = values.at(-1);
-        if (typeof done === "function") process.nextTick(done);
-        return writable;
-      };
-      if (!lacks("node-writable-state")) afterStop(() => unstick(writable));
-      return Object.assign(writable, { end, destroy: () => writable });
-    };
     const get = (): Writable => {
-      made ??= create();
+      made ??= openOutput(fd);
       return made;
     };
     Object.defineProperty(process, name, { configurable: true, enumerable: true, get });
@@ -94,13 +64,6 @@ export function makeStandardStreamsBlock(): void {
   for (const each of [process.stdout, process.stderr]) {
     if (!lacks("node-blocking-streams"))
       (each as unknown as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
-    if (isMainThread && !lacks("node-writable-state")) afterStop(() => unstick(each));
-  }
-}
-
-export function sendConsoleToLogger(): void {
-  const levels = { debug: "debug", log: "info", info: "info", warn: "warning", error: "error" } as const;
-  for (const [method, level] of Object.entries(levels)) {
-    console[method as keyof typeof levels] = (...values: unknown[]): void => logConsole(level, format(...values));
+    if (isMainThread) unstickAfterStops(each);
   }
 }

@@ -27,8 +27,9 @@ public final class Log {
         }
     }
 
-    static void console(String levelName, String message) {
-        Background.inOrder(() -> emit("dev.tsjni.console", levelOf(levelName), message, null));
+    /** Logs at once, so it is for the thread of {@link Background#inOrder}. */
+    public static void console(String levelName, String message) {
+        emit("dev.tsjni.console", levelOf(levelName), message, null);
     }
 
     public static void uncaught(ClassLoader application, Throwable error) {
