@@ -15,6 +15,8 @@ export interface ProcessOptions {
   env?: Record<string, string | undefined>;
   /** Makes the standard input a pipe, which starts with this and stays open. */
   input?: string;
+  /** Puts the command, which is quoted for `sh`, into a line that redirects its streams. */
+  inShell?(command: string): string;
   /** The process is killed, and the test fails, after so long. */
   seconds?: number;
   /** Called with all of the standard output so far, whenever there is more. */
@@ -24,9 +26,15 @@ export interface ProcessOptions {
 const JVM_COMPLAINT =
   /WARNING in native method|WARNING: JNI|WARNING: A restricted|Warning: SIG\w+ handler|FATAL ERROR|A fatal error|AddressSanitizer|ThreadSanitizer|runtime error:/;
 
+export const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
+
 /** Runs a command to its end. It rejects if that takes too long, or if the JVM or a sanitizer complains. */
 export function execute(command: string, args: string[], options: ProcessOptions = {}): Promise<Outcome> {
-  const { cwd, env, input, onOutput } = options;
+  const { cwd, env, input, onOutput, inShell } = options;
+  if (inShell) {
+    const line = inShell([command, ...args].map(quoted).join(" "));
+    return execute("sh", ["-c", line], { ...options, inShell: undefined });
+  }
   const seconds = (options.seconds ?? 120) * (emulated?.slowdown ?? 1);
   const stdin = input === undefined ? "ignore" : "pipe";
   const isForWindows = command.endsWith(".exe");
