@@ -7,11 +7,11 @@ import { settings } from "../../04-runtime/settings";
 import { trackReferences } from "../../06-jni/checks/references";
 import { log } from "../../06-jni/log";
 import { libraries } from "../../09-library/libraries";
+import { sendConsoleTo } from "./console-logger";
 import { reviewInternals } from "./internals";
 import { followJavaDefaults } from "./java-defaults";
 import { defaultNodeEnv } from "./node-env";
 import { limitTurns } from "./stops";
-import { sendConsoleToLogger } from "./streams";
 
 /** Packages read it as they load, so it stays what the first library has seen. */
 const chooseNodeEnv: (value: string) => void = oncePerRuntime(defaultNodeEnv);
@@ -46,7 +46,7 @@ export function applySettings(json: string, javaLeads: boolean): LoadOptions {
   followJavaDefaults(given, before);
   if (IS_EMBEDDED) chooseNodeEnv(given.nodeEnv);
   if (given.check && !before.check) trackReferences();
-  if (given.console === "logger" && before.console !== "logger") sendConsoleToLogger();
+  if (given.console !== before.console) sendConsoleTo(given.console);
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
   return { timeout, maxWait, reload, workers };
 }
