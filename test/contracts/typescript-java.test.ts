@@ -118,7 +118,7 @@ test("the bridge answers each request of the loader's", () => {
 
 test("Java writes the settings that TypeScript has", () => {
   const written = namesIn(sourcesIn(BRIDGE, /Options\.java$/), /(?<!shared)\.put\("(\w+)"/g);
-expect(written).toEqual(["changed", ...membersIn(core, /^(Settings|LoadOptions)$/)].sort());
+  expect(written).toEqual(["changed", ...membersIn(core, /^(Settings|LoadOptions)$/)].sort());
 });
 
 test("Java describes members and shapes with the properties that TypeScript reads", () => {

@@ -49,8 +49,8 @@ const ROWS = [
   ...["WAITED", "INPUT", "OUTPUT"].map((kind) => `${kind} hangs INTERRUPT`),
   ...["WAITED", "FUTURE"].map((kind) => `${kind} hangs TIME_LIMIT`),
   "FUTURE hangs COMPLETE",
-"FUTURE background NONE",
-"FUTURE javaFuture NONE",
+  "FUTURE background NONE",
+  "FUTURE javaFuture NONE",
 ];
 
 test.each(mainHosts)(
@@ -60,7 +60,12 @@ test.each(mainHosts)(
     const bootPath = pathListFor(host, [await compileJava(join(__dirname, "agent"), asm), ...asm]);
     const agent = join(temporaryFolder(), "agent.jar");
     writeFileSync(agent, zipSync({ "META-INF/MANIFEST.MF": Buffer.from("Premain-Class: agent.Steps\n") }));
-    const flags = ["-Dpatience=3", "-Xshare:off", `-Xbootclasspath/a:${bootPath}`, `-javaagent:${pathListFor(host, [agent])}`];
+    const flags = [
+      "-Dpatience=3",
+      "-Xshare:off",
+      `-Xbootclasspath/a:${bootPath}`,
+      `-javaagent:${pathListFor(host, [agent])}`,
+    ];
     const passes = String(Math.ceil(calls / 25_000));
     const [before, after] = footprintsIn(
       await linesOf(host, [...flags, "endings.Faults", passes, ...ROWS], { seconds }),

@@ -1,4 +1,3 @@
-
 import { Mode } from "../src/06-jni/addon/wire";
 import { Library } from "../src/09-library/library";
 import { bindPlan } from "../src/11-inbound/plan";
@@ -21,9 +20,9 @@ function plan(method: string, options = {}, library = new Library()) {
 const bound = (...values) => natives[bindPlan(plan(...values))];
 
 function loadedWith(options) {
-const library = new Library();
-Object.assign(library.tenure.options, options);
-return library;
+  const library = new Library();
+  Object.assign(library.tenure.options, options);
+  return library;
 }
 
 describe("modes", () => {
@@ -106,12 +105,13 @@ describe("time limits", () => {
 
   test("a native keeps those of its own load", () => {
     const earlier = plan("void f()", {}, loadedWith({ timeout: 1, maxWait: 2 }));
-loadedWith({ timeout: 3, maxWait: 4 });
-    expect(natives[bindPlan(earlier)]).toMatchObject({ timeout: 1, maxWait: 2, outwaitsDeadlock: false }); });
+    loadedWith({ timeout: 3, maxWait: 4 });
+    expect(natives[bindPlan(earlier)]).toMatchObject({ timeout: 1, maxWait: 2, outwaitsDeadlock: false });
+  });
 
-test("maxWait never refuses a close()", () => {
-expect(bound("void close()", {}, loadedWith({ maxWait: 2 })).maxWait).toBe(0);
-});
+  test("maxWait never refuses a close()", () => {
+    expect(bound("void close()", {}, loadedWith({ maxWait: 2 })).maxWait).toBe(0);
+  });
 });
 
 describe("the parameter types that the compiler has recorded", () => {

@@ -12,7 +12,7 @@ namespace {
 void close(void* data) {
   auto* isolate = static_cast<InboundState*>(data);
   napi_delete_reference(isolate->env, isolate->onResultLost);
-isolate->close();
+  isolate->close();
   if (loopOf(isolate->env) != uv_default_loop()) return;
   // A hook that is added now runs after all others, and so after the finalizers that still need the JVM.
   napi_add_env_cleanup_hook(isolate->env, [](void* /*data*/) { haltJvmIfLaunched(); }, nullptr);

@@ -91,7 +91,7 @@ Napi::Value bind(InboundState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
   native->maxWait = std::chrono::milliseconds(integer(plan.Get("maxWait")));
   native->outwaitsDeadlock = flag(plan.Get("outwaitsDeadlock"));
   if (plan.Get("name").IsString()) native->name = text(plan.Get("name"));
-const auto shapes = plan.Get("shapes").As<Napi::Array>();
+  const auto shapes = plan.Get("shapes").As<Napi::Array>();
   for (uint32_t i = 0; i < shapes.Length(); i++) native->shapes.push_back(integer(shapes.Get(i)));
 
   const Napi::Number number = Napi::Number::New(isolate.env, enrol(native));
@@ -148,7 +148,7 @@ Napi::Value bindJobRunner(ValueState& isolate, JNIEnv* java, const Napi::Callbac
 Napi::Value bindBridge(ValueState& /*isolate*/, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
   bindNative(java, Vm::get()->addon, names::kLockHolder, lockHolder);
   bindNative(java, Vm::get()->addon, names::kSampleScript, sampleScript);
-bindNative(java, Vm::get()->addon, names::kCounts, servingCounts);
+  bindNative(java, Vm::get()->addon, names::kCounts, servingCounts);
   return {};
 }
 
@@ -168,7 +168,7 @@ void addClassOperations(Operations& operations) {
   operations.add("rebind", rebind);
   operations.add("unbind", unbind);
   operations.add("replace", replace);
-operations.add("countEnd", countEnd);
+  operations.add("countEnd", countEnd);
   operations.add("bindJobRunner", bindJobRunner);
   operations.add("bindBridge", bindBridge);
   operations.add("jniVersion", jniVersion);

@@ -48,7 +48,9 @@ int32_t slotIn(const ValueState& isolate, const Napi::CallbackInfo& info) {
 Napi::Value attach(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
   const int32_t slot = slotIn(isolate, info);
   if (isolate.handles.local(java, slot) == nullptr) return {};
-  isolate.handles.attach(slot, info[2].IsUndefined() ? nullptr : napi_value{info[2]}, integer(info[3])); return {}; }
+  isolate.handles.attach(slot, info[2].IsUndefined() ? nullptr : napi_value{info[2]}, integer(info[3]));
+  return {};
+}
 
 Napi::Value detachAllOf(ValueState& isolate, const Napi::CallbackInfo& info) {
   isolate.handles.detachAllOf(integer(info[0]));
@@ -118,9 +120,9 @@ void addHandleOperations(Operations& operations) {
   operations.add("collectTokens", collectTokens);
   operations.add("sweep", sweep);
   operations.add("counts", counts);
-operations.add("handlerCounts", handlerCounts);
-operations.add("detachAllOf", detachAllOf);
-operations.add("isGone", isGone);
+  operations.add("handlerCounts", handlerCounts);
+  operations.add("detachAllOf", detachAllOf);
+  operations.add("isGone", isGone);
 }
 
 }  // namespace tsjni

@@ -33,7 +33,9 @@ bool bindNatives(JNIEnv* java, const Vm& vm) {
   return bindNative(java, vm.addon, names::kVirtualCallsBegun, virtualCallsBegun) &&
          bindNative(java, vm.addon, names::kVirtualCallsEnded, virtualCallsEnded) &&
          bindNative(java, vm.addon, names::kCaptureContexts, captureContexts) &&
-         bindNative(java, vm.addon, names::kReportLongTurns, reportLongTurns) && bindNative(java, vm.addon, names::kHandlerCounts, handlerCounts) && bindNative(java, vm.addon, names::kMappingsOfLine, mappingsOfLine) && bindJdkPrivates(java, vm.privates);
+         bindNative(java, vm.addon, names::kReportLongTurns, reportLongTurns) &&
+         bindNative(java, vm.addon, names::kHandlerCounts, handlerCounts) &&
+         bindNative(java, vm.addon, names::kMappingsOfLine, mappingsOfLine) && bindJdkPrivates(java, vm.privates);
 }
 
 }  // namespace

@@ -38,8 +38,8 @@ Stop endHandler(InboundState& isolate, const Origin& origin, bool returned) {
 // Without `thrown`, a conversion has failed and left its exception pending.
 void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value thrown) {
   InboundState& isolate = *native.isolate;
-native.errors.add();
-std::array<napi_value, 2> failure{};
+  native.errors.add();
+  std::array<napi_value, 2> failure{};
   napi_get_and_clear_last_exception(isolate.env, failure.data());
   const Local<jthrowable> pending(java, takeException(java));
   const Stop stop = endHandler(isolate, origin, false);

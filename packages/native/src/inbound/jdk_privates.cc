@@ -118,14 +118,16 @@ bool bindJdkPrivates(JNIEnv* java, jclass privates) {
          bindNative(java, privates, names::kSignalWork, signalWork) &&
          bindNative(java, privates, names::kChosenTimeZone, chosenTimeZone) &&
          bindNative(java, privates, names::kBacktraceOf, backtraceOf) &&
-         bindNative(java, privates, names::kDropThreadLocals, dropThreadLocals) && bindNative(java, privates, names::kRunAfterShutdownHooks, runAfterShutdownHooks) && bindNative(java, privates, names::kReflect, reflect);
+         bindNative(java, privates, names::kDropThreadLocals, dropThreadLocals) &&
+         bindNative(java, privates, names::kRunAfterShutdownHooks, runAfterShutdownHooks) &&
+         bindNative(java, privates, names::kReflect, reflect);
 }
 
 void probeJdkPrivates(JNIEnv* java) {
   hasTaskRunner(java);
   hasDefaultZone(java);
-if (OwnLoadLock::mayBeShared(java)) OwnLoadLock::probe(java);
-if (!isJava21OrLater(java)) return;
+  if (OwnLoadLock::mayBeShared(java)) OwnLoadLock::probe(java);
+  if (!isJava21OrLater(java)) return;
   hasScheduler(java);
   hasSignalWork(java);
 }

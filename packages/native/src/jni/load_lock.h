@@ -55,8 +55,6 @@ class OwnLoadLock {
   }
 
  private:
-  
-
   // A path need not be valid as JNI's text.
   static std::string nameFor(const std::string& path) {
     return "tsjni loads " + std::to_string(std::hash<std::string>()(path));

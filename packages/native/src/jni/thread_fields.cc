@@ -45,7 +45,8 @@ bool findCacheRegistry(JNIEnv* java, ThreadFields& known) {
   return findField(java, names::kTerminatingThreadLocals) != nullptr;
 }
 
-template <typename Probe> bool require(JNIEnv* java, const Essential& internal, Probe probe) {
+template <typename Probe>
+bool require(JNIEnv* java, const Essential& internal, Probe probe) {
   if (probeJdk(java, internal.id, probe)) return true;
   throwNew(java, names::kUnsatisfiedLinkError, internal.refusal(kUseKnownJdk).c_str());
   return false;
@@ -71,7 +72,7 @@ bool ThreadFields::find(JNIEnv* java) {
     return fresh != nullptr && java->IsSameObject(java->GetObjectField(fresh, fields[2]), type) == JNI_TRUE;
   };
   if (current != nullptr) probeJdk(java, "jdk-thread-caches", [&] { return findCacheRegistry(java, *this); });
-return current != nullptr && require(java, kThreadLocals, hasThreadLocals) &&
+  return current != nullptr && require(java, kThreadLocals, hasThreadLocals) &&
          (!isJava21OrLater(java) || require(java, kScopedValues, hasScopedValues));
 }
 

@@ -13,7 +13,9 @@ inline void exchangeThreadLocals(JNIEnv* java, jobject thread, jobject map) {
   const Vm& vm = *Vm::get();
   const bool mayHaveCaches =
       vm.thread.cacheRegistry != nullptr && Local(java, java->GetObjectField(thread, vm.thread.fields[0]));
-  jobject taken = mayHaveCaches ? java->CallStaticObjectMethod(vm.takeCaches.owner, vm.takeCaches.id, vm.thread.cacheRegistry) : nullptr;
+  jobject taken = mayHaveCaches
+                      ? java->CallStaticObjectMethod(vm.takeCaches.owner, vm.takeCaches.id, vm.thread.cacheRegistry)
+                      : nullptr;
   const Local caches(java, taken);
   if (mayHaveCaches && threw(java)) java->ExceptionClear();
   java->SetObjectField(thread, vm.thread.fields[0], map);

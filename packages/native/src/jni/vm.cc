@@ -85,9 +85,9 @@ void findInBridge(JNIEnv* java, jobject loader, Vm& vm) {
   vm.await = method(steps, names::kAwait);
   vm.restoreContext = method(steps, names::kRestoreContext);
   vm.leaveContext = method(steps, names::kLeaveContext);
-vm.takeCaches = method(steps, names::kTakeCaches);
-vm.putCaches = method(steps, names::kPutCaches);
-vm.noteLongTurn = method(steps, names::kNoteLongTurn);
+  vm.takeCaches = method(steps, names::kTakeCaches);
+  vm.putCaches = method(steps, names::kPutCaches);
+  vm.noteLongTurn = method(steps, names::kNoteLongTurn);
 }
 
 }  // namespace

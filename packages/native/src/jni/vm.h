@@ -52,9 +52,9 @@ struct Vm {
   StaticMethod restoreContext;
   StaticMethod leaveContext;
   StaticMethod takeCaches;
-StaticMethod putCaches;
-StaticMethod noteLongTurn;
-StaticMethod nodeArguments;
+  StaticMethod putCaches;
+  StaticMethod noteLongTurn;
+  StaticMethod nodeArguments;
   StaticMethod warmUp;
   StaticMethod load;
 

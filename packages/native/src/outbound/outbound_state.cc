@@ -13,7 +13,8 @@ JNIEnv* OutboundState::javaOutsideHandler() {
   ThreadState& threadState = realm.current();
   JNIEnv* java = threadState.java != nullptr ? threadState.java : attach();
   // No code belongs to a call before Java has made one.
-  if (java == nullptr || callsFromJava.get() == 0 || threadState.tasks->showLocalsOf(java, RunningCall(realm).request()))
+  if (java == nullptr || callsFromJava.get() == 0 ||
+      threadState.tasks->showLocalsOf(java, RunningCall(realm).request()))
     return java;
   raise(java);
   return nullptr;

@@ -36,7 +36,7 @@ struct OutboundState : ValueState {
   // By the member's number. Null until `prepareDirectCall`. Like the members, they are never freed.
   FunctionBodies directCalls;
   Count callsFromJava;
-Count callsToJava;
+  Count callsToJava;
   // Grows whenever either side uses the other. JavaScript reads it.
   double crossings = 0;
 

@@ -33,7 +33,8 @@ class Ticks {
     constexpr std::chrono::milliseconds kLongEnough{20};
     if (const double known = rate.load(std::memory_order_relaxed); known > 0) return known;
     const std::chrono::nanoseconds passed = Clock::now() - kFirstTime;
-    const double measured = static_cast<double>(passed.count() + 1) / static_cast<double>(between(kFirstTick, now()) + 1);
+    const double measured =
+        static_cast<double>(passed.count() + 1) / static_cast<double>(between(kFirstTick, now()) + 1);
     if (passed >= kLongEnough) rate = measured;
     return measured;
   }

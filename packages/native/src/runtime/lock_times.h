@@ -55,8 +55,8 @@ class LockTimes {
   int64_t longWait_ = 0;
   std::mutex mutex_;
   // The ends of all waits less their starts, and the number that have yet to end. The first wraps around.
-uint64_t waitBalance_ = 0;
-uint64_t waits_ = 0;
+  uint64_t waitBalance_ = 0;
+  uint64_t waits_ = 0;
   int64_t mostWaited_ = 0;
   int64_t mostHeld_ = 0;
 };

@@ -25,7 +25,7 @@ Realm::Realm(napi_env env, const V8Api& v8, const Hooks& hooks)
   current_->tasks = &loopTasks_;
   current_->holdsLock = fairLock_.tryEnter(current_->id);
   lockTimes_.taken();
-addonLocals_.adoptLoadedAddons();
+  addonLocals_.adoptLoadedAddons();
 }
 
 bool Realm::lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting, Clock::time_point deadline) {
@@ -52,8 +52,8 @@ void Realm::takeThreadState(ThreadState& threadState) {
   }
   threadState.holdsLock = true;
   current_ = &threadState;
-lockTimes_.taken();
-addonLocals_.enter();
+  lockTimes_.taken();
+  addonLocals_.enter();
   stops_.watch(threadState.nextLook());
 }
 
@@ -68,9 +68,9 @@ void Realm::unlock(int64_t now) {
   addonLocals_.leave();
   threadState.holdsLock = false;
   threadState.v8->suspend(!threadState.isLoop && threadState.depth == 0);
-const LockTimes::LongTurn turn = lockTimes_.givenUp(now);
-fairLock_.leave();
-if (turn) turn.report(threadState.java);
+  const LockTimes::LongTurn turn = lockTimes_.givenUp(now);
+  fairLock_.leave();
+  if (turn) turn.report(threadState.java);
 }
 
 // The holder may be waiting for this thread to end, as the `java` command does for main. Under Windows, it may also be
@@ -88,7 +88,7 @@ void Realm::vacate(ThreadState& threadState) {
   if (threadState.v8 && !threadState.isLoop && lockToVacate(threadState)) {
     threadState.v8.reset();
     seats_.add(-1);
-lockTimes_.givenUp(Ticks::now());
+    lockTimes_.givenUp(Ticks::now());
     addonLocals_.leave();
     fairLock_.leave();
   }
@@ -167,8 +167,8 @@ void Realm::close() {
   loopTurn_.nextLook = kNever;
   loopTasks_.showOwnLocals(current_->java);
   stops_.close();
-lockTimes_.givenUp(Ticks::now());
-fairLock_.close();
+  lockTimes_.givenUp(Ticks::now());
+  fairLock_.close();
   loop_.close();
   if (homeThread_) homeThread_->run({});
   // Like the state of every thread that outlives the isolate, it must not touch that any more.

@@ -43,14 +43,14 @@ class Realm {
   ThreadState& current() const { return *current_; }
   FairLock::Id loopId() const { return loopId_; }
   int64_t seats() const { return seats_.get(); }
-LockTimes& lockTimes() { return lockTimes_; }
+  LockTimes& lockTimes() { return lockTimes_; }
 
   // False if the realm is closed, `keepWaiting` said no or the deadline has passed.
   bool lock(ThreadState& threadState, const FairLock::KeepWaiting& keepWaiting = nullptr,
             Clock::time_point deadline = kNever);
   bool tryLock(ThreadState& threadState);
   // `now` is in ticks.
-void unlock(int64_t now = Ticks::now());
+  void unlock(int64_t now = Ticks::now());
   void vacate(ThreadState& threadState);
 
   // Runs what a handler left behind: ticks, microtasks and unhandled rejections. `request` is the one that this thread
@@ -93,7 +93,7 @@ void unlock(int64_t now = Ticks::now());
   // The holder that the last ending thread has waited for in vain, or zero.
   std::atomic<FairLock::Id> stuckHolder_{0};
   Count seats_;
-LockTimes lockTimes_;
+  LockTimes lockTimes_;
   bool onHomeThread_ = false;
 };
 

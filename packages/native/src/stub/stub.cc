@@ -68,7 +68,7 @@ void load(JNIEnv* java) {
   const std::string forTarget = directory + "/" + cpu::kTarget;
   if (std::ifstream(forOpening(forTarget + "/" + name + ".tsjni/manifest.json").c_str())) directory = forTarget;
   const OwnLoadLock ownLock(java, path);
-// Stubs share no memory, and libraries load in parallel. They do share this class.
+  // Stubs share no memory, and libraries load in parallel. They do share this class.
   jclass lock = findClass(java, names::kUnsatisfiedLinkError);
   if (lock == nullptr || java->MonitorEnter(lock) != JNI_OK) return;
   const std::string runtime = directory + "/tsjni-runtime";
@@ -86,6 +86,6 @@ TSJNI_EXPORT jint JNICALL JNI_OnLoad(JavaVM* vm, void* /*reserved*/) {
   JNIEnv* java = nullptr;
   if (vm->GetEnv(reinterpret_cast<void**>(&java), JNI_VERSION_10) != JNI_OK) return JNI_ERR;
   const tsjni::LocalFrame frame(java, 32);
-tsjni::load(java);
+  tsjni::load(java);
   return JNI_VERSION_10;
 }

@@ -26,7 +26,8 @@ class V8HeapGauge final : public HeapGaugeApi {
   void close() { isolate_->RemoveGCEpilogueCallback(afterCollection, this); }
 
  private:
-  static void afterCollection(v8::Isolate* /*isolate*/, v8::GCType /*type*/, v8::GCCallbackFlags /*flags*/, void* data) {
+  static void afterCollection(v8::Isolate* /*isolate*/, v8::GCType /*type*/, v8::GCCallbackFlags /*flags*/,
+                              void* data) {
     static_cast<V8HeapGauge*>(data)->measure();
   }
 

@@ -43,7 +43,7 @@ class Session final : public V8Session {
   void close() override {
     interrupts_.cancelTermination();
     heap_.close();
-heapGauge_.close();
+    heapGauge_.close();
     shelter_.reset();
     perIsolate_.asyncContext.reset();
     perIsolate_.context.Reset();
@@ -61,12 +61,12 @@ heapGauge_.close();
   V8Strings strings_{isolate_};
   V8Memory memory_{isolate_};
   V8Heap heap_{isolate_};
-V8HeapGauge heapGauge_{isolate_};
+  V8HeapGauge heapGauge_{isolate_};
   V8Contexts contexts_{isolate_, *perIsolate_.asyncContext};
   V8Interrupts interrupts_{isolate_, ring_, *perIsolate_.asyncContext};
   V8Environment environment_{isolate_};
-  V8Api api_{threads_, calls_,    jobs_,       references_,  strings_, memory_,
-             heap_, heapGauge_, contexts_, interrupts_, environment_, *this};
+  V8Api api_{threads_, calls_,     jobs_,     references_, strings_,     memory_,
+             heap_,    heapGauge_, contexts_, interrupts_, environment_, *this};
 };
 
 }  // namespace

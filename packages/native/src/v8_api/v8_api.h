@@ -35,7 +35,7 @@ struct V8Api {
   StringApi& strings;
   MemoryApi& memory;
   HeapApi& heap;
-HeapGaugeApi& heapGauge;
+  HeapGaugeApi& heapGauge;
   ContextApi& contexts;
   InterruptApi& interrupts;
   EnvironmentApi& environment;

@@ -56,7 +56,7 @@ int32_t Handles::addSlot(JNIEnv* java, jobject object) {
   if (free_.empty()) free_.push_back(static_cast<int32_t>(slots_.grow()));
   const int32_t slot = free_.back();
   free_.pop_back();
-size_.add();
+  size_.add();
   slots_[slot].object = java->NewGlobalRef(object);
   return slot;
 }
@@ -246,13 +246,13 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
   if (entry.isIndexed) index_.remove(entry.hash, slot);
   entry = {};
   free_.push_back(slot);
-size_.add(-1);
+  size_.add(-1);
   if (latest_ == slot) latest_ = -1;
   if (latestClass_ == slot) latestClass_ = -1;
 }
 
 void Handles::attach(int32_t slot, napi_value value, int32_t owner) {
-slots_[slot].owner = owner;
+  slots_[slot].owner = owner;
   Reference& attached = slots_[slot].attachment;
   if (attached) {
     references_.drop(attached);
@@ -260,7 +260,8 @@ slots_[slot].owner = owner;
   }
   if (value == nullptr) return;
   references_.hold(attached, value, false);
-  attachments_.add(); }
+  attachments_.add();
+}
 
 void Handles::detachAllOf(int32_t owner) {
   for (int32_t slot = 0; isSlot(slot); slot++) {

@@ -53,12 +53,14 @@ class Handles {
 
   void release(JNIEnv* java, napi_value handle);
   // Whether Java has collected the object of a weakened handle.
-bool isGone(JNIEnv* java, int32_t slot) const { return slot < 0 || java->IsSameObject(slots_[slot].object, nullptr) == JNI_TRUE; }
-// From now on the handle does not keep its object alive.
+  bool isGone(JNIEnv* java, int32_t slot) const {
+    return slot < 0 || java->IsSameObject(slots_[slot].object, nullptr) == JNI_TRUE;
+  }
+  // From now on the handle does not keep its object alive.
   void weaken(JNIEnv* java, int32_t slot);
   // Null detaches. `owner` is a number for `detachAllOf`, or zero.
-void attach(int32_t slot, napi_value value, int32_t owner = 0);
-void detachAllOf(int32_t owner);
+  void attach(int32_t slot, napi_value value, int32_t owner = 0);
+  void detachAllOf(int32_t owner);
   bool attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory);
   // Undefined if there is none.
   napi_value attachment(int32_t slot) const;
@@ -75,8 +77,8 @@ void detachAllOf(int32_t owner);
   void sweep(JNIEnv* java);
   void clear(JNIEnv* java);
   // These two need no lock.
-size_t size() const { return static_cast<size_t>(size_.get()); }
-int64_t attachments() const { return attachments_.get(); }
+  size_t size() const { return static_cast<size_t>(size_.get()); }
+  int64_t attachments() const { return attachments_.get(); }
   size_t tokens() const { return tokens_; }
 
  private:
@@ -87,8 +89,8 @@ int64_t attachments() const { return attachments_.get(); }
     napi_ref token = nullptr;
     std::shared_ptr<void> memory;
     jint hash = 0;
-int32_t owner = 0;
-ValueKind kind;
+    int32_t owner = 0;
+    ValueKind kind;
     bool isIndexed = false;
     bool weak = false;
     bool alwaysWeak = false;
@@ -123,7 +125,7 @@ ValueKind kind;
   std::vector<int32_t> adopted_;
   std::vector<std::shared_ptr<void>> orphanedMemory_;
   Count size_;
-Count attachments_;
+  Count attachments_;
   size_t tokens_ = 0;
   size_t nextSweep_ = 0;
   int32_t latest_ = -1;

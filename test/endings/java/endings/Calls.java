@@ -27,10 +27,10 @@ final class Calls {
     static final class Limited {
         private Limited() {}
 
-    static native String value(int id, String plan, InputStream argument);
+        static native String value(int id, String plan, InputStream argument);
 
-    static native String waited(int id, String plan, InputStream argument);
+        static native String waited(int id, String plan, InputStream argument);
 
-    static native CompletableFuture<String> future(int id, String plan, InputStream argument);
+        static native CompletableFuture<String> future(int id, String plan, InputStream argument);
     }
 }

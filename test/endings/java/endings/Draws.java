@@ -14,7 +14,8 @@ import java.util.concurrent.Executors;
 /** Takes a number of calls and a seed. Makes the calls in rounds, all of a round at once, and prints each fault. */
 public final class Draws {
     private static final int ROUND = 2000;
-    private static final List<String> FINISHING = List.of("now", "microtask", "immediate", "timer", "background", "javaFuture", "rejects");
+    private static final List<String> FINISHING =
+            List.of("now", "microtask", "immediate", "timer", "background", "javaFuture", "rejects");
 
     private final Random random;
     private final List<Executor> threads = new ArrayList<>();
@@ -24,7 +25,8 @@ public final class Draws {
         threads.add(Executors.newFixedThreadPool(32));
         threads.add(Executors.newFixedThreadPool(16, task -> new Thread(null, task, "small", 256 << 10)));
         if (Runtime.version().feature() >= 21) {
-            threads.add((ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
+            threads.add((ExecutorService)
+                    Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
         }
     }
 
@@ -54,7 +56,8 @@ public final class Draws {
                 switch (kind) {
                     case VALUE -> List.of(Cause.NONE);
                     case WAITED -> List.of(Cause.NONE, Cause.INTERRUPT, Cause.TIME_LIMIT);
-                    case FUTURE -> List.of(Cause.NONE, Cause.TIME_LIMIT, Cause.CANCEL, Cause.OR_TIMEOUT, Cause.COMPLETE);
+                    case FUTURE ->
+                        List.of(Cause.NONE, Cause.TIME_LIMIT, Cause.CANCEL, Cause.OR_TIMEOUT, Cause.COMPLETE);
                     case PUBLISHER -> List.of(Cause.NONE, Cause.CANCEL);
                     case INPUT -> List.of(Cause.NONE, Cause.CANCEL, Cause.INTERRUPT);
                     case OUTPUT -> List.of(Cause.NONE, Cause.INTERRUPT);
@@ -82,7 +85,10 @@ public final class Draws {
             TsJni.unload("endings");
         }
         Ledger.eventually(() -> trials.stream().allMatch(trial -> trial.faults().isEmpty()));
-        List<Trial> faulty = trials.stream().filter(trial -> !trial.faults().isEmpty()).limit(20).toList();
+        List<Trial> faulty = trials.stream()
+                .filter(trial -> !trial.faults().isEmpty())
+                .limit(20)
+                .toList();
         faulty.forEach(trial -> System.out.println(trial + " " + trial.faults()));
         if (unloads) {
             TsJni.builder().option("jmx", "false").load("endings");

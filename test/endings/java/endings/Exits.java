@@ -31,7 +31,8 @@ final class Exits {
         Threads.holdLock();
         CompletableFuture<Void> waiter = CompletableFuture.runAsync(() -> Steps.run("count"));
         TsJni.close();
-        print(waiter.handle((none, failure) -> failure.getCause().getClass().getSimpleName()).join());
+        print(waiter.handle((none, failure) -> failure.getCause().getClass().getSimpleName())
+                .join());
         Threads.RELEASE.countDown();
         Ledger.eventually(() -> Thread.getAllStackTraces().values().stream()
                 .noneMatch(stack -> java.util.Arrays.toString(stack).contains("RuntimeEnd")));

@@ -33,7 +33,7 @@ public final class Faults {
                     trials.add(trial);
                     if (!hasEnded) {
                         System.out.println("After a failure in " + site + ": " + trial);
-System.exit(1);
+                        System.exit(1);
                     }
                 }
                 start(row).settle().forEach(fault -> System.out.println("After all failures, " + row + ": " + fault));

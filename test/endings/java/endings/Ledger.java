@@ -3,9 +3,9 @@ package endings;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
@@ -20,10 +20,10 @@ public final class Ledger {
     }
 
     public static CompletableFuture<String> later() {
-return new CompletableFuture<String>().completeOnTimeout("", 1, TimeUnit.MILLISECONDS);
-}
+        return new CompletableFuture<String>().completeOnTimeout("", 1, TimeUnit.MILLISECONDS);
+    }
 
-static List<String> of(int id) {
+    static List<String> of(int id) {
         return EVENTS.getOrDefault(id, List.of());
     }
 

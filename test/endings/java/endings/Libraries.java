@@ -89,7 +89,8 @@ public final class Libraries {
         }
         TsJni.load("endings");
         long limit = before + (12 << 20);
-        Ledger.eventually(() -> Steps.run("collect") != null && TsJni.statistics().get("heapUsed") < limit);
+        Ledger.eventually(
+                () -> Steps.run("collect") != null && TsJni.statistics().get("heapUsed") < limit);
         print((TsJni.statistics().get("heapUsed") - before) >> 20);
     }
 

@@ -39,7 +39,8 @@ public final class Threads {
 
     /** Has a thread keep the lock until {@link #RELEASE}. */
     static CompletableFuture<?> holdLock() {
-        CompletableFuture<?> held = CompletableFuture.runAsync(() -> Steps.start("hold"), task -> new Thread(task).start());
+        CompletableFuture<?> held =
+                CompletableFuture.runAsync(() -> Steps.start("hold"), task -> new Thread(task).start());
         Ledger.eventually(() -> HELD.getCount() == 0);
         return held;
     }
@@ -59,7 +60,9 @@ public final class Threads {
 
     static void leaveNothing() {
         TsJni.load("endings");
-        print(IntStream.range(0, 200).mapToObj(i -> Steps.inBackground("litter", "ada").join()).collect(Collectors.toSet()));
+        print(IntStream.range(0, 200)
+                .mapToObj(i -> Steps.inBackground("litter", "ada").join())
+                .collect(Collectors.toSet()));
     }
 
     public static String read(String unused) throws IOException {
@@ -77,7 +80,10 @@ public final class Threads {
             Steps.inBackground("read", "").join();
         }
         Files.delete(file);
-        print(ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream().mapToLong(BufferPoolMXBean::getMemoryUsed).sum() >> 20);
+        print(ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                        .mapToLong(BufferPoolMXBean::getMemoryUsed)
+                        .sum()
+                >> 20);
     }
 
     /** Gives how many run at once. */
@@ -90,8 +96,13 @@ public final class Threads {
 
     static void bounded() {
         TsJni.builder().option("backgroundThreads", "3").load("endings");
-        List<CompletableFuture<String>> calls = IntStream.range(0, 30).mapToObj(i -> Steps.inBackground("meet", "")).toList();
-        print(calls.stream().mapToInt(call -> Integer.parseInt(call.join())).max().orElseThrow());
+        List<CompletableFuture<String>> calls = IntStream.range(0, 30)
+                .mapToObj(i -> Steps.inBackground("meet", ""))
+                .toList();
+        print(calls.stream()
+                .mapToInt(call -> Integer.parseInt(call.join()))
+                .max()
+                .orElseThrow());
     }
 
     public static String whereAmI(String unused) {
@@ -104,7 +115,9 @@ public final class Threads {
         USER.set("ada");
         print(Steps.inBackground("whereAmI", "").join());
         executor.shutdown();
-        print(Steps.inBackground("whereAmI", "").handle((none, failure) -> failure.getClass().getSimpleName()).join());
+        print(Steps.inBackground("whereAmI", "")
+                .handle((none, failure) -> failure.getClass().getSimpleName())
+                .join());
     }
 
     public static String pause(String unused) throws InterruptedException {
@@ -117,7 +130,8 @@ public final class Threads {
         TsJni.load("endings");
         Steps.inBackground("whereAmI", "").join();
         List<CompletableFuture<String>> calls = IntStream.range(0, 200)
-                .mapToObj(i -> Steps.inBackground("pause", "").exceptionally(failure -> failure.getClass().getSimpleName()))
+                .mapToObj(i -> Steps.inBackground("pause", "")
+                        .exceptionally(failure -> failure.getClass().getSimpleName()))
                 .toList();
         calls.get(199).join();
         print(Steps.start("everything").join());

@@ -63,7 +63,8 @@ final class Trial implements Runnable {
             InputStream argument = Ledger.argument(id);
             boolean isLimited = cause == Cause.TIME_LIMIT;
             switch (kind) {
-                case VALUE -> end(isLimited ? Calls.Limited.value(id, plan, argument) : Calls.value(id, plan, argument));
+                case VALUE ->
+                    end(isLimited ? Calls.Limited.value(id, plan, argument) : Calls.value(id, plan, argument));
                 case WAITED -> {
                     interruptAt(Moment.FIRST);
                     interruptAt(Moment.MIDWAY);
@@ -118,7 +119,8 @@ final class Trial implements Runnable {
         if (moment == Moment.FIRST) {
             act(future);
         } else if (moment == Moment.MIDWAY) {
-            CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Runnable::run).execute(() -> act(future));
+            CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(() -> act(future));
         } else {
             outcome.thenRun(() -> act(future));
         }

@@ -58,8 +58,9 @@ final class Watching {
         Steps.start("none").exceptionally(failure -> "").join();
         long passed = System.nanoTime() - start;
         print(Steps.run("handlers").replaceAll("\\d{8,}", "N"));
-        TsJni.handlerStatistics().forEach((method, counts) -> print(method + " " + counts.get("calls") + " "
-                + counts.get("errors") + " " + (counts.get("nanos") > LONG * 0.9 && counts.get("nanos") < passed)));
+        TsJni.handlerStatistics()
+                .forEach((method, counts) -> print(method + " " + counts.get("calls") + " " + counts.get("errors") + " "
+                        + (counts.get("nanos") > LONG * 0.9 && counts.get("nanos") < passed)));
     }
 
     static void flightRecorder() throws IOException {
@@ -73,10 +74,12 @@ final class Watching {
             recording.dump(file);
         }
         RecordingFile.readAllEvents(file).stream()
-                .filter(event -> event.getEventType().getName().startsWith("dev.tsjni.") && event.getLong("time") > LONG)
+                .filter(event ->
+                        event.getEventType().getName().startsWith("dev.tsjni.") && event.getLong("time") > LONG)
                 .flatMap(event -> event.getStackTrace().getFrames().stream()
                         .filter(frame -> frame.getMethod().getType().getName().equals(Steps.class.getName()))
-                        .map(frame -> event.getEventType().getName() + " in " + frame.getMethod().getName()))
+                        .map(frame -> event.getEventType().getName() + " in "
+                                + frame.getMethod().getName()))
                 .sorted()
                 .forEach(Scenario::print);
         Files.delete(file);

@@ -155,7 +155,8 @@ function createBoundary({ counts, ids, resources, getFrame, setFrame }: NodeCont
   return {
     enter(limit: number, internal: boolean, tenure: Tenure | undefined): Call {
       const flags = entrance[Entrance.flags];
-      if (flags !== usualFlags || limit > 0 || counts[Count.hooks] > 0) return enterSlowly(flags, limit, internal, tenure);
+      if (flags !== usualFlags || limit > 0 || counts[Count.hooks] > 0)
+        return enterSlowly(flags, limit, internal, tenure);
       const id = ++ids[Id.latest];
       const call = new Call(id, internal ? 0 : id, tenure);
       resources[0] = call;

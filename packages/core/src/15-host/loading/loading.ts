@@ -101,7 +101,8 @@ export function finishLoad(number: number): void | Promise<void> {
   const link = (): void => {
     linkDeclared(load.library);
     startThreadPool();
-putToWork(load); if (load.library.tenure.options.reload) watch(load);
+    putToWork(load);
+    if (load.library.tenure.options.reload) watch(load);
     // `tsjni build` loads the library once, to check it.
     const report = process.env.TSJNI_BUILD_REPORT;
     if (report) writeFileSync(report, JSON.stringify(libraries().open.flatMap(({ natives }) => [...natives.values()])));

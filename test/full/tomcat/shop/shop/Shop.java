@@ -48,7 +48,12 @@ public final class Shop extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Line line = new Line("tea", 2);
         boolean collects = request.getPathInfo().equals("/collect");
-        response.getWriter().print(collects ? collect() : quote(List.of(line)).join().cents() - discount().off(line));
+        response.getWriter()
+                .print(
+                        collects
+                                ? collect()
+                                : quote(List.of(line)).join().cents()
+                                        - discount().off(line));
         USER.remove();
     }
 }

@@ -15,7 +15,7 @@ final class Hooks {
 
     private static final Map<String, WeakReference<ClassLoader>> OWNERS = new HashMap<>();
 
-private Hooks() {}
+    private Hooks() {}
 
     private static final class Hook implements Supplier<Callable<AutoCloseable>> {
         /** Null once it is replaced. The runtime goes on asking until the collector has run. */

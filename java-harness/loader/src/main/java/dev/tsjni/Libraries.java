@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiPredicate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
 
 /** Loads each library once per class loader. */
 final class Libraries {
@@ -36,7 +36,8 @@ final class Libraries {
     }
 
     private static synchronized Set<Path> loadedBy(ClassLoader loader, String name) {
-        return LOADED.computeIfAbsent(loader, unknown -> new HashMap<>()).computeIfAbsent(name, unknown -> new HashSet<>());
+        return LOADED.computeIfAbsent(loader, unknown -> new HashMap<>())
+                .computeIfAbsent(name, unknown -> new HashSet<>());
     }
 
     /** A library's own code may wait for a class whose initialiser loads another, so each has a lock of its own. */
@@ -67,7 +68,8 @@ final class Libraries {
     @SuppressWarnings("unchecked")
     static void unload(String name) {
         BiPredicate<String, ClassLoader> runtime = (BiPredicate<String, ClassLoader>) TsJni.request("unload");
-        for (ClassLoader loader : Arrays.asList(callerLoader(), Thread.currentThread().getContextClassLoader())) {
+        for (ClassLoader loader :
+                Arrays.asList(callerLoader(), Thread.currentThread().getContextClassLoader())) {
             Set<Path> loaded = loadedBy(loader, name);
             synchronized (loaded) {
                 if (runtime.test(name, loader)) {

@@ -157,7 +157,7 @@ public final class TsJni {
         private final Map<String, String> options = new LinkedHashMap<>();
         private final List<Supplier<Callable<AutoCloseable>>> hooks = new ArrayList<>();
         private Path directory;
-private Executor executor;
+        private Executor executor;
 
         private Builder() {}
 
@@ -243,7 +243,8 @@ private Executor executor;
          * @throws UnsatisfiedLinkError if it cannot be found, started or linked
          */
         @SuppressWarnings("unchecked")
-public void load(String name) { Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
+        public void load(String name) {
+            Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
             OpenFiles.handOver();
             Hooks.install(name, List.copyOf(hooks));
             if (executor != null) {

@@ -2,13 +2,13 @@ package dev.tsjni.bridge;
 
 import dev.tsjni.bridge.async.Contexts;
 import dev.tsjni.bridge.async.Futures;
+import dev.tsjni.bridge.jdk.ThreadCaches;
+import dev.tsjni.bridge.threads.LockEvents;
 import dev.tsjni.bridge.threads.ThreadStates;
 import dev.tsjni.bridge.threads.Waits;
 import dev.tsjni.bridge.values.Codec;
 import java.util.Collection;
 import java.util.concurrent.CompletableFuture;
-import dev.tsjni.bridge.jdk.ThreadCaches;
-import dev.tsjni.bridge.threads.LockEvents;
 
 /**
  * What C++ calls in Java during a call. Looking a method up initialises its class, so to name the classes behind these
@@ -37,11 +37,19 @@ final class CallSteps {
         return Contexts.restore(snapshot);
     }
 
-    static void leaveContext(Object scope) { Contexts.leave(scope); }
+    static void leaveContext(Object scope) {
+        Contexts.leave(scope);
+    }
 
-    static Object[] takeCaches(ThreadLocal<Collection<ThreadLocal<?>>> registry) { return ThreadCaches.take(registry); }
+    static Object[] takeCaches(ThreadLocal<Collection<ThreadLocal<?>>> registry) {
+        return ThreadCaches.take(registry);
+    }
 
-    static void putCaches(Object[] caches) { ThreadCaches.put(caches); }
+    static void putCaches(Object[] caches) {
+        ThreadCaches.put(caches);
+    }
 
-    static void noteLongTurn(long waitedNanos, long heldNanos) { LockEvents.note(waitedNanos, heldNanos); }
+    static void noteLongTurn(long waitedNanos, long heldNanos) {
+        LockEvents.note(waitedNanos, heldNanos);
+    }
 }

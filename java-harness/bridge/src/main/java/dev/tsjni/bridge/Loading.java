@@ -1,16 +1,16 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Loaders;
 import dev.tsjni.bridge.background.Memory;
+import dev.tsjni.bridge.threads.Addon;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.WeakHashMap;
-import dev.tsjni.bridge.background.Background;
-import dev.tsjni.bridge.threads.Addon;
 
 /** One call of System.loadLibrary: who made it, and with which options. */
 record Loading(ClassLoader loader, Options options) {

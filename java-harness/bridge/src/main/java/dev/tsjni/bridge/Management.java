@@ -4,9 +4,9 @@ import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Log;
 import dev.tsjni.bridge.threads.Dump;
 import java.lang.management.ManagementFactory;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -78,11 +78,15 @@ public final class Management {
             return count("lockWaits");
         }
 
-        default long getLockWaitNanos() { return count("lockWaitNanos"); }
+        default long getLockWaitNanos() {
+            return count("lockWaitNanos");
+        }
 
- default long getLockHeldNanos() { return count("lockHeldNanos"); }
+        default long getLockHeldNanos() {
+            return count("lockHeldNanos");
+        }
 
- default long getWaitingThreads() {
+        default long getWaitingThreads() {
             return count("waitingThreads");
         }
 
@@ -103,9 +107,11 @@ public final class Management {
         }
 
         /** As TsJni.handlerStatistics() gives them. */
- default Map<String, Map<String, Long>> getHandlers() { return Statistics.ofHandlers(); }
+        default Map<String, Map<String, Long>> getHandlers() {
+            return Statistics.ofHandlers();
+        }
 
- default String dump() {
+        default String dump() {
             return Dump.take();
         }
 

@@ -3,10 +3,10 @@ package dev.tsjni.bridge;
 import dev.tsjni.bridge.async.JobThreads;
 import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Log;
-import dev.tsjni.bridge.threads.Addon;
 import dev.tsjni.bridge.jdk.Privates;
 import dev.tsjni.bridge.text.Json;
 import dev.tsjni.bridge.text.Spelling;
+import dev.tsjni.bridge.threads.Addon;
 import dev.tsjni.bridge.threads.Waits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,9 @@ import java.util.TimeZone;
 /** The run-time options, from a builder, else the system properties, else the environment. */
 final class Options {
     private static final String PREFIX = "tsjni.";
-    private static final List<String> NAMES = List.of("backgroundThreads", "cache",
+    private static final List<String> NAMES = List.of(
+            "backgroundThreads",
+            "cache",
             "chdir",
             "check",
             "console",
@@ -34,7 +36,9 @@ final class Options {
             "nodeOptions",
             "reload",
             "timeout",
-            "timeZone", "unloadTimeout", "workers");
+            "timeZone",
+            "unloadTimeout",
+            "workers");
     private static final Map<String, Long> MILLISECONDS = Map.of("", 1L, "ms", 1L, "s", 1000L, "m", 60_000L);
     private static final Map<String, Long> MEGABYTES = Map.of("m", 1L, "g", 1024L);
 
@@ -47,8 +51,8 @@ final class Options {
 
     private final Map<String, String> values = new HashMap<>();
     private Map<String, String> given = Map.of();
-/** From the properties and the environment. */
-private Map<String, String> ambient = Map.of();
+    /** From the properties and the environment. */
+    private Map<String, String> ambient = Map.of();
 
     private Options() {}
 
@@ -66,8 +70,8 @@ private Map<String, String> ambient = Map.of();
             }
         }
         options.ambient = Map.copyOf(options.values);
-options.given = given;
-for (Map.Entry<String, String> entry : given.entrySet()) {
+        options.given = given;
+        for (Map.Entry<String, String> entry : given.entrySet()) {
             options.set(entry.getKey(), entry.getValue());
         }
         return options;
@@ -76,8 +80,8 @@ for (Map.Entry<String, String> entry : given.entrySet()) {
     /** For a JVM that Node launched. */
     static String applyDefaults() {
         Background.reserve();
-Addon.reportLongTurns();
-return read(Map.of()).apply();
+        Addon.reportLongTurns();
+        return read(Map.of()).apply();
     }
 
     private static String variableOf(String name) {
@@ -104,7 +108,9 @@ return read(Map.of()).apply();
                     .put("timeout", timeout)
                     .put("maxWait", duration("maxWait"))
                     .put("reload", flag("reload", false))
-                    .put("nodeEnv", values.getOrDefault("nodeEnv", flag("reload", false) ? "development" : "production"));
+                    .put(
+                            "nodeEnv",
+                            values.getOrDefault("nodeEnv", flag("reload", false) ? "development" : "production"));
             values.putAll(SharedOptions.standingBeside(given, ambient));
             json.put("workers", workers());
             Map<String, Object> shared = shared();
@@ -112,7 +118,12 @@ return read(Map.of()).apply();
                     .put("unloadTimeout", shared.get("unloadTimeout"))
                     .put("check", shared.get("check"))
                     .put("timeZones", shared.get("timeZone").equals("java") ? timeZoneIds() : List.of())
-                    .put("locale", locale()).put("log", shared.get("log")).put("console", shared.get("console")).put("coverage", shared.get("coverage")).put("inspect", shared.get("inspect")).put("chdir", shared.get("chdir"));
+                    .put("locale", locale())
+                    .put("log", shared.get("log"))
+                    .put("console", shared.get("console"))
+                    .put("coverage", shared.get("coverage"))
+                    .put("inspect", shared.get("inspect"))
+                    .put("chdir", shared.get("chdir"));
             json.put("changed", SharedOptions.adopt(values, ambient, shared));
             applyInJava(shared);
             return json.toString();
@@ -122,7 +133,8 @@ return read(Map.of()).apply();
     /** What each of the options that hold for all libraries comes to. */
     private Map<String, Object> shared() {
         Map<String, Object> shared = new HashMap<>();
-        shared.put("backgroundThreads", quantity("backgroundThreads", "0", Map.of("", 1L), "a number, or 0 for no bound"));
+        shared.put(
+                "backgroundThreads", quantity("backgroundThreads", "0", Map.of("", 1L), "a number, or 0 for no bound"));
         shared.put("chdir", choice("chdir", "refuse", "allow"));
         shared.put("check", flag("check", false));
         shared.put("console", choice("console", "stdio", "logger"));
@@ -276,9 +288,12 @@ return read(Map.of()).apply();
         return value;
     }
 
-    private long duration(String name) { return duration(name, "0"); }
+    private long duration(String name) {
+        return duration(name, "0");
+    }
 
-private long duration(String name, String fallback) { long millis = quantity(name, fallback, MILLISECONDS, "a time such as 500ms, 5s or 2m, or 0 for no limit");
+    private long duration(String name, String fallback) {
+        long millis = quantity(name, fallback, MILLISECONDS, "a time such as 500ms, 5s or 2m, or 0 for no limit");
         if (millis > Integer.MAX_VALUE) {
             throw invalid(name, "less than 24 days");
         }

@@ -72,7 +72,7 @@ public final class Contexts {
             try {
                 part.close();
             } catch (Exception | Error e) {
- Log.uncaught(Loaders.latest(), e);
+                Log.uncaught(Loaders.latest(), e);
             }
         }
     }

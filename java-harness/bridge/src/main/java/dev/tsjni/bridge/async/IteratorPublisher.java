@@ -122,7 +122,13 @@ final class IteratorPublisher implements Flow.Publisher<Object>, Flow.Subscripti
     }
 
     /** Without an item, it is the first signal. */
-private void signal(Flow.Subscriber<? super Object> target, Object item) { try { if (item == null) { target.onSubscribe(this); } else { target.onNext(item); }
+    private void signal(Flow.Subscriber<? super Object> target, Object item) {
+        try {
+            if (item == null) {
+                target.onSubscribe(this);
+            } else {
+                target.onNext(item);
+            }
         } catch (RuntimeException | Error e) {
             cancel();
             throw e;

@@ -70,7 +70,7 @@ final class Jobs {
 
         private void runOnExecutor() {
             finish(inContext(false));
-Insist.on((jobs, none) -> Background.run(jobs::tell), Jobs.this, null);
+            Insist.on((jobs, none) -> Background.run(jobs::tell), Jobs.this, null);
         }
 
         @Override
@@ -79,14 +79,16 @@ Insist.on((jobs, none) -> Background.run(jobs::tell), Jobs.this, null);
             tell();
         }
 
-        
-
         /** Gives what was thrown. */
-private Throwable inContext(boolean handsOver) {
+        private Throwable inContext(boolean handsOver) {
             try {
                 Object scope = Contexts.restore(context);
                 try {
-                    if (handsOver) { executor.execute(this::runOnExecutor); } else { Jobs.run(runner, number); }
+                    if (handsOver) {
+                        executor.execute(this::runOnExecutor);
+                    } else {
+                        Jobs.run(runner, number);
+                    }
                 } finally {
                     Contexts.leave(scope);
                 }

@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 public final class Promised extends CompletableFuture<Object> {
     private static final Map<Double, Promised> PENDING = new ConcurrentHashMap<>();
     private static final String EXPIRED = "expired";
-private static volatile boolean closed;
+    private static volatile boolean closed;
 
     private final double id;
     /** Only a waiting native holds it, so it has no dependent stages. */
@@ -46,8 +46,6 @@ private static volatile boolean closed;
         this.hidden = hidden;
         this.listener = listener;
     }
-
-    
 
     /** A class of its own, so that only programs with a time limit start this. */
     private static final class Timers {
@@ -71,7 +69,7 @@ private static volatile boolean closed;
     static Object limit(Object created, double millis, ClassLoader application, String message) {
         Promised future = (Promised) created;
         Supplier<Throwable> expiry = () -> expiry(application, message);
-Runnable expire = () -> Insist.on(Promised::expire, future, expiry);
+        Runnable expire = () -> Insist.on(Promised::expire, future, expiry);
         future.timer = Timers.POOL.schedule(expire, (long) (millis * 1e6), TimeUnit.NANOSECONDS);
         return future;
     }
@@ -91,7 +89,7 @@ Runnable expire = () -> Insist.on(Promised::expire, future, expiry);
         }
         boolean isFirst = future.claim(value, failure, null);
         Insist.on(Promised::deliverSoon, future, hasNoStages);
-return isFirst;
+        return isFirst;
     }
 
     /** For a future that nobody will wait for. Should one do so after all, it is cancelled. */
@@ -178,9 +176,9 @@ return isFirst;
     @Override
     public boolean cancel(boolean mayInterrupt) {
         if (!isDone()) {
-Insist.on((future, how) -> future.endNow(null, new CancellationException(), how), this, "cancelled");
-}
-return isCancelled();
+            Insist.on((future, how) -> future.endNow(null, new CancellationException(), how), this, "cancelled");
+        }
+        return isCancelled();
     }
 
     @Override
@@ -190,7 +188,8 @@ return isCancelled();
 
     @Override
     public boolean completeExceptionally(Throwable failure) {
-        return endNow(null, Objects.requireNonNull(failure), failure instanceof TimeoutException ? "timedOut" : "completed");
+        return endNow(
+                null, Objects.requireNonNull(failure), failure instanceof TimeoutException ? "timedOut" : "completed");
     }
 
     /** The JDK's own would pass {@link #complete} by. */

@@ -26,7 +26,7 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
         }
         waiting = new CompletableFuture<>();
         Runnable request = () -> subscription.join().request(1);
-subscription.thenRun(() -> inBackground(request));
+        subscription.thenRun(() -> inBackground(request));
         return waiting;
     }
 
@@ -81,7 +81,7 @@ subscription.thenRun(() -> inBackground(request));
     @Override
     public synchronized void onError(Throwable failure) {
         waiting.completeExceptionally(failure);
-end = CompletableFuture.failedFuture(failure);
+        end = CompletableFuture.failedFuture(failure);
     }
 
     @Override

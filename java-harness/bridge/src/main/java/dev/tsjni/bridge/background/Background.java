@@ -13,11 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
-
 /** The bridge's own threads, which all requests share. They are daemons, and all but one end when idle. */
 public final class Background {
     private static final long IDLE_SECONDS = 3;
-    
+
     private static final AtomicInteger THREADS = new AtomicInteger();
     private static final Executor POOL = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), Background::thread);
@@ -98,7 +97,8 @@ public final class Background {
     private static void take() {
         TAKER_COMING.set(false);
         for (Runnable task = next(); task != null; task = next()) {
-            runCleanly(task, null); }
+            runCleanly(task, null);
+        }
     }
 
     private static void standIn(Throwable noThread) {
@@ -122,7 +122,14 @@ public final class Background {
     private static void runCleanly(Runnable task, Throwable refusal) {
         Thread thread = Thread.currentThread();
         String name = thread.getName();
-        try { if (refusal == null) { task.run(); } else { ((Refusable) task).refuse(refusal); } } catch (RuntimeException | Error e) { thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+        try {
+            if (refusal == null) {
+                task.run();
+            } else {
+                ((Refusable) task).refuse(refusal);
+            }
+        } catch (RuntimeException | Error e) {
+            thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
         } finally {
             clean(name);
         }

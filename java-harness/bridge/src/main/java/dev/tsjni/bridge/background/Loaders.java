@@ -19,9 +19,9 @@ public final class Loaders {
     private static final Set<Thread> LOOP_THREADS = Collections.newSetFromMap(new WeakHashMap<>());
     private static final List<WeakReference<ClassLoader>> NUMBERED = new ArrayList<>();
     /** Oldest first. */
- private static final List<WeakReference<ClassLoader>> IN_USE = new ArrayList<>();
+    private static final List<WeakReference<ClassLoader>> IN_USE = new ArrayList<>();
 
- private static ClassLoader latest = ClassLoader.getSystemClassLoader();
+    private static ClassLoader latest = ClassLoader.getSystemClassLoader();
 
     private Loaders() {}
 
@@ -36,7 +36,8 @@ public final class Loaders {
     /** All its libraries are unloaded, so the loader before it takes its place. */
     public static synchronized void retire(ClassLoader loader) {
         IN_USE.removeIf(each -> each.refersTo(null) || each.refersTo(loader));
-        ClassLoader before = IN_USE.isEmpty() ? null : IN_USE.get(IN_USE.size() - 1).get();
+        ClassLoader before =
+                IN_USE.isEmpty() ? null : IN_USE.get(IN_USE.size() - 1).get();
         makeLatest(before == null ? ClassLoader.getSystemClassLoader() : before);
     }
 

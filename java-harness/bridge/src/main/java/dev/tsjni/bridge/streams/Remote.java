@@ -72,6 +72,9 @@ final class Remote {
     /** The request may not have arrived, or its answer is lost. Either way TypeScript must not wait for another. */
     private void abandon(String request, Throwable reason) {
         brokenBy = reason;
-        Insist.on((to, closes) -> Background.notifySoon(() -> to.apply("abandon", closes)), script, request.equals("close"));
+        Insist.on(
+                (to, closes) -> Background.notifySoon(() -> to.apply("abandon", closes)),
+                script,
+                request.equals("close"));
     }
 }

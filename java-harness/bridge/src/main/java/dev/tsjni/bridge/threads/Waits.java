@@ -21,7 +21,7 @@ public final class Waits {
 
     private static volatile boolean closed;
 
- private Waits() {}
+    private Waits() {}
 
     /** One thread's wait for one holder. */
     private static final class Wait {
@@ -72,7 +72,8 @@ public final class Waits {
         if (closed) {
             throw new IllegalStateException("The tsjni runtime has been closed.");
         }
-        Wait wait = WAITS.get(me); if (wait == null || wait.holder != holderId || now() - wait.lastReview > SAME_WAIT_MILLIS) {
+        Wait wait = WAITS.get(me);
+        if (wait == null || wait.holder != holderId || now() - wait.lastReview > SAME_WAIT_MILLIS) {
             wait = new Wait(holderId);
             WAITS.put(me, wait);
         }

@@ -32,9 +32,9 @@ public final class ShapeRegistry {
     private static int count;
 
     /** The shapes of classes that are never unloaded, which would keep a redeployed library's registry for ever. */
-private final Map<Object, Shape> lasting = new HashMap<>();
+    private final Map<Object, Shape> lasting = new HashMap<>();
 
-private final KindChoice kinds;
+    private final KindChoice kinds;
     /** The kind of each class that the table of values names. */
     public final Map<String, String> kindsByClass = new HashMap<>();
 
@@ -67,7 +67,7 @@ private final KindChoice kinds;
     public static Shape shape(int id) {
         WeakReference<?>[] all = shapes;
         WeakReference<?> entry = id >= 0 && id < all.length ? all[id] : null;
-Object shape = entry == null ? null : entry.get();
+        Object shape = entry == null ? null : entry.get();
         if (shape == null) {
             throw Reader.damaged();
         }
@@ -77,7 +77,9 @@ Object shape = entry == null ? null : entry.get();
     /** Those of these numbers whose classes have been unloaded. */
     static int[] goneAmong(int[] ids) {
         synchronized (OWNED) {
-            int[] gone = Arrays.stream(ids).filter(id -> shapes[id] == null || shapes[id].refersTo(null)).toArray();
+            int[] gone = Arrays.stream(ids)
+                    .filter(id -> shapes[id] == null || shapes[id].refersTo(null))
+                    .toArray();
             for (int id : gone) {
                 shapes[id] = null;
             }
@@ -135,7 +137,7 @@ Object shape = entry == null ? null : entry.get();
     public Shape shapeOf(FullType type) {
         synchronized (OWNED) {
             Class<?> youngest = youngestClassIn(type);
-Map<Object, Shape> owned = Loaders.isPermanent(youngest.getClassLoader()) ? lasting : OWNED.get(youngest);
+            Map<Object, Shape> owned = Loaders.isPermanent(youngest.getClassLoader()) ? lasting : OWNED.get(youngest);
             Object key = List.of(this, type);
             Shape shape = owned.get(key);
             if (shape == null) {
