@@ -14,7 +14,7 @@ import { internalCallback } from "./callbacks";
 import type { TimeLimit } from "./context/call";
 import { runningLibrary } from "./context/call-context";
 import { BY_JAVA, type Cause, failed, type JavaEnd, leftWaiting } from "./context/causes";
-import { Ending, type Part } from "./context/ending";
+import { Ending, openCalls, type Part } from "./context/ending";
 
 const PROMISED: string = ".async.Promised";
 const LISTENER: string = "Ljava/util/function/BiConsumer;";
@@ -37,9 +37,9 @@ export interface FutureOptions {
 
 /** Workers share Java's table of futures. */
 const nextId: () => number = counter(threadId * 2 ** 40);
-const pending: () => Map<number, PendingFuture> = perRuntime(() => new Map());
+const pending = (): Map<number, PendingFuture> => openCalls().futures as Map<number, PendingFuture>;
 
-/** A Java future that waits for a promise. It does not keep the promise alive, which tells when none can settle it. */
+/** A Java future that waits for a promise.  */
 export class PendingFuture implements Part {
   static readonly #listener: () => Handle = perRuntime(() =>
     internalCallback("java.util.function.BiConsumer", (id: number, how: JavaEnd) => {
@@ -48,16 +48,18 @@ export class PendingFuture implements Part {
     }),
   );
 
+  readonly isHeldByJava: boolean = false;
   readonly ending: Ending;
   readonly #id: number = nextId();
-  readonly #promise: WeakRef<Promise<unknown>>;
+  /** Weak after a stop, which tells whether anything is left to settle it. */
+  #promise: Promise<unknown> | WeakRef<Promise<unknown>>;
   readonly #options: FutureOptions;
   readonly #library: Library;
   readonly #timeLimit: TimeLimit | undefined;
 
   constructor(value: unknown, element: Shape, options: FutureOptions) {
     const promise = Promise.resolve(value);
-    this.#promise = new WeakRef(promise);
+    this.#promise = promise;
     this.#options = options;
     this.#library = options.library ?? runningLibrary();
     this.ending = Ending.forPart(options.caller);
@@ -140,13 +142,17 @@ export class PendingFuture implements Part {
     if (pending().delete(this.#id) && this.#timeLimit) this.#timeLimit.pending--;
   }
 
-  /** Those that no time limit will end. */
-  static unlimited(): PendingFuture[] {
-    return [...pending().values()].filter((future) => !future.#timeLimit);
+  /** For after a stop: gives those that no time limit will end, and lets go of their promises. */
+  static suspectUnlimited(): PendingFuture[] {
+    const unlimited = [...pending().values()].filter((future) => !future.#timeLimit);
+    for (const future of unlimited)
+      if (!(future.#promise instanceof WeakRef)) future.#promise = new WeakRef(future.#promise);
+    return unlimited;
   }
 
   /** Call it after a full collection, when no reaction can be queued any more. */
   failIfOrphaned(stop: Stop): void {
-    if (this.#isPending && !this.#promise.deref()) this.#endEarly(leftWaiting(stop));
+    if (this.#isPending && this.#promise instanceof WeakRef && !this.#promise.deref())
+      this.#endEarly(leftWaiting(stop));
   }
 }

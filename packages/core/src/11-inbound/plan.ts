@@ -15,6 +15,7 @@ import { UNLOADED } from "../09-library/library";
 import type { Tenure } from "../09-library/tenure";
 import { failureHandler } from "../10-errors/to-throwable";
 import { noteBoundNative } from "../10-errors/traces";
+import { Tally } from "./context/tally";
 import { compileEntry } from "./entry";
 import type { ResultContext } from "./result";
 
@@ -55,7 +56,7 @@ export function bindPlan(plan: Plan): BoundNative {
   const bound: BoundNative = nativeBindings.bind(owner.handle, member.name, member.descriptor, {
     // A library may bind thousands of natives and call few, so each entry is compiled at its first call.
     handler(...values: never[]): Wire {
-      const entry = compileEntry({ ...plan, countedAs: plan.tenure && bound }, handler);
+      const entry = compileEntry({ ...plan, tally: plan.tenure && new Tally(bound) }, handler);
       nativeBindings.rebind(bound, entry);
       return entry(...values);
     },

@@ -20,6 +20,7 @@ const where = (): string => "An item of a Flow.Publisher";
 
 /** A Flow.Publisher that asks the iterator for an item only when its subscriber has asked for one. */
 export class Publisher implements Part {
+  readonly isHeldByJava: boolean = true;
   readonly #source: AsyncIterable<unknown>;
   readonly #element: Shape;
   readonly #library: Library = runningLibrary();

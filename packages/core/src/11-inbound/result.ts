@@ -1,4 +1,3 @@
-import type { BoundNative } from "../06-jni/addon/bindings";
 import { nativeBindings } from "../06-jni/addon/bindings";
 import { nativeLock } from "../06-jni/addon/lock";
 import type { Recipe, Wire } from "../06-jni/addon/wire";
@@ -10,6 +9,7 @@ import type { Library } from "../09-library/library";
 import type { Call } from "./context/call";
 import { BY_JAVA } from "./context/causes";
 import { Ending } from "./context/ending";
+import type { Tally } from "./context/tally";
 import { futureOf } from "./futures";
 
 export interface ResultContext {
@@ -19,8 +19,8 @@ export interface ResultContext {
   timeout: number;
   /** Where nothing is returned and waiting cannot work, the promise may run on by itself. */
   mayDetach: boolean;
-  /** The native whose counts get the rest of a call that goes on after its handler. */
-  countedAs?: BoundNative;
+  /** It gets the rest of a call that goes on after its handler. */
+  tally?: Tally;
 }
 
 const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
@@ -62,7 +62,7 @@ export function resultWire(shape: Shape, value: unknown, call: Call, context: Re
   try {
     const wire = convert(shape, value, call, context);
     const { ending } = call;
-    if (ending && context.countedAs !== undefined) ending.countFor(context.countedAs);
+    if (ending && context.tally) ending.countFor(context.tally);
     if (ending && Array.isArray(wire)) (wire as Returned).ending = ending;
     return wire;
   } catch (error) {

@@ -163,4 +163,4 @@ JAVA_FIELD(kScheduler, kVirtualThread, "scheduler", "Ljava/util/concurrent/Execu
 JAVA_METHOD(kSignalPoolWork, kForkJoinPool, "signalWork", "()V")
 
 JAVA_RELEASES(25, 99)
-JAVA_FIELD(kTerminatingThreadLocals, kThread, "terminatingThreadLocals", "Ljava/lang/ThreadLocal$ThreadLocalMap;")
+JAVA_METHOD(kTerminatingThreadLocals, kThread, "terminatingThreadLocals", "()Ljava/lang/ThreadLocal$ThreadLocalMap;")

@@ -32,7 +32,7 @@ bool hides(JNIEnv* java, jfieldID field, const JavaMethod& constructor) {
   return isHidden && isBack;
 }
 
-// From JDK 25 on, the caches have a field of their own.
+// From JDK 25 on, the caches have a map of their own.
 bool findCacheRegistry(JNIEnv* java, ThreadFields& known) {
   constexpr jint kJni19 = 0x130000;
   const bool isOnCarrier = java->GetVersion() >= kJni19;
@@ -42,7 +42,7 @@ bool findCacheRegistry(JNIEnv* java, ThreadFields& known) {
     return true;
   }
   java->ExceptionClear();
-  return findField(java, names::kTerminatingThreadLocals) != nullptr;
+  return findMethod(java, names::kTerminatingThreadLocals) != nullptr;
 }
 
 template <typename Probe>

@@ -52,12 +52,13 @@ export class Call implements Frame, Caller {
   isRunning: boolean = true;
   /** That of the library whose handler it is. The bridge's own calls have none. */
   tenure: Tenure | undefined;
+  ending: Ending | undefined = undefined;
   // Most calls have none of the rest, and do not pay for the room.
   /** Its own, or else that of the call that it was made in. */
   declare timeLimit?: TimeLimit;
   /** What the hooks of `TsJni.builder()` captured. */
   declare javaContext?: Handle;
-  declare ending?: Ending;
+
   declare signal?: AbortSignal;
   declare streams?: Handle[];
   declare arrivals?: Arrivals[];

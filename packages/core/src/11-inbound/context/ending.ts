@@ -1,24 +1,41 @@
 import { afterStop } from "../../04-runtime/after-stop";
 import { perRuntime } from "../../04-runtime/per-runtime";
 import { WeakGroup } from "../../04-runtime/weak-group";
-import { type BoundNative, nativeBindings } from "../../06-jni/addon/bindings";
+
 import type { Handle } from "../../06-jni/handle";
 import { type Library, UNLOADED } from "../../09-library/library";
 import type { Tenure } from "../../09-library/tenure";
 import { Call } from "./call";
 import { bindToCall, runningCall, runningLibrary } from "./call-context";
 import { type Cause, refused } from "./causes";
+import type { Tally } from "./tally";
 
 /** A future, a publisher or a stream that Java has got, and has yet to use up. */
 export interface Part {
   /** Ends Java's waits for it, and lets go of what feeds it. It runs none of the program's code, and may be repeated. */
   cut(cause: Cause): void;
+  /** Only its Java object keeps it alive, so it may be collected before its end. */
+  readonly isHeldByJava: boolean;
 }
 
 /** A stream of Java's that has come as an argument. Weak once the call is over. */
 type Argument = Handle | WeakRef<Handle>;
 
-const open: () => WeakGroup<Ending> = perRuntime(() => new WeakGroup());
+/** How the open calls are found. Entering a table costs a short call dearly, so each is only in those that it needs. */
+interface OpenCalls {
+  /** By the numbers that Java knows them by. */
+  readonly futures: Map<number, { readonly ending: Ending }>;
+  /** Those whose code waits to hear of their end. */
+  readonly watched: Set<Ending>;
+  /** Those with a part that Java may drop before its end. */
+  readonly droppable: WeakGroup<Ending>;
+}
+
+export const openCalls: () => OpenCalls = perRuntime(() => ({
+  futures: new Map(),
+  watched: new Set(),
+  droppable: new WeakGroup(),
+}));
 /** Those whose cutting has met a stop, or a Java that has no memory left. */
 const halfCut: () => Set<Ending> = perRuntime(() => {
   afterStop(finishCuts);
@@ -42,7 +59,8 @@ export class Ending {
   readonly call: Call | undefined;
   /** Undefined unless it is cut short. */
   cause: Cause | undefined = undefined;
-  #entry: WeakRef<Ending> | undefined;
+  #isOver: boolean;
+  #weakEntry: WeakRef<Ending> | undefined = undefined;
   #isRunning: boolean;
   readonly #parts: Part[] = [];
   /** Java has given up one of several parts. The others go on, and the last one's end cuts the call short. */
@@ -51,13 +69,15 @@ export class Ending {
   #reactions: Set<() => void> | undefined = undefined;
   #reason: { value: unknown } | undefined = undefined;
   #arguments: Argument[] | undefined = undefined;
-  #tally: { native: BoundNative; since: number } | undefined = undefined;
+  #tally: Tally | undefined = undefined;
+  #since: number = 0;
 
   private constructor(call: Call | undefined, tenure: Tenure | undefined, state: "running" | "open" | "over") {
     this.call = call;
     this.tenure = tenure;
     this.#isRunning = state === "running";
-    this.#entry = state === "over" ? undefined : open().add(this);
+    this.#isOver = state === "over";
+
     if (tenure && !tenure.library) this.cutShort(refused(UNLOADED));
   }
 
@@ -71,12 +91,14 @@ export class Ending {
     return caller instanceof Call ? Ending.of(caller) : new Ending(runningCall(), runningLibrary().tenure, "open");
   }
 
+  /** Those that an early end would matter to. */
   static allOpen(): Ending[] {
-    return open().list();
+    const { futures, watched, droppable } = openCalls();
+    return [...new Set([...[...futures.values()].map(({ ending }) => ending), ...watched, ...droppable.list()])];
   }
 
   get isOpen(): boolean {
-    return this.#entry !== undefined && !this.cause;
+    return !this.#isOver && !this.cause;
   }
 
   get isAwaited(): boolean {
@@ -96,8 +118,14 @@ export class Ending {
 
   /** If the call has been cut short, so is the part. */
   add(part: Part): void {
-    if (this.cause) part.cut(this.cause);
-    else this.#parts.push(part);
+    if (this.cause) {
+      part.cut(this.cause);
+      return;
+    }
+    this.#parts.push(part);
+    if (!part.isHeldByJava || this.#isOver) return;
+    this.#weakEntry ??= openCalls().droppable.add(this);
+    openCalls().watched.delete(this);
   }
 
   /** For a part that comes too late to be handed over. */
@@ -109,7 +137,8 @@ export class Ending {
   useUp(part: Part, hasFailed: boolean = false): void {
     const index = this.cause ? -1 : this.#parts.indexOf(part);
     if (index < 0) return;
-    this.#parts.splice(index, 1);
+    if (index === this.#parts.length - 1) this.#parts.pop();
+    else this.#parts.splice(index, 1);
     this.#hasFailed ||= hasFailed;
     this.#endIfDone();
   }
@@ -132,7 +161,7 @@ export class Ending {
   }
 
   cutShort(cause: Cause): void {
-    if (!this.#entry) return;
+    if (this.#isOver) return;
     halfCut().add(this);
     this.cause ??= cause;
     try {
@@ -154,12 +183,18 @@ export class Ending {
   whenCutShort(react: (reason: unknown) => void): () => void {
     const bound = bindToCall(() => react(this.reason));
     if (this.cause) queueMicrotask(bound);
-    else if (this.#entry) this.#reactions = (this.#reactions ?? new Set<() => void>()).add(bound);
+    else if (!this.#isOver) this.#reactions = (this.#reactions ?? new Set<() => void>()).add(bound);
+    this.#watch();
     return () => this.#reactions?.delete(bound);
+  }
+
+  #watch(): void {
+    if (this.isOpen && !this.#weakEntry) openCalls().watched.add(this);
   }
 
   noteArguments(streams: Handle[]): void {
     this.#arguments = streams;
+    this.#watch();
   }
 
   hasArgument(stream: Handle): boolean {
@@ -167,8 +202,10 @@ export class Ending {
   }
 
   /** C++ has counted the handler's own time. The rest of the call is added at its end. */
-  countFor(native: BoundNative): void {
-    if (this.isAwaited) this.#tally = { native, since: performance.now() };
+  countFor(tally: Tally): void {
+    if (!this.isAwaited) return;
+    this.#tally = tally;
+    this.#since = performance.now();
   }
 
   #endIfDone(): void {
@@ -178,14 +215,15 @@ export class Ending {
   }
 
   #end(): void {
-    open().delete(this.#entry as WeakRef<Ending>);
-    this.#entry = undefined;
-    this.#parts.length = 0;
+    if (this.#weakEntry) openCalls().droppable.delete(this.#weakEntry);
+    else if (this.#reactions || this.#arguments) openCalls().watched.delete(this);
+    this.#isOver = true;
+    if (this.isAwaited) this.#parts.length = 0;
     this.#reactions = undefined;
     this.#arguments = this.cause && this.#arguments?.map((each) => new WeakRef(each as Handle));
     if (!this.#tally) return;
     const hasFailed = this.#hasFailed || this.cause?.failure !== undefined || this.cause?.isError === true;
-    nativeBindings.countEnd(this.#tally.native, performance.now() - this.#tally.since, hasFailed);
+    this.#tally.add(performance.now() - this.#since, hasFailed);
   }
 }
 

@@ -12,6 +12,7 @@ const where = (): string => "The stream's end";
 
 /** What an OutputStream or a Writer writes to. Java waits while it is full. */
 export class Sink implements Remote, Part {
+  readonly isHeldByJava: boolean = true;
   readonly #library: Library = runningLibrary();
   readonly tenure: Tenure = this.#library.tenure;
   readonly #ending: Ending;

@@ -41,6 +41,7 @@ const where = (): string => "The stream's next chunk";
 
 /** What an InputStream or a Reader reads. It pulls a chunk only when Java asks for one. */
 export class Source implements Remote, Part {
+  readonly isHeldByJava: boolean = true;
   readonly #library: Library = runningLibrary();
   readonly tenure: Tenure = this.#library.tenure;
   readonly #ending: Ending;

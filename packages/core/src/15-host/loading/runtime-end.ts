@@ -1,6 +1,6 @@
 import { nativeLoop } from "../../06-jni/addon/loop";
-import type { Handle } from "../../06-jni/handle";
-import { type Known, knownMethod } from "../../06-jni/known";
+
+import { type Known, knownStatic } from "../../06-jni/known";
 import { libraries } from "../../09-library/libraries";
 import { refused } from "../../11-inbound/context/causes";
 import { cutShortAll } from "../../11-inbound/context/ending";
@@ -10,7 +10,7 @@ import { askWorkers, tellWorkers } from "../pool/pool";
 import { stopReloading } from "./loading";
 import { runUnloadHooks } from "./unload-hooks";
 
-const countDown: Known<void> = knownMethod("java.util.concurrent.CountDownLatch", "countDown", "()V");
+const reached: Known<void> = knownStatic(".RuntimeEnd", "reached", "(IZ)V");
 
 const CLOSED: string = "The tsjni runtime has been closed.";
 
@@ -27,14 +27,14 @@ export function windDownIsolate(closes: boolean): Promise<void> | undefined {
   return runUnloadHooks([outside, ...open].reverse());
 }
 
-export function windDown(closes: boolean, begun: Handle, hooksRan: Handle): void {
-  countDown(begun);
+export function windDown(closes: boolean, end: number): void {
+  reached(end, false);
   lifecycle().isClosed ||= closes;
   stopReloading();
   const waits = [windDownIsolate(closes), askWorkers({ kind: "windDown", closes })];
   // Without the loop, a hook gets only as far as its promises take it, which is before this native returns.
-  if (lifecycle().isLoopHeld || !waits.some(Boolean)) countDown(hooksRan);
-  else void Promise.all(waits).then(() => countDown(hooksRan));
+  if (lifecycle().isLoopHeld || !waits.some(Boolean)) reached(end, true);
+  else void Promise.all(waits).then(() => reached(end, true));
 }
 
 export function close(): void {

@@ -30,8 +30,7 @@ export function limitTurns(milliseconds: number): void {
 /** Ends a call, and all that its code feeds to Java. False if Java waits for none of that. */
 function cutShortStopped(call: Call, stop: Stop): boolean {
   // Its timers may ask for its signal later.
-  Ending.of(call);
-  const endings = Ending.allOpen().filter((ending) => ending.call === call);
+  const endings = [...new Set([Ending.of(call), ...Ending.allOpen().filter((ending) => ending.call === call)])];
   const isAwaited = endings.some((ending) => ending.isAwaited);
   for (const ending of endings) ending.cutShort(stopped(stop, call.timeLimit?.length));
   return isAwaited;
@@ -59,7 +58,7 @@ export function onStop(stop: Stop, call: Call | undefined, inHandler: boolean): 
  */
 function lookForOrphans(stop: Stop): void {
   const { suspects, searches } = stops();
-  for (const future of PendingFuture.unlimited()) if (!suspects.has(future)) suspects.set(future, stop);
+  for (const future of PendingFuture.suspectUnlimited()) if (!suspects.has(future)) suspects.set(future, stop);
   if (suspects.size === 0) return;
   const collect = (): void => {
     const all = [...suspects];

@@ -1,7 +1,5 @@
 package dev.tsjni.bridge;
 
-import java.util.concurrent.CountDownLatch;
-
 /** All that Java calls in the runtime's own TypeScript. Core's host-natives.ts implements these. */
 final class Host {
     private Host() {}
@@ -15,8 +13,8 @@ final class Host {
     /** Returns when its hooks have run, unless TypeScript is below this call and so cannot wait. */
     static native void unload(int load);
 
-    /** Starts the hooks of all libraries. If it {@code closes}, it unloads them too. */
-    static native void windDown(boolean closes, CountDownLatch begun, CountDownLatch hooksRan);
+    /** Starts the hooks of all libraries. If it {@code closes}, it unloads them too. It reports to {@link RuntimeEnd#reached}. */
+    static native void windDown(boolean closes, int end);
 
     /** Emits Node's exit event. Unless that {@code isLast}, shutdown hooks may still need Node. */
     static native void exiting(boolean isLast);

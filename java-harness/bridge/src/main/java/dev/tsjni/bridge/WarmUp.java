@@ -9,6 +9,7 @@ import java.util.List;
 final class WarmUp {
     private static final List<String> CLASSES = List.of(
             "RuntimeEnd",
+            "SharedOptions",
             "background.Log",
             "Management",
             "internals.Probes",

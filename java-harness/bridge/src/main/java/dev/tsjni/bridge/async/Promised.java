@@ -88,7 +88,7 @@ public final class Promised extends CompletableFuture<Object> {
             return false;
         }
         boolean isFirst = future.claim(value, failure, null);
-        Insist.on(Promised::deliverSoon, future, hasNoStages);
+        future.deliverSoon(hasNoStages);
         return isFirst;
     }
 
@@ -127,7 +127,7 @@ public final class Promised extends CompletableFuture<Object> {
         if (hidden || hasNoStages) {
             deliver();
         } else {
-            Background.run(this::deliver);
+            Insist.on((future, none) -> Background.run(future::deliver), this, null);
         }
     }
 

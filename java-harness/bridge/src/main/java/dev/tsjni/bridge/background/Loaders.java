@@ -28,17 +28,25 @@ public final class Loaders {
     /** The event loops take the latest library's loader as their context loader, which frees the one before. */
     public static synchronized void serve(ClassLoader loader) {
         SERVED.add(loader);
-        IN_USE.removeIf(each -> each.refersTo(null) || each.refersTo(loader));
+        forget(loader);
         IN_USE.add(new WeakReference<>(loader));
         makeLatest(loader);
     }
 
     /** All its libraries are unloaded, so the loader before it takes its place. */
     public static synchronized void retire(ClassLoader loader) {
-        IN_USE.removeIf(each -> each.refersTo(null) || each.refersTo(loader));
+        forget(loader);
         ClassLoader before =
                 IN_USE.isEmpty() ? null : IN_USE.get(IN_USE.size() - 1).get();
         makeLatest(before == null ? ClassLoader.getSystemClassLoader() : before);
+    }
+
+    private static void forget(ClassLoader loader) {
+        for (int i = IN_USE.size() - 1; i >= 0; i--) {
+            if (IN_USE.get(i).refersTo(null) || IN_USE.get(i).refersTo(loader)) {
+                IN_USE.remove(i);
+            }
+        }
     }
 
     private static void makeLatest(ClassLoader loader) {
