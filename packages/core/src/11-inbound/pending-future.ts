@@ -1,4 +1,5 @@
 import { threadId } from "node:worker_threads";
+import type { Numbered } from "../04-runtime/numbered";
 import { counter, perRuntime } from "../04-runtime/per-runtime";
 import { nativeBindings, type Stop } from "../06-jni/addon/bindings";
 import type { Recipe, Wire } from "../06-jni/addon/wire";
@@ -17,8 +18,8 @@ import { BY_JAVA, type Cause, failed, type JavaEnd, leftWaiting } from "./contex
 import { Ending, openCalls, type Part } from "./context/ending";
 
 const PROMISED: string = ".async.Promised";
-const LISTENER: string = "Ljava/util/function/BiConsumer;";
-const create: Known<unknown> = knownStatic(PROMISED, "create", `(DZ${LISTENER})LObject;`);
+const listen: Known<void> = knownStatic(PROMISED, "listen", "(DLjava/util/function/BiConsumer;)V");
+const create: Known<unknown> = knownStatic(PROMISED, "create", "(DZ)LObject;");
 const limit: Known<unknown> = knownStatic(PROMISED, "limit", "(LObject;DLClassLoader;LString;)LObject;");
 const settle: Known<boolean> = knownStatic(PROMISED, "settle", "(DLObject;LThrowable;Z)Z");
 const drop: Known<void> = knownStatic(PROMISED, "drop", "(D)V");
@@ -36,17 +37,21 @@ export interface FutureOptions {
 }
 
 /** Workers share Java's table of futures. */
-const nextId: () => number = counter(threadId * 2 ** 40);
-const pending = (): Map<number, PendingFuture> => openCalls().futures as Map<number, PendingFuture>;
+const FIRST_ID: number = threadId * 2 ** 40;
+const nextId: () => number = counter(FIRST_ID);
+const pending = (): Numbered<PendingFuture> => openCalls().futures as Numbered<PendingFuture>;
 
 /** A Java future that waits for a promise.  */
 export class PendingFuture implements Part {
-  static readonly #listener: () => Handle = perRuntime(() =>
-    internalCallback("java.util.function.BiConsumer", (id: number, how: JavaEnd) => {
+  /** It is tried again if it fails. */
+  static readonly #listen: () => Handle = perRuntime(() => {
+    const listener = internalCallback("java.util.function.BiConsumer", (id: number, how: JavaEnd) => {
       const future = pending().get(id);
       if (future) future.#endedByJava(how);
-    }),
-  );
+    });
+    listen(FIRST_ID, listener);
+    return listener;
+  });
 
   readonly isHeldByJava: boolean = false;
   readonly ending: Ending;
@@ -72,12 +77,13 @@ export class PendingFuture implements Part {
     this.ending.add(this);
     this.ending.throwIfCutShort(options.where, this.#library);
     if (this.#timeLimit) this.#timeLimit.pending++;
-    pending().set(this.#id, this);
+    pending().add(this.#id, this);
   }
 
   /** Java keeps the time, since a timer here would wait for the loop, and the loop may be waiting in Java. */
   recipe(): Recipe {
-    const future = create.recipe(this.#id, this.#options.hidden ?? false, PendingFuture.#listener());
+    PendingFuture.#listen();
+    const future = create.recipe(this.#id, this.#options.hidden ?? false);
     if (!this.#timeLimit) return future;
     const message = timeoutMessage(this.#options.where(), this.#timeLimit.length);
     return limit.recipe(future, this.#timeLimit.remaining, this.#library.loader, message);
@@ -91,7 +97,7 @@ export class PendingFuture implements Part {
   }
 
   get #isPending(): boolean {
-    return pending().has(this.#id);
+    return pending().get(this.#id) !== undefined;
   }
 
   /** A result that comes too late is converted too, since that is what ends the streams in it. */
@@ -144,7 +150,9 @@ export class PendingFuture implements Part {
 
   /** For after a stop: gives those that no time limit will end, and lets go of their promises. */
   static suspectUnlimited(): PendingFuture[] {
-    const unlimited = [...pending().values()].filter((future) => !future.#timeLimit);
+    const unlimited = pending()
+      .values()
+      .filter((future) => !future.#timeLimit);
     for (const future of unlimited)
       if (!(future.#promise instanceof WeakRef)) future.#promise = new WeakRef(future.#promise);
     return unlimited;

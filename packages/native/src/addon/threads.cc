@@ -52,9 +52,14 @@ Napi::Value hasStackRoom(ValueState& isolate, const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(isolate.env, isKnown && here > threadState.stackLimit + integer(info[0]));
 }
 
-Napi::Value finishingRequest(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
-  const TaskScope* tasks = isolate.realm.current().tasks;
-  return Napi::Number::New(isolate.env, tasks == nullptr ? 0 : tasks->request());
+// Each async call asks this, so it does without the wrappers of node-addon-api.
+napi_value finishingRequest(napi_env env, napi_callback_info info) {
+  void* isolate = nullptr;
+  napi_value result = nullptr;
+  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &isolate);
+  const TaskScope* tasks = static_cast<OutboundState*>(isolate)->realm.current().tasks;
+  napi_create_double(env, tasks == nullptr ? 0 : tasks->request(), &result);
+  return result;
 }
 
 Napi::Value awaitOnReturn(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {

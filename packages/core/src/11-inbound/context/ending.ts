@@ -1,4 +1,5 @@
 import { afterStop } from "../../04-runtime/after-stop";
+import { Numbered } from "../../04-runtime/numbered";
 import { perRuntime } from "../../04-runtime/per-runtime";
 import { WeakGroup } from "../../04-runtime/weak-group";
 
@@ -24,7 +25,7 @@ type Argument = Handle | WeakRef<Handle>;
 /** How the open calls are found. Entering a table costs a short call dearly, so each is only in those that it needs. */
 interface OpenCalls {
   /** By the numbers that Java knows them by. */
-  readonly futures: Map<number, { readonly ending: Ending }>;
+  readonly futures: Numbered<{ readonly ending: Ending }>;
   /** Those whose code waits to hear of their end. */
   readonly watched: Set<Ending>;
   /** Those with a part that Java may drop before its end. */
@@ -32,7 +33,7 @@ interface OpenCalls {
 }
 
 export const openCalls: () => OpenCalls = perRuntime(() => ({
-  futures: new Map(),
+  futures: new Numbered(),
   watched: new Set(),
   droppable: new WeakGroup(),
 }));
@@ -41,6 +42,9 @@ const halfCut: () => Set<Ending> = perRuntime(() => {
   afterStop(finishCuts);
   return new Set();
 });
+
+/** The global is a getter, and a test's fake timers replace it. */
+const clock: () => { now(): number } = perRuntime(() => performance);
 
 function finishCuts(): void {
   for (const ending of halfCut()) ending.cutShort(ending.cause as Cause);
@@ -94,7 +98,7 @@ export class Ending {
   /** Those that an early end would matter to. */
   static allOpen(): Ending[] {
     const { futures, watched, droppable } = openCalls();
-    return [...new Set([...[...futures.values()].map(({ ending }) => ending), ...watched, ...droppable.list()])];
+    return [...new Set([...futures.values().map(({ ending }) => ending), ...watched, ...droppable.list()])];
   }
 
   get isOpen(): boolean {
@@ -205,7 +209,7 @@ export class Ending {
   countFor(tally: Tally): void {
     if (!this.isAwaited) return;
     this.#tally = tally;
-    this.#since = performance.now();
+    this.#since = clock().now();
   }
 
   #endIfDone(): void {
@@ -223,7 +227,7 @@ export class Ending {
     this.#arguments = this.cause && this.#arguments?.map((each) => new WeakRef(each as Handle));
     if (!this.#tally) return;
     const hasFailed = this.#hasFailed || this.cause?.failure !== undefined || this.cause?.isError === true;
-    this.#tally.add(performance.now() - this.#since, hasFailed);
+    this.#tally.add(clock().now() - this.#since, hasFailed);
   }
 }
 

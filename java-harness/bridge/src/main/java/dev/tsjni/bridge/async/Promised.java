@@ -4,7 +4,9 @@ import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Insist;
 import dev.tsjni.bridge.errors.Throwables;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -24,13 +26,14 @@ import java.util.function.Supplier;
 public final class Promised extends CompletableFuture<Object> {
     private static final Map<Double, Promised> PENDING = new ConcurrentHashMap<>();
     private static final String EXPIRED = "expired";
+    /** By the first number of its isolate. Each is given a number and a `JavaEnd` of core's causes.ts, when Java ends a future. */
+    private static final NavigableMap<Double, BiConsumer<Double, String>> LISTENERS = new TreeMap<>();
+
     private static volatile boolean closed;
 
     private final double id;
     /** Only a waiting native holds it, so it has no dependent stages. */
     private final boolean hidden;
-    /** Is given the id and a `JavaEnd` of core's causes.ts, when Java ends the future. */
-    private final BiConsumer<Double, String> listener;
 
     private final Object claims = new Object();
     // The outcome, from the first claim on. A claim needs no memory.
@@ -41,10 +44,9 @@ public final class Promised extends CompletableFuture<Object> {
 
     private volatile Future<?> timer;
 
-    private Promised(double id, boolean hidden, BiConsumer<Double, String> listener) {
+    private Promised(double id, boolean hidden) {
         this.id = id;
         this.hidden = hidden;
-        this.listener = listener;
     }
 
     /** A class of its own, so that only programs with a time limit start this. */
@@ -56,8 +58,16 @@ public final class Promised extends CompletableFuture<Object> {
         }
     }
 
-    static Object create(double id, boolean hidden, BiConsumer<Double, String> listener) {
-        Promised future = new Promised(id, hidden, listener);
+    static synchronized void listen(double firstId, BiConsumer<Double, String> listener) {
+        LISTENERS.put(firstId, listener);
+    }
+
+    private static synchronized BiConsumer<Double, String> listenerOf(double id) {
+        return LISTENERS.floorEntry(id).getValue();
+    }
+
+    static Object create(double id, boolean hidden) {
+        Promised future = new Promised(id, hidden);
         PENDING.put(id, future);
         if (closed) {
             close();
@@ -147,7 +157,7 @@ public final class Promised extends CompletableFuture<Object> {
     }
 
     private void tell(String how) {
-        Background.notifySoon(() -> listener.accept(id, how));
+        Background.notifySoon(() -> listenerOf(id).accept(id, how));
     }
 
     private void expire(Supplier<Throwable> expiry) {
