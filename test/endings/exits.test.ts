@@ -1,6 +1,10 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { zipSync } from "fflate";
 import { SWITCH } from "../../packages/core/src/04-runtime/internals/switch";
 import { javaHosts, mainHosts } from "../support/hosts";
-import { run, scenario } from "./library";
+import { LOADER_JAR, temporaryFolder } from "../support/projects";
+import { built, run, scenario } from "./library";
 
 const SERVED = "stream socket, stream socket\n";
 
@@ -16,6 +20,10 @@ describe.each(mainHosts)("on $name", (host) => {
       stdout: `${SERVED}unload hook\nexit event\n`,
       stderr: "",
     });
+  });
+
+  test("after process.exit on the loop, a hook that waits keeps no other from starting", async () => {
+    expect(await scenario(host, "Exits.onLoop")).toEqual(["first hook"]);
   });
 
   test("process.exit in a shutdown hook throws, where System.exit would wait for ever", async () => {
@@ -43,4 +51,16 @@ test("without a place after the shutdown hooks, the exit event still ends nothin
   const { stdout, stderr } = await run(javaHosts[0], ["endings.Scenario", "Exits.gracefully"], { env });
   expect(stdout.split(/(?<=\n)/).sort()).toEqual(["exit event\n", SERVED]);
   expect(stderr).toContain("[jdk-shutdown-slots]");
+});
+
+test("a JVM that exits while the MBean is being registered writes its archive of classes", async () => {
+  const cwd = temporaryFolder();
+  // The JVM archives no classes from a folder.
+  const classes = readdirSync(join(built.classes, "endings")).map((name) => `endings/${name}`);
+  const jar = zipSync(Object.fromEntries(classes.map((name) => [name, readFileSync(join(built.classes, name))])));
+  writeFileSync(join(cwd, "endings.jar"), jar);
+  const args = ["-XX:ArchiveClassesAtExit=classes.jsa", "-Xlog:disable", "endings.Scenario", "Exits.whileRegistering"];
+  const outcome = await run(javaHosts.at(-1), args, { cwd, classpath: [join(cwd, "endings.jar"), LOADER_JAR] });
+  expect(outcome).toMatchObject({ status: 0, stdout: "true\n" });
+  expect(readdirSync(cwd).sort()).toEqual(["classes.jsa", "endings.jar"]);
 });

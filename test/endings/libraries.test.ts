@@ -47,6 +47,20 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(lines.sort()).toEqual(["1", "exit event", "no failure", "unload hook"]);
   });
 
+  test("a library whose unload was interrupted loads again", async () => {
+    const lines = await scenario(host, "Libraries.interrupted");
+    expect(lines).toEqual(
+      expect.arrayContaining([expect.stringContaining("CancellationException"), "unload hook", "stream socket"]),
+    );
+  });
+
+  test.each([
+    ["a handler that throws after its library was unloaded", "whileBlocking"],
+    ["a callback after close()", "afterClose"],
+  ])("%s gives IllegalStateException", async (_, name) => {
+    expect(await scenario(host, `Libraries.${name}`)).toEqual([UNLOADED]);
+  });
+
   test("a load that fails runs the hooks that it has got so far", async () => {
     expect(
       await scenario(host, "Libraries.failedLoad", ["-DfailsToLoad=1", "-DhookInEach=1"]).then((lines) => lines.sort()),

@@ -6,6 +6,7 @@ import { text } from "node:stream/consumers";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
 import {
+  blocking,
   callSignal,
   collectGarbage,
   handlerStatistics,
@@ -57,6 +58,11 @@ const STEPS = {
     return `${await text(new PassThrough().end("stream"))} ${await overSocket()}`;
   },
   exit: () => process.exit(3),
+  exitOnLoop() {
+    onUnload(() => console.log("first hook"));
+    onUnload(() => sleep(1));
+    return new Promise(() => setTimeout(() => process.exit(0)));
+  },
   exitWithOtherStatus() {
     process.on("exit", () => {
       process.exitCode = 4;
@@ -83,6 +89,10 @@ const STEPS = {
 const step = async (name) => String(await STEPS[name]());
 javaFunction("endings.Steps::run", step);
 javaFunction("endings.Steps::start", step);
+javaFunction("endings.Steps::throwAfter", (step) => {
+  blocking(() => step.run());
+  throw new Error("planned");
+});
 javaFunction("endings.Steps::callback", () => () => void state.count++);
 javaFunction("endings.Steps::inBackground", (method, argument) => inBackground(Threads)[method](argument));
 javaFunction("endings.Steps::afterAwait", (method) => nextTurn().then(() => Threads[method]("")));

@@ -15,8 +15,12 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(await scenario(host, "Threads.bounded")).toEqual([expect.stringMatching(/^[23]$/)]);
   });
 
-  test("the application's executor runs them with the call's context, and its refusal fails that call", async () => {
-    expect(await scenario(host, "Threads.ownExecutor")).toEqual(["own ada", "RejectedExecutionException"]);
+  test("the application's executor runs them with the call's context, until it unloads, and its refusal fails that call", async () => {
+    expect(await scenario(host, "Threads.ownExecutor")).toEqual([
+      "own ada",
+      "RejectedExecutionException",
+      expect.stringMatching(/^tsjni-background-\d+ null$/),
+    ]);
   });
 
   test("the counts and the MBean answer while the lock is held, and show that", async () => {

@@ -15,3 +15,8 @@ export function whileWaiting<T>(promise: Promise<T>): Promise<T> {
   promise.then(done, done);
   return promise;
 }
+
+/** For when the JVM has shut down, and may never answer. */
+export function stopWaiting(): void {
+  clearInterval(waits().timer);
+}

@@ -44,12 +44,16 @@ void fail(const Native& native, JNIEnv* java, const Origin& origin, napi_value t
   const Local<jthrowable> pending(java, takeException(java));
   const Stop stop = endHandler(isolate, origin, false);
   if (pending) return static_cast<void>(java->Throw(pending.get()));
+  // It may have been replaced or unloaded while its handler was in Java.
+  const Native* latest = &native;
+  while (latest->successor != nullptr) latest = latest->successor;
+  if (!isBound(*latest, java)) return;
   if (thrown != nullptr) failure[0] = thrown;
   napi_create_int32(isolate.env, static_cast<int>(stop), &failure[1]);
   napi_value onFailure = nullptr;
   napi_value made = nullptr;
   jvalue throwable = kNothing;
-  if (native.onFailure != nullptr) napi_get_reference_value(isolate.env, native.onFailure, &onFailure);
+  napi_get_reference_value(isolate.env, latest->onFailure, &onFailure);
   if (napi_call_function(isolate.env, onFailure, onFailure, failure.size(), failure.data(), &made) == napi_ok &&
       toJava(isolate, java, 'L', made, nullptr, &throwable) && throwable.l != nullptr) {
     java->Throw(static_cast<jthrowable>(throwable.l));

@@ -20,6 +20,18 @@ final class Exits {
         }
     }
 
+    /** Returns as the MBean is being registered. */
+    static void whileRegistering() {
+        TsJni.load("endings");
+        print(Ledger.eventually(() -> Thread.getAllStackTraces().values().stream()
+                .anyMatch(stack -> java.util.Arrays.toString(stack).contains("getPlatformMBeanServer"))));
+    }
+
+    static void onLoop() {
+        TsJni.load("endings");
+        Steps.run("exitOnLoop");
+    }
+
     static void fromHook() {
         TsJni.load("endings");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> printFailure(() -> Steps.run("exit"))));

@@ -41,6 +41,28 @@ public final class Libraries {
         Ledger.of(0).forEach(Scenario::print);
     }
 
+    static void interrupted() {
+        TsJni.load("endings");
+        Steps.run("exitHooks");
+        Thread.currentThread().interrupt();
+        printFailure(() -> TsJni.unload("endings"));
+        Thread.interrupted();
+        TsJni.load("endings");
+        print(Steps.run("everything"));
+    }
+
+    static void whileBlocking() {
+        TsJni.load("endings");
+        printFailure(() -> Steps.throwAfter(() -> TsJni.unload("endings")));
+    }
+
+    static void afterClose() {
+        TsJni.load("endings");
+        Runnable callback = Steps.callback();
+        TsJni.close();
+        printFailure(callback);
+    }
+
     public static void unloadFromHandler() {
         TsJni.unload("endings");
     }

@@ -13,6 +13,8 @@ final class Steps {
 
     static native Runnable callback();
 
+    static native void throwAfter(Runnable step);
+
     /** Calls a static method of Threads with inBackground. */
     static native CompletableFuture<String> inBackground(String method, String argument);
 

@@ -118,6 +118,9 @@ public final class Threads {
         print(Steps.inBackground("whereAmI", "")
                 .handle((none, failure) -> failure.getClass().getSimpleName())
                 .join());
+        TsJni.unload("endings");
+        TsJni.load("endings");
+        print(Steps.inBackground("whereAmI", "").join());
     }
 
     public static String pause(String unused) throws InterruptedException {

@@ -32,16 +32,26 @@ export function windDown(closes: boolean, end: number): void {
   lifecycle().isClosed ||= closes;
   stopReloading();
   const waits = [windDownIsolate(closes), askWorkers({ kind: "windDown", closes })];
-  // Without the loop, a hook gets only as far as its promises take it, which is before this native returns.
+  // Without the loop, the hooks get only as far as their promises take them, which is before this native returns.
   if (lifecycle().isLoopHeld || !waits.some(Boolean)) reached(end, true);
   else void Promise.all(waits).then(() => reached(end, true));
+}
+
+/** The libraries' callbacks and other objects throw from now on. */
+export function closeIsolate(): void {
+  const { open, outside } = libraries();
+  for (const { tenure } of [outside, ...open]) tenure.end();
+  lifecycle().isLoopHeld = true;
+  nativeLoop.stopLoop();
 }
 
 export function close(): void {
   lifecycle().isClosed = true;
   refuseAll(CLOSED);
   tellWorkers({ kind: "close" });
-  emitExit(true);
-  lifecycle().isLoopHeld = true;
-  nativeLoop.stopLoop();
+  try {
+    emitExit(true);
+  } finally {
+    closeIsolate();
+  }
 }

@@ -9,6 +9,8 @@ import { type Library, perLibrary } from "../../09-library/library";
 import { toThrowable } from "../../10-errors/to-throwable";
 import { runLimited } from "../../11-inbound/context/limited";
 
+import { lifecycle } from "../node/lifecycle";
+
 const uncaught: Known<void> = knownStatic(".background.Log", "uncaught", "(LClassLoader;LThrowable;)V");
 
 type Hook = () => unknown;
@@ -39,13 +41,15 @@ async function runAll(libraries: readonly Library[]): Promise<void> {
   const deadline = performance.now() + limit;
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<"late">((resolve) => {
-    if (limit > 0) timer = setTimeout(resolve, limit, "late");
+    // Without the loop, a hook that waits would keep all later ones from starting.
+    if (lifecycle().isLoopHeld) resolve("late");
+    else if (limit > 0) timer = setTimeout(resolve, limit, "late");
   });
   for (const library of libraries) {
     const hooks = hooksOf(library);
     for (let hook = hooks.pop(); hook; hook = hooks.pop()) {
       // One that comes after the deadline still runs, since most clean up at once. It is only not awaited.
-      const ran = runLimited(limit && Math.max(deadline - performance.now(), limit / 10), hook);
+      const ran = runLimited(Math.ceil(limit && Math.max(deadline - performance.now(), limit / 10)), hook);
       if (
         (await Promise.race([
           ran.then(

@@ -41,10 +41,7 @@ export function emitExit(isLast: boolean): void {
  */
 export function exitThroughJava(): void {
   const exit = (code: number): never => {
-    // System.exit would wait for ever, and the hook that this may run for with it.
-    const isLate = isShuttingDown();
-    if (isLate && internals._exiting) haltJava(code | 0);
-    if (isLate) throw new Error("The JVM is shutting down already, so process.exit cannot end it a second time.");
+    if (isShuttingDown()) haltJava(code | 0);
     lifecycle().exitStatus = code | 0;
     callUnlocked(exitJava, code | 0);
     throw new Error("Java refused to exit.");
@@ -52,6 +49,9 @@ export function exitThroughJava(): void {
   const isWrappable = !lacks("node-really-exit");
   if (isWrappable) internals.reallyExit = exit;
   process.exit = (code): never => {
+    // System.exit would wait for ever, and the hook that this may run for with it.
+    if (!internals._exiting && isShuttingDown())
+      throw new Error("The JVM is shutting down already, so process.exit cannot end it a second time.");
     if (code !== undefined) process.exitCode = code ?? undefined;
     return isWrappable ? internals.reallyExit(statusNow()) : exit(statusNow());
   };

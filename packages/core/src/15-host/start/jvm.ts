@@ -5,6 +5,7 @@ import { nativeCalls } from "../../06-jni/addon/calls";
 import { refuseJava } from "../../06-jni/addon/parts";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { libraries } from "../../09-library/libraries";
+import { stopWaiting } from "../../11-inbound/keep-alive";
 import { linkInto } from "../../14-api/bindings/declarations";
 import { bindingsIn, exportedBindings, type SuitePart } from "../../14-api/bindings/suite";
 import { refuseAll } from "../loading/runtime-end";
@@ -78,5 +79,6 @@ export class Jvm {
     refuseAll("The JVM has been shut down.");
     lifecycle().isLoopHeld = false;
     refuseJava();
+    stopWaiting();
   }
 }

@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort } from "node:worker_threads";
 import { perRuntime } from "../../04-runtime/per-runtime";
 import { nativeHeap } from "../../06-jni/addon/heap";
-import { nativeLoop } from "../../06-jni/addon/loop";
+
 import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownStatic } from "../../06-jni/known";
@@ -13,7 +13,7 @@ import { linkDeclared, linkInto } from "../../14-api/bindings/declarations";
 import { exportedBindings } from "../../14-api/bindings/suite";
 import { evaluate } from "../loading/evaluate";
 import { openLibrary } from "../loading/open-library";
-import { windDownIsolate } from "../loading/runtime-end";
+import { closeIsolate, windDownIsolate } from "../loading/runtime-end";
 import { retire, unloadLibraries } from "../loading/unloading";
 import { applySettings } from "../node/apply-settings";
 import { importModule } from "../node/import";
@@ -77,7 +77,7 @@ export function serveAsWorker(): void {
   nativeHeap.guardHeap();
   Error.stackTraceLimit = 50;
   port.on("message", (request: Request) => {
-    if (request.kind === "close") return nativeLoop.stopLoop();
+    if (request.kind === "close") return closeIsolate();
     const reply = (failure?: string): void => port.postMessage({ id: request.id, failure } satisfies Reply);
     answer(request).then(
       () => reply(),

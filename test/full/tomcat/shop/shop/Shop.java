@@ -34,7 +34,7 @@ public final class Shop extends HttpServlet {
 
     @Override
     public void init() {
-        TsJni.builder().propagate(USER).load("shop");
+        (Boolean.getBoolean("unloads") ? TsJni.builder().propagate(USER) : TsJni.builder()).load("shop");
     }
 
     @Override

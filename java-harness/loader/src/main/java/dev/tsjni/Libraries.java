@@ -72,10 +72,18 @@ final class Libraries {
                 Arrays.asList(callerLoader(), Thread.currentThread().getContextClassLoader())) {
             Set<Path> loaded = loadedBy(loader, name);
             synchronized (loaded) {
-                if (runtime.test(name, loader)) {
-                    UNLOADED.add(name);
-                    loaded.clear();
-                    Hooks.uninstall(name, loader);
+                boolean wasLoaded = true;
+                try {
+                    wasLoaded = runtime.test(name, loader);
+                } finally {
+                    // An interrupt ends only the wait for the hooks.
+                    if (wasLoaded) {
+                        UNLOADED.add(name);
+                        loaded.clear();
+                        Hooks.uninstall(name, loader);
+                    }
+                }
+                if (wasLoaded) {
                     return;
                 }
             }

@@ -1,5 +1,6 @@
 package dev.tsjni.bridge;
 
+import dev.tsjni.bridge.async.JobThreads;
 import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Loaders;
 import dev.tsjni.bridge.background.Memory;
@@ -108,6 +109,7 @@ record Loading(ClassLoader loader, Options options) {
             numbers.removeAll(loads);
             if (LOADS.get(loader).values().stream().allMatch(List::isEmpty)) {
                 Loaders.retire(loader);
+                JobThreads.forgetExecutor(loader);
             }
         }
         return true;

@@ -33,6 +33,10 @@ public final class JobThreads {
         EXECUTORS.put(application.getClassLoader(), new WeakReference<>(executor));
     }
 
+    public static synchronized void forgetExecutor(ClassLoader application) {
+        EXECUTORS.remove(application);
+    }
+
     /** Null if it has none. */
     static synchronized Executor executorOf(ClassLoader application) {
         WeakReference<Executor> entry = EXECUTORS.get(application);
