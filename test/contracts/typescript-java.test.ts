@@ -117,7 +117,7 @@ test("the bridge answers each request of the loader's", () => {
 });
 
 test("Java writes the settings that TypeScript has", () => {
-  const written = namesIn(sourcesIn(BRIDGE, /Options\.java$/), /(?<!shared)\.put\("(\w+)"/g);
+  const written = namesIn(sourcesIn(BRIDGE, /Options\.java$/), /(?<!shared)\.put\(\s*"(\w+)"/g);
   expect(written).toEqual(["changed", ...membersIn(core, /^(Settings|LoadOptions)$/)].sort());
 });
 
