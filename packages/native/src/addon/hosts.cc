@@ -1,7 +1,6 @@
 #include <mutex>
 #include <optional>
 #include <string>
-#include <thread>
 #include <vector>
 
 #include "addon/icu.h"
@@ -101,10 +100,11 @@ Napi::Value defineBeneath(ValueState& isolate, const Napi::CallbackInfo& info) {
 }
 
 // The process ends with the Java program, whatever JavaScript is doing by then.
-Napi::Value runLauncher(ValueState& /*isolate*/, const Napi::CallbackInfo& info) {
-  std::thread([library = text(info[0]), arguments = texts(info[1])] {
+Napi::Value runLauncher(ValueState& isolate, const Napi::CallbackInfo& info) {
+  const bool started = startThread("tsjni-launch", [library = text(info[0]), arguments = texts(info[1])] {
     exitNow(runJavaLauncher(library, arguments));
-  }).detach();
+  });
+  if (!started) Napi::Error::New(isolate.env, kNoThreadForJvm).ThrowAsJavaScriptException();
   return {};
 }
 

@@ -3,7 +3,6 @@
 #include <atomic>
 #include <chrono>
 #include <semaphore>
-#include <thread>
 #include <tuple>
 
 #include "jni/local.h"
@@ -20,6 +19,7 @@ JavaVM* machine = nullptr;
 std::atomic<bool> launched{false};
 std::atomic<bool> mainThreadRunsHooks{false};
 std::atomic<bool> nodeIsExiting{false};
+std::binary_semaphore hooksRan{0};
 std::binary_semaphore halted{0};
 // The JDK's private method that runs the hooks. Its id is null if there is none.
 StaticMethod runHooks;
@@ -35,15 +35,20 @@ void halt(int status) {
 // For a process in which only workers have used Java.
 void runShutdownHooks() {
   JNIEnv* java = attachTo(machine, "tsjni-hooks");
-  if (java == nullptr) return;
-  java->CallStaticVoidMethod(runHooks.owner, runHooks.id);
-  machine->DetachCurrentThread();
+  if (java != nullptr) {
+    java->CallStaticVoidMethod(runHooks.owner, runHooks.id);
+    machine->DetachCurrentThread();
+  }
+  hooksRan.release();
 }
 
 void haltAndWait(int status) {
   if (nodeIsExiting.exchange(true)) return;
-  if (!mainThreadRunsHooks && runHooks.id != nullptr) std::thread(runShutdownHooks).join();
-  std::thread(halt, status).detach();
+  // Each of Java's hooks needs a thread too, so none could run without this one.
+  if (!mainThreadRunsHooks && runHooks.id != nullptr && startThread("tsjni-hooks", runShutdownHooks))
+    hooksRan.acquire();
+  // Node's exit handlers would free what a JVM that still runs is using.
+  if (!startThread("tsjni-exit", [status] { halt(status); })) exitNow(status);
   std::ignore = halted.try_acquire_for(std::chrono::seconds(5));
 }
 

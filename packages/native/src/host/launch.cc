@@ -5,7 +5,6 @@
 #include <cstdio>
 #include <memory>
 #include <optional>
-#include <thread>
 #include <utility>
 
 #include "host/exit.h"
@@ -93,12 +92,14 @@ std::string launchJvm(const std::string& library, std::vector<std::string> optio
   const auto answer = std::make_shared<Answer>();
   outcome = answer.get();
   // The thread that creates a JVM becomes its non-daemon "main".
-  std::thread([=]() mutable {
+  const bool started = startThread("tsjni-launch", [=]() mutable {
     const std::string failure = create(createJvm, options, runtimeDirectory);
     outcome = nullptr;
     answer->give(failure);
-  }).detach();
-  return answer->await();
+  });
+  if (started) return answer->await();
+  outcome = nullptr;
+  return kNoThreadForJvm;
 }
 
 int runJavaLauncher(const std::string& library, std::vector<std::string> arguments) {

@@ -5,6 +5,9 @@
 
 namespace tsjni {
 
+inline constexpr const char* kNoThreadForJvm =
+    "The system refused a thread for the JVM. Raise the limit of threads or of processes.";
+
 // Starts a JVM from its library. Empty, or why it failed.
 std::string launchJvm(const std::string& library, std::vector<std::string> options,
                       const std::string& runtimeDirectory);
