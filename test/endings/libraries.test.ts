@@ -84,6 +84,10 @@ describe.each(mainHosts)("on $name", (host) => {
     expect(new Set(stderr.match(/This load changes \S+/g))).toEqual(new Set(["This load changes tsjni.chdir,"]));
   });
 
+  test("the hooks of an application that never unloads do not keep it", async () => {
+    expect(await scenario(host, "Libraries.redeployWithHook")).toEqual(["true"]);
+  });
+
   test.each([true, false])("twelve deployments leave no module state behind (unload: %s)", async (unloads) => {
     const lines = await scenario(host, "Libraries.redeploy", ["-Dlarge=1", `-Dunloads=${unloads}`]);
     expect(lines).toEqual([expect.stringMatching(/^-?(\d|1[01])$/)]);

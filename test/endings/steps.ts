@@ -57,6 +57,7 @@ const STEPS = {
     await new Promise((resolve) => process.nextTick(resolve));
     return `${await text(new PassThrough().end("stream"))} ${await overSocket()}`;
   },
+  keepContext: () => void setInterval(() => {}, 60_000),
   exit: () => process.exit(3),
   exitOnLoop() {
     onUnload(() => console.log("first hook"));

@@ -116,6 +116,16 @@ public final class Libraries {
         print((TsJni.statistics().get("heapUsed") - before) >> 20);
     }
 
+    /** The first application never unloads, and its successor keeps a call that was made under its hook. */
+    static void redeployWithHook() {
+        System.setProperty("propagates", "true");
+        WeakReference<ClassLoader> gone = deploy(null, false);
+        System.clearProperty("propagates");
+        TsJni.load("endings");
+        Steps.run("keepContext");
+        print(Ledger.eventually(() -> Steps.run("collect") != null && isCollected(gone)));
+    }
+
     private static boolean isCollected(WeakReference<?> reference) {
         System.gc();
         return reference.refersTo(null);
@@ -140,7 +150,9 @@ public final class Libraries {
     }
 
     public static void serve(String chdir, boolean unloads) {
-        (chdir == null ? TsJni.builder() : TsJni.builder().option("chdir", chdir)).load("endings");
+        TsJni.Builder builder =
+                chdir == null ? TsJni.builder() : TsJni.builder().option("chdir", chdir);
+        (Boolean.getBoolean("propagates") ? builder.propagate(new ThreadLocal<>()) : builder).load("endings");
         Steps.callback().run();
         Steps.start("collect").join();
         if (unloads) {

@@ -6,8 +6,11 @@ import dev.tsjni.bridge.threads.Addon;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -16,6 +19,14 @@ import java.util.function.Supplier;
 public final class Contexts {
     /** Each hook captures, and gives what restores. Its application holds it, so a redeployed one can be collected. */
     private static final List<WeakReference<Supplier<Callable<AutoCloseable>>>> HOOKS = new CopyOnWriteArrayList<>();
+
+    /** What each application's hooks have captured, by the stand-ins that snapshots hold. Only its classes refer to this. */
+    private static final ClassValue<Map<Object, Object>> CAPTURED = new ClassValue<>() {
+        @Override
+        protected Map<Object, Object> computeValue(Class<?> type) {
+            return Collections.synchronizedMap(new WeakHashMap<>());
+        }
+    };
 
     private Contexts() {}
 
@@ -40,10 +51,22 @@ public final class Contexts {
         for (WeakReference<Supplier<Callable<AutoCloseable>>> each : HOOKS) {
             Supplier<Callable<AutoCloseable>> hook = each.get();
             if (hook != null) {
-                restorers.add(hook.get());
+                Class<?> owner = hook.getClass();
+                restorers.add(Loaders.isKeptByLatest(owner) ? hook.get() : loosely(owner, hook.get()));
             }
         }
         return new Snapshot(restorers);
+    }
+
+    /** The calls of an application's successor would otherwise keep it alive for ever, and its hooks with it. */
+    private static Callable<AutoCloseable> loosely(Class<?> owner, Callable<AutoCloseable> restorer) {
+        WeakReference<Callable<AutoCloseable>> weak = new WeakReference<>(restorer);
+        Callable<AutoCloseable> standIn = () -> {
+            Callable<AutoCloseable> alive = weak.get();
+            return alive == null ? null : alive.call();
+        };
+        CAPTURED.get(owner).put(standIn, restorer);
+        return standIn;
     }
 
     /** Restores all of a snapshot, or throws and leaves the thread as it was. Null if there is no snapshot. */

@@ -21,7 +21,7 @@ public final class Loaders {
     /** Oldest first. */
     private static final List<WeakReference<ClassLoader>> IN_USE = new ArrayList<>();
 
-    private static ClassLoader latest = ClassLoader.getSystemClassLoader();
+    private static volatile ClassLoader latest = ClassLoader.getSystemClassLoader();
 
     private Loaders() {}
 
@@ -61,8 +61,12 @@ public final class Loaders {
         loop.setContextClassLoader(latest);
     }
 
-    public static synchronized ClassLoader latest() {
+    public static ClassLoader latest() {
         return latest;
+    }
+
+    public static boolean isKeptByLatest(Class<?> type) {
+        return sees(latest, type.getClassLoader());
     }
 
     /** A worker cannot be sent a Java object, but it can be sent this. */
