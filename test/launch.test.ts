@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { javaHome, nodeHosts } from "./support/hosts";
 import { execute, outputOf, runJava, runNode } from "./support/processes";
-import { buildLibrary, compileJava, linkPackage, temporaryFolder } from "./support/projects";
+import { buildLibrary, compileJava, LOADER_JAR, linkPackage, temporaryFolder } from "./support/projects";
 
 const project = temporaryFolder({
   "java/app/Shop.java": `package app;
@@ -24,8 +24,8 @@ const project = temporaryFolder({
   "module/module-info.java": "module greetings { exports greetings; }",
   "module/greetings/Hello.java":
     'package greetings; public class Hello { public static String TEXT = "from a module"; }',
-  "shop.ts": `import { javaFunction } from "tsjni";
-    javaFunction("app.Shop::price", (count) => count * 3);
+  "shop.ts": `import { javaFunction, suite } from "tsjni";
+    export const prices = suite(javaFunction("app.Shop::price", (count) => count * 3)).stateless();
     javaFunction("app.Shop::name", () => process.versions.node);`,
 });
 let [classes, moduleClasses, libraryPath] = ["", "", ""];
@@ -168,6 +168,23 @@ describe.each(nodeHosts)("on $name", (host) => {
       setTimeout(() => console.log("running:", Jvm.isRunning()));`);
     const second = expect.stringContaining("only one JVM");
     expect(lines).toEqual([second, "hook", expect.stringContaining("has been shut down"), second, "running: false"]);
+  });
+
+  test("goes on when Java closes the runtime, and exits in Node's order", async () => {
+    const lines = await linesOf(`import { channel, onUnload } from "tsjni";
+      builder.classpath(classes, ${JSON.stringify(LOADER_JAR)}).property("java.library.path", ${JSON.stringify(libraryPath)});
+      builder.property("tsjni.workers", "2").launch();
+      const Shop = importClass("app.Shop");
+      console.log(Shop.price(1));
+      importClass("app.Hooks").announce();
+      onUnload(() => console.log("unload hook"));
+      process.on("exit", () => console.log("exit event"));
+      channel()[Symbol.asyncIterator]().next();
+      await inBackground(importClass("dev.tsjni.TsJni")).close();
+      attempt(() => Shop.price(1));
+      setTimeout(() => console.log("timer"));`);
+    const closed = expect.stringContaining("has been closed");
+    expect(lines).toEqual(["3", "unload hook", closed, "timer", "exit event", "hook"]);
   });
 
   test("leaves the signals that HotSpot runs on to it", async () => {

@@ -15,20 +15,23 @@ export class Tenure {
   options: LoadOptions = { timeout: 0, maxWait: 0, reload: false, workers: 1 };
   /** The latest code. Undefined once it has ended. */
   library: Library | undefined;
-  readonly #undoings: (() => void)[] = [];
+  readonly #undoings: Set<() => void> = new Set();
 
   constructor(library: Library) {
     this.library = library;
   }
 
-  whenEnded(undo: () => void): void {
-    this.#undoings.push(undo);
+  /** The result takes it back. */
+  whenEnded(undo: () => void): () => void {
+    this.#undoings.add(undo);
+    return () => this.#undoings.delete(undo);
   }
 
   /** Java's objects let go of the library's functions, peers and errors. */
   end(): void {
     this.library = undefined;
     nativeObjects.detachAllOf(this.id);
-    for (const undo of this.#undoings.splice(0)) undo();
+    for (const undo of this.#undoings) undo();
+    this.#undoings.clear();
   }
 }

@@ -1,4 +1,5 @@
 import { nativeLock } from "../../06-jni/addon/lock";
+import { runningLibrary } from "../../11-inbound/context/call-context";
 import { whileWaiting } from "../../11-inbound/keep-alive";
 import type { Loose } from "../typing/loose";
 
@@ -14,6 +15,7 @@ export interface Channel<T> extends AsyncIterable<T> {
 
 /** When `capacity` items are unread, a Java thread that sends waits for room. */
 export function channel<T = Loose>({ capacity = 1024 }: { capacity?: number } = {}): Channel<T> {
+  const { tenure } = runningLibrary();
   const items: T[] = [];
   let end: { error: unknown } | "closed" | undefined;
   const readers: (() => void)[] = [];
@@ -41,7 +43,7 @@ export function channel<T = Loose>({ capacity = 1024 }: { capacity?: number } = 
       try {
         while (items.length > 0 || !end) {
           if (items.length === 0) {
-            await whileWaiting(new Promise<void>((resolve) => readers.push(resolve)));
+            await whileWaiting(new Promise<void>((resolve) => readers.push(resolve)), tenure);
             continue;
           }
           const item = items.shift() as T;

@@ -23,7 +23,7 @@ export const handlersOf = (javaOwnsProcess: boolean): Readonly<Record<string, Ha
   unload,
   windDown,
   exiting: emitExit,
-  close,
+  close: () => close(javaOwnsProcess),
 });
 
 /** Implements the bridge's Host.java. */

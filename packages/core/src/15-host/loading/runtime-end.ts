@@ -38,20 +38,22 @@ export function windDown(closes: boolean, end: number): void {
 }
 
 /** The libraries' callbacks and other objects throw from now on. */
-export function closeIsolate(): void {
+export function closeIsolate(stopsLoop: boolean): void {
   const { open, outside } = libraries();
   for (const { tenure } of [outside, ...open]) tenure.end();
+  if (!stopsLoop) return;
   lifecycle().isLoopHeld = true;
   nativeLoop.stopLoop();
 }
 
-export function close(): void {
+/** A Node that has launched the JVM owns the process, and could never exit without its loops. */
+export function close(javaOwnsProcess: boolean): void {
   lifecycle().isClosed = true;
   refuseAll(CLOSED);
-  tellWorkers({ kind: "close" });
+  tellWorkers({ kind: "close", stopsLoop: javaOwnsProcess });
   try {
-    emitExit(true);
+    if (javaOwnsProcess) emitExit(true);
   } finally {
-    closeIsolate();
+    closeIsolate(javaOwnsProcess);
   }
 }

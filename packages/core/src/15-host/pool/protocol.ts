@@ -10,7 +10,7 @@ export type Question =
   | { kind: "unload"; replica: number; isReplaced: boolean }
   | { kind: "windDown"; closes: boolean };
 
-export type Request = (Question & { id: number }) | { kind: "close" };
+export type Request = (Question & { id: number }) | { kind: "close"; stopsLoop: boolean };
 
 export interface Reply {
   id: number;

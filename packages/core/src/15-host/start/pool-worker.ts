@@ -77,7 +77,7 @@ export function serveAsWorker(): void {
   nativeHeap.guardHeap();
   Error.stackTraceLimit = 50;
   port.on("message", (request: Request) => {
-    if (request.kind === "close") return closeIsolate();
+    if (request.kind === "close") return closeIsolate(request.stopsLoop);
     const reply = (failure?: string): void => port.postMessage({ id: request.id, failure } satisfies Reply);
     answer(request).then(
       () => reply(),
