@@ -1,6 +1,7 @@
 // Drives what threads share, for ThreadSanitizer. It follows the C++ memory model, so it also finds what only a CPU
 // with weaker ordering would show.
 
+#include <memory>
 #include <thread>
 #include <vector>
 
@@ -16,7 +17,7 @@ constexpr int kRounds = 20000;
 
 struct Shared {
   tsjni::FairLock lock;
-  tsjni::HomeThread home;
+  std::unique_ptr<tsjni::HomeThread> home = tsjni::HomeThread::start();
   // Only the lock guards these.
   int64_t count = 0;
   tsjni::FairLock::Id latest = 0;
@@ -27,7 +28,7 @@ void takeTurn(Shared& shared, tsjni::FairLock::Id id, int round) {
   shared.count++;
   shared.latest = id;
   if (round % 1000 == 0) std::this_thread::sleep_for(std::chrono::milliseconds(round == 0 && id == 1 ? 150 : 1));
-  if (round % 500 == 0) shared.home.run([&] { shared.latest = 0; });
+  if (round % 500 == 0) shared.home->run([&] { shared.latest = 0; });
 }
 
 int64_t work(Shared& shared, tsjni::FairLock::Id id, bool locks) {
@@ -67,6 +68,6 @@ int main(int count, char** /*arguments*/) {
   threads.emplace_back([&] { entered = shared.lock.enter(kThreads + 2, false, nullptr); });
   shared.lock.close();
   for (std::thread& thread : threads) thread.join();
-  shared.home.run({});
+  shared.home->run({});
   return holds && !entered && turns == shared.count ? 0 : 1;
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { importClass, statistics, typed } from "tsjni";
-import { assertAtMost } from "../assertions";
+import { assertAtLeast, assertAtMost } from "../assertions";
 import { check } from "../runner";
 
 const ArrayList = importClass("java.util.ArrayList");
@@ -64,6 +64,8 @@ check("reads a list of strings in a few calls", () => {
     assert.deepEqual([...list], names);
     const before = statistics().callsToJava;
     assert.equal([...list].length, 1000);
-    assertAtMost(statistics().callsToJava - before, 19);
+    const calls = statistics().callsToJava - before;
+    if (process.env.TSJNI_TEST_WITHOUT?.includes("jdk-list-classes")) assertAtLeast(calls, 2000);
+    else assertAtMost(calls, 19);
   }
 });

@@ -50,9 +50,7 @@ std::string create(decltype(&JNI_CreateJavaVM) createJvm, std::vector<std::strin
   if (status != JNI_OK)
     return "The JVM refused to start (JNI status " + std::to_string(status) + "), and printed the cause.";
   std::string failure = adoptJvm(java, directory) == nullptr ? takeFailure(java) : "";
-  // Finding the class initialises it.
-  keepChildSignal(
-      [&] { probeJdk(java, "jdk-process-class", [&] { return findClass(java, names::kProcessImpl) != nullptr; }); });
+  keepChildSignalFromJdk(java);
   haltJvmAtExit(java);
   machine->DetachCurrentThread();
   return failure;
@@ -80,6 +78,12 @@ std::string prepareLauncher(void* launcher, std::vector<std::string>& arguments)
 }
 
 }  // namespace
+
+void keepChildSignalFromJdk(JNIEnv* java) {
+  // Finding the class initialises it.
+  keepChildSignal(
+      [&] { probeJdk(java, "jdk-process-class", [&] { return findClass(java, names::kProcessImpl) != nullptr; }); });
+}
 
 std::string launchJvm(const std::string& library, std::vector<std::string> options,
                       const std::string& runtimeDirectory) {

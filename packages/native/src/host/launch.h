@@ -1,5 +1,7 @@
 #pragma once
 
+#include <jni.h>
+
 #include <string>
 #include <vector>
 
@@ -7,6 +9,9 @@ namespace tsjni {
 
 inline constexpr const char* kNoThreadForJvm =
     "The system refused a thread for the JVM. Raise the limit of threads or of processes.";
+
+// For when both runtimes are there. See `keepChildSignal`.
+void keepChildSignalFromJdk(JNIEnv* java);
 
 // Starts a JVM from its library. Empty, or why it failed.
 std::string launchJvm(const std::string& library, std::vector<std::string> options,

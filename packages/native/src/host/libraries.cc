@@ -5,6 +5,7 @@
 #include <mutex>
 #include <vector>
 
+#include "host/launch.h"
 #include "inbound/bridge_natives.h"
 #include "inbound/counts.h"
 #include "inbound/jdk_privates.h"
@@ -127,6 +128,7 @@ void tsjni_start(JNIEnv* java, const char* runtimeDirectory, TsjniStartNode star
         java, *vm, [&] { return start(static_cast<int>(arguments.size()), arguments.data(), script.c_str()); });
     exitWithoutDestructors();
     probeEngine();
+    if (failure == nullptr) keepChildSignalFromJdk(java);
   }
   if (server == nullptr) {
     throwNew(java, names::kUnsatisfiedLinkError, failure != nullptr ? failure : "Node.js did not start tsjni.");

@@ -24,8 +24,8 @@ void probeEngine();
 // `loop` is that of the calling thread.
 void shareSignals(bool javaOwnsProcess, uv_loop_s* loop);
 
-// The JDK resets SIGCHLD when it prepares to start processes, and the children that Node has started so far depend on
-// that signal. If there may be any, this has the JDK prepare now, and mends the signal afterwards.
+// The JDK resets SIGCHLD when it prepares to start processes, and the children that Node has started without tsjni
+// depend on that signal. If there are or will be such, this has the JDK prepare now, and mends the signal afterwards.
 void keepChildSignal(const std::function<void()>& prepareJdk);
 
 // Probes what the next three functions use of libuv's private fields. Gives what they cannot do without, or null.

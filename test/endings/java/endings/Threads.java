@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 
 public final class Threads {
     static final CountDownLatch RELEASE = new CountDownLatch(1);
+    private static final Semaphore PAUSED_OR_FAILED = new Semaphore(0);
 
     private static final CountDownLatch HELD = new CountDownLatch(1);
     private static final ThreadLocal<String> USER = new ThreadLocal<>();
@@ -124,6 +126,7 @@ public final class Threads {
     }
 
     public static String pause(String unused) throws InterruptedException {
+        PAUSED_OR_FAILED.release();
         RELEASE.await();
         return "ok";
     }
@@ -133,10 +136,12 @@ public final class Threads {
         TsJni.load("endings");
         Steps.inBackground("whereAmI", "").join();
         List<CompletableFuture<String>> calls = IntStream.range(0, 200)
-                .mapToObj(i -> Steps.inBackground("pause", "")
-                        .exceptionally(failure -> failure.getClass().getSimpleName()))
+                .mapToObj(i -> Steps.inBackground("pause", "").exceptionally(failure -> {
+                    PAUSED_OR_FAILED.release();
+                    return failure.getClass().getSimpleName();
+                }))
                 .toList();
-        calls.get(199).join();
+        PAUSED_OR_FAILED.acquireUninterruptibly(calls.size());
         print(Steps.start("everything").join());
         RELEASE.countDown();
         print(calls.stream().map(CompletableFuture::join).distinct().sorted().toList());

@@ -125,8 +125,7 @@ export const NODE_INTERNALS_IN_CPP = {
     owner: "Node",
     uses: "its import of `fork`, which is replaced",
     without: "warning",
-    effect:
-      "Child processes inherit Java's open files, and their end can go unnoticed once Java has started one of its own.",
+    effect: "Child processes inherit Java's open files, and Node takes SIGCHLD.",
     probe: "addon",
   },
   "node-addon-import": {

@@ -64,7 +64,8 @@ int setNodeSignalAction(int signal, const Action* action, Action* before) {
 
   if (before != nullptr) *before = current;
   if (takes) {
-    if (javaOwnsAll || isHotSpots(signal)) return 0;
+    const bool isNeeded = signal == SIGCHLD && needsChildSignal;
+    if ((javaOwnsAll && !isNeeded) || isHotSpots(signal)) return 0;
     if (!isNodes(current)) displaced[signal] = current;
     return setSignalAction(signal, action, nullptr);
   }

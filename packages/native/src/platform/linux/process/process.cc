@@ -16,7 +16,8 @@ void interceptNodeImports(FindAddonLocals findLocals) {
   [[maybe_unused]] static const bool done = [&] {
     enteredAddonLocals = findLocals;
     Probes::run("node-addon-import", [] { return replaceImports(nodeModule(), {{"dlopen", openForNode}}); });
-    Probes::run("node-fork-import", [] { return replaceImports(nodeModule(), {{"fork", forkForNode}}); });
+    needsChildSignal =
+        !Probes::run("node-fork-import", [] { return replaceImports(nodeModule(), {{"fork", forkForNode}}); });
     Probes::run("node-sigaction-import",
                 [] { return replaceImports(nodeModule(), {{"sigaction", setNodeSignalAction}}); });
     return true;
@@ -27,7 +28,8 @@ void probeEngine() { Probes::note("glibc-local-scope", isEngineLocal()); }
 
 void keepChildSignal(const std::function<void()>& prepareJdk) {
   struct sigaction nodes{};
-  if (sigaction(SIGCHLD, nullptr, &nodes) != 0 || nodes.sa_handler == SIG_DFL) return;
+  if (sigaction(SIGCHLD, nullptr, &nodes) != 0) return;
+  if (!needsChildSignal && !isInNode(reinterpret_cast<void*>(nodes.sa_handler))) return;
   prepareJdk();
   sigaction(SIGCHLD, &nodes, nullptr);
   kill(getpid(), SIGCHLD);
