@@ -1,12 +1,15 @@
-import { hosts, mainHosts } from "../support/hosts";
+import { hosts, javaHosts, mainHosts } from "../support/hosts";
 import { linesOf, linesOnSmallHeap, NUMBER } from "./scenarios";
 
+const ALL_STOPPED = ["[TimeoutException]", "[TimeoutException]", "[OutOfMemoryError]"];
+
 test.each(hosts)("both limits stop loops that V8 has optimised, on $name", async (host) => {
-  expect(await linesOnSmallHeap(host, "Runaways.optimisedLoops")).toEqual([
-    "[TimeoutException]",
-    "[TimeoutException]",
-    "[OutOfMemoryError]",
-  ]);
+  expect(await linesOnSmallHeap(host, "Runaways.optimisedLoops")).toEqual(ALL_STOPPED);
+});
+
+test.each(javaHosts)("both limits stop loops that begin as V8 sets out to optimise them, on $name", async (host) => {
+  const slowCompiler = "-Dtsjni.nodeOptions=--concurrent-recompilation-delay=1000";
+  expect(await linesOnSmallHeap(host, "Runaways.optimisedLoops", [slowCompiler])).toEqual(ALL_STOPPED);
 });
 
 describe.each(mainHosts)("on $name", (host) => {

@@ -13,6 +13,7 @@ namespace tsjni {
 // has the table of them. Every module keeps its own record of what its probes have found.
 
 // Whether TSJNI_TEST_WITHOUT lists the id, which must then act as if its probe had failed.
+// NOLINTNEXTLINE(bugprone-exception-escape): substr throws only for a start beyond the end.
 inline bool isSwitchedOff(std::string_view id) noexcept {
   static const char* const list = [] {
     const char* given = std::getenv("TSJNI_TEST_WITHOUT");
@@ -33,6 +34,7 @@ using VisitInternals = void (*)(InternalsVisitor visit, void* data);
 class Probes {
  public:
   // Gives `isInUse`.
+  // NOLINTNEXTLINE(bugprone-exception-escape): constants are initialised with it, where nothing could catch.
   static bool note(const char* id, bool isInUse) noexcept {
     const std::lock_guard lock(record().mutex);
     return record().found[id] = isInUse;

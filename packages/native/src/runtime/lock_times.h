@@ -19,7 +19,7 @@ class LockTimes {
     int64_t waited = 0;
     int64_t held = 0;
 
-    explicit operator bool() const { return (waited | held) != 0; }
+    explicit operator bool() const { return waited != 0 || held != 0; }
     // Tells Java's flight recorder. The thread must have given the lock up.
     void report(JNIEnv* java) const;
   };
@@ -46,7 +46,7 @@ class LockTimes {
 
  private:
   // Less than 20 ms on any counter.
-  static constexpr int64_t kAnyLong = int64_t{1} << 18;
+  static constexpr int64_t kAnyLong = 250'000;
 
   LongTurn takeLongTurn(int64_t held);
 

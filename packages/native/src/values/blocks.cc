@@ -83,6 +83,7 @@ Block::Block(size_t size) {
   if (size == 0) return;
   const size_t capacity = isReused(size) ? capacityFor(size) : size;
   void* data = isReused(size) ? spares().take(capacity) : nullptr;
+  // NOLINTNEXTLINE(clang-analyzer-optin.portability.UnixAPI): the capacity is never less than the size.
   if (data == nullptr) data = std::malloc(capacity);
   if (data != nullptr) bytes_ = {static_cast<std::byte*>(data), size};
 }
