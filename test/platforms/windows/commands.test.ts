@@ -4,7 +4,12 @@ import { javaHome, ROOT } from "../../support/hosts";
 import { execute, outputOf, runJava } from "../../support/processes";
 import { packedTarball, windowsUser } from "./machine";
 
-const README = /```sh\n(javac .*?)\n```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"))[1].split("\n");
+/** The README's commands, for a library that needs no package. */
+const README = /```sh\n(javac .*?)\n```/s
+  .exec(readFileSync(join(ROOT, "README.md"), "utf8"))[1]
+  .replaceAll("Signup", "Greeter")
+  .replaceAll("signup", "greeter")
+  .split("\n");
 const [, BUILD, RUN] = README;
 const TSJNI = String.raw`node node_modules\tsjni\dist\bin.cjs`;
 
