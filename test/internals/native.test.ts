@@ -16,7 +16,7 @@ const FOR_RARE_USES = words(`node-builtin-require uv-idle-time uv-signal-handles
   node-addon-import node-exit-import addon-thread-locals node-trust-flags windows-dll-notification windows-shutdown-flag
   glibc-local-scope jdk-default-zone jdk-task-runner jdk-virtual-scheduler jdk-shutdown-hooks jdk-process-class
   jdk-shutdown-slots jdk-load-lock jdk-thread-caches
-  v8-unrolling-flag v8-compiler-flag`);
+  v8-unrolling-flag`);
 const ESSENTIAL_OF_NODE = words(`v8-handle-layout node-binding-loader node-async-ids node-scope-depth v8-microtask-queue
   v8-microtask-marks`);
 

@@ -136,8 +136,6 @@ void run(Start& start) {
   // The pass that unrolls loops also takes the look for interrupts out of short ones. If a short loop has none, as the
   // one in `new Array(1000)`, it takes the next that it finds, which can be that of an endless loop around it.
   tsjni::Probes::run("v8-unrolling-flag", [] { return setV8Flag("--no-turboshaft-loop-unrolling"); });
-  // While a function is being compiled on another thread, its loops look for interrupts only after millions of rounds.
-  tsjni::Probes::run("v8-compiler-flag", [] { return setV8Flag("--no-concurrent-recompilation"); });
 #endif
   // HotSpot needs its signal handlers, and the standard streams and limits belong to the Java application.
   const auto process = node::InitializeOncePerProcess(

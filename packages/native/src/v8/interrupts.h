@@ -6,10 +6,10 @@
 #include <memory>
 #include <optional>
 #include <tuple>
-#include <utility>
 #include <vector>
 
 #include "v8/frames.h"
+#include "v8/late_interrupts.h"
 #include "v8/locals.h"
 #include "v8/termination.h"
 #include "v8_api/interrupts.h"
@@ -19,24 +19,39 @@ namespace tsjni {
 class V8Interrupts final : public InterruptApi {
  public:
   V8Interrupts(v8::Isolate* isolate, MicrotaskRing* ring, AsyncContext& context)
-      : isolate_(isolate), ring_(ring), context_(context) {}
+      : isolate_(isolate), ring_(ring), context_(context), late_(isolate) {}
 
   void interrupt(Callback callback, void* data) override {
-    using Request = std::pair<Callback, void*>;
+    struct Request {
+      LateInterrupts& late;
+      Callback callback;
+      void* data;
+    };
     const auto run = [](v8::Isolate* /*isolate*/, void* pending) {
       const std::unique_ptr<Request> request(static_cast<Request*>(pending));
-      request->first(request->second);
+      request->late.answered();
+      request->callback(request->data);
     };
-    isolate_->RequestInterrupt(run, new Request(callback, data));
+    late_.asked();
+    isolate_->RequestInterrupt(run, new Request{late_, callback, data});
   }
 
   std::vector<ScriptFrame> frames(int most) override { return currentFrames(isolate_, most); }
 
   void terminate(Callback onUnwound, void* data) override {
+    if (!termination_) late_.asked();
     termination_.emplace(isolate_, ring_, context_, onUnwound, data);
   }
 
-  void cancelTermination() override { termination_.reset(); }
+  void cancelTermination() override {
+    if (termination_) late_.answered();
+    termination_.reset();
+  }
+
+  void close() {
+    cancelTermination();
+    late_.close();
+  }
 
   napi_value createBarrier() override {
     const v8::Local<v8::Value> self = v8::BigInt::NewFromUnsigned(isolate_, std::bit_cast<uint64_t>(this));
@@ -59,6 +74,7 @@ class V8Interrupts final : public InterruptApi {
   v8::Isolate* isolate_;
   MicrotaskRing* ring_;
   AsyncContext& context_;
+  LateInterrupts late_;
   std::optional<Termination> termination_;
 };
 

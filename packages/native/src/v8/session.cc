@@ -41,7 +41,7 @@ class Session final : public V8Session {
   const V8Api& api() const { return api_; }
 
   void close() override {
-    interrupts_.cancelTermination();
+    interrupts_.close();
     heap_.close();
     heapGauge_.close();
     shelter_.reset();

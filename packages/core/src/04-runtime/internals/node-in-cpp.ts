@@ -86,13 +86,6 @@ export const NODE_INTERNALS_IN_CPP = {
     effect: "The limits of time and memory do not stop some optimised loops.",
     probe: "addon",
   },
-  "v8-compiler-flag": {
-    owner: "V8",
-    uses: "the flag `--no-concurrent-recompilation`, in the engine from 24 on",
-    without: "warning",
-    effect: "The limits of time and memory can be late for a loop that V8 is just optimising.",
-    probe: "addon",
-  },
   "uv-idle-time": {
     owner: "libuv",
     uses: "the loop's count of idle time",

@@ -119,7 +119,7 @@ const char* tsjni_start_node(int count, const char* const* arguments, const char
   // embed/embed.cc has the reasons for V8's flags.
   std::vector<std::wstring> words{start().program, L"--no-minor-gc-task", L"--no-wasm-code-gc",
                                   L"--no-global-search-paths"};
-  words.insert(words.end(), {L"--no-turboshaft-loop-unrolling", L"--no-concurrent-recompilation"});
+  words.emplace_back(L"--no-turboshaft-loop-unrolling");
   for (int i = 1; i < count; i++) words.push_back(toWide(arguments[i]));
   words.insert(words.end(), {L"--require=" + folder + L"preload.cjs", folder + L"main.cjs"});
   start().commandLine = commandLineOf(words);
