@@ -22,3 +22,8 @@ test.each(javaHosts)(
   },
   120_000 + starts * 5000,
 );
+
+test.each(javaHosts)("on $name, a load finds its classes while another thread begins a load", async (host) => {
+  const opened = "--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED";
+  expect(await linesOf(host, [opened, "endings.BesideALoad"])).toEqual(["true"]);
+});

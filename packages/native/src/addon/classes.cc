@@ -35,7 +35,7 @@ Napi::Value bridgeClass(ValueState& isolate, JNIEnv* java, const Napi::CallbackI
 }
 
 Napi::Value systemClass(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
-  return wrapped(isolate, java, java->FindClass(text(info[0]).c_str()));
+  return wrapped(isolate, java, findClassNamed(java, text(info[0]).c_str()));
 }
 
 Napi::Value defineClass(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {

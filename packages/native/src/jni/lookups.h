@@ -11,10 +11,32 @@
 
 namespace tsjni {
 
+// FindClass. Within JNI_OnLoad, JDK 17 first reads which library is being loaded. That can throw beside another
+// thread's load, since this one has given up the JDK's lock, as load_lock.h says. The JDK's own classes need no such
+// answer.
+inline jclass findClassNamed(JNIEnv* java, const char* name) {
+  if (jclass found = java->FindClass(name)) return found;
+  const Local<jthrowable> thrown(java, takeException(java));
+  std::string binaryName = name;
+  std::ranges::replace(binaryName, '/', '.');
+  const Local<jclass> thrownType(java, java->GetObjectClass(thrown.get()));
+  const Local<jclass> classType(java, java->GetObjectClass(thrownType.get()));
+  jmethodID forName = java->GetStaticMethodID(classType.get(), names::kForName.name, names::kForName.descriptor);
+  const Local text(java, forName == nullptr ? nullptr : java->NewStringUTF(binaryName.c_str()));
+  jobject found =
+      text ? java->CallStaticObjectMethod(classType.get(), forName, text.get(), JNI_TRUE, jobject{}) : nullptr;
+  if (!threw(java)) return static_cast<jclass>(found);
+  java->ExceptionClear();
+  java->Throw(thrown.get());
+  return nullptr;
+}
+
 // These use what java_names.inc lists, off the paths of calls. While an exception is pending, each does nothing and
 // gives null or false, so a run of them needs only one look at its end. Those that take no class are for the JDK's.
 
-inline jclass findClass(JNIEnv* java, JavaClass type) { return threw(java) ? nullptr : java->FindClass(type.name); }
+inline jclass findClass(JNIEnv* java, JavaClass type) {
+  return threw(java) ? nullptr : findClassNamed(java, type.name);
+}
 
 // Makes a global reference of a local one.
 inline jclass keepClass(JNIEnv* java, jobject type) {
@@ -97,7 +119,7 @@ bool bindNative(JNIEnv* java, jobject owner, const JavaMethod& method, Function*
 }
 
 inline void throwNew(JNIEnv* java, JavaClass thrown, const char* message) {
-  const Local<jclass> type(java, java->FindClass(thrown.name));
+  const Local<jclass> type(java, findClassNamed(java, thrown.name));
   if (type) java->ThrowNew(type.get(), message);
 }
 
