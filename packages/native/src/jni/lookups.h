@@ -11,18 +11,34 @@
 
 namespace tsjni {
 
-// FindClass. Within JNI_OnLoad, JDK 17 first reads which library is being loaded. That can throw beside another
-// thread's load, since this one has given up the JDK's lock, as load_lock.h says. The JDK's own classes need no such
-// answer.
+// These use what java_names.inc lists, off the paths of calls. While an exception is pending, each does nothing and
+// gives null or false, so a run of them needs only one look at its end. Those that take no class are for the JDK's.
+
+inline jmethodID methodIn(JNIEnv* java, jclass owner, const JavaMethod& method) {
+  if (threw(java)) return nullptr;
+  return method.isStatic ? java->GetStaticMethodID(owner, method.name, method.descriptor)
+                         : java->GetMethodID(owner, method.name, method.descriptor);
+}
+
+inline jstring newText(JNIEnv* java, const char* text) { return threw(java) ? nullptr : java->NewStringUTF(text); }
+
+// As Class.forName and ClassLoader.loadClass take it.
+inline jstring binaryNameOf(JNIEnv* java, JavaClass type) {
+  std::string name = type.name;
+  std::ranges::replace(name, '/', '.');
+  return newText(java, name.c_str());
+}
+
+// FindClass, so no exception may be pending. Within JNI_OnLoad, JDK 17 first reads which library is being loaded. That
+// can throw beside another thread's load, since this one has given up the JDK's lock, as load_lock.h says. The JDK's
+// own classes need no such answer.
 inline jclass findClassNamed(JNIEnv* java, const char* name) {
   if (jclass found = java->FindClass(name)) return found;
   const Local<jthrowable> thrown(java, takeException(java));
-  std::string binaryName = name;
-  std::ranges::replace(binaryName, '/', '.');
   const Local<jclass> thrownType(java, java->GetObjectClass(thrown.get()));
   const Local<jclass> classType(java, java->GetObjectClass(thrownType.get()));
-  jmethodID forName = java->GetStaticMethodID(classType.get(), names::kForName.name, names::kForName.descriptor);
-  const Local text(java, forName == nullptr ? nullptr : java->NewStringUTF(binaryName.c_str()));
+  jmethodID forName = methodIn(java, classType.get(), names::kForName);
+  const Local text(java, binaryNameOf(java, {name}));
   jobject found =
       text ? java->CallStaticObjectMethod(classType.get(), forName, text.get(), JNI_TRUE, jobject{}) : nullptr;
   if (!threw(java)) return static_cast<jclass>(found);
@@ -30,9 +46,6 @@ inline jclass findClassNamed(JNIEnv* java, const char* name) {
   java->Throw(thrown.get());
   return nullptr;
 }
-
-// These use what java_names.inc lists, off the paths of calls. While an exception is pending, each does nothing and
-// gives null or false, so a run of them needs only one look at its end. Those that take no class are for the JDK's.
 
 inline jclass findClass(JNIEnv* java, JavaClass type) {
   return threw(java) ? nullptr : findClassNamed(java, type.name);
@@ -42,12 +55,6 @@ inline jclass findClass(JNIEnv* java, JavaClass type) {
 inline jclass keepClass(JNIEnv* java, jobject type) {
   const Local found(java, type);
   return threw(java) ? nullptr : static_cast<jclass>(java->NewGlobalRef(type));
-}
-
-inline jmethodID methodIn(JNIEnv* java, jclass owner, const JavaMethod& method) {
-  if (threw(java)) return nullptr;
-  return method.isStatic ? java->GetStaticMethodID(owner, method.name, method.descriptor)
-                         : java->GetMethodID(owner, method.name, method.descriptor);
 }
 
 inline jmethodID findMethod(JNIEnv* java, const JavaMethod& method) {
@@ -67,20 +74,11 @@ inline jobject staticValue(JNIEnv* java, const JavaField& field) {
   return id == nullptr ? nullptr : java->GetStaticObjectField(owner.get(), id);
 }
 
-inline jstring newText(JNIEnv* java, const char* text) { return threw(java) ? nullptr : java->NewStringUTF(text); }
-
 // As JNI takes names.
 inline std::string modifiedUtf8Of(JNIEnv* java, jstring text) {
   std::string bytes(java->GetStringUTFLength(text), '\0');
   java->GetStringUTFRegion(text, 0, java->GetStringLength(text), bytes.data());
   return bytes;
-}
-
-// As Class.forName and ClassLoader.loadClass take it.
-inline jstring binaryNameOf(JNIEnv* java, JavaClass type) {
-  std::string name = type.name;
-  std::ranges::replace(name, '/', '.');
-  return newText(java, name.c_str());
 }
 
 // For a constructor, or a static method that gives an object.
