@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { isRunning } from "../test/support/build-once";
+import { isRunning } from "./build-once";
 
 const PREFIX: string = `tsjni-fixtures-${process.getuid?.()}-`;
 

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { buildOnce } from "./build-once";
 import { BUILD, progress, runQuietly } from "./workspace";
 
 export interface Release {
@@ -16,19 +17,20 @@ export const RELEASES: readonly Release[] = [
 
 export const LATEST_RELEASE: Release = RELEASES[RELEASES.length - 1];
 
-/** Builds a release from the repository's history, once. Gives the path of its `tsjni` command. */
-export function releasedCommand({ name, commit }: Release): string {
+/** Builds a release from the repository's history, once for all processes. Gives the path of its `tsjni` command. */
+export async function releasedCommand({ name, commit }: Release): Promise<string> {
   const folder = join(BUILD, `released-${commit}`);
-  const stamp = join(folder, "built");
-  if (!existsSync(stamp)) {
+  mkdirSync(folder, { recursive: true });
+  const sources = join(folder, "sources");
+  // Only the stamp is moved into place, since CMake and pnpm write the folder's path into their files.
+  await buildOnce(join(folder, "stamp"), async () => {
     progress(`Building the release ${name}, which takes about a minute`);
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    const archive = join(folder, "sources.tar");
+    rmSync(sources, { recursive: true, force: true });
+    mkdirSync(sources);
+    const archive = join(sources, "sources.tar");
     runQuietly("git", ["archive", "--output", archive, commit]);
-    runQuietly("tar", ["-xf", archive], { cwd: folder });
-    runQuietly(process.execPath, ["scripts/run.js", "build"], { cwd: folder });
-    writeFileSync(stamp, "");
-  }
-  return join(folder, "dist/bin.cjs");
+    runQuietly("tar", ["-xf", archive], { cwd: sources });
+    runQuietly(process.execPath, ["scripts/run.js", "build"], { cwd: sources });
+  });
+  return join(sources, "dist/bin.cjs");
 }

@@ -20,7 +20,7 @@ export async function runBenchmarks(given: string[]): Promise<void> {
   process.env.JAVA_HOME = findJdk(25);
   if (flag === undefined || flag === "--only") return measureForManual(forManual, names);
   if (flag === "--paths") {
-    const released = { name: "release", command: releasedCommand(LATEST_RELEASE), flags: [] };
+    const released = { name: "release", command: await releasedCommand(LATEST_RELEASE), flags: [] };
     return compareWith(released, LATEST_RELEASE.name, forComparison, names);
   }
   if (flag === "--engine-22")

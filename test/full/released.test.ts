@@ -64,7 +64,7 @@ describe.each(RELEASES)("$name", (release) => {
   let [command, old, resources, oldLoader] = ["", "", "", ""];
 
   beforeAll(async () => {
-    command = releasedCommand(release);
+    command = await releasedCommand(release);
     oldLoader = join(dirname(command), "tsjni-loader.jar");
     old = await buildWith(command, "--out");
     resources = await buildWith(command, "--resources");
@@ -119,9 +119,9 @@ describe.each(RELEASES)("$name", (release) => {
 
 describe(`what else ${RELEASES[1].name} has stored`, () => {
   let command: string;
-  beforeAll(() => {
-    command = releasedCommand(RELEASES[1]);
-  });
+  beforeAll(async () => {
+    command = await releasedCommand(RELEASES[1]);
+  }, 900_000);
 
   test("this stub reads its engine.txt, so its runtime can say why it refuses the library", async () => {
     const mixed = await buildWith(command, "--out");

@@ -20,7 +20,7 @@ beforeAll(() => outputOf(tsjni(["init", fresh])));
 /** A project from that release's `tsjni init`, in which only the npm package is today's. */
 async function upgradedProject(release, ...flags: string[]): Promise<string> {
   const root = join(temporaryFolder(), "shop");
-  await terminal(dirname(root))(process.execPath, releasedCommand(release), "init", ...flags, "shop");
+  await terminal(dirname(root))(process.execPath, await releasedCommand(release), "init", ...flags, "shop");
   const tarball = `vendor/tsjni-${version}.tgz`;
   cpSync(join(fresh, tarball), join(root, tarball));
   await terminal(root)("npm", "install", "--save-dev", "--no-audit", "--no-fund", "--prefer-offline", `./${tarball}`);

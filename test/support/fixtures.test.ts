@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildOnce } from "./build-once";
+import { buildOnce } from "../../scripts/build-once";
 import { execute } from "./processes";
 import { buildScript, compileJava, fixture, temporaryFolder } from "./projects";
 
@@ -28,7 +28,7 @@ test("a build that fails leaves nothing, and whoever waited for it builds", asyn
 test("a caller waits for another process's build, and takes over when that is killed", async () => {
   const sources = temporaryFolder({
     "endless.ts": `import { writeFileSync } from "node:fs";
-      import { buildOnce } from ${JSON.stringify(join(__dirname, "build-once"))};
+      import { buildOnce } from ${JSON.stringify(join(__dirname, "../../scripts/build-once"))};
       await buildOnce(process.argv[2], (folder) => {
         writeFileSync(folder + "/half", "");
         console.log("building");

@@ -15,7 +15,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, sep } from "node:path";
 import { buildSync } from "esbuild";
 import { QUICK_JVM } from "../../packages/cli/src/1-base/java-tool";
-import { buildOnce } from "./build-once";
+import { buildOnce } from "../../scripts/build-once";
 import { fingerprintOf } from "./fingerprint";
 import { DIST, emulated, javaHome, onWindows, ROOT } from "./hosts";
 import { execute, outputOf, tsjni } from "./processes";

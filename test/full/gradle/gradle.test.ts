@@ -22,22 +22,13 @@ let log: string;
 
 /** Gives the tasks of the plugin that were not up to date. */
 async function gradle(): Promise<string[]> {
-  log = await terminal(root, env)(
-    "sh",
-    "-c",
-    'gradle "$@" 2>&1',
-    "sh",
-    "--no-daemon",
-    "--offline",
-    "--console=plain",
-    "-g",
-    home,
-    "build",
-  );
+  // Gradle's threads write to the two streams side by side, so one pipe for both would mix their lines.
+  const errors = join(parent, "stderr.txt");
+  const flags = ["--no-daemon", "--offline", "--console=plain", "-g", home];
+  log = await terminal(root, env)("sh", "-c", 'gradle "$@" 2>"$0" || { cat "$0"; false; }', errors, ...flags, "build");
   // Gradle's own test worker draws a warning from the JDK.
-  expect(log.replace(/ *WARNING: A terminally.*\n.*setSecurityManager.*TestWorker.*\n.*\n.*/, "")).not.toMatch(
-    /malformed|warning|deprecated/i,
-  );
+  const ofWorker = /WARNING: A terminally.*\n.*setSecurityManager.*TestWorker.*\n.*\n.*/;
+  expect(log + readFileSync(errors, "utf8").replace(ofWorker, "")).not.toMatch(/malformed|warning|deprecated/i);
   return [...log.matchAll(/^(?:> Task )?:tsjni(\w+)$/gm)].map(([, task]) => task).filter((task) => task !== "Install");
 }
 
