@@ -64,7 +64,7 @@ const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
   async soak([calls = "10000000", seed = "1", ...args]) {
     await build(OWN_MAJOR);
     Object.assign(process.env, { SOAK_CALLS: calls, SOAK_SEED: seed });
-    await runTests(false, args.length > 0 ? args : ["soak.test", "starts.test"]);
+    await runTests(false, args.length > 0 ? args : ["soak.test", "starts.test", "beans/random.test", "crossing.test"]);
   },
   async sanitize(given) {
     const args = given.filter((each) => each !== "--thread");

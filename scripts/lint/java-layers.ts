@@ -8,7 +8,7 @@ const FOLDER: string = "java-harness/bridge/src/main/java/dev/tsjni/bridge";
 /** The packages below dev.tsjni.bridge, lowest first. The last is that package itself. */
 export const JAVA_LAYERS: readonly string[] = [
   ...["text", "jdk", "background", "errors", "internals", "classes", "reflect", "threads", "async"],
-  ...["types", "packets", "shapes", "scalars", "time", "containers", "references", "structs", "untyped"].map(
+  ...["types", "packets", "shapes", "scalars", "time", "containers", "references", "structs", "untyped", "mapped"].map(
     (name) => `values.${name}`,
   ),
   ...["values", "streams", "instances", ""],

@@ -11,8 +11,11 @@ export function readmeOf(example: string) {
   const cwd = join(ROOT, "examples", example);
   const commands = /^```sh\n(.*?)\n```/ms.exec(readFileSync(join(cwd, "README.md"), "utf8"))[1].split("\n");
   const last = commands.pop();
+  const buildWith = (env: ProcessOptions["env"]) =>
+    outputOf(execute("sh", ["-ec", commands.join("\n")], { cwd, env, seconds: 170 }));
   return {
-    build: () => outputOf(execute("sh", ["-ec", commands.join("\n")], { cwd, env: SHORT_RUN, seconds: 170 })),
+    build: () => buildWith(SHORT_RUN),
+    buildWith,
     run(host: Host, command = (given: string) => given, options: ProcessOptions = {}) {
       const PATH = [dirname(host.node ?? process.execPath), join(host.javaHome, "bin"), process.env.PATH].join(
         delimiter,

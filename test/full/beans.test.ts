@@ -1,9 +1,11 @@
 // Classes that other tools have written, and Jackson 3.
+
 import { delimiter, join } from "node:path";
 import { javaHome, javaHosts } from "../support/hosts";
 import { mavenClasspath } from "../support/maven";
 import { execute, outputOf, runJava, tsjni } from "../support/processes";
 import { buildLibrary, linkPackage, temporaryFolder } from "../support/projects";
+import { compileKotlin } from "./kotlin/compiler";
 
 const folder = temporaryFolder({
   "package.json": JSON.stringify({ tsjni: { values: "json" } }),
@@ -42,11 +44,7 @@ const folder = temporaryFolder({
         All back = echo(all);
         System.out.println(back.equals(all) ? "equal" : all + " came back as " + back);
         System.out.println(order());
-        try {
-          swapped(new Swapped("a", "b"));
-        } catch (IllegalArgumentException e) {
-          System.out.println(e.getMessage());
-        }
+        System.out.println(swapped(new Swapped("a", "b")).equals(new Swapped("a", "b")));
       }
     }`,
   "index.ts": `import { javaFunction } from "tsjni";
@@ -67,24 +65,10 @@ beforeAll(async () => {
     "org.jetbrains.kotlin:kotlin-stdlib:2.4.21",
   ]);
   const [lombok] = await mavenClasspath(["org.projectlombok:lombok:1.18.48"]);
-  const kotlin = await mavenClasspath(["org.jetbrains.kotlin:kotlin-compiler:2.4.21"]);
   classpath = [join(folder, "classes"), ...jars];
   const run = (tool: string, ...args: string[]) =>
     outputOf(execute(join(javaHome, "bin", tool), args, { cwd: folder }));
-  await run(
-    "java",
-    "-XX:TieredStopAtLevel=1",
-    "-cp",
-    kotlin.join(delimiter),
-    "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-    "-no-stdlib",
-    "-no-reflect",
-    "-cp",
-    jars.join(delimiter),
-    "-d",
-    "classes",
-    "Data.kt",
-  );
+  await compileKotlin(join(folder, "Data.kt"), jars, classpath[0]);
   // Without -parameters, so the constructors have no names.
   await run(
     "javac",
@@ -102,7 +86,8 @@ beforeAll(async () => {
 test.each(javaHosts)("Lombok's and Kotlin's classes and Jackson 3's tree cross both ways on $name", async (host) => {
   const [json, ...rest] = (await outputOf(runJava(host, ["Main"], { classpath, libraryPath }))).trim().split("\n");
   expect(JSON.parse(json)).toEqual({
-    mutable: { id: 0, active: true, xCoord: "x" },
+    // As in Jackson, the annotation on the field isAdmin does not reach the property admin.
+    mutable: { id: 0, active: true, admin: false, xCoord: "x" },
     frozen: { id: 1, first: "a", last: "b" },
     partly: { name: "p", age: 4, id: 3 },
     built: { name: "b", n: 2 },
@@ -110,11 +95,7 @@ test.each(javaHosts)("Lombok's and Kotlin's classes and Jackson 3's tree cross b
     order: { id: 6, sku_code: "tea", note: "n", isOpen: false },
     node: { a: [1, 2, null, "s"] },
   });
-  expect(rest).toEqual([
-    "equal",
-    "Order(id=7, sku=tea, note=none, isOpen=true)",
-    expect.stringMatching(/does not take its values in the order of the fields.*-parameters/),
-  ]);
+  expect(rest).toEqual(["equal", "Order(id=7, sku=tea, note=none, isOpen=true)", "true"]);
 });
 
 test("tsjni types declares what those handlers take and give", async () => {

@@ -39,7 +39,7 @@ describe.each(mainHosts)("on $name", (host) => {
     const { stdout, stderr } = await scenario(host, "Diagnosis.misuse", [], { env: { TSJNI_CHECK: "true" } });
     expect(stdout).toMatch(new RegExp(`StringBuilder was made at ${PLACE} and was released at ${PLACE}`));
     expect(stderr).toMatch(new RegExp(`leak: 200 still held: java.lang.StringBuilder, made at ${PLACE}`));
-    expect(stderr).toMatch(new RegExp(`leak: 1 never released: Kept, made at ${PLACE}`));
+    expect(stderr).not.toContain("Kept");
     expect(stderr).toContain(
       "hazard: hard.Natives.add(int, int) is called while holding the monitor of a java.lang.Class",
     );

@@ -62,10 +62,8 @@ describe.each(mainHosts)("on $name", (host) => {
     ]);
   });
 
-  test("WeakMap entries that lead back to their keys through Java are dropped before the heap is full", async () => {
-    const { stdout, stderr } = await scenario(host, "Limits.entriesInCycles", ["-Xmx64m"]);
-    expect(stderr).toMatch(/Memory is short, so the WeakMap entries of \d+ Java objects/);
-    expect(stdout).toBe("done\n");
+  test("WeakMap entries that lead back to their keys through Java do not fill the heap", async () => {
+    expect(await linesOf(host, "Limits.entriesInCycles", ["-Xmx64m"])).toEqual(["done"]);
   });
 
   test("the WeakMap entries of dead objects do not fill the heap, or cost a live one its entry", async () => {

@@ -1,8 +1,10 @@
 import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
-import { blocking, callSignal, collectGarbage, importClass, inBackground, javaClass, opaque } from "tsjni";
+import { blocking, callSignal, collectGarbage, implement, importClass, inBackground, javaClass, opaque } from "tsjni";
 import { inOwnStore, travel } from "./contexts";
 
 const JavaMath = importClass("java.lang.Math");
+
+class Part extends importClass("java.lang.Object") {}
 
 const recurse = () => recurse() + 1;
 
@@ -17,7 +19,7 @@ const WAYS_TO_WAIT = [
   (value) => Promise.resolve().then(() => blocking(() => JavaMath.abs(value))),
 ];
 
-@javaClass("soak.Natives", { methods: { spin: { timeout: 5 }, travelAndSpin: { timeout: 20 } } })
+@javaClass("soak.Natives", { methods: { cycle: { live: true }, spin: { timeout: 5 }, travelAndSpin: { timeout: 20 } } })
 export class Natives {
   static add = (left, right) => left + right;
   static negate = (value) => ~value;
@@ -30,6 +32,15 @@ export class Natives {
   static filled = (first, size) => new Uint8Array(size).fill(first[0]);
   static wrap = (value) => opaque({ value });
   static unwrap = (wrapped) => wrapped.value;
+  static cycle(owner, value) {
+    const listener =
+      value % 2
+        ? Object.assign(new Part(), { owner })
+        : implement("java.util.function.IntSupplier", { getAsInt: () => owner.size() });
+    owner.add(listener);
+    return owner.size();
+  }
+
   static later = (value) => turn(value, { signal: callSignal() });
   static waited = (value, how) => WAYS_TO_WAIT[how](value);
   static reject = (message) => Promise.reject(new Error(message));

@@ -10,9 +10,10 @@ class Speaker(val language: String) {
     external fun daysAgo(days: Int?): String
 }
 
-fun main() {
+suspend fun main() {
     System.loadLibrary("words")
     println(words("Kotlin isn't Java, is it?"))
     println(listOf(1, 2, 5).map { Plurals.category(it, "pl") })
     println(listOf(1, null).map(Speaker("de")::daysAgo))
+    showCoroutines()
 }

@@ -1,4 +1,5 @@
 import { javaFunction } from "tsjni";
+import "./coroutines";
 
 export class Language {
   @javaFunction("com.example.words.WordsKt::words")

@@ -16,6 +16,7 @@ export { cast, importClass, javaPackage, newArray } from "./14-api/calling/impor
 export { javaConstructor, javaField, javaImport, javaMethod } from "./14-api/calling/java-import";
 export { overload } from "./14-api/calling/overload";
 export { release } from "./14-api/calling/release";
+export { service } from "./14-api/calling/service";
 export { blocking, inBackground } from "./14-api/calling/threads";
 export { toStream } from "./14-api/calling/to-stream";
 export type { BindingOptions, JavaArray, JavaClass, JavaObject, JavaTypeReference } from "./14-api/typing/api";

@@ -36,7 +36,7 @@ test("no two kinds claim one Java type, or one TypeScript type", () => {
 });
 
 test("the manual has every class that the table names", () => {
-  const manual = ["values", "json"]
+  const manual = ["values", "json", "async"]
     .map((page) => readFileSync(join(__dirname, `../../../docs/${page}.md`), "utf8"))
     .join("");
   const classes = KINDS.flatMap(({ java, isConvertedByAddon }) =>

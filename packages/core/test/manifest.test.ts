@@ -59,5 +59,5 @@ test("gives an entry inside the library, or an error with a remedy, whatever a f
 });
 
 test("says what to do about a later format", () => {
-  expect(() => parseManifest('{"format": 3}', "m")).toThrow(/has format 3.*Load the newest library first/);
+  expect(() => parseManifest('{"format": 4}', "m")).toThrow(/has format 4.*Load the newest library first/);
 });

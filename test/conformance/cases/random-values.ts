@@ -133,7 +133,7 @@ check("gives a value of the right class or an exception for any damaged packet, 
     ["java.util.UUID", "uuid"],
     ...["", "Int", "Long", "Double"].map((name) => [`java.util.Optional${name}`, "optional"]),
   ];
-  const registry = Kinds.newRegistry(named.flat().join(";"), "", "", false);
+  const registry = Kinds.newRegistry(named.flat().join(";"), "", "", false, 0);
   const packets = ["order", "tree", "exact", "concrete", "tagged", "map"].map((name) => {
     const sample = importClass("fixture.Values").sample(name);
     const shape = registry.idOf(sample.getClass());

@@ -5,6 +5,17 @@ import { outputOf } from "../../support/processes";
 const readme = readmeOf("kotlin");
 beforeAll(readme.build);
 
-test.each(javaHosts)("Kotlin calls a top-level, a static and a member external fun on $name", async (host) => {
-  expect(await outputOf(readme.run(host))).toBe("[Kotlin, isn't, Java, is, it]\n[one, few, many]\n[gestern, heute]\n");
-});
+test.each(javaHosts)(
+  "on $name, Kotlin calls each sort of external fun, and its coroutines await, collect and cancel",
+  async (host) => {
+    expect((await outputOf(readme.run(host))).trim().split("\n")).toEqual([
+      "[Kotlin, isn't, Java, is, it]",
+      "[one, few, many]",
+      "[gestern, heute]",
+      "t-e-a",
+      "spell was cancelled",
+      "[1.000, 999]",
+      "countdown was cancelled",
+    ]);
+  },
+);

@@ -8,7 +8,7 @@ import {
   type Repository,
 } from "../../../core/src/02-installation/maven/request";
 import type { Target } from "../../../core/src/02-installation/target";
-import { isValues, type Values } from "../../../core/src/02-installation/values-setting";
+import { isMapperName, isValues, MAPPER_FORM, type Values } from "../../../core/src/02-installation/values-setting";
 import { Failure } from "./failure";
 import { parseTargets } from "./targets";
 import { readText } from "./text-file";
@@ -23,6 +23,8 @@ export interface Configuration {
   mavenRepositories?: Repository[];
   /** How Java's values arrive. The build, `tsjni types` and `tsjni generate` all follow it. */
   values?: Values;
+  /** The static method that gives the ObjectMapper, for `json`. */
+  mapper?: string;
   out?: string;
   /** A Node major, or the folder of a libnode. False builds for a stock Node alone. */
   engine?: EngineChoice | false;
@@ -83,6 +85,7 @@ const KEYS: Readonly<Record<keyof Configuration, [read: Reader, expected: string
   maven: [(value) => texts(value)?.map(parseArtifact), 'an array of "group:artifact:version"'],
   mavenRepositories: [repositories, "an object with a URL or a folder for each id"],
   values: [(value) => (isValues(value) ? value : undefined), '"exact" or "json"'],
+  mapper: [(value) => (isMapperName(value) ? value : undefined), MAPPER_FORM],
   out: [path, "a path"],
   engine: [
     (value, root) =>
@@ -122,6 +125,12 @@ export function valuesFrom(given: unknown, configuration: Configuration): Values
   const values = given ?? configuration.values ?? "exact";
   if (isValues(values)) return values;
   throw new Failure(`--values must be exact or json, but is ${JSON.stringify(values)}.`);
+}
+
+export function mapperFrom(given: unknown, configuration: Configuration): string | undefined {
+  const mapper = given ?? configuration.mapper;
+  if (mapper === undefined || isMapperName(mapper)) return mapper;
+  throw new Failure(`--mapper must be ${MAPPER_FORM}, but is ${JSON.stringify(mapper)}.`);
 }
 
 export function findProject(start: string): Project {

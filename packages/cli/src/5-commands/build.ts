@@ -18,6 +18,7 @@ export function addBuildCommand(program: Command): void {
     .option("--name <name>", "what Java gives to System.loadLibrary")
     .option("--classpath <path>", "the classes to check the bindings against", collect)
     .option("--values <setting>", "how Java's values arrive: exact (default) or json")
+    .option("--mapper <method>", "the static method that gives the ObjectMapper, as com.shop.Json::mapper")
     .option("--out <folder>", "the output folder (default: dist)")
     .option("--jar <file>", "write one jar with the class path, the library and the engine")
     .option("--main <class>", "the main class of that jar")

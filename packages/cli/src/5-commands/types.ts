@@ -10,6 +10,7 @@ export function addTypesCommand(program: Command): void {
     .argument("[names...]", "classes, packages and JDK modules to declare, beside the classes with natives")
     .option("--classpath <path>", "the folders and jars to read", collect)
     .option("--values <setting>", "how Java's values arrive: exact (default) or json")
+    .option("--mapper <method>", "the static method that gives the ObjectMapper, as com.shop.Json::mapper")
     .option("--out <folder>", "the folder for java.d.ts")
     .option("--nullable", "take a reference without an annotation to be nullable")
     .option(...STATE_OPTION)

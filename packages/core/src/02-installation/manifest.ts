@@ -1,4 +1,4 @@
-import { isValues, type Values } from "./values-setting";
+import { isMapperName, isValues, type Values } from "./values-setting";
 
 /** What `tsjni build` says of a library, in `<name>.tsjni/manifest.json`. */
 export interface Manifest {
@@ -10,14 +10,17 @@ export interface Manifest {
   entry: string | null;
   /** Since format 2. Without it, values are exact. */
   values?: Values;
+  /** Since format 3: the static method that gives its mapper. */
+  mapper?: string;
 }
 
 export const MANIFEST_FILE: string = "manifest.json";
-export const MANIFEST_FORMAT: number = 2;
+export const MANIFEST_FORMAT: number = 3;
 
 /** The oldest format that can say it. An earlier runtime then runs what it can, and refuses what it would misread. */
 export function manifestOf(content: Omit<Manifest, "format">): Manifest {
-  const { values, ...rest } = content;
+  const { values, mapper, ...rest } = content;
+  if (mapper) return { format: 3, ...rest, values, mapper };
   return values === "json" ? { format: 2, ...rest, values } : { format: 1, ...rest };
 }
 
@@ -30,7 +33,7 @@ export function parseManifest(text: string, file: string): Manifest {
   } catch {
     throw damaged("it is not JSON");
   }
-  const { format, name, builtWith, entry, values } = parsed ?? {};
+  const { format, name, builtWith, entry, values, mapper } = parsed ?? {};
   if (!Number.isInteger(format) || (format as number) < 1) throw damaged("it has no format number");
   if ((format as number) > MANIFEST_FORMAT) {
     throw new Error(
@@ -45,5 +48,7 @@ export function parseManifest(text: string, file: string): Manifest {
   const first = { format: format as number, name, builtWith, entry };
   if (format === 1 || values === undefined) return first;
   if (!isValues(values)) throw damaged('its values are neither "exact" nor "json"');
-  return { ...first, values };
+  if (format === 2 || mapper === undefined) return { ...first, values };
+  if (!isMapperName(mapper)) throw damaged("its mapper is not the name of a method");
+  return { ...first, values, mapper };
 }

@@ -6,6 +6,8 @@ export interface LoadOptions {
   reload: boolean;
   /** How many isolates run stateless handlers, the first included. */
   workers: number;
+  /** The number of the mapper that a builder has given, or zero. */
+  mapper: number;
 }
 
 /** Those that hold for all libraries. */
@@ -22,6 +24,8 @@ export interface Settings {
   /** NODE_ENV on the embedded engine, if the environment has none. Empty leaves it unset. */
   nodeEnv: string;
   chdir: "refuse" | "allow";
+  /** What becomes of cycles through both heaps. */
+  cycles: "collect" | "keep";
   /** Names for the JVM's time zone, best first. None to keep the system's. */
   timeZones: string[];
   /** The JVM's, as a language tag. Empty to keep the system's. */
@@ -38,6 +42,7 @@ export const settings: Settings = {
   inspect: "false",
   nodeEnv: "",
   chdir: "refuse",
+  cycles: "collect",
   timeZones: [],
   locale: "",
 };

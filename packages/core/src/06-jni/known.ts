@@ -71,7 +71,7 @@ export function knownStatic<Result = void>(
 }
 
 /** A static method that goes on to the application's code, and so is called as that is: see `releases` of `member`. */
-export function knownRelay(owner: string, name: string, descriptor: string): Known<void> {
+export function knownRelay<Result = void>(owner: string, name: string, descriptor: string): Known<Result> {
   return known(Access.static, owner, name, descriptor, undefined, true);
 }
 

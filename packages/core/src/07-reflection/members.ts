@@ -11,6 +11,7 @@ export const Modifier = {
   protected: 0x4,
   static: 0x8,
   final: 0x10,
+  bridge: 0x40,
   varargs: 0x80,
   native: 0x100,
   interface: 0x200,

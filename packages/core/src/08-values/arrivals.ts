@@ -7,6 +7,18 @@ export type Key = unknown;
 /** The key that a map's own keys are under. */
 export const MAP_KEY: symbol = Symbol("key");
 
+/** Where a value is in its container: at an index of an array or a set, and else under a key. */
+export interface Position {
+  readonly key: Key;
+  readonly index: number;
+}
+
+/** What a value has arrived as, and how it goes back as that. */
+export type Former = Pick<Shape, "id" | "type" | "writeBody"> & {
+  /** It is the very object that has arrived, so no equal value in another place may go back as it. */
+  readonly isOriginal?: true;
+};
+
 /** A call from Java, as far as values are concerned. */
 export interface Caller {
   arrivals?: Arrivals[];
@@ -14,92 +26,49 @@ export interface Caller {
   streams?: Handle[];
 }
 
-/** By the outermost object of a value, for when that comes back in another call. */
-const byRoot: WeakMap<object, Arrivals> = new WeakMap();
+/** A `wrapper` is what was around a value and has left no trace, such as an Optional. `begin` and `end` are a container's. */
+export const Event = { value: 0, wrapper: 1, begin: 2, end: 3 } as const;
+export type Event = (typeof Event)[keyof typeof Event];
 
-/**
- * What has arrived where Java declares only Object. A number does not tell whether it was a Double or a Short, and has
- * no identity to look that up by. So its value and its key must serve.
- */
+export const ENTRY_LENGTH: number = 5;
+
+/** By the outermost object of a value, for when that comes back in another call. */
+export const byRoot: WeakMap<object, Arrivals> = new WeakMap();
+
+/** What has arrived where Java declares only Object. A number does not tell whether it was a Double or a Short. */
 export class Arrivals {
-  /** Each value, then its shape unless it would go back as that anyway, and then its key. */
+  /** Each event, its value, the shape unless the value would go back as that anyway, the key and the index. */
   readonly log: unknown[] = [];
+  root: unknown = undefined;
   #isUnusual: boolean = false;
 
-  note(value: unknown, shape: Shape | undefined, key: Key): void {
-    this.log.push(value, shape, key);
-    if (shape) this.#isUnusual = true;
+  note(event: Event, value: unknown, shape: Former | undefined, { key, index }: Position): void {
+    this.log.push(event, value, shape, key, index);
+    if (shape || (key === MAP_KEY && typeof value === "number")) this.#isUnusual = true;
   }
 
   keepFor(root: unknown, caller: Caller | undefined): void {
-    if (!this.#isUnusual) return;
+    if (this.#isUnusual) this.#keep(root, caller);
+  }
+
+  #keep(root: unknown, caller: Caller | undefined): void {
+    this.root = root;
     if (typeof root === "object" && root !== null) byRoot.set(root, this);
     if (caller) caller.arrivals = [...(caller.arrivals ?? []), this];
   }
-}
 
-/** The shapes of equal values, in the order of their arrival. */
-interface Queue {
-  shapes: (Shape | undefined)[];
-  next: number;
-}
-
-const ANY_KEY: symbol = Symbol("any");
-/** A Map takes it for zero. */
-const NEGATIVE_ZERO: symbol = Symbol("-0");
-
-function identityOf(value: unknown): unknown {
-  return value === 0 && Object.is(value, -0) ? NEGATIVE_ZERO : value;
-}
-
-/** Tells, while one value goes to Java, as what its parts have arrived. */
-export class Recollection {
-  readonly #queues: Map<unknown, Map<Key, Queue> | Shape> = new Map();
-  /** Some keys of maps are among them. */
-  hasKeys: boolean = false;
-
-  /** Undefined if nothing unusual has arrived. */
-  static of(root: unknown, caller: Caller | undefined): Recollection | undefined {
-    const own = typeof root === "object" ? byRoot.get(root as object) : undefined;
-    if (!own && !caller?.arrivals) return undefined;
-    return new Recollection([...new Set([...(own ? [own] : []), ...(caller?.arrivals ?? [])])].map(({ log }) => log));
-  }
-
-  private constructor(logs: unknown[][]) {
-    for (const log of logs) {
-      for (let at = 0; at < log.length; at += 3) {
-        const [value, shape] = [log[at], log[at + 1] as Shape | undefined];
-        if (!shape) continue;
-        this.hasKeys ||= log[at + 2] === MAP_KEY;
-        if (typeof value === "object") this.#queues.set(value, shape);
-        else if (!this.#queues.has(identityOf(value))) this.#queues.set(identityOf(value), new Map());
-      }
-    }
-    for (const log of logs) {
-      for (let at = 0; at < log.length; at += 3) {
-        const byKey = this.#queues.get(identityOf(log[at]));
-        if (!(byKey instanceof Map)) continue;
-        enqueue(byKey, log[at + 2], log[at + 1] as Shape | undefined);
-        enqueue(byKey, ANY_KEY, log[at + 1] as Shape | undefined);
-      }
-    }
-  }
-
-  knows(value: unknown): boolean {
-    return this.#queues.has(identityOf(value));
-  }
-
-  /** An equal value under another key is taken for a new one: the count 1 is not the price 1.0. */
-  shapeOf(value: unknown, key: Key): Shape | undefined {
-    const found = this.#queues.get(identityOf(value));
-    if (!(found instanceof Map)) return found;
-    const queue = key === undefined ? found.get(ANY_KEY) : (found.get(key) ?? found.get(undefined));
-    return queue?.shapes[Math.min(queue.next++, queue.shapes.length - 1)];
+  /** For an argument that is a number or a text. */
+  static noteArgument(value: unknown, shape: Former | undefined, caller: Caller | undefined): void {
+    const arrivals = new Arrivals();
+    arrivals.note(Event.value, value, shape, { key: undefined, index: 0 });
+    arrivals.#keep(value, caller);
   }
 }
 
-function enqueue(byKey: Map<Key, Queue>, key: Key, shape: Shape | undefined): void {
-  const queue = byKey.get(key);
-  if (queue) queue.shapes.push(shape);
-  else byKey.set(key, { shapes: [shape], next: 0 });
+/** Beside an argument whose values hide their classes, one that tells its own must not be taken for one of those. */
+export function noteOtherArguments(caller: Caller, values: unknown[]): void {
+  const noted = caller.arrivals?.map(({ root }) => root) ?? [];
+  for (const value of values) {
+    if (Object(value) !== value && !noted.includes(value)) Arrivals.noteArgument(value, undefined, caller);
+  }
 }

@@ -73,3 +73,8 @@ export function isNodeSource(value: unknown): value is import("node:stream").Rea
 export function isNodeSink(value: unknown): value is import("node:stream").Writable {
   return hasMethod(value, "write") && hasMethod(value, "end") && hasMethod(value, "on");
 }
+
+/** A string is none, and nor is a typed array. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value && !ArrayBuffer.isView(value);
+}

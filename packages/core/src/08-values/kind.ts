@@ -39,6 +39,7 @@ export type Form =
   | "promise"
   | "temporal"
   | "url"
+  | "iterable"
   | "stream"
   | "sink";
 

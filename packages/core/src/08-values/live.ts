@@ -43,9 +43,7 @@ export class LiveArrival implements Arrival {
     }
     if (!Array.isArray(value) || isOpaque(value)) return value;
     const [unboxed, code] = value as [unknown, PrimitiveCode];
-    const arrivals = new Arrivals();
-    arrivals.note(unboxed, this.#declared.registry.ofKnown(BOX_NAMES[code]), undefined);
-    arrivals.keepFor(unboxed, caller);
+    Arrivals.noteArgument(unboxed, this.#declared.registry.ofKnown(BOX_NAMES[code]), caller);
     return unboxed;
   }
 }

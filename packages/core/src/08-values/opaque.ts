@@ -1,7 +1,8 @@
+import { attachmentOf } from "../06-jni/attachment";
 import { describeValue } from "../06-jni/describe-value";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor } from "../06-jni/known";
-import { attach } from "../06-jni/memory/pressure";
+import { attach, NO_TENURE } from "../06-jni/memory/pressure";
 import { WeakHandle } from "../06-jni/weak-handle";
 import type { JavaObject } from "../14-api/typing/loose";
 
@@ -12,9 +13,9 @@ const given: WeakMap<object, WeakHandle> = new WeakMap();
 export function opaque(value: object): JavaObject {
   if (Object(value) !== value) throw new TypeError(`opaque needs an object, but got ${describeValue(value)}.`);
   let handle = given.get(value)?.deref();
-  if (!handle) {
+  if (!handle || attachmentOf(handle) !== value) {
     handle = create();
-    attach(handle, value);
+    attach(handle, value, NO_TENURE);
     given.set(value, new WeakHandle(handle));
   }
   return handle as unknown as JavaObject;

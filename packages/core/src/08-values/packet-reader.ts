@@ -1,8 +1,7 @@
 import { perRuntime } from "../04-runtime/per-runtime";
-import { Arrivals, type Key } from "./arrivals";
+import { Arrivals, Event, type Former, type Key } from "./arrivals";
 import { Limits } from "./packet-limits";
 import { Tag } from "./packet-tags";
-import type { Shape } from "./shape";
 
 /** The bytes, the text, and then each reference. A last `true` says that some values may not tell their classes. */
 type Parts = [bytes: Uint8Array, text: string, ...references: unknown[]];
@@ -44,6 +43,7 @@ export class Reader {
   readonly view: DataView;
   /** What the value that is being read is under. */
   key: Key = undefined;
+  index: number = 0;
   arrivals: Arrivals | undefined = undefined;
   /** Only then need the values that do tell be noted too. */
   readonly losesClasses: boolean;
@@ -131,9 +131,9 @@ export class Reader {
   }
 
   /** `shape` is undefined if the value would go back as the same class anyway. */
-  note(value: unknown, shape: Shape | undefined): void {
+  note(value: unknown, shape: Former | undefined, event: Event = Event.value): void {
     this.arrivals ??= new Arrivals();
-    this.arrivals.note(value, shape, this.key);
+    this.arrivals.note(event, value, shape, this);
   }
 
   reference(): unknown {
@@ -141,11 +141,14 @@ export class Reader {
     return this.#packet[this.#nextReference++];
   }
 
-  enter(): void {
+  /** With `isSeen`, TypeScript gets a container, which is then given to `leave`. */
+  enter(isSeen: boolean = true): void {
     if (++this.#depth > Limits.depth) throw damaged();
+    if (this.losesClasses && isSeen) this.note(undefined, undefined, Event.begin);
   }
 
-  leave(): void {
+  leave(container?: object): void {
     this.#depth--;
+    if (this.losesClasses && container) this.note(container, undefined, Event.end);
   }
 }

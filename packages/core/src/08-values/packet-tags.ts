@@ -11,4 +11,5 @@ export const Tag = {
   double: 8,
   false: 9,
   true: 10,
+  wrapped: 11,
 } as const;

@@ -1,10 +1,11 @@
 import { lacks } from "../04-runtime/internals/findings";
 import { perRuntime } from "../04-runtime/per-runtime";
 import type { Wire } from "../06-jni/addon/wire";
-import type { Caller, Key, Recollection } from "./arrivals";
+import type { Caller, Former, Key } from "./arrivals";
 import { Mismatch } from "./mismatch";
 import { Limits } from "./packet-limits";
 import { Tag } from "./packet-tags";
+import type { Recollection } from "./recollection";
 
 /** The buffer of the last writer that finished, which the next one takes: allocating one is slow. */
 const spare: () => { view: DataView | undefined } = perRuntime(() => ({ view: undefined }));
@@ -30,6 +31,9 @@ export class Writer {
   #names: Map<string, number> | undefined;
   /** What the value that is being written is under. */
   key: Key = undefined;
+  index: number = 0;
+  /** How many of the open containers TypeScript sees, which it does not with an Optional. */
+  #seen: number = 0;
   readonly recollection: Recollection | undefined;
   /** The call whose result this is. */
   readonly caller: Caller | undefined;
@@ -109,6 +113,7 @@ export class Writer {
   enter(container: unknown, size: number): void {
     this.count(size);
     this.#containers[this.#depth] = container;
+    if (container !== undefined) this.recollection?.enter(container as object, this.#seen++, this);
     if (++this.#depth <= Limits.cycleDepth) return;
     if (this.#depth > Limits.depth)
       throw new Mismatch(`the value is nested more than ${Limits.depth} levels deep. Flatten it.`);
@@ -126,11 +131,30 @@ export class Writer {
 
   leave(): void {
     this.#depth--;
+    if (this.recollection && this.#containers[this.#depth] !== undefined) this.#seen--;
+  }
+
+  /** What the value that is about to be written has arrived as, unless it would go back as that anyway. */
+  formerOf(value: unknown): Former | undefined {
+    return this.recollection?.shapeOf(value, this.#seen, this);
+  }
+
+  /** The key that has arrived as this name of a property. */
+  keyNamed(name: string): unknown {
+    return this.recollection?.hasKeys ? this.recollection.keyNamed(name, this.#seen) : name;
+  }
+
+  /** Tells Java what was around the value that is about to be written, and so is to be again. */
+  wrappers(value: unknown): void {
+    for (const { id } of this.recollection?.wrappersOf(value, this.#seen, this) ?? []) {
+      this.byte(Tag.wrapped);
+      this.int(id);
+    }
   }
 
   /** False, with nothing written, if a value in it does not fit. */
   attempt(write: () => void): boolean {
-    const { text, key } = this;
+    const [{ text, key, index }, seen] = [this, this.#seen];
     const before = [this.#length, this.#depth, this.#values, this.references.length, this.#names?.size ?? 0];
     try {
       write();
@@ -140,7 +164,7 @@ export class Writer {
       if (!(error instanceof Mismatch) || this.#depth > Limits.cycleDepth) throw error;
       [this.#length, this.#depth, this.#values, this.references.length] = before;
       this.#names &&= new Map([...this.#names].slice(0, before[4]));
-      [this.#joined, this.#latest, this.key] = [text, "", key];
+      [this.#joined, this.#latest, this.key, this.index, this.#seen] = [text, "", key, index, seen];
       return false;
     }
   }

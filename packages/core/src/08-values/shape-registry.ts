@@ -12,7 +12,7 @@ const REGISTRY: string = ".values.shapes.ShapeRegistry";
 const create: Known<Handle> = knownStatic(
   ".values.Kinds",
   "newRegistry",
-  "(LString;LString;LString;Z)Ldev/tsjni/bridge/values/shapes/ShapeRegistry;",
+  "(LString;LString;LString;ZI)Ldev/tsjni/bridge/values/shapes/ShapeRegistry;",
   Mode.handle,
 );
 const idOfType: Known<number> = knownMethod(REGISTRY, "idOf", "(Ljava/lang/reflect/Type;)I");
@@ -43,6 +43,8 @@ export class ShapeRegistry {
   readonly values: Values;
   readonly handle: Handle;
   readonly #beans: readonly string[];
+  readonly #mapper: number;
+  #withoutMapper: ShapeRegistry | undefined;
   /** The same under the other setting. */
   #other: ShapeRegistry | undefined;
   readonly #kinds: readonly Kind[];
@@ -51,27 +53,46 @@ export class ShapeRegistry {
   readonly #byType: WeakMap<JavaType, Shape> = new WeakMap();
   readonly #byName: Map<string, Shape> = new Map();
 
-  /** Converters and beans go by class name. */
+  /** Converters and beans go by class name. `mapper` is the number of the one that applies under `json`, or zero. */
   constructor(
     kinds: readonly Kind[],
     converters: ReadonlyMap<string, Converter>,
     beans: readonly string[],
     values: Values = "exact",
+    mapper: number = 0,
   ) {
     this.values = values;
+    this.#mapper = mapper;
     this.#converters = converters;
     this.#kinds = kinds;
     this.#beans = beans;
     const named = kinds
       .filter((kind) => !kind.isConvertedByAddon && (values === "json" || !kind.arrivesOnlyUnderJson))
       .flatMap((kind) => namesOf(kind).flatMap((type) => [type, kind.name]));
-    this.handle = create(named.join(";"), [...converters.keys()].join(";"), beans.join(";"), values === "json");
+    this.handle = create(
+      named.join(";"),
+      [...converters.keys()].join(";"),
+      beans.join(";"),
+      values === "json",
+      values === "json" ? mapper : 0,
+    );
+  }
+
+  /** The same with the built-in rules. */
+  get withoutMapper(): ShapeRegistry {
+    if (this.#mapper === 0) return this;
+    this.#withoutMapper ??= new ShapeRegistry(this.#kinds, this.#converters, this.#beans, this.values);
+    return this.#withoutMapper;
+  }
+
+  get hasConverters(): boolean {
+    return this.#converters.size > 0;
   }
 
   under(values: Values): ShapeRegistry {
     if (values === this.values) return this;
     if (!this.#other) {
-      this.#other = new ShapeRegistry(this.#kinds, this.#converters, this.#beans, values);
+      this.#other = new ShapeRegistry(this.#kinds, this.#converters, this.#beans, values, this.#mapper);
       this.#other.#other = this;
     }
     return this.#other;

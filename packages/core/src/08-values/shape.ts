@@ -1,15 +1,16 @@
-import type { Wire } from "../06-jni/addon/wire";
+import type { Recipe, Wire } from "../06-jni/addon/wire";
 import { Make, Mode } from "../06-jni/addon/wire";
 import { Handle, handleOf } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
 import type { JavaType } from "../07-reflection/java-type";
-import { type Caller, Recollection } from "./arrivals";
+import { type Caller, Event } from "./arrivals";
 import { isLiteral } from "./forms";
 import type { Kind } from "./kind";
 import { explain, Mismatch } from "./mismatch";
 import { damaged, type Packet, Reader } from "./packet-reader";
 import { Tag } from "./packet-tags";
 import { Writer } from "./packet-writer";
+import { Recollection } from "./recollection";
 import type { ShapeRegistry } from "./shape-registry";
 import { noteIfStream } from "./stream-arguments";
 import { Typed } from "./typed";
@@ -26,14 +27,20 @@ export interface Description {
   copiesAll?: boolean;
   code?: string;
   element?: number;
+  /** The List of its elements. */
+  list?: number;
   key?: number;
   result?: number;
+  /** For a Continuation, and a function whose last parameter is one: what it is resumed with. */
+  resumes?: number;
   names?: string[];
   parts?: number[];
   /** What goes to Java, where that is not what arrives. */
   inputs?: { name: string; part: number; isOptional: boolean }[];
   /** Why none can go to Java. */
   refusal?: string | null;
+  /** What a creator takes in place of the properties. */
+  whole?: number | null;
 }
 
 /** How a handler's argument is made of what C++ hands over. */
@@ -44,7 +51,12 @@ export interface Arrival {
   arrive(value: unknown, caller?: Caller): unknown;
 }
 
-const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)LObject;", Mode.packet);
+/** What converts a value that comes later. */
+export type Element = Pick<Shape, "toWire" | "type">;
+
+export type Adapter = (future: Recipe) => Recipe;
+
+export const encode: Known<Packet> = knownStatic(".values.Codec", "encode", "(ILObject;Z)LObject;", Mode.packet);
 const decode: Known<unknown> = knownStatic(".values.Codec", "decode", "(I[BLString;[LObject;)LObject;");
 const decodeSmall: Known<unknown> = knownStatic(".values.Codec", "decodeSmall", "(ILString;)LObject;");
 const implies: Known<boolean> = knownStatic(".values.shapes.ShapeRegistry", "implies", "(II)Z");
@@ -78,8 +90,19 @@ export abstract class Shape implements Arrival {
   }
 
   /** For a future, the shape of its value. A handler's promise then completes the future, and nobody waits. */
-  get promised(): Shape | undefined {
+  get promised(): Element | undefined {
     return undefined;
+  }
+
+  /** What Java gets for the future that such a promise completes. Undefined if that is the future itself. */
+  get adapter(): Adapter | undefined {
+    return undefined;
+  }
+
+  /** For a Continuation, and for a function that takes one last: the shape of what it is resumed with. */
+  get resumes(): Shape | undefined {
+    const { resumes } = this.description;
+    return resumes === undefined ? undefined : this.registry.shape(resumes);
   }
 
   get needsArrival(): boolean {
@@ -159,6 +182,7 @@ export abstract class Shape implements Arrival {
   }
 
   write(out: Writer, value: unknown): void {
+    if (out.recollection) out.wrappers(value);
     const object = value === null || value === undefined ? null : this.asObject(value);
     if (object === undefined) {
       this.writeCopy(out, value);
@@ -184,10 +208,10 @@ export abstract class Shape implements Arrival {
     if (tag === Tag.body) return this.readBody(from);
     if (tag === Tag.null) return null;
     if (tag === Tag.reference) return this.declaring(from.reference());
-    if (tag !== Tag.subclass) throw damaged();
+    if (tag !== Tag.subclass && tag !== Tag.wrapped) throw damaged();
     const actual = this.registry.shape(from.int());
-    const value = actual.readBody(from);
-    from.note(value, actual);
+    const value = tag === Tag.subclass ? actual.readBody(from) : this.read(from);
+    from.note(value, actual, tag === Tag.subclass ? Event.value : Event.wrapper);
     return value;
   }
 
@@ -204,7 +228,7 @@ export abstract class Shape implements Arrival {
     return this.unpack(encode(this.id, handle, deep), undefined);
   }
 
-  protected unpack(packet: unknown, caller: Caller | undefined): unknown {
+  unpack(packet: unknown, caller?: Caller): unknown {
     if (packet === null) return null;
     const from = new Reader(packet as Packet);
     const value = this.read(from);
@@ -217,6 +241,7 @@ export abstract class Shape implements Arrival {
   /** Copies a value into Java through one packet. */
   protected pack(value: unknown, caller: Caller | undefined): Wire {
     const out = new Writer(Recollection.of(value, caller), caller);
+    if (out.recollection) out.wrappers(value);
     this.writeCopy(out, value);
     const small = out.finishSmall();
     if (small !== undefined) return decodeSmall.recipe(this.id, small);

@@ -112,7 +112,7 @@ export class StructShape extends CompositeShape {
     const { key } = from;
     from.enter();
     const struct = this.#code.read(from);
-    from.leave();
+    from.leave(struct);
     from.key = key;
     return struct;
   }

@@ -26,12 +26,12 @@ class Libraries {
 
 export const libraries: () => Libraries = perRuntime(() => new Libraries());
 
-/** Undefined if the libraries differ. */
+/** Undefined if the libraries differ, or one has a mapper. */
 export function commonValues(): Values | undefined {
   const { outside, open, isOutsideInUse } = libraries();
   const { values } = isOutsideInUse ? outside : (open[0] ?? outside);
-  for (const library of open) if (library.values !== values) return undefined;
-  return values;
+  for (const library of open) if (library.values !== values || library.hasMapper) return undefined;
+  return outside.hasMapper ? undefined : values;
 }
 
 /** The library whose code is calling. With several, only the stack can tell. */

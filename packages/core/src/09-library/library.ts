@@ -22,6 +22,8 @@ export class Library extends Owner {
   /** The URL under which this copy's bundle runs. */
   url: string = "";
   values: Values = "exact";
+  /** The static method that gives its mapper, unless it was loaded with one. */
+  mapper: string | undefined = undefined;
   /** Each with its `pkg.Class.method(I)V`. */
   readonly natives: Map<BoundNative, string> = new Map();
   /** Those of its natives that workers may run too. */
@@ -40,6 +42,10 @@ export class Library extends Owner {
     this.tenure = tenure ?? new Tenure(this);
     this.directory = directory;
     this.#loader = loader;
+  }
+
+  get hasMapper(): boolean {
+    return this.mapper !== undefined || this.tenure.options.mapper !== 0;
   }
 
   get loader(): Handle {

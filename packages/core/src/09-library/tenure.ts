@@ -12,7 +12,7 @@ const nextId: () => number = counter();
 export class Tenure {
   /** What `attach` knows it by. Never zero. */
   readonly id: number = nextId();
-  options: LoadOptions = { timeout: 0, maxWait: 0, reload: false, workers: 1 };
+  options: LoadOptions = { timeout: 0, maxWait: 0, reload: false, workers: 1, mapper: 0 };
   /** The latest code. Undefined once it has ended. */
   library: Library | undefined;
   readonly #undoings: Set<() => void> = new Set();

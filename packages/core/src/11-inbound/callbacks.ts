@@ -24,7 +24,10 @@ export interface Target {
 
 /** Makes the running call one of the target's library. */
 export function enter<T extends Target>(target: T | undefined): T {
-  if (!target) throw illegalState("The TypeScript behind this object was unloaded, or has released it.");
+  if (!target)
+    throw illegalState(
+      "The TypeScript behind this object was unloaded or has released it, or this is a copy of the object.",
+    );
   const call = target.tenure && runningCall();
   if (call) call.tenure = target.tenure;
   return target;
@@ -34,6 +37,8 @@ interface FunctionTarget extends Target {
   run: AnyFunction;
   /** The result type, with the type arguments of the place that the function was given to. */
   result: Shape | undefined;
+  /** The same for a suspending function. */
+  resumes?: Shape;
 }
 
 /** A listener must be the same Java object when it is removed as when it was added. */
@@ -67,8 +72,11 @@ function defineFunctionClass(type: JavaType, shapes: ShapeRegistry | undefined, 
       () =>
       (target: FunctionTarget | undefined, ...values: never[]) =>
         enter(target).run.call(undefined, ...values),
+    writtenFor: (target: FunctionTarget | undefined) => target?.run,
+    resumesFor: (target: FunctionTarget | undefined) => target?.resumes,
     shapes,
     timeout,
+    isLambda: true,
     resultOf:
       (member: Member, declared: Shape) =>
       ({ result }: FunctionTarget) =>
@@ -81,19 +89,25 @@ const functionClasses: WeakMap<ShapeRegistry, (type: JavaType) => Map<number, Ja
 const internalClassOf: (type: JavaType) => JavaType = perType((type) => defineFunctionClass(type, undefined, 0));
 
 /** An instance of a functional interface. The function lives for as long as Java holds that, and its library is loaded. */
-export function functionObject(type: JavaType, run: AnyFunction, shapes: ShapeRegistry, result?: Shape): Handle {
+export function functionObject(
+  type: JavaType,
+  run: AnyFunction,
+  shapes: ShapeRegistry,
+  result?: Shape,
+  resumes?: Shape,
+): Handle {
   const { tenure } = runningLibrary();
   const { timeout } = tenure.options;
   const classesOf = functionClasses.get(shapes) ?? perType(() => new Map<number, JavaType>());
   functionClasses.set(shapes, classesOf);
   const classes = classesOf(type);
   if (!classes.has(timeout)) classes.set(timeout, defineFunctionClass(type, shapes, timeout));
-  const target: FunctionTarget = { run, result, tenure };
+  const target: FunctionTarget = { run, result, tenure, resumes };
   return instanceFor(run, classes.get(timeout) as JavaType, target);
 }
 
 /** The same for the bridge's own use. Nothing converts what `run` returns, so that is a handle or nothing. */
 export function internalCallback(interfaceName: string, run: AnyFunction, tenure?: Tenure): Handle {
-  const target: FunctionTarget = { run, result: undefined, tenure };
+  const target: FunctionTarget = { run, result: undefined, tenure, resumes: undefined };
   return instantiate(internalClassOf(knownType(interfaceName)), target);
 }

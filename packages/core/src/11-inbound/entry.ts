@@ -4,6 +4,7 @@ import { ENTRY_FILE } from "../05-stack/frames";
 import type { Wire } from "../06-jni/addon/wire";
 import { Mode } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
+import { noteOtherArguments } from "../08-values/arrivals";
 import { explain } from "../08-values/mismatch";
 import { mayBeStream, noteIfStream } from "../08-values/stream-arguments";
 import type { Call } from "./context/call";
@@ -47,6 +48,8 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
   const notes = mayBeStreams.map((name) => `noteIfStream(${name}, call);`);
   if (notes.length > 0 || parameters.some((each) => each?.mode === Mode.packet))
     notes.push("if (call.streams) keepStreams(call);");
+  if (names.length - first > 1 && parameters.some((each) => each?.needsArrival))
+    notes.push(`if (call.arrivals) noteOtherArguments(call, [${names.slice(first)}]);`);
   const blame = (error: unknown, index: number): unknown => explain(error, plan.member.describeParameter(index));
   const isFixed = typeof result !== "function";
   const canBePlain = isFixed && result?.kind.isConvertedByAddon && !lacks("fast-plain-results");
@@ -72,6 +75,7 @@ export function compileEntry(plan: Plan, handler: Handler): Entry {
     handler,
     keepStreams,
     noteIfStream,
+    noteOtherArguments,
     plan,
     result,
     resultWire,

@@ -1,7 +1,7 @@
 import type { Recipe } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownStatic } from "../06-jni/known";
-import type { Shape } from "../08-values/shape";
+import type { Element } from "../08-values/shape";
 import { catchingLibrary } from "../10-errors/mapped";
 import { toError } from "../10-errors/to-error";
 import { internalCallback } from "./callbacks";
@@ -12,7 +12,7 @@ const FUTURES: string = ".async.Futures";
 const watch: Known<void> = knownStatic(FUTURES, "watch", "(LObject;Ljava/util/function/BiConsumer;)V");
 
 /** A CompletableFuture that settles as the promise does. */
-export function futureOf(value: unknown, element: Shape, options: FutureOptions): Recipe {
+export function futureOf(value: unknown, element: Element, options: FutureOptions): Recipe {
   return new PendingFuture(value, element, options).recipe();
 }
 

@@ -1,5 +1,5 @@
 import type { Mode } from "../06-jni/addon/wire";
-import { defineNativeClass } from "../07-reflection/class-file";
+import { defineNativeClass, headOf } from "../07-reflection/class-file";
 import type { JavaType } from "../07-reflection/java-type";
 import type { Member } from "../07-reflection/members";
 import { LiveArrival } from "../08-values/live";
@@ -7,6 +7,7 @@ import type { Shape } from "../08-values/shape";
 import type { ShapeRegistry } from "../08-values/shape-registry";
 import { runningLibrary } from "./context/call-context";
 import { bindPlan, type Handler, type Plan } from "./plan";
+import { type Suspending, suspendingHandler, suspends } from "./suspension";
 
 export interface Overrides {
   label: string;
@@ -14,9 +15,15 @@ export interface Overrides {
   methods: Member[];
   receiver: Mode;
   handlerOf(member: Member): Handler;
+  /** The user's function that serves a method of this receiver. */
+  writtenFor?(receiver: never, member: Member): unknown;
+  /** For a function that the receiver may know to be a suspending one. */
+  resumesFor?(receiver: never): Shape | undefined;
   /** Undefined for the bridge's own callbacks, which convert no result and outwait a deadlock. */
   shapes: ShapeRegistry | undefined;
   timeout: number;
+  /** As in Java, its method then has only a descriptor. */
+  isLambda?: boolean;
   /** By default, a result converts by its declared type. */
   resultOf?(member: Member, declared: Shape): Plan["result"];
 }
@@ -52,23 +59,35 @@ export function defineOverrides({
   methods,
   receiver,
   handlerOf,
+  writtenFor,
+  resumesFor,
   resultOf,
   shapes,
   timeout,
+  isLambda,
 }: Overrides): JavaType {
   const internal = shapes === undefined;
-  const owner = defineNativeClass(label, supertypes, methods);
+  const viewerOf = (member: Member): JavaType =>
+    supertypes.find((type) => member.owner.isAssignableFrom(type)) ?? member.owner;
+  const heads = internal || isLambda ? methods : methods.map((member) => headOf(viewerOf(member), member));
+  const owner = defineNativeClass(label, supertypes, heads);
   for (const member of methods) {
-    const viewer = supertypes.find((type) => member.owner.isAssignableFrom(type)) ?? member.owner;
-    const all = shapes?.ofMember(viewer, member).shapes;
+    const all = shapes?.ofMember(viewerOf(member), member).shapes;
     const declared = all?.[member.parameters.length];
+    const resumes = suspends(member) ? all?.[member.parameters.length - 1].resumes : undefined;
+    const describe = (given: never): Suspending => [
+      writtenFor?.(given, member),
+      member.parameters.length,
+      resumesFor?.(given) ?? resumes,
+    ];
+    const maySuspend = resumes !== undefined || member.owner.name.startsWith("kotlin.jvm.functions.");
     bindPlan({
       owner,
       member,
       receiver,
       parameters: all ? member.parameters.map((type, index) => new LiveArrival(type, all[index], false)) : [],
       result: declared && (resultOf?.(member, declared) ?? declared),
-      handler: handlerOf(member),
+      handler: maySuspend ? suspendingHandler(handlerOf(member), describe) : handlerOf(member),
       what: () => `the TypeScript ${member}`,
       library: runningLibrary,
       timeout,

@@ -8,7 +8,7 @@ import { type Known, knownStatic } from "../06-jni/known";
 import type { Caller } from "../08-values/arrivals";
 import { explain } from "../08-values/mismatch";
 import { boxed } from "../08-values/primitives";
-import type { Shape } from "../08-values/shape";
+import type { Adapter, Element } from "../08-values/shape";
 import type { Library } from "../09-library/library";
 import { timeoutMessage, toThrowable } from "../10-errors/to-throwable";
 import { internalCallback } from "./callbacks";
@@ -34,6 +34,10 @@ export interface FutureOptions {
   isWholeResult?: boolean;
   /** Only the waiting caller holds the future. */
   hidden?: boolean;
+  /** Makes what Java gets of the future. */
+  adapter?: Adapter;
+  /** That adds a stage to it. */
+  hasStages?: boolean;
 }
 
 /** Workers share Java's table of futures. */
@@ -62,7 +66,7 @@ export class PendingFuture implements Part {
   readonly #library: Library;
   readonly #timeLimit: TimeLimit | undefined;
 
-  constructor(value: unknown, element: Shape, options: FutureOptions) {
+  constructor(value: unknown, element: Element, options: FutureOptions) {
     const promise = Promise.resolve(value);
     this.#promise = promise;
     this.#options = options;
@@ -83,10 +87,11 @@ export class PendingFuture implements Part {
   /** Java keeps the time, since a timer here would wait for the loop, and the loop may be waiting in Java. */
   recipe(): Recipe {
     PendingFuture.#listen();
-    const future = create.recipe(this.#id, this.#options.hidden ?? false);
-    if (!this.#timeLimit) return future;
+    const { hidden = false, adapter = (future: Recipe): Recipe => future } = this.#options;
+    const future = create.recipe(this.#id, hidden);
+    if (!this.#timeLimit) return adapter(future);
     const message = timeoutMessage(this.#options.where(), this.#timeLimit.length);
-    return limit.recipe(future, this.#timeLimit.remaining, this.#library.loader, message);
+    return adapter(limit.recipe(future, this.#timeLimit.remaining, this.#library.loader, message));
   }
 
   cut({ failure }: Cause): void {
@@ -101,7 +106,7 @@ export class PendingFuture implements Part {
   }
 
   /** A result that comes too late is converted too, since that is what ends the streams in it. */
-  #resolve(result: unknown, element: Shape): void {
+  #resolve(result: unknown, element: Element): void {
     if (!this.#isPending && !this.ending.cause) return;
     try {
       const wire: Wire = element.toWire(result, this.#options.caller);
@@ -141,7 +146,8 @@ export class PendingFuture implements Part {
 
   /** Whether the native whose result this is has yet to return, so that Java cannot have added a stage. */
   #isUnseen(): boolean {
-    return this.#options.isWholeResult === true && this.ending.call?.id === nativeBindings.finishingRequest();
+    const { isWholeResult, hasStages } = this.#options;
+    return isWholeResult === true && !hasStages && this.ending.call?.id === nativeBindings.finishingRequest();
   }
 
   #forget(): void {

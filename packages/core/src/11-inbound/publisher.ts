@@ -1,5 +1,5 @@
 import { nativeObjects } from "../06-jni/addon/objects";
-import { Mode } from "../06-jni/addon/wire";
+import { Mode, type Wire } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor, knownMethod } from "../06-jni/known";
 import { WeakHandle } from "../06-jni/weak-handle";
@@ -11,18 +11,21 @@ import { bindToCall, runningLibrary } from "./context/call-context";
 import { BY_JAVA, type Cause } from "./context/causes";
 import { Ending, type Part } from "./context/ending";
 import { PendingFuture } from "./pending-future";
+import { nullItem } from "./subscriber";
 
 const PUBLISHER: string = ".async.IteratorPublisher";
 const create: Known<Handle> = knownConstructor(PUBLISHER, "(Ljava/util/function/Supplier;LRunnable;)V");
 const abort: Known<void> = knownMethod(PUBLISHER, "abort", "(LThrowable;)V");
-
-const where = (): string => "An item of a Flow.Publisher";
 
 /** A Flow.Publisher that asks the iterator for an item only when its subscriber has asked for one. */
 export class Publisher implements Part {
   readonly isHeldByJava: boolean = true;
   readonly #source: AsyncIterable<unknown>;
   readonly #element: Shape;
+  readonly #arrived: Caller;
+  readonly #name: string;
+  readonly #carriesNull: boolean;
+  readonly #where: () => string = () => `An item of a ${this.#name}`;
   readonly #library: Library = runningLibrary();
   readonly #ending: Ending;
   /** The generator runs in a microtask, as the code after an await does, and so with its call's Java context. */
@@ -33,7 +36,17 @@ export class Publisher implements Part {
   #pull: Ending | undefined;
   #isCut: boolean = false;
 
-  constructor(source: AsyncIterable<unknown>, element: Shape, caller: Caller | undefined) {
+  /** `name` is that of the type that Java declares. */
+  constructor(
+    source: AsyncIterable<unknown>,
+    element: Shape,
+    caller: Caller | undefined,
+    name: string = "Flow.Publisher",
+    carriesNull: boolean = false,
+  ) {
+    this.#arrived = { arrivals: caller?.arrivals };
+    this.#name = name;
+    this.#carriesNull = carriesNull;
     this.#source = source;
     this.#element = element;
     this.#ending = Ending.forPart(caller);
@@ -41,7 +54,7 @@ export class Publisher implements Part {
 
   open(): Handle {
     this.#ending.add(this);
-    this.#ending.throwIfCutShort(where, this.#library);
+    this.#ending.throwIfCutShort(this.#where, this.#library);
     const { tenure } = this.#library;
     const pull = bindToCall(() => this.#nextFuture());
     const cancel = (): void => this.#ending.giveUp(this, BY_JAVA.abandoned);
@@ -55,7 +68,7 @@ export class Publisher implements Part {
 
   cut(cause: Cause): void {
     const handle = cause.failure && this.#inJava?.deref();
-    if (handle) abort(handle, cause.failure?.(where(), this.#library));
+    if (handle) abort(handle, cause.failure?.(this.#where(), this.#library));
     this.#pull?.cutShort(cause);
     if (!this.#isCut) this.#startReturn();
     this.#isCut = true;
@@ -65,12 +78,16 @@ export class Publisher implements Part {
   #nextFuture(): unknown {
     if (this.#isCut) return null;
     const item = Promise.resolve().then(() => this.#next());
-    const future = new PendingFuture(item, this.#element, { where, library: this.#library });
+    const future = new PendingFuture(
+      item,
+      { type: this.#element.type, toWire: (step) => this.#wireOf(step as IteratorResult<unknown>) },
+      { where: this.#where, library: this.#library },
+    );
     this.#pull = future.ending;
     return nativeObjects.convert(future.recipe(), Mode.handle);
   }
 
-  async #next(): Promise<unknown> {
+  async #next(): Promise<IteratorResult<unknown>> {
     let step: IteratorResult<unknown>;
     try {
       this.#iterator ??= this.#source[Symbol.asyncIterator]();
@@ -80,9 +97,16 @@ export class Publisher implements Part {
       throw error;
     }
     if (step.done) this.#ending.useUp(this);
-    else if (step.value === null || step.value === undefined)
-      throw new TypeError(`A Flow.Publisher cannot carry ${step.value}. Leave it out.`);
-    return step.done ? null : step.value;
+    return step;
+  }
+
+  /** Null is the end. */
+  #wireOf({ done, value }: IteratorResult<unknown>): Wire {
+    if (done) return null;
+    const wire = this.#element.toWire(value, this.#arrived);
+    if (wire === null && !this.#carriesNull)
+      throw new TypeError(`A ${this.#name} cannot carry ${value}. Leave it out.`);
+    return wire ?? nullItem();
   }
 
   /** Nobody is left to tell of a failure but the handler of stray errors. */

@@ -11,6 +11,8 @@ import { BY_JAVA } from "./context/causes";
 import { Ending } from "./context/ending";
 import type { Tally } from "./context/tally";
 import { futureOf } from "./futures";
+import type { FutureOptions } from "./pending-future";
+import { Suspension } from "./suspension";
 
 export interface ResultContext {
   /** The method, for messages. */
@@ -31,17 +33,36 @@ const CANNOT_WAIT: Readonly<Record<"loop" | "nested", string>> = {
 /** What C++ hands back if it cannot make a Java object of it. */
 type Returned = Recipe & { ending?: Ending };
 
+function wholeResultOf(call: Call, context: ResultContext): FutureOptions {
+  return {
+    where: () => `The result of ${context.what()}`,
+    library: context.library(),
+    caller: call,
+    isWholeResult: true,
+  };
+}
+
+function suspend(suspension: Suspension, call: Call, context: ResultContext): Wire {
+  const { value, element, adapter } = suspension;
+  if (suspension.isByHandler) return value as Handle;
+  const isLater = isThenable(value) && !element.promised;
+  return isLater
+    ? futureOf(value, element, { ...wholeResultOf(call, context), adapter, hasStages: true })
+    : element.toWire(value, call);
+}
+
 function convert(shape: Shape, value: unknown, call: Call, context: ResultContext): Wire {
   const { promised } = shape;
   const isFuture = promised !== undefined;
   if (typeof value !== "object" && !isFuture) return shape.toWire(value, call);
-  if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null)
+  if (value instanceof Suspension) return suspend(value, call, context);
+  if (Handle.is(value) ? shape.isVoid || shape.type.isInstance(value) : value === null && !shape.adapter)
     return shape.toWire(value, call);
   if (!isFuture && !isThenable(value)) return shape.toWire(value, call);
 
   const origin = isFuture ? "outermost" : nativeLock.callOrigin();
   if (origin !== "outermost") {
-    if (context.mayDetach && shape.isVoid) return null;
+    if (context.mayDetach && shape.isVoid) return shape.toWire(undefined);
     // The failure below is the one to report, whatever becomes of the promise.
     Promise.resolve(value).catch(() => {});
     throw new TypeError(
@@ -49,9 +70,11 @@ function convert(shape: Shape, value: unknown, call: Call, context: ResultContex
         "Declare the result as a CompletableFuture, or make the outer call with await inBackground(...).",
     );
   }
-  const where = (): string => `The result of ${context.what()}`;
-  const options = { where, library: context.library(), caller: call, isWholeResult: true, hidden: !isFuture };
-  const future = futureOf(value, promised ?? shape, options);
+  const future = futureOf(value, promised ?? shape, {
+    ...wholeResultOf(call, context),
+    hidden: !isFuture,
+    adapter: shape.adapter,
+  });
   if (isFuture) return future;
   nativeBindings.awaitOnReturn(future);
   return null;

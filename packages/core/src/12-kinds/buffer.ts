@@ -22,6 +22,10 @@ class BufferShape extends Shape {
     return value === null || Handle.is(value) ? this.fromLive(value) : value;
   }
 
+  override get hidesClass(): boolean {
+    return true;
+  }
+
   protected convert(value: unknown): Wire {
     const view = types.isAnyArrayBuffer(value) ? new Uint8Array(value) : (value as Uint8Array);
     if (elementCodeOf(view) !== "B") throw this.mismatch(value, "Use a Uint8Array.");

@@ -27,7 +27,10 @@ export class ListShape extends ContainerShape {
     out.int(length);
     let index = 0;
     try {
-      for (; index < length; index++) element.write(out, items[index]);
+      for (; index < length; index++) {
+        out.index = index;
+        element.write(out, items[index]);
+      }
     } catch (error) {
       throw within(error, `[${index}]`);
     }
@@ -38,14 +41,19 @@ export class ListShape extends ContainerShape {
     const { element } = this;
     const count = from.count();
     const items: unknown[] = count < NULLS.length ? NULLS.slice(0, count) : [];
+    const outer = from.index;
     let index = 0;
     from.enter();
     try {
-      for (; index < count; index++) items[index] = element.read(from);
+      for (; index < count; index++) {
+        from.index = index;
+        items[index] = element.read(from);
+      }
     } catch (error) {
       throw within(error, `[${index}]`);
     }
-    from.leave();
+    from.leave(items);
+    from.index = outer;
     return items;
   }
 }

@@ -113,11 +113,12 @@ export class MapShape extends ContainerShape {
     out.int(keys.length);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
+      const own = areNames && this.#keys === "any" ? out.keyNamed(key as string) : key;
       out.key = MAP_KEY;
       let isKey = true;
       try {
         if (!(takesNames && typeof key === "string" && out.name(key)))
-          keyShape.write(out, areNames ? keyShape.fromKey(key as string) : key);
+          keyShape.write(out, areNames && own === key ? keyShape.fromKey(key as string) : own);
         out.key = key;
         isKey = false;
         element.write(out, items[index]);
@@ -160,9 +161,10 @@ export class MapShape extends ContainerShape {
         throw within(error, stepTo(key));
       }
     }
-    from.leave();
+    const map = entries ? (object ? this.#objectOf(entries) : this.#mapOf(entries)) : object;
     from.key = outer;
-    return entries ? (object ? this.#objectOf(entries) : this.#mapOf(entries)) : object;
+    from.leave(map);
+    return map;
   }
 
   #objectOf(entries: unknown[]): object {

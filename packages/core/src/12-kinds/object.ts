@@ -4,7 +4,7 @@ import { nativeObjects } from "../06-jni/addon/objects";
 import type { Wire } from "../06-jni/addon/wire";
 import { Mode } from "../06-jni/addon/wire";
 import { Handle } from "../06-jni/handle";
-import { type Caller, type Key, Recollection } from "../08-values/arrivals";
+import type { Caller, Former } from "../08-values/arrivals";
 import { classOfTemporal, elementCodeOf, isPlainObject, isThenable } from "../08-values/forms";
 import type { Kind, TypeText } from "../08-values/kind";
 import { LiveArrival } from "../08-values/live";
@@ -13,6 +13,7 @@ import { damaged, type Reader } from "../08-values/packet-reader";
 import { Tag } from "../08-values/packet-tags";
 import type { Writer } from "../08-values/packet-writer";
 import { isLong, safeNumberOf } from "../08-values/primitives";
+import { Recollection } from "../08-values/recollection";
 import { Shape } from "../08-values/shape";
 import { toThrowable } from "../10-errors/to-throwable";
 import { functionObject } from "../11-inbound/callbacks";
@@ -83,15 +84,15 @@ export class ObjectShape extends Shape {
     return this.#underJson.kind.arrivesOnlyUnderJson && this.#underJson;
   }
 
-  #holds(shape: Shape | undefined): shape is Shape {
+  #holds<T extends Former>(shape: T | undefined): shape is T {
     return shape !== undefined && (this.takesAll || this.type.isAssignableFrom(shape.type));
   }
 
   /** Undefined for a value that becomes an object without a shape of its own. */
   #naturalShapeOf(value: unknown): Shape | undefined {
     if (Object(value) === value && this.takesAll && isOpaque(value)) return undefined;
-    const { element } = this.description;
-    if (element !== undefined && (Array.isArray(value) || types.isSet(value))) return this.registry.shape(element);
+    const { list } = this.description;
+    if (list !== undefined && (Array.isArray(value) || types.isSet(value))) return this.registry.shape(list);
     const name = naturalClassOf(value, this.#isJson);
     const known = name === undefined ? undefined : this.registry.ofKnown(name);
     const shape = known instanceof ObjectShape ? known.jsonForm : known;
@@ -99,8 +100,8 @@ export class ObjectShape extends Shape {
   }
 
   /** The shape as which the value has arrived, if that is not its natural one. */
-  #formerShapeOf(value: unknown, recollection: Recollection | undefined, key: Key): Shape | undefined {
-    const shape = recollection?.shapeOf(value, key);
+  #formerShapeOf(value: unknown, out: Writer): Former | undefined {
+    const shape = out.formerOf(value);
     return this.#holds(shape) && (!(shape instanceof DataClassShape) || shape.holdsAllOf(value as object))
       ? shape
       : undefined;
@@ -114,11 +115,14 @@ export class ObjectShape extends Shape {
       : value;
   }
 
+  override toWire(value: unknown, caller?: Caller): Wire {
+    const isKnown = caller?.arrivals && Object(value) !== value && Recollection.of(value, caller)?.knows(value);
+    return isKnown ? this.pack(value, caller) : super.toWire(value, caller);
+  }
+
   protected convert(value: unknown, caller?: Caller): Wire {
     const isScalar = Object(value) !== value;
-    const natural =
-      (isScalar && this.#formerShapeOf(value, Recollection.of(value, caller), undefined)) ||
-      this.#naturalShapeOf(value);
+    const natural = this.#naturalShapeOf(value);
     if (natural)
       return natural.mode === Mode.packet && !isScalar ? this.pack(value, caller) : natural.toWire(value, caller);
     return this.#replacementOf(value) === value ? this.#convertOther(value, caller) : this.pack(value, caller);
@@ -128,12 +132,8 @@ export class ObjectShape extends Shape {
     if (isOpaque(value) && this.takesAll) return this.asObject(opaque(value as object));
     if (typeof value === "function" && this.type.functionalMethod) {
       const { result } = this.description;
-      return functionObject(
-        this.type,
-        value as () => unknown,
-        this.registry,
-        result === undefined ? undefined : this.registry.shape(result),
-      );
+      const shape = result === undefined ? undefined : this.registry.shape(result);
+      return functionObject(this.type, value as () => unknown, this.registry, shape, this.resumes);
     }
     if (types.isNativeError(value)) return this.asObject(toThrowable(value));
     if (this.takesAll) throw this.mismatch(value, adviceFor(value));
@@ -178,12 +178,12 @@ export class ObjectShape extends Shape {
   override writeCopy(out: Writer, value: unknown): void {
     const isInstance = typeof value === "object" && !isPlainObject(value) && !this.#naturalShapeOf(value);
     const replacement = isInstance ? this.#replacementOf(value) : value;
-    if (replacement === null || replacement === undefined) this.write(out, null);
+    if (replacement === null || replacement === undefined) out.byte(Tag.null);
     else super.writeCopy(out, replacement);
   }
 
   override writeBody(out: Writer, value: unknown): void {
-    const former = this.#formerShapeOf(value, out.recollection, out.key);
+    const former = this.#formerShapeOf(value, out);
     // An object may have been changed since, so that its old class no longer holds it.
     if (former && out.attempt(() => writeAs(former, out, value))) return;
     const isData = !this.takesAll && typeof value !== "function";
@@ -208,7 +208,7 @@ export class ObjectShape extends Shape {
   }
 }
 
-function writeAs(shape: Shape, out: Writer, value: unknown): void {
+function writeAs(shape: Former, out: Writer, value: unknown): void {
   out.int(shape.id);
   shape.writeBody(out, value);
 }
@@ -228,7 +228,7 @@ export const SCALAR_SUPERTYPES: ReadonlyMap<string, readonly string[]> = new Map
 /** The types that arrive as handles, and accept other values too. */
 export const ALSO_ACCEPTED: ReadonlyMap<string, TypeText> = new Map<string, TypeText>([
   ...[...SCALAR_SUPERTYPES].map(([name, scalars]) => [name, scalars.join(" | ")] as const),
-  ["java.lang.Iterable", (use) => `$Items<${use.argument(0)}>`],
+
   ["java.lang.Throwable", "Error"],
   ["java.lang.Exception", "Error"],
   ["java.lang.RuntimeException", "Error"],

@@ -40,7 +40,7 @@ export class OptionalShape extends ContainerShape {
   }
 
   readBody(from: Reader): unknown {
-    from.enter();
+    from.enter(false);
     const content = this.element.read(from);
     from.leave();
     return content;

@@ -4,6 +4,7 @@ import { bigDecimalKind } from "./big-decimal";
 import { bigIntegerKind } from "./big-integer";
 import { boxKind } from "./box";
 import { bufferKind } from "./buffer";
+import { charactersKind } from "./characters";
 import { customKind } from "./custom";
 import { dataClassKind } from "./data-class";
 import { durationKind } from "./duration";
@@ -14,7 +15,10 @@ import { inputKind } from "./input";
 import { instantKind } from "./instant";
 import { jsonNodeKind } from "./json-node";
 import { listKind } from "./list";
+import { manyKind } from "./many";
 import { mapKind } from "./map";
+import { mappedKind } from "./mapped";
+import { numeralKind } from "./numeral";
 import { objectKind } from "./object";
 import { optionalKind } from "./optional";
 import { outputKind } from "./output";
@@ -23,9 +27,12 @@ import { primitiveArrayKind } from "./primitive-array";
 import { publisherKind } from "./publisher";
 import { recordKind } from "./record";
 import { sealedKind } from "./sealed";
+import { sequenceKind } from "./sequence";
 import { setKind } from "./set";
+import { singleKind } from "./single";
 import { stringKind } from "./string";
 import { timeKind } from "./time";
+import { unitKind } from "./unit";
 import { uuidKind } from "./uuid";
 import { voidKind } from "./void";
 
@@ -35,6 +42,7 @@ const TABLE = [
   bigIntegerKind,
   boxKind,
   bufferKind,
+  charactersKind,
   customKind,
   dataClassKind,
   durationKind,
@@ -45,7 +53,10 @@ const TABLE = [
   instantKind,
   jsonNodeKind,
   listKind,
+  manyKind,
   mapKind,
+  mappedKind,
+  numeralKind,
   objectKind,
   optionalKind,
   outputKind,
@@ -54,9 +65,12 @@ const TABLE = [
   publisherKind,
   recordKind,
   sealedKind,
+  sequenceKind,
   setKind,
+  singleKind,
   stringKind,
   timeKind,
+  unitKind,
   uuidKind,
   voidKind,
 ] as const;

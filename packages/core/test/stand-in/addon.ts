@@ -19,6 +19,7 @@ const prepared = new Set<number>();
 
 const functions = {
   hasJvm: () => true,
+  suspects: () => 0,
   bridgeClass: () => handleFor(classNamed("dev.tsjni.bridge.Bridge")),
   systemClass: (name) => handleFor(classOfInternalName(name)),
   member: (owner, _access, name) => memberNames.push(`${objectOf(owner).name.replace(/^.*\./, "")}.${name}`) - 1,

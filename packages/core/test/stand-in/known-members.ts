@@ -31,8 +31,10 @@ export const KNOWN_MEMBERS = {
     return Int32Array.from([...parameters.map(({ type }) => type), result], (type) => registry.idOf(type));
   },
   "Codec.describe": (id) => withHandles(describeShape(id)),
+  "Reactive.sortOf": () => null,
   // No name is near another, the heap is empty, and no thread is dumped.
   "Spelling.suggest": () => null,
   "Memory.fullness": () => 0,
+  "Memory.settledFullness": () => 0,
   "Dump.noteCall": () => null,
 };

@@ -1,5 +1,6 @@
 #include "addon/operations.h"
 #include "inbound/counts.h"
+#include "values/cycles.h"
 #include "values/uncounted.h"
 #include "values/values.h"
 
@@ -19,8 +20,12 @@ Napi::Value mirror(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& 
   return {isolate.env, isolate.mirrors.viewOf(java, static_cast<jarray>(array), kPrimitives[kind.array])};
 }
 
-Napi::Value updateMirrors(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
-  isolate.mirrors.catchUp(java);
+Napi::Value updateMirrors(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
+  if (flag(info[0])) {
+    isolate.mirrors.beforeJava(java);
+  } else {
+    isolate.mirrors.afterJava(java);
+  }
   return Napi::Number::New(isolate.env, static_cast<double>(isolate.mirrors.size()));
 }
 
@@ -74,13 +79,13 @@ Napi::Value token(ValueState& isolate, const Napi::CallbackInfo& info) {
   return {isolate.env, isolate.handles.token(isolate.handles.slotOf(info[0]), offered)};
 }
 
-Napi::Value tokens(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
-  return Napi::Number::New(isolate.env, static_cast<double>(isolate.handles.tokens()));
+Napi::Value suspects(ValueState& isolate, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Number::New(isolate.env,
+                           isolate.handles.holdsProgramValues() ? static_cast<double>(isolate.handles.size()) : 0);
 }
 
-Napi::Value collectTokens(ValueState& isolate, const Napi::CallbackInfo& info) {
-  isolate.handles.collectTokens(flag(info[0]), [&] { isolate.realm.v8().heap.collect(); });
-  return {};
+Napi::Value freeCycles(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& /*info*/) {
+  return Napi::Number::New(isolate.env, static_cast<double>(collectCycles(isolate, java)));
 }
 
 Napi::Value sweep(ValueState& isolate, JNIEnv* java, const Napi::CallbackInfo& info) {
@@ -116,8 +121,8 @@ void addHandleOperations(Operations& operations) {
   operations.add("attachment", attachment);
   operations.add("ownerOf", ownerOf);
   operations.add("token", token);
-  operations.add("tokens", tokens);
-  operations.add("collectTokens", collectTokens);
+  operations.add("suspects", suspects);
+  operations.add("freeCycles", freeCycles);
   operations.add("sweep", sweep);
   operations.add("counts", counts);
   operations.add("handlerCounts", handlerCounts);

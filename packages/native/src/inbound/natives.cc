@@ -195,14 +195,14 @@ jvalue callNative(const Native& native, JNIEnv* java, const jvalue* given) {
   const int64_t start = takesLock ? realm.lockTimes().heldSince() : Ticks::now();
   jvalue result = kNothing;
   SharedArrays shared(isolate);
-  isolate.mirrors.afterJava(java, false);
+  isolate.mirrors.afterJava(java);
   jobject awaited = runHandler(native, threadState, values, takesLock, shared, &result);
   const int64_t end = Ticks::now();
   native.ticks.add(Ticks::between(start, end));
   // With JavaScript below it, this thread drains when that ends. A waiter cannot leave it until then.
   const bool mustDrain = threadState.depth == 0 ? !threadState.isLoop && !realm.v8().jobs.endJob() : awaited != nullptr;
   if (mustDrain) drainAfter(isolate, java);
-  isolate.mirrors.afterHandler(java, threadState.depth == 0);
+  isolate.mirrors.beforeJava(java);
   if (takesLock) realm.unlock(mustDrain ? Ticks::now() : end);
   return awaited == nullptr ? result : awaitResult(native, java, threadState, awaited, shared);
 }

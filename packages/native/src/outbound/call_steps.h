@@ -51,10 +51,10 @@ inline jvalue perform(OutboundState& isolate, JNIEnv* java, const Member& member
 }
 
 // Brings the arrays up to date. False if Java threw.
-inline bool settle(OutboundState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared) {
+inline bool settle(OutboundState& isolate, JNIEnv* java, SharedArrays& shared) {
   const bool failed = threw(java);
   if (!shared.empty()) shared.writeToJs(java);
-  isolate.mirrors.afterJava(java, member.releases);
+  isolate.mirrors.afterJava(java);
   return !failed;
 }
 

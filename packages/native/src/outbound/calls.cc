@@ -63,7 +63,7 @@ class Invocation {
 };
 
 napi_value conclude(OutboundState& isolate, JNIEnv* java, const Member& member, SharedArrays& shared, jvalue result) {
-  napi_value value = settle(isolate, java, member, shared) ? resultOf(isolate, java, member, shared, result) : nullptr;
+  napi_value value = settle(isolate, java, shared) ? resultOf(isolate, java, member, shared, result) : nullptr;
   return value != nullptr ? value : isolate.raise(java);
 }
 

@@ -48,7 +48,7 @@ class DirectCall : public FunctionBody {
     if (convert(java, given, shared, values.data())) {
       const double crossings = isolate_.crossings;
       const jvalue value = perform(isolate_, java, member_, frame.type(), values.data());
-      if (settle(isolate_, java, member_, shared)) {
+      if (settle(isolate_, java, shared)) {
         *result = std::bit_cast<Scalar>(value);
         if (signature.result != 'L') return true;
         result->value = hasMadeUnseenObject(crossings)

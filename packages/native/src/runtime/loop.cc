@@ -35,6 +35,7 @@ Loop::Loop(Realm& realm, napi_env env) : realm_(realm), loop_(loopOf(env)), idle
 void Loop::sleep() {
   if (realm_.fairLock().closed()) return;
   realm_.endLoopTurn();
+  realm_.aroundSleep(true);
   uv_update_time(loop_);
   const int wait = timeToSleep(loop_);
   if (wait != 0 || stopped_ || realm_.fairLock().contended()) {
@@ -54,6 +55,7 @@ void Loop::sleep() {
   // libuv polls next, with the lock held, and would sleep there if a new watcher was all the work that it had.
   // An active idle handle keeps it from that.
   uv_idle_start(&skipPoll_, [](uv_idle_t* idle) { uv_idle_stop(idle); });
+  realm_.aroundSleep(false);
   realm_.beginLoopTurn();
 }
 

@@ -59,6 +59,8 @@ class Realm {
   // The loop's thread calls these around each iteration.
   void beginLoopTurn() { stops_.beginTurn(loopTurn_); }
   void endLoopTurn();
+  // The loop's thread calls it with true before it may give up the lock, and with false when it goes on.
+  std::function<void(bool)> aroundSleep = [](bool /*isBefore*/) {};
 
   // Runs `job`, which must not call Java, with the isolate on the home thread. The caller keeps the lock meanwhile.
   // False if the system refuses that thread, and the job has not run.

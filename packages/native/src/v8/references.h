@@ -3,6 +3,7 @@
 #include <v8.h>
 
 #include <bit>
+#include <vector>
 
 #include "v8/locals.h"
 #include "v8_api/references.h"
@@ -30,7 +31,28 @@ class V8References final : public ReferenceApi {
 
   bool identical(napi_value left, napi_value right) override { return local(left) == local(right); }
 
+  void link(napi_value holder, std::span<const napi_value> values) override {
+    const auto object = local(holder).As<v8::Object>();
+    const v8::Local<v8::Context> context = isolate_->GetCurrentContext();
+    std::vector<v8::Local<v8::Value>> all{object->GetPrivate(context, linkKey()).FromMaybe(local(holder))};
+    for (napi_value each : values) all.push_back(local(each));
+    static_cast<void>(
+        object->SetPrivate(context, linkKey(), v8::Array::New(isolate_, all.data(), all.size())).IsJust());
+  }
+
+  // Deleting the property would make the object a slow dictionary.
+  void unlink(napi_value holder) override {
+    static_cast<void>(local(holder)
+                          .As<v8::Object>()
+                          ->SetPrivate(isolate_->GetCurrentContext(), linkKey(), v8::Undefined(isolate_))
+                          .IsJust());
+  }
+
  private:
+  v8::Local<v8::Private> linkKey() const {
+    return v8::Private::ForApi(isolate_, v8::String::NewFromUtf8Literal(isolate_, "tsjni.link"));
+  }
+
   // A Global is nothing but the address of its slot.
   static v8::Global<v8::Value>& globalOf(Reference& reference) {
     static_assert(sizeof(v8::Global<v8::Value>) == sizeof reference);

@@ -3,6 +3,7 @@
 #include <node_api.h>
 
 #include <cstdint>
+#include <span>
 
 namespace tsjni {
 
@@ -24,6 +25,9 @@ class ReferenceApi {
   virtual bool refersTo(const Reference& reference, napi_value value) = 0;
   virtual void drop(Reference& reference) = 0;
   virtual bool identical(napi_value left, napi_value right) = 0;
+  // Has any object keep these alive, beside those of earlier calls. JavaScript cannot see it, and none runs.
+  virtual void link(napi_value holder, std::span<const napi_value> values) = 0;
+  virtual void unlink(napi_value holder) = 0;
 
  protected:
   ~ReferenceApi() = default;

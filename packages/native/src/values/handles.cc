@@ -227,7 +227,7 @@ void Handles::dropHandle(JNIEnv* java, int32_t slot) {
   Slot& entry = slots_[slot];
   if (entry.handle) references_.drop(entry.handle);
   const bool collected = entry.weak && java->IsSameObject(entry.object, nullptr) == JNI_TRUE;
-  if (!collected && (entry.attachment || entry.token != nullptr || entry.memory || entry.alwaysWeak)) {
+  if (!collected && (entry.attachment || entry.token || entry.memory || entry.alwaysWeak)) {
     setWeak(java, slot, true);
   } else {
     erase(java, slot);
@@ -252,7 +252,9 @@ void Handles::erase(JNIEnv* java, int32_t slot) {
 }
 
 void Handles::attach(int32_t slot, napi_value value, int32_t owner) {
-  slots_[slot].owner = owner;
+  owned_ -= slots_[slot].owner == 0 ? 0 : 1;
+  slots_[slot].owner = value == nullptr ? 0 : owner;
+  owned_ += slots_[slot].owner == 0 ? 0 : 1;
   Reference& attached = slots_[slot].attachment;
   if (attached) {
     references_.drop(attached);
@@ -298,42 +300,66 @@ napi_value Handles::ownerOf(JNIEnv* java, int32_t slot, napi_value attached) {
 
 napi_value Handles::token(int32_t slot, napi_value offered) {
   if (slot < 0) return attachment(-1);
-  napi_ref& token = slots_[slot].token;
-  if (token == nullptr && offered != nullptr && napi_create_reference(env_, offered, 1, &token) == napi_ok) tokens_++;
-  return token == nullptr ? attachment(-1) : valueOf(env_, token);
+  Reference& token = slots_[slot].token;
+  if (!token && offered != nullptr) {
+    references_.hold(token, offered, false);
+    tokens_++;
+  }
+  return token ? references_.read(token) : attachment(-1);
 }
 
 void Handles::dropToken(Slot& slot) {
-  if (slot.token == nullptr) return;
-  napi_delete_reference(env_, std::exchange(slot.token, nullptr));
+  if (!slot.token) return;
+  references_.drop(slot.token);
   tokens_--;
 }
 
-void Handles::collectTokens(bool all, const std::function<void()>& collect) {
-  std::vector<Slot*> loose;
-  for (size_t number = 0; number < slots_.size(); number++) {
-    Slot& slot = slots_[number];
-    if (slot.token == nullptr || slot.alwaysWeak || (!all && !slot.handle)) continue;
-    napi_reference_unref(env_, slot.token, nullptr);
-    loose.push_back(&slot);
-  }
-  if (!loose.empty()) collect();
-  for (Slot* slot : loose) {
-    if (isAlive(slot->token)) {
-      napi_reference_ref(env_, slot->token, nullptr);
-    } else {
-      dropToken(*slot);
-    }
+void Handles::forEach(const std::function<void(int32_t, jobject, bool)>& visit) const {
+  for (int32_t slot = 0; isSlot(slot); slot++) {
+    if (slots_[slot].object != nullptr) visit(slot, slots_[slot].object, !slots_[slot].weak);
   }
 }
 
-bool Handles::isAlive(napi_ref reference) const {
-  // Looking at a value keeps it alive until the scope ends.
-  napi_handle_scope scope = nullptr;
-  napi_open_handle_scope(env_, &scope);
-  const bool alive = valueOf(env_, reference) != nullptr;
-  napi_close_handle_scope(env_, scope);
-  return alive;
+bool Handles::holdsValues(int32_t slot) const {
+  const Slot& entry = slots_[slot];
+  return (entry.attachment || entry.token) && !entry.memory;
+}
+
+void Handles::holdValuesWeakly(int32_t slot, std::vector<napi_value>& values) {
+  Slot& entry = slots_[slot];
+  entry.hadAttachment = static_cast<bool>(entry.attachment);
+  entry.hadToken = static_cast<bool>(entry.token);
+  for (Reference* held : {&entry.attachment, &entry.token}) {
+    if (!*held) continue;
+    values.push_back(references_.read(*held));
+    references_.hold(*held, values.back(), true);
+  }
+}
+
+int Handles::holdValuesAgain(int32_t slot) {
+  Slot& entry = slots_[slot];
+  for (Reference* held : {&entry.attachment, &entry.token}) {
+    if (*held) references_.hold(*held, references_.read(*held), false);
+  }
+  const int attachments = entry.hadAttachment && !entry.attachment ? 1 : 0;
+  const int tokens = entry.hadToken && !entry.token ? 1 : 0;
+  if (attachments > 0) attach(slot, nullptr);
+  attachments_.add(-attachments);
+  tokens_ -= tokens;
+  return attachments + tokens;
+}
+
+void Handles::link(int32_t slot, napi_value standIn) {
+  for (const Reference* each : {&slots_[slot].handle, &slots_[slot].attachment}) {
+    if (*each) references_.link(references_.read(*each), {&standIn, 1});
+  }
+}
+
+bool Handles::unlink(int32_t slot) {
+  for (const Reference* each : {&slots_[slot].handle, &slots_[slot].attachment}) {
+    if (*each) references_.unlink(references_.read(*each));
+  }
+  return slots_[slot].handle || slots_[slot].attachment;
 }
 
 void Handles::sweep(JNIEnv* java) {

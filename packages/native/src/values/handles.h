@@ -58,7 +58,7 @@ class Handles {
   }
   // From now on the handle does not keep its object alive.
   void weaken(JNIEnv* java, int32_t slot);
-  // Null detaches. `owner` is a number for `detachAllOf`, or zero.
+  // Null detaches. `owner` is a number for `detachAllOf`, or zero for the runtime's own.
   void attach(int32_t slot, napi_value value, int32_t owner = 0);
   void detachAllOf(int32_t owner);
   bool attachTo(JNIEnv* java, jobject object, napi_value value, std::shared_ptr<void> memory);
@@ -71,22 +71,34 @@ class Handles {
   // What stands for the object in weak collections, and lives as an attachment does. The first `offered` object becomes
   // that.
   napi_value token(int32_t slot, napi_value offered);
-  // Runs `collect` while tokens live only through their handles. Those without a handle are spared, unless `all`.
-  void collectTokens(bool all, const std::function<void()>& collect);
+
+  // These serve `collectCycles`. `visit` gets each slot, its object, and whether that is held strongly.
+  void forEach(const std::function<void(int32_t, jobject, bool)>& visit) const;
+  // An attachment or a token, which may lead to handles.
+  bool holdsValues(int32_t slot) const;
+  // Adds them to `values`.
+  void holdValuesWeakly(int32_t slot, std::vector<napi_value>& values);
+  // Gives the number of those that V8 has collected meanwhile.
+  int holdValuesAgain(int32_t slot);
+  // Has what can get the object back, which is its handle and its attachment, keep `standIn` alive.
+  void link(int32_t slot, napi_value standIn);
+  // False if neither is left.
+  bool unlink(int32_t slot);
 
   void sweep(JNIEnv* java);
   void clear(JNIEnv* java);
   // These two need no lock.
   size_t size() const { return static_cast<size_t>(size_.get()); }
   int64_t attachments() const { return attachments_.get(); }
-  size_t tokens() const { return tokens_; }
+  // Whether Java holds a value of the program's, and not only the runtime's own.
+  bool holdsProgramValues() const { return tokens_ + owned_ > 0; }
 
  private:
   struct Slot {
     jobject object = nullptr;
     Reference handle;
     Reference attachment;
-    napi_ref token = nullptr;
+    Reference token;
     std::shared_ptr<void> memory;
     jint hash = 0;
     int32_t owner = 0;
@@ -94,6 +106,9 @@ class Handles {
     bool isIndexed = false;
     bool weak = false;
     bool alwaysWeak = false;
+    // From `holdValuesWeakly` to `holdValuesAgain`.
+    bool hadAttachment = false;
+    bool hadToken = false;
   };
 
   bool isSlot(int32_t slot) const { return slot >= 0 && static_cast<size_t>(slot) < slots_.size(); }
@@ -106,7 +121,7 @@ class Handles {
   bool locate(JNIEnv* java, jobject object, jint* hash);
   int32_t findOrAdd(JNIEnv* java, jobject object, jint hash);
   napi_value liveHandle(int32_t slot) const;
-  bool isAlive(napi_ref reference) const;
+
   void dropToken(Slot& slot);
   void setSlotNumber(napi_value handle, int32_t slot) const;
   void dropHandle(JNIEnv* java, int32_t slot);
@@ -127,6 +142,7 @@ class Handles {
   Count size_;
   Count attachments_;
   size_t tokens_ = 0;
+  size_t owned_ = 0;
   size_t nextSweep_ = 0;
   int32_t latest_ = -1;
   int32_t latestClass_ = -1;

@@ -10,13 +10,7 @@
 namespace tsjni {
 namespace {
 
-// What a mirror costs apart from its bytes, in bytes.
-constexpr size_t kOverhead = 256;
-// So much of a group, the newest mirrors first, is copied at every crossing.
-constexpr size_t kAlwaysCopied = size_t{64} * 1024;
-// Beyond that, copying takes a fifth of the time at most, after a first 100 ms.
-constexpr int kShare = 5;
-constexpr std::chrono::milliseconds kCredit{100 * kShare};
+constexpr std::chrono::milliseconds kLeastPatience{20};
 
 }  // namespace
 
@@ -30,7 +24,7 @@ napi_value Mirrors::viewOf(JNIEnv* java, jarray array, const Primitive& element)
     if (view != nullptr) napi_get_typedarray_info(isolate_.env, view, nullptr, &length, nullptr, nullptr, nullptr);
     if (view == nullptr || length * element.size != mirror.bytes.size()) continue;
     mirror.copy().writeToJs(java);
-    mirror.isRecent = mirror.isArgument = true;
+
     return view;
   }
 
@@ -47,58 +41,44 @@ napi_value Mirrors::viewOf(JNIEnv* java, jarray array, const Primitive& element)
   std::memcpy(original.bytes().data(), bytes.data(), bytes.size());
   napi_ref weak = nullptr;
   napi_create_reference(isolate_.env, view, 0, &weak);
+  patience_ = std::min(patience_, collectionTime_ * 2);
   mirrors_.push_front({static_cast<jarray>(java->NewGlobalRef(array)), &element, weak,
                        isolate_.realm.v8().memory.retain(buffer), bytes, std::move(original)});
   return view;
 }
 
-void Mirrors::pass(JNIEnv* java, Crossing crossing) {
+void Mirrors::pass(JNIEnv* java, bool toJava) {
   const ExceptionSetAside aside(java);
+  collectIfCostly();
+  const Clock::time_point start = Clock::now();
   dropDead(java);
-  passGroup(java, crossing, false, kept_);
-  passGroup(java, crossing, true, recent_);
-}
-
-void Mirrors::passGroup(JNIEnv* java, Crossing crossing, bool isRecent, Budget& budget) {
-  const bool isLarge = budget.bytes > kAlwaysCopied;
-  const Clock::time_point start = isLarge ? Clock::now() : Clock::time_point();
-  const bool isAffordable = !isLarge || budget.paidUntil < start + kCredit;
-  size_t allowance = kAlwaysCopied;
-  for (Mirror& mirror : mirrors_) {
-    if (mirror.isRecent != isRecent) continue;
-    const size_t cost = mirror.bytes.size() + kOverhead;
-    const bool isDue = isAffordable || cost <= allowance;
-    if (cost <= allowance) allowance -= cost;
-    if (crossing == Crossing::kEndOfCall) {
+  for (const Mirror& mirror : mirrors_) {
+    if (toJava) {
       mirror.copy().writeToJava(java);
-      mirror.isRecent = mirror.isArgument = false;
-    } else if (crossing == Crossing::kToJava) {
-      if (isDue) mirror.copy().writeToJava(java);
     } else {
-      const bool wasArgument = crossing == Crossing::kFromApplication && std::exchange(mirror.isArgument, false);
-      if (isDue || wasArgument) mirror.copy().writeToJs(java);
+      mirror.copy().writeToJs(java);
     }
   }
-  if (isLarge && isAffordable) budget.paidUntil = std::max(budget.paidUntil, start) + kShare * (Clock::now() - start);
+  spent_ += Clock::now() - start;
+}
+
+// A mirror that nobody uses costs as much as any other until it is collected. Each look that finds none doubles the
+// wait.
+void Mirrors::collectIfCostly() {
+  if (spent_ < std::max<Clock::duration>(patience_, kLeastPatience)) return;
+  const Clock::time_point start = Clock::now();
+  isolate_.realm.v8().heap.collect();
+  collectionTime_ = Clock::now() - start;
+  patience_ = 2 * std::max(std::exchange(spent_, {}), collectionTime_);
 }
 
 void Mirrors::dropDead(JNIEnv* java) {
-  recent_.bytes = kept_.bytes = 0;
   mirrors_.remove_if([&](const Mirror& mirror) {
-    if (isolate_.realm.v8().memory.isUsedElsewhere(mirror.memory)) {
-      (mirror.isRecent ? recent_ : kept_).bytes += mirror.bytes.size() + kOverhead;
-      return false;
-    }
+    if (isolate_.realm.v8().memory.isUsedElsewhere(mirror.memory)) return false;
     mirror.copy().writeToJava(java);
     drop(java, mirror);
     return true;
   });
-}
-
-void Mirrors::catchUp(JNIEnv* java) {
-  dropDead(java);
-  for (const Mirror& mirror : mirrors_) mirror.copy().writeToJava(java);
-  for (const Mirror& mirror : mirrors_) mirror.copy().writeToJs(java);
 }
 
 void Mirrors::drop(JNIEnv* java, const Mirror& mirror) const {

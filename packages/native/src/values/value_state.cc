@@ -1,5 +1,6 @@
 #include "values/value_state.h"
 
+#include "jni/vm.h"
 #include "values/uncounted.h"
 
 namespace tsjni {
@@ -9,6 +10,11 @@ ValueState::ValueState(napi_env env, const V8Api& v8, const Hooks& hooks)
   napi_create_reference(env, hooks.collectYoung, 1, &collectYoung_);
   napi_create_reference(env, hooks.copySmallBytes, 1, &copySmallBytes_);
   napi_create_reference(env, hooks.onBuffersFreed, 1, &onBuffersFreed_);
+  realm.aroundSleep = [this](bool isBefore) {
+    JNIEnv* java = mirrors.size() == 0 || realm.fairLock().closed() ? nullptr : Vm::get()->attach("tsjni-loop");
+    if (java != nullptr)
+      realm.v8().threads.inScope([&] { isBefore ? mirrors.beforeJava(java) : mirrors.afterJava(java); });
+  };
 }
 
 bool ValueState::makeRoomFor(size_t size) {

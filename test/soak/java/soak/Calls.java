@@ -28,7 +28,7 @@ final class Calls {
         if (kind < 57_000) {
             plain(kind % 6, number);
         } else if (kind < 92_000) {
-            objects(kind % 7, number);
+            objects(kind % 8, number);
         } else if (kind < 95_000) {
             expect(request, Natives.travel(request, number % 10_000));
         } else if (kind < 98_500) {
@@ -69,6 +69,7 @@ final class Calls {
             case 3 -> expect(number % 5, descend(number % 5));
             case 4 -> expect(number + 1, Natives.adder(number).applyAsInt(1));
             case 5 -> expect(number, Natives.unwrap(Natives.wrap(number)));
+            case 6 -> expect(1, Natives.cycle(new ArrayList<>(), number));
             default -> peersAndBuffers(number);
         }
     }

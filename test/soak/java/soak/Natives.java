@@ -43,6 +43,9 @@ public final class Natives {
 
     static native ByteBuffer filled(ByteBuffer first, int size);
 
+    /** Adds something that refers to the list. */
+    static native int cycle(List<Object> owner, int value);
+
     static native Object wrap(int value);
 
     static native int unwrap(Object wrapped);

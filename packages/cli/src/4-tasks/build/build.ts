@@ -6,7 +6,7 @@ import { MANIFEST_FILE, manifestOf } from "../../../../core/src/02-installation/
 import type { Target } from "../../../../core/src/02-installation/target";
 import { VERSION } from "../../../../core/src/02-installation/version";
 import { cacheDirectory } from "../../1-base/cache";
-import { engineFrom, findProject, valuesFrom } from "../../1-base/configuration";
+import { engineFrom, findProject, mapperFrom, valuesFrom } from "../../1-base/configuration";
 import { distributed } from "../../1-base/distribution";
 import { noteInputs, type StateOptions } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
@@ -30,6 +30,8 @@ export interface BuildOptions extends StateOptions {
   classpath?: string[];
   /** How Java's values arrive. The default is "exact". */
   values?: "exact" | "json";
+  /** The static method that gives the ObjectMapper, such as "com.shop.Json::mapper". */
+  mapper?: string;
   /** The default is `dist`, or no folder at all with `jar` or `resources`. */
   out?: string;
   /** One jar to write, with the class path, the loader, the library and the engine. */
@@ -103,6 +105,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
   const entry = pathOf("entry");
   if (!entry) throw new Failure('Name the entry file: tsjni build src/index.ts, or "tsjni.entry" in package.json.');
   const values = valuesFrom(options.values, configuration);
+  const mapper = mapperFrom(options.mapper, configuration);
   const targets = (options.targets ? parseTargets(options.targets) : configuration.targets) ?? [thisTarget()];
   const name = requireName(options.name ?? configuration.name, targets);
   requireAvailable(targets);
@@ -141,7 +144,7 @@ export async function buildNotingInputs(options: BuildOptions, note: (inputs: st
     });
     note(bundle.inputs);
     noteInputs(remembering, "build", bundle.inputs);
-    const manifest = manifestOf({ name, builtWith: VERSION, entry: bundle.entry, values });
+    const manifest = manifestOf({ name, builtWith: VERSION, entry: bundle.entry, values, mapper });
     writeFileSync(join(directory, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
     const checks = (options.check ?? configuration.check) !== false;
     const staged = await stageTargets(staging, {

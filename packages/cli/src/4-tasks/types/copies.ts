@@ -1,5 +1,7 @@
 import { VALUES } from "../../../../core/src/02-installation/values-setting";
 import { optionalKind } from "../../../../core/src/12-kinds/optional";
+import { MAY_BE_EMPTY, singleKind } from "../../../../core/src/12-kinds/single";
+import { spellForm } from "./forms";
 import { bindToBounds, substituteIn } from "./generics";
 import { type ClassType, is, type JavaClass, type Property, selfTypeOf, type Type, WILDCARD } from "./model";
 import { angled, block, identifier, literal, propertyName } from "./names";
@@ -23,6 +25,8 @@ function declareRecord(owner: JavaClass, views: Views): string[] {
       const mark = view === "input" && (isOptional || mayBeLeftOut(type)) ? "?" : "";
       return `readonly ${propertyName(name)}${mark}: ${views[view](type)};`;
     });
+    const whole = view === "input" && views.values === "json" && owner.whole;
+    if (whole) return `${block(`export type ${headOf(owner, view, views)} = ${views.input(whole.type)} | `, lines)};`;
     return block(`export interface ${headOf(owner, view, views)} `, lines);
   });
 }
@@ -62,6 +66,13 @@ function declareUnion(owner: JavaClass, views: Views): string[] {
 /** The plain forms of an enum, a record, a data class or a sealed interface of records, under each setting that has them. */
 export function declareCopies(owner: JavaClass, given: Views): string[] {
   return VALUES.map((values) => given.under(values)).flatMap((views) => {
+    const { mapped } = owner;
+    if (mapped && views.isMapped) {
+      const forms = { copied: mapped.output, input: mapped.input };
+      return VIEWS.map(
+        (view) => `export type ${headOf(owner, view, views)} = ${spellForm(forms[view], view, views.insideCopy())};`,
+      );
+    }
     if (owner.family === "record" || isDataClass(owner, views)) return declareRecord(owner, views.insideCopy());
     if (owner.family === "sealed") return declareUnion(owner, views.insideCopy());
     if (owner.family !== "enum") return [];
@@ -80,7 +91,7 @@ function isDataClass({ family }: JavaClass, { values }: Views): boolean {
 export function copySuffixesOf(owner: JavaClass, given: Views): string[] {
   const { family } = owner;
   return VALUES.map((values) => given.under(values)).flatMap((views) => {
-    if (family === "record" || family === "sealed" || isDataClass(owner, views))
+    if (family === "record" || family === "sealed" || isDataClass(owner, views) || (owner.mapped && views.isMapped))
       return VIEWS.map((view) => views.suffixOf(view));
     return family === "enum" ? [views.suffixOf("copied")] : [];
   });
@@ -88,10 +99,22 @@ export function copySuffixesOf(owner: JavaClass, given: Views): string[] {
 
 /** What `toJs` makes of a handle. The types of "tsjni" know collections themselves. */
 export function copyForToJs(owner: JavaClass, views: Views): string | undefined {
-  if (owner.family !== "record" && owner.family !== "enum" && !isDataClass(owner, views)) {
+  if (
+    owner.family !== "record" &&
+    owner.family !== "enum" &&
+    !isDataClass(owner, views) &&
+    !(owner.mapped && views.isMapped)
+  ) {
     const row = views.rowOf(owner.name);
+    if (row?.kind === singleKind) {
+      const [value] = owner.variables.map(({ name }) => `$ToJs<${identifier(name)}>`);
+      return `Promise<${value ? value + (MAY_BE_EMPTY.includes(owner.name) ? " | null" : "") : "null"}>`;
+    }
     return typeof row?.arrives === "string" && !row.kind.isConvertedByAddon ? row.arrives : undefined;
   }
+  // The marks of all supertypes add up, and one such as Comparable says nothing of what a mapper writes.
+  if (owner.mapped && views.isMapped && /^javax?\./.test(owner.name) && (owner.isInterface || is(owner, "abstract")))
+    return undefined;
   const live = owner.variables.map(({ name }) => identifier(name));
   return `${views.nameOf(owner.name)}$copied${angled([...live.map((each) => `$ToJs<${each}>`), ...live])}`;
 }

@@ -21,6 +21,8 @@ type $Is<Name extends string, Arguments = unknown> = { readonly [Key in \` \${Na
 type $Copied<Name, Default> = Name extends keyof JavaConversions ? JavaConversions[Name] : Default;
 type $In<Name extends string, Arguments = unknown, Values = never> = $Is<Name, Arguments> | $Copied<Name, Values>;
 type $Items<T> = readonly T[] | ReadonlySet<T>;
+type $Elements<T> = $Items<T> | (Iterable<T> & object);
+type $OfArray<T, Name> = Name extends keyof (readonly T[]) ? (readonly T[])[Name] : never;
 type $Eventual<T> = T | PromiseLike<T>;
 type $Reaction<T, Result> = ((value: T) => Result | PromiseLike<Result>) | null | undefined;
 type $ToJs<T> = ReturnType<typeof toJs<T>>;
@@ -62,11 +64,11 @@ function exportsOf(classes: readonly JavaClass[], views: Views): string[] {
 }
 
 /** The text of the declaration file. */
-export function declarationsOf({ classes, implemented }: Model, values: Values): string {
+export function declarationsOf({ classes, implemented, mappedScalars }: Model, values: Values): string {
   // Without the dot, a class of the default package could take the name of a global type.
   const locals = distinctIdentifiers(classes.map(({ name }) => (name.includes(".") ? name : `.${name}`)));
   const views = new Views(
-    new Hierarchy(classes),
+    new Hierarchy(classes, mappedScalars),
     new Map(classes.map(({ name }, index) => [name, locals[index]])),
     values,
   );

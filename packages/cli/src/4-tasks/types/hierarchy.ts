@@ -1,4 +1,5 @@
 import { type Bindings, bind, erasureOf, substitute, substituteIn } from "./generics";
+import type { Model } from "./model";
 import { type ClassType, type Field, is, type JavaClass, type Method, OBJECT, rawTypeOf } from "./model";
 
 export interface Ancestor {
@@ -13,7 +14,11 @@ export class Hierarchy {
   readonly #heights: Map<string, number> = new Map();
   readonly #functions: Map<string, Method | undefined> = new Map();
 
-  constructor(classes: readonly JavaClass[]) {
+  /** Undefined unless there is a mapper. */
+  readonly mappedScalars: Model["mappedScalars"];
+
+  constructor(classes: readonly JavaClass[], mappedScalars?: Model["mappedScalars"]) {
+    this.mappedScalars = mappedScalars;
     this.classes = new Map(classes.map((each) => [each.name, each]));
   }
 

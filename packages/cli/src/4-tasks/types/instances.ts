@@ -1,3 +1,4 @@
+import { READING_METHODS } from "../../../../core/src/13-outbound/classes/lists";
 import { copyForToJs } from "./copies";
 import { deprecation, memberLines, unshadowed } from "./members";
 import { type Declaration, is, type JavaClass, OBJECT, selfTypeOf } from "./model";
@@ -5,6 +6,13 @@ import { angled, block, identifier, phantom } from "./names";
 import type { Views } from "./views";
 
 const iterator = ([item]: string[]): string => `[Symbol.iterator](): Iterator<${item}>;`;
+const asyncIterator = ([item]: string[]): string => `[Symbol.asyncIterator](): AsyncIterator<${item}>;`;
+const arrayMembers = ([item]: string[]): string =>
+  [
+    "readonly length: number;",
+    `[index: number]: ${item};`,
+    ...READING_METHODS.map((name) => `${name}: $OfArray<${item}, "${name}">;`),
+  ].join("\n  ");
 const then = ([value]: string[]): string =>
   `then<$A = ${value}, $B = never>(onValue?: $Reaction<${value}, $A>, onError?: $Reaction<any, $B>): Promise<$A | $B>;`;
 
@@ -16,7 +24,11 @@ const PROTOCOLS: ReadonlyMap<string, (variables: string[]) => string> = new Map(
   ["java.util.stream.BaseStream", iterator],
   ["java.util.Map", (variables) => iterator([`[${variables.join(", ")}]`])],
   ["java.lang.AutoCloseable", () => "[Symbol.dispose](): void;"],
-  ["java.util.concurrent.Flow$Publisher", ([item]) => `[Symbol.asyncIterator](): AsyncIterator<${item}>;`],
+  ["java.util.List", arrayMembers],
+  ["java.util.concurrent.Flow$Publisher", asyncIterator],
+  ["org.reactivestreams.Publisher", asyncIterator],
+  ["io.reactivex.rxjava3.core.Observable", asyncIterator],
+  ["kotlinx.coroutines.flow.Flow", asyncIterator],
   ["java.util.concurrent.Future", then],
   ["java.util.concurrent.CompletionStage", then],
 ]);

@@ -1,10 +1,22 @@
-import { type Declaration, type Field, groupByName, is, type Method } from "./model";
+import { type Declaration, type Field, groupByName, is, type Method, resumedTypeOf } from "./model";
 import { propertyName } from "./names";
 import { signaturesOf } from "./overloads";
-import type { Views } from "./views";
+import { isVoid, type Views } from "./views";
 
 export function deprecation(isDeprecated: boolean | undefined): string {
   return isDeprecated ? "/** @deprecated */ " : "";
+}
+
+type Called = Method & { givesPromise?: true };
+
+/** A suspending function can be called without its last argument. */
+function withoutContinuation(method: Method): Called[] {
+  const result = resumedTypeOf(method);
+  return result ? [{ ...method, parameters: method.parameters.slice(0, -1), result, givesPromise: true }] : [];
+}
+
+function resultOf({ result, givesPromise }: Called, views: Views): string {
+  return givesPromise ? `Promise<${isVoid(result) ? "void" : views.live(result)}>` : views.live(result);
 }
 
 /** Fields and methods, which are all static or all not. A method wins over a field of the same name. */
@@ -21,7 +33,9 @@ export function memberLines(fields: Field[], methods: Method[], views: Views, ac
       return `get ${propertyName(field.name)}(): ${read}; set ${propertyName(field.name)}(value: ${written});`;
     });
   const methodLines = [...groups].flatMap(([name, overloads]) =>
-    signaturesOf(overloads, views, (method) => views.live(method.result)).map(
+    signaturesOf([...overloads, ...overloads.flatMap(withoutContinuation)], views, (method) =>
+      resultOf(method, views),
+    ).map(
       ({ head, result, isDeprecated }) =>
         `${deprecation(isDeprecated)}${access}${propertyName(name === "then" ? "then$" : name)}${head}: ${result};`,
     ),

@@ -45,6 +45,25 @@ export interface Property {
   isOptional?: true;
 }
 
+/** The JSON that a mapper writes or reads. */
+export type Form =
+  | { text: string; accepted?: string }
+  | { literals: string[] }
+  | { java: Type }
+  | { array: Form }
+  | { record: Form }
+  | { union: Form[] }
+  | { properties: MappedProperty[]; hasOthers?: true };
+
+export interface MappedProperty {
+  name: string;
+  form: Form;
+  /** Its getter or field, which tells whether it may be null. */
+  declared?: Property;
+  isOptional?: true;
+  leavesOutNull?: true;
+}
+
 export interface Parameter {
   name: string;
   type: Type;
@@ -80,6 +99,10 @@ export interface JavaClass extends Declaration {
   /** For a data class or a record: what arrives under `json`, and what goes to Java. */
   outputs?: Property[];
   inputs?: Property[];
+  /** What its delegating creator takes. */
+  whole?: Property;
+  /** Under `json` with a mapper, unless that leaves it live, or it is a collection or a scalar. */
+  mapped?: { output: Form; input: Form };
 }
 
 /** What Describe.java writes. */
@@ -92,6 +115,8 @@ export interface Model {
   /** Each class that is not on the class path, with one that refers to it. */
   missing: Record<string, string>;
   unreadable: string[];
+  /** With a mapper: the primitives and boxes that it does not write plainly. */
+  mappedScalars?: Record<string, Form>;
 }
 
 export const OBJECT: string = "java.lang.Object";
@@ -114,4 +139,12 @@ export function groupByName<T extends { name: string }>(members: readonly T[]): 
   const groups = new Map<string, T[]>();
   for (const member of members) groups.set(member.name, [...(groups.get(member.name) ?? []), member]);
   return groups;
+}
+
+/** What a suspending function of Kotlin's gives. Undefined for any other method. */
+export function resumedTypeOf({ parameters }: Pick<Method, "parameters">): Type | undefined {
+  const last = parameters.at(-1)?.type;
+  if (last?.kind !== "class" || last.name !== "kotlin.coroutines.Continuation") return undefined;
+  const [given = WILDCARD] = last.arguments;
+  return given.kind === "wildcard" ? (given.lower ?? given) : given;
 }

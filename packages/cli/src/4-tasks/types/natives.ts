@@ -1,6 +1,6 @@
 import { parseMethodDescriptor } from "../../../../core/src/03-signatures/descriptor";
 import { bindToBounds, substituteIn, withoutVariables } from "./generics";
-import { is, type JavaClass, type Method, selfTypeOf, type Type } from "./model";
+import { is, type JavaClass, type Method, resumedTypeOf, selfTypeOf, type Type } from "./model";
 import { block, distinctIdentifiers, literal } from "./names";
 import type { Views } from "./views";
 
@@ -44,12 +44,16 @@ export function nativesOf(owner: JavaClass, views: Views): string {
     views.hierarchy.isRequired(method) && (method.name !== "close" || method.parameters.length > 0);
   const entries = natives.map((declared) => {
     const { parameters, result } = withoutVariables(substituteIn(declared, bindToBounds(owner.variables)));
+    const resumed = resumedTypeOf({ parameters });
     const names = distinctIdentifiers(parameters.map(({ name }) => name));
     const tuple = (view: (type: Type) => string): string =>
       `[${parameters.map(({ type }, index) => `${names[index]}: ${view(type)}`).join(", ")}]`;
     const [own, other] = [views, views.under(views.setting === "json" ? "exact" : "json")].map((each) => ({
       values: each.values,
-      lines: [`copied: ${tuple((type) => each.copied(type))};`, `result: ${each.result(result)};`],
+      lines: [
+        `copied: ${tuple((type) => each.copied(type))};`,
+        `result: ${resumed ? each.suspended(resumed) : each.result(result)};`,
+      ],
     }));
     return block("", [
       ...(owner.isInterface

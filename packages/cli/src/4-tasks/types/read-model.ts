@@ -19,15 +19,17 @@ export interface Request {
   /** What `@javaClass` names. The interfaces among them count. */
   bound: string[];
   nullable: boolean;
+  /** The static method that gives the ObjectMapper. */
+  mapper: string | undefined;
 }
 
-/** Asks the JDK's compiler about the classes. They are not on the tool's own class path, so none of them can run. */
-export async function readModel({ classpath, names, bound, nullable }: Request): Promise<Model> {
+/** Asks the JDK's compiler about the classes. They are not on the tool's own class path, so none runs but what a mapper needs. */
+export async function readModel({ classpath, names, bound, nullable, mapper = "" }: Request): Promise<Model> {
   const home = requireJavaHome();
   const folder = mkdtempSync(join(tmpdir(), "tsjni-types-"));
   const file = join(folder, "model.json");
   try {
-    const args = [file, String(nullable), bound.join(";"), String(classpath.length), ...classpath, ...names];
+    const args = [file, String(nullable), bound.join(";"), mapper, String(classpath.length), ...classpath, ...names];
     const tool = ["-cp", distributed("tools.jar"), "dev.tsjni.tools.types.Describe", writeToolArguments(folder, args)];
     await promisify(execFile)(programIn(home, "java"), [...QUICK_JVM, ...tool]);
     return JSON.parse(readFileSync(file, "utf8"));
@@ -35,7 +37,9 @@ export async function readModel({ classpath, names, bound, nullable }: Request):
     const { code, stderr, message } = cause as { code: unknown; stderr?: string; message: string };
     if (code === NO_COMPILER) throw new Failure(`tsjni types needs a JDK, and ${home} has no compiler. Set JAVA_HOME.`);
     const reason = (stderr || message).replace(/^\s+(at |\.\.\. ).*\n|^Exception in thread "main" /gm, "").trim();
-    throw new Failure(`The classes cannot be read. Check the class path.\n  ${reason}`, { cause });
+    throw new Failure(`The classes${mapper && " or the mapper"} cannot be read. Check the class path.\n  ${reason}`, {
+      cause,
+    });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

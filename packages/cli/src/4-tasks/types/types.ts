@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "
 import { dirname, join, resolve } from "node:path";
 import { expandClassPath } from "../../../../core/src/02-installation/class-path";
 import type { Values } from "../../../../core/src/02-installation/values-setting";
-import { findProject, valuesFrom } from "../../1-base/configuration";
+import { findProject, mapperFrom, valuesFrom } from "../../1-base/configuration";
 import { type StateOptions, stateOfClassPath, unlessUnchanged } from "../../1-base/earlier-runs/step";
 import { Failure } from "../../1-base/failure";
 import { stateOfJdk } from "../../1-base/java";
@@ -23,6 +23,8 @@ export interface TypesOptions extends StateOptions {
   names?: string[];
   /** How Java's values arrive. The default is "exact". */
   values?: "exact" | "json";
+  /** The static method that gives the ObjectMapper, such as "com.shop.Json::mapper". It is called. */
+  mapper?: string;
   /** Takes a reference without an annotation to be nullable. */
   nullable?: boolean;
 }
@@ -98,12 +100,18 @@ export async function types(options: TypesOptions = {}): Promise<TypesResult> {
     names: options.names ?? configuration.types ?? [],
     bound: boundNamesNear(configuration.entry),
     nullable: options.nullable ?? configuration.nullable ?? false,
+    mapper: mapperFrom(options.mapper, configuration),
   };
   const { result } = await unlessUnchanged(
     { ...options, state: options.state && resolve(cwd, options.state) },
     {
       name: "model of the classes",
-      key: () => [request, values, stateOfJdk(), stateOfClassPath(classpath, (path) => path.endsWith(".class"))],
+      key: () => [
+        request,
+        values,
+        stateOfJdk(),
+        stateOfClassPath(classpath, (path) => path.endsWith(".class") || request.mapper !== undefined),
+      ],
       run: async () => ({ result: await declare(request, values), reads: {} }),
     },
   );

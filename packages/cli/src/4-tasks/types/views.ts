@@ -2,9 +2,11 @@ import type { Values } from "../../../../core/src/02-installation/values-setting
 import { arrayOf, type TypeText } from "../../../../core/src/08-values/kind";
 import { futureKind } from "../../../../core/src/12-kinds/future";
 import { ALSO_ACCEPTED, SCALAR_SUPERTYPES } from "../../../../core/src/12-kinds/object";
+import { MAY_BE_EMPTY, singleKind } from "../../../../core/src/12-kinds/single";
+import { spellForm } from "./forms";
 import { bind, isObject, substituteIn, withoutVariables } from "./generics";
 import type { Hierarchy } from "./hierarchy";
-import { type ClassType, type JavaClass, type Method, selfTypeOf, type Type, WILDCARD } from "./model";
+import { type ClassType, type JavaClass, type Method, resumedTypeOf, selfTypeOf, type Type, WILDCARD } from "./model";
 import { angled, distinctIdentifiers, identifier, literal } from "./names";
 import { type Row, rowOf, scalarOf } from "./table";
 
@@ -15,9 +17,10 @@ function orNull(text: string, type: Type, nulls: string = "null"): string {
   return type.nullness && text !== "unknown" && text !== "any" && !text.endsWith(nulls) ? `${text} | ${nulls}` : text;
 }
 
-function isVoid(type: Type): boolean {
+export function isVoid(type: Type): boolean {
   return (
-    (type.kind === "primitive" && type.name === "void") || (type.kind === "class" && type.name === "java.lang.Void")
+    (type.kind === "primitive" && type.name === "void") ||
+    (type.kind === "class" && (type.name === "java.lang.Void" || type.name === "kotlin.Unit"))
   );
 }
 
@@ -67,8 +70,25 @@ export class Views {
     return this.values === this.setting ? `$${view}` : `$${this.values}${view === "input" ? "Input" : ""}`;
   }
 
+  /** Whether a mapper converts what is copied. */
+  get isMapped(): boolean {
+    return this.values === "json" && this.hierarchy.mappedScalars !== undefined;
+  }
+
   rowOf(name: string): Row | undefined {
-    return rowOf(name, this.values, this.hierarchy.classes.get(name));
+    return rowOf(name, this.values, this.hierarchy.classes.get(name), this.isMapped);
+  }
+
+  /** What a mapper writes for a primitive, a box or an array of primitives. Undefined if that is as without one. */
+  #mappedScalar(type: Type): string | undefined {
+    if (!this.isMapped) return undefined;
+    if (type.kind === "array" && type.element.kind === "primitive")
+      return /^(byte|char)$/.test(type.element.name)
+        ? "string"
+        : `readonly ${type.element.name === "boolean" ? "boolean" : "number"}[]`;
+    const form =
+      type.kind === "class" || type.kind === "primitive" ? this.hierarchy.mappedScalars?.[type.name] : undefined;
+    return form && spellForm(form, "copied", this);
   }
 
   /** The name of the type of a class's handles. Those of its other declarations start with it. */
@@ -104,7 +124,8 @@ export class Views {
   }
 
   input(type: Type): string {
-    return orNull(this.#input(type), type, "null | undefined");
+    const text = this.#mappedScalar(type) === "string" ? `${this.#input(type)} | string` : this.#input(type);
+    return orNull(text, type, "null | undefined");
   }
 
   #live(type: Type): string {
@@ -136,6 +157,8 @@ export class Views {
   #copied(type: Type): string {
     if (type.kind === "variable") return identifier(type.name) + this.#variableSuffix;
     if (type.kind === "wildcard") return type.upper ? this.copied(type.upper) : "unknown";
+    const mapped = this.#mappedScalar(type);
+    if (mapped) return mapped;
     if (type.kind === "array" && type.element.kind !== "primitive")
       return `readonly ${arrayOf(this.copied(type.element))}`;
     const scalar = type.kind === "class" || type.kind === "primitive" ? scalarOf(type.name, this.values) : undefined;
@@ -157,7 +180,7 @@ export class Views {
       argument: (index) => this[view](at(index)),
       isVoid: (index) => isVoid(at(index)),
       objectOf: (key, value) => this.#objectOf(at(key), at(value), view),
-      isKey: (index) => this.#isKey(at(index)),
+      isKey: (index) => this.isMapped || this.#isKey(at(index)),
       members: () => this.plain(type, view),
       handle: () => this.#live(type),
     });
@@ -165,7 +188,8 @@ export class Views {
 
   /** Refers to what copies.ts declares for an enum, a record or a sealed interface. */
   plain(type: ClassType, view: "copied" | "input"): string {
-    const family = this.hierarchy.classes.get(type.name)?.family;
+    const owner = this.hierarchy.classes.get(type.name);
+    const family = this.isMapped && owner?.mapped ? "mapped" : owner?.family;
     // A data class has only the form that `json` gives it.
     if (family === "dataClass" && this.values === "exact") return this.under("json").plain(type, view);
     const converted = type.arguments.map((each) => this[view](each));
@@ -216,9 +240,9 @@ export class Views {
   #objectOf(key: Type, value: Type, view: "copied" | "input"): string | undefined {
     if (key.kind === "wildcard" && key.upper) return this.#objectOf(key.upper, value, view);
     if (key.kind !== "class") return undefined;
-    if (this.hierarchy.classes.get(key.name)?.family === "enum")
+    if (this.hierarchy.classes.get(key.name)?.family === "enum" && !this.isMapped)
       return `{ readonly [key in ${this.plain(key, view)}]?: ${this[view](value)} }`;
-    return this.#isKey(key) ? `{ readonly [key: string]: ${this[view](value)} }` : undefined;
+    return this.isMapped || this.#isKey(key) ? `{ readonly [key: string]: ${this[view](value)} }` : undefined;
   }
 
   /** Undefined unless the class is a functional interface. */
@@ -238,6 +262,8 @@ export class Views {
     const { parameters, result } = withoutVariables(generic);
     const names = distinctIdentifiers(parameters.map(({ name }) => name));
     const list = parameters.map(({ type }, index) => `${names[index]}: ${this.live(type)}`).join(", ");
+    const resumed = resumedTypeOf({ parameters });
+    if (resumed) return `(${list}) => ${this.suspended(resumed)}`;
     const bound = result.kind === "wildcard" ? result.upper : result;
     // A promise beside a variable would make TypeScript infer the wrong argument from a Java future.
     return `(${list}) => ${bound?.kind === "variable" ? this.input(result) : this.result(result)}`;
@@ -247,9 +273,19 @@ export class Views {
   result(type: Type): string {
     if (type.kind === "wildcard" && type.upper)
       return this.result({ ...type.upper, nullness: type.nullness ?? type.upper.nullness });
-    if (type.kind !== "class" || this.rowOf(type.name)?.kind !== futureKind) return this.#eventual(type);
-    const value = this.#eventual(type.arguments[0] ?? WILDCARD);
+    const kind = type.kind === "class" ? this.rowOf(type.name)?.kind : undefined;
+    if (type.kind !== "class" || (kind !== futureKind && kind !== singleKind)) return this.#eventual(type);
+    const element = type.arguments[0] ?? WILDCARD;
+    const value = this.#eventual(MAY_BE_EMPTY.includes(type.name) ? { ...element, nullness: "annotated" } : element);
+    if (kind === singleKind && value !== "unknown") return `${value} | $Eventual<${this.input(type)}>`;
     return value === "unknown" ? value : `${value} | ${this.input(type)}`;
+  }
+
+  /** What the handler of a suspending function may return. One that takes the Continuation returns a handle. */
+  suspended(resumed: Type): string {
+    // The class file does not tell whether it may be null.
+    const value = this.#eventual({ ...resumed, nullness: "annotated" });
+    return value === "unknown" ? value : `${value} | $Is<"java.lang.Object">`;
   }
 
   #eventual(type: Type): string {

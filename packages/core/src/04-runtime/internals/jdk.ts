@@ -16,6 +16,13 @@ export const JDK_INTERNALS = {
     effect: "A loop over a list takes two calls for each element.",
     probe: "java",
   },
+  "jdk-heap-walk": {
+    owner: "the JDK",
+    uses: "`Reference.referent`, and the fields of `Class` that JVMTI does not report",
+    without: "warning",
+    effect: "Cycles through both heaps are not collected.",
+    probe: "java",
+  },
   "jdk-shutdown-hooks": {
     owner: "the JDK",
     uses: "`Shutdown.shutdown`",

@@ -7,8 +7,8 @@ export interface NativeObjects {
   convert(value: Wire, mode: Mode): unknown;
   /** The typed array that follows a primitive array. There is one per array, and asking for it brings both up to date. */
   mirror(array: Handle): ArrayBufferView;
-  /** Brings all of those up to date, and gives their number. */
-  updateMirrors(): number;
+  /** Copies the changes of all of those one way, and gives their number. */
+  updateMirrors(toJava: boolean): number;
   /** Whether a Uint8Array has come from a `boolean[]`. */
   holdsBooleans(view: ArrayBufferView): boolean;
   /** Where C++ puts the bytes for `copySmallBytes`. */

@@ -5,6 +5,7 @@ import { nativeLock } from "../addon/lock";
 import type { Wire } from "../addon/wire";
 import { type Known, knownStatic } from "../known";
 import { log } from "../log";
+import { reportFollowed } from "./followed";
 import { currentPosition } from "./position";
 import { refuseReleased } from "./references";
 
@@ -36,6 +37,7 @@ function warnOnce(message: string): void {
 /** Makes a call to Java under tsjni.check. */
 export function checkedCall(member: Member, wires: Wire[], call: () => unknown): unknown {
   refuseReleased(wires);
+  reportFollowed();
   const { place, frames } = currentPosition();
   const waits = Object.entries(WAITS).some(([type, names]) => names.test(member.name) && member.owner.isA(type));
   if (waits && !nativeLock.isReleasing()) {
@@ -53,6 +55,7 @@ export function checkedCall(member: Member, wires: Wire[], call: () => unknown):
 export function checkedHandler(handler: Handler, what: () => string): Handler {
   let calls = 0;
   return (...values) => {
+    reportFollowed();
     const locks = nativeLock.callOrigin() === "outermost" && calls++ < CALLS_LOOKED_AT ? heldLocks() : "";
     if (locks) {
       warnOnce(

@@ -44,11 +44,11 @@ function reportLeaks(tracked: WeakRef<Handle>[]): void {
     const type = Handle.typeOf(handle);
     // The bridge's own.
     if (type.isA("java.lang.Class")) continue;
-    const what = type.extension ? `never released: ${handle.constructor.name}` : `still held: ${type.sourceName}`;
+    const what = `still held: ${type.extension ? handle.constructor.name : type.sourceName}`;
     const key = `${what}, made at ${madeAt.get(handle)}`;
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   for (const [key, count] of counts) {
-    if (count >= MANY || key.startsWith("never")) log("warning", `Possible leak: ${count} ${key}`);
+    if (count >= MANY) log("warning", `Possible leak: ${count} ${key}`);
   }
 }

@@ -1,15 +1,19 @@
 import { resourceLimits } from "node:worker_threads";
 import { v8 } from "../../01-system/built-ins";
+import { lacks } from "../../04-runtime/internals/findings";
 import { Pacer } from "../../04-runtime/pacer";
 import { perRuntime } from "../../04-runtime/per-runtime";
+import { settings } from "../../04-runtime/settings";
 import { nativeHeap } from "../addon/heap";
 import { nativeObjects } from "../addon/objects";
 import { type Handle, SLOT } from "../handle";
 import { type Known, knownStatic } from "../known";
 import { log } from "../log";
+import { CycleWatch } from "./cycle-watch";
 import { Gauge } from "./gauge";
 
 export const javaFullness: Known<number> = knownStatic(".background.Memory", "fullness", "()D");
+const javaSettledFullness: Known<number> = knownStatic(".background.Memory", "settledFullness", "()D");
 const collectJava: Known<void> = knownStatic("java.lang.System", "gc", "()V");
 
 /** From this share of a heap on, what the other side holds there is worth looking for. */
@@ -21,8 +25,9 @@ interface Heaps {
   /** Handles were made since V8's collector was last asked to run. */
   hasNewHandles: boolean;
   observer: ((handle: Handle) => void) | undefined;
-  /** So many were found not to be what fills the heap. */
-  harmlessTokens: number;
+  readonly javaCycles: CycleWatch;
+  readonly scriptCycles: CycleWatch;
+  hasWarned: boolean;
   readonly sweeps: Pacer;
 }
 
@@ -30,26 +35,48 @@ const heaps: () => Heaps = perRuntime(() => ({
   gauges: undefined,
   hasNewHandles: false,
   observer: undefined,
-  harmlessTokens: 0,
+  javaCycles: watchOf(
+    () => javaSettledFullness(),
+    () => javaFullness(),
+  ),
+  scriptCycles: watchOf(scriptFullness, scriptFullness),
+  hasWarned: false,
   sweeps: new Pacer(1 / 10),
 }));
 
-function gaugeOf(measure: () => number, collect: () => void): Gauge {
-  const relieve = (): void => {
+function watchOf(settledFullness: () => number, measure: () => number): CycleWatch {
+  const measuring = (collect: () => void) => (): number => {
     collect();
-    dropEntriesIfFull(measure);
+    return measure();
   };
-  return new Gauge(measure, relieve, CROWDED);
+  return new CycleWatch({
+    settledFullness,
+    suspects: () => nativeHeap.suspects(),
+    collectPlainly: measuring(collectBoth),
+    collectCycles: measuring(collectCycles),
+  });
 }
 
 /** From now on, each new handle and each attachment is a chance to look at the heaps. */
 export function startGauges(): void {
   // Looking the method up makes handles, which must not start a look.
   javaFullness();
+  javaSettledFullness();
   heaps().gauges = {
-    java: gaugeOf(() => javaFullness(), releaseDeadHandles),
-    script: gaugeOf(scriptFullness, collectGarbage),
+    java: new Gauge(() => javaFullness(), relieveJava, CROWDED),
+    script: new Gauge(scriptFullness, relieveScript, CROWDED),
   };
+}
+
+export function relieveJava(): void {
+  releaseDeadHandles();
+  heaps().javaCycles.look();
+}
+
+function relieveScript(): void {
+  collectBoth();
+  releaseDeadHandles();
+  heaps().scriptCycles.look();
 }
 
 export function hasNewHandles(): boolean {
@@ -59,10 +86,6 @@ export function hasNewHandles(): boolean {
 export function releaseDeadHandles(): void {
   heaps().hasNewHandles = false;
   nativeHeap.sweep(true);
-  if (nativeHeap.tokens() === 0) return;
-  // The value of a WeakMap's entry may refer to its key.
-  nativeHeap.collectTokens(false);
-  nativeHeap.sweep(false);
 }
 
 /** For when V8 has freed views of direct buffers. Java frees their memory only once their handles have let go too. */
@@ -70,37 +93,37 @@ export function sweepIfRested(): void {
   heaps().sweeps.runIfRested(() => nativeHeap.sweep(false));
 }
 
-/** Runs both collectors, and lets go of all that has died on either side. */
-export function collectGarbage(): void {
+function collectBoth(): void {
   releaseDeadHandles();
   collectJava();
   nativeHeap.sweep(false);
-  releaseDeadHandles();
 }
 
-function measureLive(measure: () => number): number {
-  collectGarbage();
-  // The values of dead entries have only now let go of their Java objects.
-  collectJava();
-  return measure();
+/** It follows `collectBoth`. */
+function collectCycles(): void {
+  const start = performance.now();
+  const isWanted = nativeHeap.suspects() > 0 && settings.cycles === "collect" && !lacks("jdk-heap-walk");
+  const freed = isWanted ? nativeHeap.freeCycles() : 0;
+  if (isWanted && freed >= 0)
+    log(
+      "info",
+      `Looking for cycles through both heaps took ${Math.round(performance.now() - start)} ms, and freed ${freed} values.`,
+    );
+  if (freed < 0 && !heaps().hasWarned) {
+    heaps().hasWarned = true;
+    log(
+      "warning",
+      "This JVM does not show its heap through JVMTI, so cycles through both heaps stay. Break them with release().",
+    );
+  }
+  if (freed > 0) collectBoth();
+  else releaseDeadHandles();
 }
 
-/** The value of a WeakMap's entry may hold a Java object that holds the key, which neither collector can see. */
-function dropEntriesIfFull(measure: () => number): void {
-  if (nativeHeap.tokens() <= 1.2 * heaps().harmlessTokens || measure() < 0.7) return;
-  heaps().harmlessTokens = nativeHeap.tokens();
-  const fullness = measureLive(measure);
-  if (fullness < 0.65) return;
-  const before = nativeHeap.tokens();
-  nativeHeap.collectTokens(true);
-  const dropped = before - nativeHeap.tokens();
-  if (dropped === 0) return;
-  if (measureLive(measure) < fullness - 0.1) heaps().harmlessTokens = 0;
-  log(
-    "warning",
-    `Memory is short, so the WeakMap entries of ${dropped} Java objects that TypeScript does not hold were dropped. ` +
-      "Enlarge the heap, or delete the entries whose values lead back to their keys through Java.",
-  );
+/** Frees all that neither side's roots reach, also in cycles through both heaps. It pauses the JVM meanwhile. */
+export function collectGarbage(): void {
+  collectBoth();
+  collectCycles();
 }
 
 /** V8 reports a limit that counts the young generation too, which is much of a small heap. */
@@ -132,7 +155,10 @@ export function noteAttachment(): void {
   heaps().gauges?.script.look();
 }
 
-/** Keeps a value until Java collects the object, or the tenure with the id `owner` ends. */
+/** The owner of a value of the program's that outlasts all libraries. */
+export const NO_TENURE: number = -1;
+
+/** Keeps a value until Java collects the object, or the tenure with the id `owner` ends. The runtime's own have none. */
 export function attach(handle: Handle, value: object, owner: number = 0): void {
   nativeObjects.attach(handle, handle[SLOT], value, owner);
   noteAttachment();

@@ -29,3 +29,13 @@ export function callSignal(): AbortSignal {
   calls[0].signal = controller.signal;
   return controller.signal;
 }
+
+/** Settles as the promise does, or rejects with the reason as soon as the running call is cut short. */
+export function untilCutShort<T>(promise: Promise<T>): Promise<T> {
+  const call = runningCall();
+  const ending = call && Ending.of(call);
+  if (!ending?.isOpen) return promise;
+  return new Promise((resolve, reject) => {
+    promise.then(resolve, reject).finally(ending.whenCutShort(reject));
+  });
+}

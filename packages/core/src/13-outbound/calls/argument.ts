@@ -6,6 +6,7 @@ import {
   classOfTemporal,
   elementCodeOf,
   isAsyncIterable,
+  isIterable,
   isNodeSink,
   isThenable,
   isWebSink,
@@ -98,6 +99,7 @@ function classifyObject(value: object, depth: number): Argument {
   const kind = isAsyncIterable(value) ? "stream" : "object";
   const forms: Form[] = isNodeSink(value) || isWebSink(value) ? ["sink"] : [];
   if (kind === "stream" || forms.length === 0) forms.push(value instanceof URL ? "url" : kind);
+  if (isIterable(value)) forms.push("iterable");
   return { key: forms.join("+"), kind, forms };
 }
 

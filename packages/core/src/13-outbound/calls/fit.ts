@@ -52,7 +52,7 @@ export function fitsAsLastResort(argument: Argument, type: JavaType, registry: S
   const forms = formsOf(argument);
   if (forms.length === 0 || type.primitive) return false;
   if (forms.includes("object") && type.isAssignableFrom(knownType("java.util.LinkedHashMap"))) return true;
-  const { takes } = registry.under("json").ofType(type).kind;
+  const { takes } = registry.withoutMapper.under("json").ofType(type).kind;
   return forms.some((form) => takes[form] === "lastResort");
 }
 
@@ -65,6 +65,7 @@ function formsOf(argument: Argument): Form[] {
       return argument.code === "I" || argument.narrower === "JF" ? ["wholeNumber"] : [];
     case "string":
     case "date":
+    case "promise":
     case "temporal":
     case "array":
     case "map":
@@ -78,7 +79,7 @@ function naturalFit(argument: Argument, type: JavaType, registry: ShapeRegistry)
   /** The parameter is the class that such a value becomes where Object is declared, or a supertype of that. */
   const holds = (name: string): boolean => type.isAssignableFrom(knownType(name));
   const byKind = (form: Form): Fit => {
-    const how = registry.ofType(type).kind.takes[form];
+    const how = registry.withoutMapper.ofType(type).kind.takes[form];
     return how === "asItIs" ? Fit.subtype : when(how === "converted", Fit.conversion);
   };
   switch (argument.kind) {

@@ -3,10 +3,13 @@ import type { Wire } from "../../06-jni/addon/wire";
 import { Handle, unwrapped } from "../../06-jni/handle";
 import type { JavaType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
+import { suspends } from "../../11-inbound/suspension";
+import { builtInShapes } from "../../12-kinds/registries";
 import { hiddenMembersOf } from "./access";
 import { canBeDirect, type Direct, directCall } from "./direct";
 import type { Overload } from "./overload";
 import { Overloads } from "./overloads";
+import { SuspendedCall } from "./suspending";
 
 export type Method = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -17,6 +20,8 @@ export interface PreparedCall {
   general: Overload;
   access: Access;
   wires: Wire[];
+  /** Its last argument is this one's continuation. */
+  suspended?: SuspendedCall;
 }
 
 type Prepare = (receiver: unknown, values: unknown[]) => PreparedCall;
@@ -36,6 +41,15 @@ function isSubclass(type: JavaType, receiver: unknown, isStatic: boolean): boole
     type.imported !== receiver &&
     Object.prototype.isPrototypeOf.call(type.imported ?? {}, receiver)
   );
+}
+
+/** The result of a call that gives a promise, once `run` has made it. */
+export async function outcomeOf({ overload, suspended }: PreparedCall, run: () => unknown): Promise<unknown> {
+  const returned = run();
+  if (!suspended) return Promise.resolve(returned).then((value) => overload.result?.arrive(value) ?? value);
+  return overload
+    .resultIn(builtInShapes(), true)
+    .declaring(await suspended.resultAfter(returned instanceof Promise ? await returned : returned));
 }
 
 /** The function for the overloads of one name, which are all static or all not. With `isExact`, it has no hidden ones. */
@@ -58,7 +72,7 @@ export function methodOf(type: JavaType, members: Member[], isExact: boolean = f
   let overloads: Overloads | undefined;
   let withProtected: Overloads | undefined;
 
-  const prepare: Prepare = (given, values) => {
+  const prepareAsGiven: Prepare = (given, values) => {
     const receiver = Handle.is(given) ? given : unwrapped(given);
     const inSubclass = isSubclass(type, receiver, isStatic);
     if (inSubclass) withProtected ??= overloadsFor(true);
@@ -75,12 +89,25 @@ export function methodOf(type: JavaType, members: Member[], isExact: boolean = f
       wires,
     };
   };
+  const suspending = members.filter(suspends);
+  const all = new Overloads(type, members);
+  const prepare: Prepare =
+    suspending.length === 0
+      ? prepareAsGiven
+      : (given, values) => {
+          const owner = suspending.find(({ parameters }) => parameters.length === values.length + 1)?.owner;
+          if (!owner || all.hasOneFor(values)) return prepareAsGiven(given, values);
+          const suspended = new SuspendedCall(owner);
+          return { ...prepareAsGiven(given, [...values, suspended.continuation]), suspended };
+        };
   /** By number of arguments. */
   const direct: Direct[] = [];
   const general = (receiver: unknown, values: unknown[]): unknown => {
-    const { overload, general: untyped, access, wires } = prepare(receiver, values);
+    const call = prepare(receiver, values);
+    const { overload, general: untyped, access, wires } = call;
+    if (call.suspended) return outcomeOf(call, () => overload.run(access, wires));
     const { length } = values;
-    if (!withProtected && overloads && canBeDirect(overloads, overload, length)) {
+    if (suspending.length === 0 && !withProtected && overloads && canBeDirect(overloads, overload, length)) {
       direct[length] ??= directCall(type, untyped, access, general);
     }
     return overload.run(access, wires);

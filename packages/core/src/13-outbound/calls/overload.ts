@@ -107,6 +107,12 @@ export class Overload {
     return this.#result.needsArrival ? this.#result : undefined;
   }
 
+  /** The shape of its result, or with `isResumed` of what its last parameter is resumed with. */
+  resultIn(registry: ShapeRegistry, isResumed: boolean): Shape {
+    const { shapes } = registry.ofMember(this.#viewer, this.member, this.declared);
+    return (isResumed ? shapes.at(-2)?.resumes : undefined) ?? shapes[shapes.length - 1];
+  }
+
   /** The registry that `parameters` last came from. Undefined if that does not matter. */
   get registry(): ShapeRegistry | undefined {
     return this.#plain ? undefined : this.#registry;

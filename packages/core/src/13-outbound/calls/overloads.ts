@@ -1,6 +1,7 @@
 import { describeType } from "../../06-jni/describe-value";
 import { type JavaType, knownType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
+import { sortOf } from "../../11-inbound/subscriber";
 import { currentShapes } from "../../12-kinds/registries";
 import { type Argument, classify } from "./argument";
 import { Fit, fitOf, fitsAsLastResort, isSubtype } from "./fit";
@@ -48,6 +49,16 @@ export class Overloads {
   /** Whether an earlier choice has shown that so many arguments can mean only one overload. */
   isSettledFor(count: number): boolean {
     return Boolean(this.#onlyChoices[count]);
+  }
+
+  /** Whether any overload takes these values as they are. */
+  hasOneFor(values: readonly unknown[]): boolean {
+    const registry = currentShapes();
+    const fits = (value: unknown, type: JavaType): boolean =>
+      fitOf(classify(value), type, registry) < Fit.none || fitsAsLastResort(classify(value), type, registry);
+    return this.#takers(values.length).some(({ member }) =>
+      values.every((value, index) => fits(value, parameterAt(member, index, member.is("varargs")))),
+    );
   }
 
   choose(values: readonly unknown[]): Choice {
@@ -156,8 +167,12 @@ function isPreferred(type: JavaType, other: JavaType, argument: Argument | undef
   if (argument?.kind === "date")
     return other.name === "java.util.Date" && type.isAssignableFrom(knownType("java.time.Instant"));
   // Bytes lose nothing, and a Reader or Writer would assume UTF-8.
-  if (argument?.kind === "stream" || argument?.kind === "object")
-    return /^java\.io\.(Reader|Writer)$/.test(other.name) && /^java\.io\.\w+Stream$/.test(type.name);
+  if (argument?.kind === "stream" || argument?.kind === "object") {
+    const isOtherText = /^java\.io\.(Reader|Writer)$/.test(other.name);
+    return isOtherText
+      ? /^java\.io\.\w+Stream$/.test(type.name)
+      : type.name.startsWith("java.io.") && sortOf(other) === "many";
+  }
   if (argument?.kind !== "array" || !other.component) return false;
   if (!type.component) return type.isA("java.lang.Iterable");
   const [element] = argument.elements;

@@ -1,8 +1,10 @@
 import { inspect } from "node:util";
+import { settings } from "../../04-runtime/settings";
 import { type Handle, handleOf, standFor, unwrapped } from "../../06-jni/handle";
 import { type JavaType, perType } from "../../07-reflection/java-type";
 import { nestedClassesOf } from "../../07-reflection/members";
 import { construct } from "../calls/construct";
+import { reportHiddenField } from "./hidden-fields";
 import { handleClassOf, hiddenOwnerOf, propertiesOf } from "./prototype";
 import { constructSubclass } from "./subclass";
 
@@ -53,7 +55,11 @@ function hiddenStaticsOf(type: JavaType): object {
   const ownerOf = (key: string | symbol, asker: unknown): object | undefined =>
     hiddenOwnerOf(type, key, true, !importedType(asker));
   return new Proxy(Object.create(Function.prototype), {
-    get: (base, key, asker) => Reflect.get(ownerOf(key, asker) ?? base, key, asker),
+    get(base, key, asker): unknown {
+      const owner = ownerOf(key, asker);
+      if (!owner && settings.check && !(key in base)) reportHiddenField(type, key, true);
+      return Reflect.get(owner ?? base, key, asker);
+    },
     set: (base, key, value, asker) => Reflect.set(ownerOf(key, asker) ?? base, key, value, asker),
     has: (base, key) => key in base || hiddenOwnerOf(type, key, true, false) !== undefined,
   });

@@ -4,9 +4,11 @@ import { Mode } from "../../06-jni/addon/wire";
 import { Handle, unwrapped } from "../../06-jni/handle";
 import { type Known, knownMethod, knownStatic } from "../../06-jni/known";
 import type { JavaType } from "../../07-reflection/java-type";
+import { exactNumberOf, isDecimal } from "../../08-values/decimals";
 import { unboxedCodeOf } from "../../08-values/primitives";
+import { SourceShape } from "../../08-values/source-shape";
 import { promiseOf } from "../../11-inbound/futures";
-import { iteratorOf } from "../../11-inbound/subscriber";
+import { iteratorOf, sortOf } from "../../11-inbound/subscriber";
 import { getElement, lengthOf } from "./arrays";
 import { describeHandle, toJsonWith } from "./contents";
 import { constructorOf } from "./java-class";
@@ -16,6 +18,8 @@ type Live = Record<string, () => unknown>;
 
 const textOf: Known<string | null> = knownMethod("java.lang.Object", "toString", "()LString;");
 const deepTextOf: Known<string> = knownStatic("java.util.Arrays", "deepToString", "([LObject;)LString;");
+const magnitudeOf: Known<string | null> = knownStatic(".values.Magnitudes", "of", "(LObject;)LString;");
+const doubleOf: Known<number> = knownMethod("java.lang.Number", "doubleValue", "()D");
 const iterate: Known<Handle> = knownMethod("java.lang.Iterable", "iterator", "()Ljava/util/Iterator;", Mode.handle);
 
 /** What JavaScript's own syntax needs from a handle: `for`, `await`, `using`, templates, JSON and `console.log`. */
@@ -24,7 +28,8 @@ export function protocolsOf(type: JavaType, members: PropertyDescriptorMap): Pro
   const iterator = iterationOf(type);
   if (iterator) methods[Symbol.iterator] = iterator;
   if (type.isA("java.lang.AutoCloseable")) methods[Symbol.dispose] = close;
-  if (type.isA("java.util.concurrent.Flow$Publisher")) methods[Symbol.asyncIterator] = subscribe;
+  if (type.isFromJdk ? type.isA("java.util.concurrent.Flow$Publisher") : sortOf(type) === "many")
+    methods[Symbol.asyncIterator] = subscribe;
   if (type.isA("java.util.concurrent.Future") || type.isA("java.util.concurrent.CompletionStage")) {
     // biome-ignore lint/suspicious/noThenProperty: a Java future can be awaited.
     methods.then = then;
@@ -97,15 +102,30 @@ function close(this: Live): void {
 }
 
 function subscribe(this: Handle): AsyncIterator<unknown> {
-  return iteratorOf(this, (item) => item);
+  const declared = Handle.declaredOf(this);
+  return iteratorOf(this, (item) => (declared instanceof SourceShape ? declared.element.declaring(item) : item));
 }
 
 function then(this: Handle, ...callbacks: Parameters<Promise<unknown>["then"]>): Promise<unknown> {
   return promiseOf(this).then(...callbacks);
 }
 
+/** Texts would compare by their characters, so that 9 is more than 10. A bigint compares rightly with any number. */
+function numberOf(handle: Handle, digits: string): number | bigint {
+  if (!isDecimal(digits)) return doubleOf(handle);
+  if (/^-?\d+$/.test(digits) && !Number.isSafeInteger(Number(digits))) return BigInt(digits);
+  const exact = exactNumberOf(digits);
+  if (exact !== undefined) return exact;
+  const rounding = Handle.typeOf(handle).isA("java.lang.Number") ? "doubleValue()" : "its method for milliseconds";
+  throw new RangeError(
+    `A number would lose digits of the ${Handle.typeOf(handle).name} ${textOf(handle)}. Compare it with compareTo, or round it with ${rounding}.`,
+  );
+}
+
 function asText(this: Handle, hint?: string): unknown {
   if (hint !== "string" && unboxedCodeOf(Handle.typeOf(this))) return nativeObjects.convert(this, Mode.value);
+  const digits = hint === "number" ? magnitudeOf(this) : null;
+  if (digits !== null) return numberOf(this, digits);
   const component = Handle.typeOf(this).component;
   if (!component) return String(textOf(this));
   return component.primitive ? `[${[...elements.call(this)].join(", ")}]` : deepTextOf(this);

@@ -1,3 +1,4 @@
+import { settings } from "../../04-runtime/settings";
 import { Handle, SLOT, unwrapped } from "../../06-jni/handle";
 import { noteNewHandle } from "../../06-jni/memory/pressure";
 import { suggestion } from "../../06-jni/suggestion";
@@ -7,6 +8,8 @@ import { hiddenMembersOf } from "../calls/access";
 import { accessorOf } from "../calls/field";
 import { methodOf } from "../calls/method";
 import { getElement, isIndex, setElement } from "./arrays";
+import { reportHiddenField } from "./hidden-fields";
+import { isListMember, listPropertyOf, setInList } from "./lists";
 import { protocolsOf } from "./protocols";
 
 export function handleClassOf(type: JavaType): typeof Handle {
@@ -45,7 +48,11 @@ function equip(Instance: typeof Handle, type: JavaType): typeof Handle {
       const receiver = unwrapped(given) as Handle;
       if (fill()) return Reflect.get(prototype, key, receiver);
       if (isIndex(type, key)) return getElement(receiver, Number(key));
-      return Reflect.get(innerOwnerOf(type, key, receiver) ?? base, key, receiver);
+      const inner = innerOwnerOf(type, key, receiver);
+      if (inner || key in base) return Reflect.get(inner ?? base, key, receiver);
+      const ofList = listPropertyOf(type, key, receiver);
+      if (ofList === undefined && settings.check) reportHiddenField(type, key, false);
+      return ofList;
     },
     set(base, key, value, given): boolean {
       const receiver = unwrapped(given) as Handle;
@@ -54,6 +61,7 @@ function equip(Instance: typeof Handle, type: JavaType): typeof Handle {
       const inner = innerOwnerOf(type, key, receiver);
       if (inner) return Reflect.set(inner, key, value, receiver);
       if (!Handle.is(receiver) || Handle.typeOf(receiver).extension) return Reflect.set(base, key, value, receiver);
+      if (setInList(type, key, receiver, value)) return true;
       // Such a property would vanish whenever the handle is collected and made again.
       const fields = type.members("public").filter((member) => member.isField && !member.isStatic);
       const hint = suggestion(
@@ -65,7 +73,7 @@ function equip(Instance: typeof Handle, type: JavaType): typeof Handle {
       );
     },
     has(base, key): boolean {
-      return fill() ? key in prototype : key in base;
+      return fill() ? key in prototype : key in base || isListMember(type, key);
     },
   };
   Object.setPrototypeOf(prototype, new Proxy({}, missed));

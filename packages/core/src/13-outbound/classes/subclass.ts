@@ -70,9 +70,14 @@ function handlersOf(className: string, tenure: Tenure): (member: Member) => Hand
   return ({ name }) =>
     (instance: Instance, ...values: never[]): unknown => {
       enter(tenure.library && target);
-      if (!instance) throw new TypeError(`This ${className} was released, or was not made by TypeScript's new.`);
+      if (!instance)
+        throw new TypeError(`This ${className} was released, or was not made by TypeScript's new, as a clone is not.`);
       return instance[name](...values);
     };
+}
+
+function writtenFor(instance: Instance, { name }: Member): unknown {
+  return instance?.[name];
 }
 
 function defineSubclass(base: JavaType, target: Constructor): Subclass {
@@ -101,6 +106,7 @@ function defineSubclass(base: JavaType, target: Constructor): Subclass {
     methods,
     receiver: Mode.attachment,
     handlerOf: handlersOf(target.name, tenure),
+    writtenFor,
     shapes: currentShapes(),
     timeout: tenure.options.timeout,
   });
@@ -118,7 +124,7 @@ export function constructSubclass(base: JavaType, target: Constructor, values: u
   // Java's constructor may call overridden methods, so the instance exists before it runs.
   const handle = nativeCalls.call(allocatorOf(subclass.type)) as Handle;
   Object.setPrototypeOf(handle, target.prototype);
-  // Its state must survive while only Java holds the object, so the two keep each other alive until a release.
+  // Its state must survive while only Java holds the object, so the two make a cycle through both heaps.
   attach(handle, handle, subclass.tenure.id);
   overload.run(Access.nonVirtual, overload.toWires(values, spread, [handle]));
   if (handle instanceof JavaException) mergeCurrentStack(handle);

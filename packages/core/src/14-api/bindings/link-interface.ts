@@ -1,9 +1,10 @@
+import { parameterNamesOf } from "../../01-system/parameters";
 import { inPool } from "../../04-runtime/pool-mark";
 import { Mode } from "../../06-jni/addon/wire";
 import type { Handle } from "../../06-jni/handle";
 import { type Known, knownMethod, knownStatic } from "../../06-jni/known";
 import { nearest } from "../../06-jni/suggestion";
-import { defineImplementationClass } from "../../07-reflection/class-file";
+import { defineImplementationClass, headOf } from "../../07-reflection/class-file";
 import { type JavaType, typeOfClass } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
 import { selectMember } from "../../07-reflection/select";
@@ -67,13 +68,16 @@ function nativeKeysOf(owner: JavaType): string[] {
 }
 
 /** The classes whose natives the methods serve. The first has exactly these, unless this is a worker. */
-function ownersFor(type: JavaType, methods: Member[]): JavaType[] {
+function ownersFor(type: JavaType, methods: Member[], { prototype }: PeerClass): JavaType[] {
   const owners = classesOf(type.handle).map((handle) => typeOfClass(handle));
   if (inPool) return owners;
   const wanted = methods.map(keyOf).sort().join();
   let current = owners.find((owner) => nativeKeysOf(owner).sort().join() === wanted);
   if (!current) {
-    current = defineImplementationClass(type, methods);
+    current = defineImplementationClass(
+      type,
+      methods.map((member) => headOf(type, member, parameterNamesOf(prototype[scriptNameOf(member)]))),
+    );
     addClass(type.handle, current.handle);
   }
   return [...new Set([current, ...owners])];
@@ -89,7 +93,7 @@ export function linkInterface(binding: ClassBinding, type: JavaType): { links: L
       `${peerClass.name} has asPeer, so it has one instance for each object.\n  Take it out of its stateless suite.`,
     );
   const methods = methodsToImplement(binding, type);
-  const owners = ownersFor(type, methods);
+  const owners = ownersFor(type, methods, peerClass);
   const implementation = new Implementation(binding, type, owners);
   const links = owners.flatMap((owner) => {
     const keys = nativeKeysOf(owner);

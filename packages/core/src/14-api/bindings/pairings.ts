@@ -1,6 +1,6 @@
 import { Attachment, attachmentOf } from "../../06-jni/attachment";
 import { type Finder, Handle, standFor } from "../../06-jni/handle";
-import { attach } from "../../06-jni/memory/pressure";
+import { attach, NO_TENURE } from "../../06-jni/memory/pressure";
 import { runningLibrary } from "../../11-inbound/context/call-context";
 import type { PeerClass } from "./binding";
 
@@ -39,6 +39,9 @@ export class Pairings extends Attachment {
   #first: Pairing | undefined = undefined;
   /** The id of the tenure whose end drops them all. Zero once two libraries have peers here. */
   #tenure: number = 0;
+
+  /** For the code of a reload to make its peer with. */
+  declare constructedWith?: unknown[];
 
   static of(handle: Handle): Pairings {
     const attached = attachmentOf(handle);
@@ -80,6 +83,6 @@ export class Pairings extends Attachment {
     const handle = this.#tenure !== 0 && this.#tenure !== runningLibrary().tenure.id && this.owner;
     if (!handle) return;
     this.#tenure = 0;
-    attach(handle, this);
+    attach(handle, this, NO_TENURE);
   }
 }

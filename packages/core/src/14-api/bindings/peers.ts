@@ -2,14 +2,14 @@ import { perRuntime } from "../../04-runtime/per-runtime";
 import { inPool } from "../../04-runtime/pool-mark";
 import { Access } from "../../06-jni/addon/calls";
 import { Handle, handleOf } from "../../06-jni/handle";
-import type { JavaType } from "../../07-reflection/java-type";
+import { type JavaType, perType } from "../../07-reflection/java-type";
 import { requireHandle, requireType } from "../../07-reflection/lookup";
 import type { Member } from "../../07-reflection/members";
 import { Mismatch } from "../../08-values/mismatch";
 import type { Converter } from "../../08-values/shape-registry";
 import type { Library } from "../../09-library/library";
 import { illegalState } from "../../10-errors/to-throwable";
-import { runningCall } from "../../11-inbound/context/call-context";
+import { runningCall, runningLibrary } from "../../11-inbound/context/call-context";
 import type { Handler } from "../../11-inbound/plan";
 import { Overload } from "../../13-outbound/calls/overload";
 import type { Loose } from "../typing/loose";
@@ -25,6 +25,18 @@ const outsideCalls: () => Constructing = perRuntime(() => ({}));
 
 /** What `@javaClass` has bound to each Java class. */
 const peerClasses: WeakMap<JavaType, PeerClass> = new WeakMap();
+
+const hasNativeConstructor: (type: JavaType) => boolean = perType((type) =>
+  type.members("declared").some((each) => each.name === "constructor" && each.is("native")),
+);
+
+/** The class itself and its superclasses, as far as they have one. */
+const withNativeConstructors: (type: JavaType) => JavaType[] = perType((type) => {
+  const found: JavaType[] = [];
+  for (let each: JavaType | undefined = type; each && !each.isFromJdk; each = each.superclass)
+    if (hasNativeConstructor(each)) found.push(each);
+  return found;
+});
 
 export function notePeerClass(type: JavaType, { peerClass, library }: ClassBinding): void {
   peerClasses.set(type, peerClass);
@@ -44,8 +56,7 @@ function mostSpecificOf(handle: Handle, base: PeerClass, forConstructor: boolean
   ) {
     const bound = peerClasses.get(type);
     if (!bound || !isOrExtends(bound, base)) continue;
-    const constructs =
-      forConstructor && type.members("declared").some((each) => each.name === "constructor" && each.is("native"));
+    const constructs = forConstructor && hasNativeConstructor(type);
     found = constructs ? undefined : (found ?? bound);
   }
   return found ?? base;
@@ -82,7 +93,23 @@ function openPeer(handle: Handle, peerClass: PeerClass): Peer {
   if (peer === null) throw closedError(Handle.typeOf(handle));
   if (!peer && inPool)
     throw new TypeError("Peers live in the first isolate. Take this handler out of its stateless suite.");
-  return peer ?? createPeer(handle, mostSpecificOf(handle, peerClass, false), [], pairings);
+  if (peer) return peer;
+  const specific = mostSpecificOf(handle, peerClass, false);
+  if (!pairings.constructedWith) requireNoArguments(Handle.typeOf(handle), specific);
+  return createPeer(handle, specific, pairings.constructedWith ?? [], pairings);
+}
+
+/** A copy has never run its class's constructor, and a peer without the arguments would answer for another object. */
+function requireNoArguments(type: JavaType, peerClass: PeerClass): void {
+  for (const each of withNativeConstructors(type)) {
+    const bound = peerClasses.get(each);
+    if (!bound || !isOrExtends(peerClass, bound)) continue;
+    if (peerClass.length === 0 && !type.isA("java.io.Serializable") && !type.isA("java.lang.Cloneable")) return;
+    throw illegalState(
+      `This ${type.name} has no TypeScript state, since its native constructor has not run. ` +
+        "For a clone or a deserialised copy, call constructor(...) in clone or in readObject.",
+    );
+  }
 }
 
 export function closePeer(handle: Handle, peerClass: PeerClass): unknown {
@@ -105,6 +132,7 @@ export function peerHandler(peerClass: PeerClass, name: string, member: Member):
       if (Pairings.of(handle).servingFor(peerClass))
         throw illegalState(`Call constructor() once, before any other native.`);
       createPeer(handle, mostSpecificOf(handle, peerClass, true), values);
+      if (runningLibrary().tenure.options.reload) Pairings.of(handle).constructedWith = values;
     };
   }
   if (member.name === "close" && member.parameters.length === 0)
@@ -122,7 +150,7 @@ function objectUnderConstruction(peer: object): Handle | undefined {
   }
 }
 
-/** The Java object of a peer. Do not store it in the peer: the two would keep each other alive until `close()`. */
+/** The Java object of a peer. A peer that stores it makes a cycle, which only `close()` or the slow collector frees. */
 export function javaObjectOf<T = Loose>(peer: object): T {
   const handle = handleOf(peer) ?? objectUnderConstruction(peer);
   if (!handle) throw new TypeError("This object is no peer: Java did not make it, and it has not been given to Java.");

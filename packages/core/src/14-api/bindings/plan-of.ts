@@ -4,6 +4,7 @@ import type { JavaType } from "../../07-reflection/java-type";
 import type { Member } from "../../07-reflection/members";
 import { LiveArrival } from "../../08-values/live";
 import type { Handler, Plan } from "../../11-inbound/plan";
+import { suspendingHandler, suspends } from "../../11-inbound/suspension";
 import { shapesOf } from "../../12-kinds/registries";
 import type { BindingOptions } from "../typing/handlers";
 import type { Binding } from "./binding";
@@ -37,6 +38,10 @@ export function planOf(
   const stray = indexes.find((index) => member.parameters[index] === undefined);
   if (stray !== undefined)
     throw new TypeError(`${member} has no parameter of index ${stray} to keep live. They count from 0.`);
+  const written =
+    binding.kind === "class" && !member.isStatic ? binding.peerClass.prototype[scriptNameOf(member)] : handler;
+  const count = member.parameters.length + (written === handler && !member.isStatic ? 1 : 0);
+  const resumes = suspends(member) ? shapes[member.parameters.length - 1].resumes : undefined;
   return {
     owner: member.owner,
     member,
@@ -45,7 +50,7 @@ export function planOf(
       live === true || indexes.includes(index) ? new LiveArrival(type, shapes[index], true) : shapes[index],
     ),
     result: shapes[member.parameters.length],
-    handler,
+    handler: resumes ? suspendingHandler(handler, () => [written, count, resumes]) : handler,
     what: () => String(member),
     library: () => library,
     timeout: timeout ?? library.tenure.options.timeout,

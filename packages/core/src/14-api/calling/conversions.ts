@@ -1,7 +1,7 @@
 import { parseTypeExpression, type TypeExpression } from "../../03-signatures/type-expression";
 import { nativeObjects } from "../../06-jni/addon/objects";
 import { Mode } from "../../06-jni/addon/wire";
-import { type Handle, handleOf } from "../../06-jni/handle";
+import { Handle, handleOf } from "../../06-jni/handle";
 import { type Known, knownMethod } from "../../06-jni/known";
 import { HandleMap } from "../../06-jni/memory/handle-map";
 import { requireType } from "../../07-reflection/lookup";
@@ -12,6 +12,7 @@ import type { Converter, ShapeRegistry } from "../../08-values/shape-registry";
 import { Typed } from "../../08-values/typed";
 import { currentLibrary, currentLoader } from "../../09-library/libraries";
 import { typeFrom } from "../../09-library/type-from";
+import { resultOf, sortOf } from "../../11-inbound/subscriber";
 import { currentShapes } from "../../12-kinds/registries";
 import { declareConversion } from "../bindings/declarations";
 import type { JavaConverterApi, ToJsApi } from "../typing/conversions";
@@ -75,20 +76,24 @@ export function toJava(value: unknown, type: JavaTypeReference = "java.lang.Obje
   }
 }
 
-/** Copies a live collection, record or other value, and all that is in it. What has no TypeScript form stays live. */
-export const toJs: ToJsApi = ((value: unknown) => {
+function copyOf(value: unknown, object: Shape): unknown {
   const handle = handleOf(value);
+  if (handle && sortOf(Handle.typeOf(handle)) === "single")
+    return resultOf(handle).then((result) => copyOf(result, object));
   try {
-    const object = currentShapes().ofKnown("java.lang.Object");
-    return handle
-      ? object.copyOf(handle, true)
-      : typeof value === "bigint" && isLong(value)
-        ? object.fromLive(value)
-        : value;
+    if (handle) return object.copyOf(handle, true);
+    return typeof value === "bigint" && isLong(value) ? object.fromLive(value) : value;
   } catch (error) {
     throw explain(error, "toJs");
   }
-}) as ToJsApi;
+}
+
+/**
+ * Copies a live collection, record or other value, and all that is in it. What has no TypeScript form stays live. For a Mono
+ * and its like, it subscribes, and gives a promise of the copy.
+ */
+export const toJs: ToJsApi = ((value: unknown) =>
+  copyOf(value, currentShapes().ofKnown("java.lang.Object"))) as ToJsApi;
 
 /** Makes a Java class cross as a TypeScript value of your choice, wherever it is the declared type. */
 export const javaConverter: JavaConverterApi = ((className: string, converter: Converter) => {

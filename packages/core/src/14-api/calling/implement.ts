@@ -23,6 +23,10 @@ function handlerOf({ name }: Member): Handler {
   return (target: MethodsTarget | undefined, ...values: never[]) => enter(target).methods[name](...values);
 }
 
+function writtenFor(target: MethodsTarget | undefined, { name }: Member): unknown {
+  return target?.methods[name];
+}
+
 const classesOf: (first: JavaType) => Map<string, JavaType> = perType(() => new Map());
 
 /** Object's own functions, from any realm, do not count: every object would seem to override toString. */
@@ -71,6 +75,7 @@ export const implement: ImplementApi = ((given: unknown, methods: object) => {
       methods: chosen,
       receiver: Mode.attachment,
       handlerOf,
+      writtenFor,
       shapes: currentShapes(),
       timeout,
     });

@@ -7,7 +7,7 @@ import { finishErrorOf } from "../../10-errors/to-error";
 
 /**
  * Lets go of a Java object now, without waiting for a collector. Using the handle afterwards throws.
- * This is what breaks a cycle that runs through both heaps.
+ * For a cycle through both heaps, it spares the pause of the collector that would find that.
  */
 export function release(object: object): void {
   const handle = requireHandle(object, "release");

@@ -6,7 +6,7 @@ import { requireHandle } from "../../07-reflection/lookup";
 import { isThenable } from "../../08-values/forms";
 import { internalCallback } from "../../11-inbound/callbacks";
 import { callInBackground } from "../../13-outbound/calls/jobs";
-import { preparerOf } from "../../13-outbound/calls/method";
+import { outcomeOf, type PreparedCall, preparerOf } from "../../13-outbound/calls/method";
 import { importedType } from "../../13-outbound/classes/java-class";
 import type { InBackground } from "../typing/background";
 
@@ -32,20 +32,30 @@ export function blocking<T>(body: () => T): T {
   return result;
 }
 
-/** The methods of a Java object or class, each of which runs on a Java thread of its own and gives a promise. */
-export function inBackground<T extends object>(target: T): InBackground<T> {
-  const receiver = importedType(target) ? target : requireHandle(target, "inBackground");
+/** The methods of a Java object or class as async functions. `finish` gets each call, and a promise of its result. */
+export function backgroundMethodsOf(
+  target: object,
+  caller: string,
+  finish: (call: PreparedCall, result: Promise<unknown>) => Promise<unknown>,
+): unknown {
+  const receiver = importedType(target) ? target : requireHandle(target, caller);
   return new Proxy(Object.create(null), {
     get(_target, key): unknown {
       if (typeof key === "symbol" || key === "then") return undefined;
       const prepare = preparerOf(Reflect.get(receiver, key));
-      if (!prepare) throw new TypeError(`inBackground can call only Java methods, and "${key}" is none.`);
+      if (!prepare) throw new TypeError(`${caller} can call only Java methods, and "${key}" is none.`);
       return async (...values: unknown[]): Promise<unknown> => {
-        const { overload, access, wires } = prepare(receiver, values);
-        return callInBackground(overload.number(access), wires).then(
-          (value) => overload.result?.arrive(value) ?? value,
+        const call = prepare(receiver, values);
+        return finish(
+          call,
+          outcomeOf(call, () => callInBackground(call.overload.number(call.access), call.wires)),
         );
       };
     },
   });
+}
+
+/** The methods of a Java object or class, each of which runs on a Java thread of its own and gives a promise. */
+export function inBackground<T extends object>(target: T): InBackground<T> {
+  return backgroundMethodsOf(target, "inBackground", (_call, result) => result) as InBackground<T>;
 }

@@ -1,3 +1,4 @@
+import type { Copied } from "./conversions";
 import type { Loose } from "./loose";
 import type { Is } from "./registry";
 
@@ -40,22 +41,36 @@ type Overloads<Method> = Method extends {
     ]
   : [];
 
-type Promised<Signatures> = Signatures extends [[infer Values extends unknown[], infer Result], ...infer Rest]
-  ? ((...values: Values) => Promise<Awaited<Result>>) & Promised<Rest>
+/** What `service` makes of a result that has been awaited. */
+type Served<Result> = 0 extends 1 & Result
+  ? Loose
+  : Result extends Is<"copy", PromiseLike<infer Copy>>
+    ? Copy
+    : Result extends AsyncIterable<infer Item>
+      ? AsyncIterable<Copied<Item>>
+      : Copied<Result>;
+
+type Promised<Signatures, Copies> = Signatures extends [[infer Values extends unknown[], infer Result], ...infer Rest]
+  ? ((...values: Values) => Promise<Copies extends true ? Served<Awaited<Result>> : Awaited<Result>>) &
+      Promised<Rest, Copies>
   : unknown;
 
-type Methods<Target> = {
+type Methods<Target, Copies> = {
   [Name in keyof Target as Name extends "then" | symbol
     ? never
     : Target[Name] extends (...values: never[]) => unknown
       ? Name
-      : never]: Promised<Overloads<Target[Name]>>;
+      : never]: Promised<Overloads<Target[Name]>, Copies>;
 };
 
 type LooseMethods = Record<string, (...values: Loose[]) => Promise<Loose>>;
 
-export type InBackground<Target> = string extends keyof Target
+type Asynchronous<Target, Copies> = string extends keyof Target
   ? LooseMethods
   : Target extends Is<"java.lang.Object"> | Is<"java.lang.Class">
-    ? Methods<Target>
+    ? Methods<Target, Copies>
     : LooseMethods;
+
+export type InBackground<Target> = Asynchronous<Target, false>;
+
+export type Service<Target> = Asynchronous<Target, true>;

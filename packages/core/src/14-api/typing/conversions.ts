@@ -30,7 +30,7 @@ type CopiedHandle<Value> =
                 ? Copied<Element>[]
                 : Loose;
 
-type Copied<Value> = 0 extends 1 & Value
+export type Copied<Value> = 0 extends 1 & Value
   ? Loose
   : unknown extends Value
     ? Loose

@@ -12,6 +12,7 @@ import { log } from "../../06-jni/log";
 import { libraries } from "../../09-library/libraries";
 import type { Library } from "../../09-library/library";
 import { UNLOADED } from "../../09-library/library";
+import { shapesOf } from "../../12-kinds/registries";
 import { linkDeclared } from "../../14-api/bindings/declarations";
 import { startCoverage } from "../coverage/coverage";
 import { settledPathOf } from "../node/anchor";
@@ -67,7 +68,7 @@ export function beginLoad(
   options: string,
   javaLeads: boolean,
 ): number | Promise<number> {
-  const { entry, values } = readManifest(given);
+  const { entry, values, mapper } = readManifest(given);
   const directory = settledPathOf(given);
   const isLoaded = libraries().open.some(
     (each) => each.directory === directory && each.loader === loader && !each.isUnloading,
@@ -76,7 +77,7 @@ export function beginLoad(
   const ownOptions = applySettings(options, javaLeads);
   if (settings.coverage) startCoverage(settings.coverage);
 
-  const load: Load = { directory, entry, library: openLibrary(directory, loader, values) };
+  const load: Load = { directory, entry, library: openLibrary(directory, loader, { values, mapper }) };
   load.library.tenure.options = ownOptions;
   const number = nextNumber();
   loads().set(number, load);
@@ -99,6 +100,8 @@ export function finishLoad(number: number): void | Promise<void> {
   const load = loads().get(number);
   if (!load) return;
   const link = (): void => {
+    // A mapper that cannot be had fails the load, and not some later call.
+    if (load.library.hasMapper) shapesOf(load.library);
     linkDeclared(load.library);
     startThreadPool();
     putToWork(load);
@@ -123,7 +126,7 @@ function putToWork(load: Load): void {
     log("warning", `tsjni.workers does nothing for ${directory}, since it marks no suite stateless.`);
   }
   load.replica = replicate(
-    { directory, entry, loader: numberOf(library.loader), values: library.values },
+    { directory, entry, loader: numberOf(library.loader), values: library.values, mapper: library.mapper },
     library.stateless,
     options,
   ).id;
@@ -147,11 +150,11 @@ function watch(load: Load): void {
 async function reload(load: Load): Promise<void> {
   const { loader, tenure } = load.library;
   if (load.unloaded) return;
-  const library = openLibrary(load.directory, loader, "exact", tenure);
+  const library = openLibrary(load.directory, loader, {}, tenure);
   try {
-    const { entry, values = "exact" } = readManifest(load.directory);
+    const { entry, values = "exact", mapper } = readManifest(load.directory);
     load.entry = entry ?? load.entry;
-    library.values = values;
+    Object.assign(library, { values, mapper });
     await evaluate(library, load.entry);
     if (load.unloaded) return retire(library);
     linkDeclared(library);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MANIFEST_FILE, type Manifest, parseManifest } from "../../02-installation/manifest";
 import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
-import type { Values } from "../../02-installation/values-setting";
+import type { ValueSettings } from "../../02-installation/values-setting";
 import { isNewer, VERSION } from "../../02-installation/version";
 import { addSourceRoot } from "../../05-stack/frames";
 import { nativeInternals } from "../../06-jni/addon/internals";
@@ -47,13 +47,18 @@ function confine(directory: string): void {
 }
 
 /** A library whose code is about to run. It does not keep its class loader alive. */
-export function openLibrary(directory: string, loader: Handle, values: Values = "exact", tenure?: Tenure): Library {
+export function openLibrary(
+  directory: string,
+  loader: Handle,
+  { values = "exact", mapper }: ValueSettings,
+  tenure?: Tenure,
+): Library {
   forgetUnloadedClasses();
   const removeSourceRoot = addSourceRoot(directory);
   confine(directory);
   nativeObjects.weaken(loader);
   const library = new Library(directory, loader, tenure);
-  library.values = values;
+  Object.assign(library, { values, mapper });
   libraries().add(library);
   // The trace of the error that has failed a load is yet to be read.
   library.whenClosed(() => setImmediate(removeSourceRoot));

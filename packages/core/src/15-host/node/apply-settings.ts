@@ -34,7 +34,7 @@ function warnOfChanges(names: string[]): void {
 
 /** `javaLeads` is false under a Node program that has launched the JVM. */
 export function applySettings(json: string, javaLeads: boolean): LoadOptions {
-  const { timeout, maxWait, reload, workers, changed = [], ...given }: Given = JSON.parse(json);
+  const { timeout, maxWait, reload, workers, mapper, changed = [], ...given }: Given = JSON.parse(json);
   // A launching program's own long steps are its own business, and so are its time zone and locale.
   if (!javaLeads) Object.assign(given, { timeZones: [], locale: "" });
   const before = { ...settings };
@@ -48,7 +48,7 @@ export function applySettings(json: string, javaLeads: boolean): LoadOptions {
   if (given.check && !before.check) trackReferences();
   if (given.console !== before.console) sendConsoleTo(given.console);
   if (given.inspect !== "false" && before.inspect === "false") openInspector(given.inspect);
-  return { timeout, maxWait, reload, workers };
+  return { timeout, maxWait, reload, workers, mapper };
 }
 
 function openInspector(option: string): void {

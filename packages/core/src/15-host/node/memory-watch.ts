@@ -2,7 +2,14 @@ import { Pacer } from "../../04-runtime/pacer";
 import { nativeHeap } from "../../06-jni/addon/heap";
 import type { Known } from "../../06-jni/known";
 import { knownStatic } from "../../06-jni/known";
-import { CROWDED, hasNewHandles, javaFullness, releaseDeadHandles, startGauges } from "../../06-jni/memory/pressure";
+import {
+  CROWDED,
+  hasNewHandles,
+  javaFullness,
+  releaseDeadHandles,
+  relieveJava,
+  startGauges,
+} from "../../06-jni/memory/pressure";
 import { internalCallback } from "../../11-inbound/callbacks";
 
 const afterNextCollection: Known<void> = knownStatic(".background.Memory", "afterNextCollection", "(LRunnable;)V");
@@ -17,9 +24,7 @@ export function watchMemory(): void {
   const collected = internalCallback("java.lang.Runnable", () => {
     afterNextCollection(collected);
     if (hasNewHandles()) atLeisure.runLater(() => hasNewHandles() && releaseDeadHandles(), SHORTEST_DELAY);
-    atOnce.runIfRested(() =>
-      hasNewHandles() && javaFullness() > CROWDED ? releaseDeadHandles() : nativeHeap.sweep(false),
-    );
+    atOnce.runIfRested(() => (hasNewHandles() && javaFullness() > CROWDED ? relieveJava() : nativeHeap.sweep(false)));
   });
   afterNextCollection(collected);
 }

@@ -6,12 +6,13 @@ import { expandClassPath } from "../../02-installation/class-path";
 import { findJavaHome } from "../../02-installation/find-jvm";
 import { type MavenRequest, parseArtifact, parseRepository } from "../../02-installation/maven/request";
 import { RUNTIME_DIRECTORY } from "../../02-installation/runtime-directory";
-import { requireValues, type Values } from "../../02-installation/values-setting";
+import { isMapperName, MAPPER_FORM, requireValues, type Values } from "../../02-installation/values-setting";
 import { nativeCalls } from "../../06-jni/addon/calls";
 import type { Launch } from "../../06-jni/addon/process";
 import { nativeProcess } from "../../06-jni/addon/process";
 import { type Known, knownStatic } from "../../06-jni/known";
 import { libraries } from "../../09-library/libraries";
+import { forgetShapesOf } from "../../12-kinds/registries";
 import { bindingsIn, type SuitePart } from "../../14-api/bindings/suite";
 import { applySettings } from "../node/apply-settings";
 import { exitTogether } from "../node/exit";
@@ -40,6 +41,7 @@ export class JvmBuilder {
   readonly #standIns: string[] = [];
   readonly #parts: SuitePart[] = [];
   #values: Values = "exact";
+  #mapper: string | undefined;
 
   /** A JDK's folder. Without it, JAVA_HOME is used, and then `java` on the PATH. */
   javaHome(path: string): this {
@@ -113,6 +115,13 @@ export class JvmBuilder {
     return this;
   }
 
+  /** Has Jackson convert this program's values under `json`. `method` is a static one that gives an ObjectMapper. */
+  mapper(method: string): this {
+    if (!isMapperName(method)) throw new TypeError(`mapper is ${MAPPER_FORM}, but got ${JSON.stringify(method)}.`);
+    this.#mapper = method;
+    return this;
+  }
+
   /** Binds these natives at the launch. */
   link(...parts: SuitePart[]): this {
     bindingsIn(parts);
@@ -170,7 +179,9 @@ export class JvmBuilder {
       libraries().outside.tenure.options = applySettings(applyOptions(), false);
     }
     requireInternals();
-    libraries().outside.values = this.#values;
+    const { outside } = libraries();
+    if (outside.mapper !== this.#mapper) forgetShapesOf(outside);
+    Object.assign(outside, { values: this.#values, mapper: this.#mapper });
     return Jvm.current().link(...this.#parts);
   }
 

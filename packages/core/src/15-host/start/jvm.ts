@@ -66,7 +66,8 @@ export class Jvm {
     if (bindings.length === 0) throw new TypeError(`${url} exports no suite, and no class or function with bindings.`);
     const { outside } = libraries();
     linkInto(outside, bindings);
-    await replicate({ url, values: outside.values }, outside.stateless, outside.tenure.options).done;
+    await replicate({ url, values: outside.values, mapper: outside.mapper }, outside.stateless, outside.tenure.options)
+      .done;
     return this;
   }
 

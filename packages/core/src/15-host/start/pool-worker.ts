@@ -34,6 +34,7 @@ async function load({ id, source, settings, originals }: Request & { kind: "load
     const { outside } = libraries();
     outside.originals = originals;
     outside.values = source.values;
+    outside.mapper = source.mapper;
     outside.tenure.options = options;
     linkInto(outside, exportedBindings(await importModule(source.url)));
     return;
@@ -43,7 +44,7 @@ async function load({ id, source, settings, originals }: Request & { kind: "load
   const tenure = tenures().find(
     (each) => each.library?.directory === source.directory && each.library.loader === loader,
   );
-  const library = openLibrary(source.directory, loader, source.values, tenure);
+  const library = openLibrary(source.directory, loader, source, tenure);
   library.tenure.options = options;
   library.tenure.library = library;
   if (!tenure) tenures().push(library.tenure);

@@ -28,11 +28,18 @@ final class Libraries {
 
     private static final ThreadLocal<Map<String, String>> OPTIONS = new ThreadLocal<>();
 
+    private static final ThreadLocal<Object> MAPPER = new ThreadLocal<>();
+
     private Libraries() {}
 
     /** The runtime finds this class on the loading thread's stack, and calls this by reflection. */
     static Map<String, String> options() {
         return OPTIONS.get();
+    }
+
+    /** The same for the mapper, which may be null. */
+    static Object mapper() {
+        return MAPPER.get();
     }
 
     private static synchronized Set<Path> loadedBy(ClassLoader loader, String name) {
@@ -41,13 +48,14 @@ final class Libraries {
     }
 
     /** A library's own code may wait for a class whose initialiser loads another, so each has a lock of its own. */
-    static void load(LibraryFiles files, Map<String, String> options) {
+    static void load(LibraryFiles files, Map<String, String> options, Object mapper) {
         Set<Path> loaded = loadedBy(callerLoader(), files.name);
         synchronized (loaded) {
             if (!loaded.add(files.stub())) {
                 return;
             }
             OPTIONS.set(Map.copyOf(options));
+            MAPPER.set(mapper);
             boolean isFirst = PATHS_USED.add(files.stub());
             try {
                 if (files.isAnchored() || !isFirst || UNLOADED.contains(files.name) || !loadInPlace(files)) {
@@ -61,6 +69,7 @@ final class Libraries {
                 throw e;
             } finally {
                 OPTIONS.remove();
+                MAPPER.remove();
             }
         }
     }

@@ -158,6 +158,7 @@ public final class TsJni {
         private final List<Supplier<Callable<AutoCloseable>>> hooks = new ArrayList<>();
         private Path directory;
         private Executor executor;
+        private Object mapper;
 
         private Builder() {}
 
@@ -195,6 +196,20 @@ public final class TsJni {
          */
         public Builder executor(Executor executor) {
             this.executor = Objects.requireNonNull(executor, "executor");
+            return this;
+        }
+
+        /**
+         * Has the application's own Jackson convert the values that the library copies under {@code json}. Each then
+         * arrives as {@code JSON.parse} gives what the mapper writes, and goes to Java as the mapper reads it.
+         *
+         * <p>Give it at the library's first load. A later load may replace it with another.
+         *
+         * @param objectMapper an {@code ObjectMapper} of Jackson 2 or 3, with all its settings made
+         * @return this builder
+         */
+        public Builder mapper(Object objectMapper) {
+            this.mapper = Objects.requireNonNull(objectMapper, "objectMapper");
             return this;
         }
 
@@ -244,7 +259,13 @@ public final class TsJni {
          */
         @SuppressWarnings("unchecked")
         public void load(String name) {
-            Libraries.load(LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options);
+            Libraries.load(
+                    LibraryFiles.find(Objects.requireNonNull(name, "name"), directory, options), options, mapper);
+            if (mapper != null) {
+                ((Function<ClassLoader, BiConsumer<String, Object>>) request("mapper"))
+                        .apply(Libraries.callerLoader())
+                        .accept(name, mapper);
+            }
             OpenFiles.handOver();
             Hooks.install(name, List.copyOf(hooks));
             if (executor != null) {

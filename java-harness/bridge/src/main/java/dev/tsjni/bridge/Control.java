@@ -4,6 +4,7 @@ import dev.tsjni.bridge.async.Contexts;
 import dev.tsjni.bridge.async.JobThreads;
 import dev.tsjni.bridge.instances.Implementations;
 import dev.tsjni.bridge.threads.Dump;
+import dev.tsjni.bridge.values.mapped.Mapper;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -35,6 +36,9 @@ public final class Control implements Function<String, Object> {
             case "unload" -> (BiPredicate<String, ClassLoader>) Loading::unload;
             case "propagate" -> (Consumer<Supplier<Callable<AutoCloseable>>>) Contexts::add;
             case "executor" -> (BiConsumer<Class<?>, Executor>) JobThreads::setExecutor;
+            case "mapper" ->
+                (Function<ClassLoader, BiConsumer<String, Object>>)
+                        loader -> (library, mapper) -> Mapper.replace(loader, library, mapper);
             case "create" -> (BiFunction<Class<?>, Object[], Object>) Implementations::create;
             case "keep" -> (Consumer<Object>) KEPT::add;
             default ->

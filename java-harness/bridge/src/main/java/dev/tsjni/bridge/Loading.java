@@ -5,6 +5,7 @@ import dev.tsjni.bridge.background.Background;
 import dev.tsjni.bridge.background.Loaders;
 import dev.tsjni.bridge.background.Memory;
 import dev.tsjni.bridge.threads.Addon;
+import dev.tsjni.bridge.values.mapped.Mapper;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -13,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** One call of System.loadLibrary: who made it, and with which options. */
-record Loading(ClassLoader loader, Options options) {
+/** One call of System.loadLibrary: who made it, with which options, and with which mapper or null. */
+record Loading(ClassLoader loader, Options options, Class<?> caller, Object mapper) {
     private static final String LOADER = "dev.tsjni.Libraries";
     /** The numbers of each class loader's loads, by the name of the library's folder. */
     private static final Map<ClassLoader, Map<String, List<Integer>>> LOADS = new WeakHashMap<>();
@@ -37,17 +38,20 @@ record Loading(ClassLoader loader, Options options) {
     static Loading current() {
         List<StackFrame> frames = new ArrayList<>();
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(frames::add);
-        ClassLoader loader = null;
+        Class<?> caller = null;
         Map<String, String> given = Map.of();
+        Object mapper = null;
         for (StackFrame frame : frames) {
             Class<?> type = frame.getDeclaringClass();
-            if (loader == null && type.getName().equals(LOADER)) {
-                given = optionsOf(type);
-            } else if (loader == null && isApplication(type)) {
-                loader = type.getClassLoader();
+            if (caller == null && type.getName().equals(LOADER)) {
+                given = ask(type, "options");
+                mapper = ask(type, "mapper");
+            } else if (caller == null && isApplication(type)) {
+                caller = type;
             }
         }
-        return new Loading(loader == null ? ClassLoader.getSystemClassLoader() : loader, Options.read(given));
+        ClassLoader loader = caller == null ? ClassLoader.getSystemClassLoader() : caller.getClassLoader();
+        return new Loading(loader, Options.read(given), caller == null ? Loading.class : caller, mapper);
     }
 
     private static boolean isApplication(Class<?> type) {
@@ -58,12 +62,15 @@ record Loading(ClassLoader loader, Options options) {
                 && !type.getPackageName().equals("dev.tsjni");
     }
 
+    /** Null if the loader is of a release that has no such method. */
     @SuppressWarnings("unchecked")
-    private static Map<String, String> optionsOf(Class<?> libraries) {
+    private static <T> T ask(Class<?> libraries, String name) {
         try {
-            Method options = libraries.getDeclaredMethod("options");
-            options.setAccessible(true);
-            return (Map<String, String>) options.invoke(null);
+            Method method = libraries.getDeclaredMethod(name);
+            method.setAccessible(true);
+            return (T) method.invoke(null);
+        } catch (NoSuchMethodException e) {
+            return null;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("This copy of dev.tsjni.TsJni is damaged.", e);
         }
@@ -72,16 +79,21 @@ record Loading(ClassLoader loader, Options options) {
     void load(String directory) {
         Background.reserve();
         Loaders.serve(loader);
-        String settings = options.apply();
+        String folder = directory.substring(directory.lastIndexOf('/') + 1);
+        String name = folder.substring(0, Math.max(0, folder.lastIndexOf('.')));
+        boolean takesMapper = mapper != null && !isLoaded(folder);
+        String settings = options.apply(takesMapper ? Mapper.give(loader, caller, name, mapper) : 0);
         int load;
         try {
             load = Host.begin(directory, loader, settings);
             Host.finish(load);
         } catch (RuntimeException e) {
+            if (takesMapper) {
+                Mapper.forget(loader, name);
+            }
             throw (Error) new UnsatisfiedLinkError(directory + " did not load: " + e.getMessage()).initCause(e);
         }
         Addon.reportLongTurns();
-        String folder = directory.substring(directory.lastIndexOf('/') + 1);
         synchronized (LOADS) {
             LOADS.putIfAbsent(loader, new HashMap<>());
             LOADS.get(loader).putIfAbsent(folder, new ArrayList<>());
@@ -89,6 +101,14 @@ record Loading(ClassLoader loader, Options options) {
         }
         if (!Loaders.isPermanent(loader)) {
             Memory.whenCollected(loader, () -> Host.unload(load));
+        }
+    }
+
+    private boolean isLoaded(String folder) {
+        synchronized (LOADS) {
+            return !LOADS.getOrDefault(loader, Map.of())
+                    .getOrDefault(folder, List.of())
+                    .isEmpty();
         }
     }
 
@@ -105,6 +125,7 @@ record Loading(ClassLoader loader, Options options) {
         }
         // One that fails here, as on an interrupt, stays for the next try.
         loads.forEach(Host::unload);
+        Mapper.forget(loader, name);
         synchronized (LOADS) {
             numbers.removeAll(loads);
             if (LOADS.get(loader).values().stream().allMatch(List::isEmpty)) {

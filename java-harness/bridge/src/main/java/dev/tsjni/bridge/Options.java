@@ -25,6 +25,7 @@ final class Options {
             "check",
             "console",
             "coverage",
+            "cycles",
             "heap",
             "inspect",
             "jmx",
@@ -81,7 +82,7 @@ final class Options {
     static String applyDefaults() {
         Background.reserve();
         Addon.reportLongTurns();
-        return read(Map.of()).apply();
+        return read(Map.of()).apply(0);
     }
 
     private static String variableOf(String name) {
@@ -100,12 +101,13 @@ final class Options {
         values.put(name, value.strip());
     }
 
-    /** Applies the options that Java acts on, and gives the rest as JSON, for core's settings.ts. */
-    String apply() {
+    /** Applies the options that Java acts on, and gives the rest as JSON, for core's settings.ts, with the number of a mapper or zero. */
+    String apply(int mapper) {
         synchronized (SharedOptions.class) {
             long timeout = duration("timeout");
             Json json = new Json()
                     .put("timeout", timeout)
+                    .put("mapper", mapper)
                     .put("maxWait", duration("maxWait"))
                     .put("reload", flag("reload", false))
                     .put(
@@ -123,6 +125,7 @@ final class Options {
                     .put("console", shared.get("console"))
                     .put("coverage", shared.get("coverage"))
                     .put("inspect", shared.get("inspect"))
+                    .put("cycles", shared.get("cycles"))
                     .put("chdir", shared.get("chdir"));
             json.put("changed", SharedOptions.adopt(values, ambient, shared));
             applyInJava(shared);
@@ -139,6 +142,7 @@ final class Options {
         shared.put("check", flag("check", false));
         shared.put("console", choice("console", "stdio", "logger"));
         shared.put("coverage", coverage());
+        shared.put("cycles", choice("cycles", "collect", "keep"));
         shared.put("inspect", inspect());
         shared.put("jmx", flag("jmx", true));
         shared.put("locale", choice("locale", "java", "system"));

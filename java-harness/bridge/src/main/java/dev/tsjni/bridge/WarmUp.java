@@ -29,7 +29,7 @@ final class WarmUp {
         Comparable.class.getTypeParameters();
         Description.of(Host.class, "declared");
         Description.of(Runnable.class, "overridable");
-        ShapeRegistry registry = Kinds.newRegistry("", "", "", false);
+        ShapeRegistry registry = Kinds.newRegistry("", "", "", false, 0);
         for (Class<?> type : List.of(int.class, String.class, Object.class)) {
             registry.idOf(type);
         }

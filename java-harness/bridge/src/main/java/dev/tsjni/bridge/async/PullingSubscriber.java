@@ -1,6 +1,7 @@
 package dev.tsjni.bridge.async;
 
 import dev.tsjni.bridge.background.Background;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
 
@@ -9,18 +10,19 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
     private CompletableFuture<Object> waiting = CompletableFuture.completedFuture(null);
     private CompletableFuture<Object> end;
+    private final Object context = Contexts.capture();
 
     private PullingSubscriber() {}
 
     /** A publisher may block or emit inside any call, so all of them are made in the background. */
-    static PullingSubscriber subscribeTo(Flow.Publisher<?> publisher) {
+    static PullingSubscriber subscribeTo(Object source) {
         PullingSubscriber subscriber = new PullingSubscriber();
-        subscriber.inBackground(() -> publisher.subscribe(subscriber));
+        subscriber.inBackground(() -> Reactive.publisherOf(source).subscribe(subscriber));
         return subscriber;
     }
 
     /** Completes with the next item, or with null at the end. */
-    synchronized Object next() {
+    synchronized CompletableFuture<Object> next() {
         if (end != null) {
             return end;
         }
@@ -30,7 +32,9 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
         return waiting;
     }
 
+    /** It ends a wait for an item too. */
     void cancel() {
+        onError(new CancellationException());
         subscription.thenAccept(open -> Background.run(open::cancel));
     }
 
@@ -52,7 +56,12 @@ final class PullingSubscriber implements Flow.Subscriber<Object> {
         @Override
         public void run() {
             try {
-                call.run();
+                Object scope = Contexts.restore(context);
+                try {
+                    call.run();
+                } finally {
+                    Contexts.leave(scope);
+                }
             } catch (Throwable e) {
                 onError(e);
             }

@@ -7,11 +7,13 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Reads a class file's name, texts, members and type annotations (JVMS 4.7.20). Loading classes, or javac's model, is too
+ * Reads a class file's name, texts, members, code and type annotations (JVMS 4.7.20). Loading classes, or javac's model, is too
  * slow to search a class path for natives, and before JDK 22 that model hides the type annotations of class files.
  * Reflection lists no member of a class if one of them names a class that is absent.
  */
@@ -25,12 +27,21 @@ public final class ClassFile {
     private final Map<String, List<String>> annotations = new HashMap<>();
     private final List<Entry> members = new ArrayList<>();
     private String name;
+
     private String[] texts;
+    /** What each entry of the constant pool that is no text refers to: one index, or two in its halves. */
+    private int[] links;
+
+    private final Map<String, byte[]> code = new HashMap<>();
+    private final Set<String> withNames = new HashSet<>();
 
     private ClassFile() {}
 
     /** A field, method or constructor. */
     public record Entry(String name, String descriptor, int modifiers) {}
+
+    /** What an instruction names. A call site has no owner. */
+    record Link(String owner, String name, String descriptor) {}
 
     public static ClassFile read(byte[] bytes) throws IOException {
         ClassFile file = new ClassFile();
@@ -45,6 +56,25 @@ public final class ClassFile {
     /** As Class.getName gives it. */
     public String name() {
         return name;
+    }
+
+    /** The instructions of a method, by its name and descriptor. Null if it has none. */
+    byte[] codeOf(String method) {
+        return code.get(method);
+    }
+
+    /** Whether a method, by its name and descriptor, was compiled with `-parameters`. */
+    public boolean hasParameterNames(String method) {
+        return withNames.contains(method);
+    }
+
+    Link linkAt(int index, boolean isCallSite) {
+        int pair = links[links[index] & 0xFFFF];
+        return new Link(isCallSite ? "" : classAt(links[index] >>> 16), texts[pair >>> 16], texts[pair & 0xFFFF]);
+    }
+
+    private String classAt(int index) {
+        return texts[links[index]].replace('/', '.');
     }
 
     /** Whether the constant pool has this text, as a name or as a string. */
@@ -83,11 +113,11 @@ public final class ClassFile {
         }
         in.skipNBytes(4);
         texts = new String[in.readUnsignedShort()];
-        int[] classNames = new int[texts.length];
+        links = new int[texts.length];
         for (int index = 1; index < texts.length; index++) {
             switch (in.readUnsignedByte()) {
                 case UTF8 -> texts[index] = in.readUTF();
-                case CLASS -> classNames[index] = in.readUnsignedShort();
+                case CLASS -> links[index] = in.readUnsignedShort();
                 case 8, 16, 19, 20 -> in.skipNBytes(2);
                 case 15 -> in.skipNBytes(3);
                 case 5, 6 -> {
@@ -95,11 +125,11 @@ public final class ClassFile {
                     in.skipNBytes(8);
                     index++;
                 }
-                default -> in.skipNBytes(4);
+                default -> links[index] = in.readInt();
             }
         }
         in.skipNBytes(2);
-        name = texts[classNames[in.readUnsignedShort()]].replace('/', '.');
+        name = classAt(in.readUnsignedShort());
         in.skipNBytes(2);
         in.skipNBytes(2L * in.readUnsignedShort());
         readMembers(in);
@@ -124,7 +154,14 @@ public final class ClassFile {
             if (attribute.equals("RuntimeVisibleTypeAnnotations")
                     || attribute.equals("RuntimeInvisibleTypeAnnotations")) {
                 readTypeAnnotations(new DataInputStream(new ByteArrayInputStream(in.readNBytes(length))), member);
+            } else if (attribute.equals("Code")) {
+                in.skipNBytes(4);
+                code.put(member, in.readNBytes(in.readInt()));
+                in.skipNBytes(length - 8L - code.get(member).length);
             } else {
+                if (attribute.equals("MethodParameters")) {
+                    withNames.add(member);
+                }
                 in.skipNBytes(length);
             }
         }

@@ -2,146 +2,149 @@ package dev.tsjni.bridge.classes;
 
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The properties of a data class or a record, as Jackson would find them. The runtime and `tsjni types` both ask here, so they
- * cannot disagree. Jackson's annotations go by their simple names.
+ * cannot disagree.
  */
 public final class DataClass {
+    /** These do something, or keep their data where no getter shows it, so a copy would be of no use. */
+    private static final List<String> LIVE = List.of(
+            "com.google.protobuf.MessageLite",
+            "io.reactivex.rxjava3.core.CompletableSource",
+            "io.reactivex.rxjava3.core.MaybeSource",
+            "io.reactivex.rxjava3.core.ObservableSource",
+            "io.reactivex.rxjava3.core.SingleSource",
+            "io.smallrye.mutiny.Uni",
+            "java.lang.AutoCloseable",
+            "java.lang.ClassLoader",
+            "java.lang.Runnable",
+            "java.lang.Throwable",
+            "java.lang.annotation.Annotation",
+            "java.util.Collection",
+            "java.util.Iterator",
+            "java.util.Map",
+            "java.util.concurrent.Callable",
+            "java.util.concurrent.CompletionStage",
+            "java.util.concurrent.Executor",
+            "java.util.concurrent.Flow$Publisher",
+            "java.util.concurrent.Future",
+            "javax.sql.CommonDataSource",
+            "kotlin.coroutines.Continuation",
+            "kotlinx.coroutines.flow.Flow",
+            "org.reactivestreams.Publisher",
+            "scala.collection.GenTraversableOnce",
+            "scala.collection.IterableOnce");
+
+    private static final Set<String> FOLLOWED = Set.of(
+            "JsonProperty",
+            "JsonGetter",
+            "JsonSetter",
+            "JsonIgnore",
+            "JsonBackReference",
+            "JsonCreator",
+            "JsonPropertyDescription",
+            "JsonClassDescription",
+            "JacksonAnnotation",
+            Part.BUNDLE);
+
     private final Outline outline;
-    private final Map<String, Property> byJavaName = new LinkedHashMap<>();
-    private final Creator creator;
+    private final Properties properties;
+    private Construction construction;
+
+    /** A field that holds an object's data. */
+    public record Shown(String name, Part field) {}
 
     public DataClass(Outline outline) {
         this.outline = outline;
-        for (Part field : outline.fields()) {
-            byJavaName.computeIfAbsent(field.name(), Property::new).field = field;
-        }
-        // The JVM's own order of methods changes from run to run. Among namesakes, this keeps the order.
-        outline.methods().stream()
-                .filter(method -> !method.is(Modifier.STATIC))
-                .sorted((left, right) -> left.name().compareTo(right.name()))
-                .forEach(this::addAccessor);
-        creator = Creator.find(outline, new ArrayList<>(byJavaName.values()));
-        for (Property property : creator == null ? List.<Property>of() : creator.properties()) {
-            byJavaName.putIfAbsent(property.javaName, property);
-        }
-        hideListed();
+        properties = new Properties(outline, false);
     }
 
     /** Whether a copy of it says anything. */
-    public boolean isData() {
-        return outline.isRecord()
-                || (!outline.isActive() && byJavaName.values().stream().anyMatch(each -> each.reader() != null));
+    public synchronized boolean isData() {
+        boolean hasProperties = !readable().isEmpty() || properties.hasAnnotations || !properties.hidden.isEmpty();
+        return outline.isRecord() || (hasProperties && !isActive() && !isContainer());
     }
 
     public List<Property> readable() {
-        return properties().stream().filter(Property::isReadable).toList();
+        return properties.all().stream().filter(each -> each.reader() != null).toList();
     }
 
-    public List<Property> writable() {
-        return properties().stream().filter(Property::isWritable).toList();
+    public synchronized Construction construction() {
+        if (construction == null) {
+            construction = new Construction(outline, readable());
+        }
+        return construction;
     }
 
-    /** Those with a field that is not private, or that has a getter. None that an annotation hides. */
-    public List<Property> stored() {
-        return byJavaName.values().stream()
-                .filter(each -> each.field != null && !each.isHidden())
-                .filter(each -> each.reader() != null || !each.field.is(Modifier.PRIVATE | Modifier.TRANSIENT))
+    /** The fields that are not private, or that have a getter. None that an annotation hides. */
+    public List<Shown> stored() {
+        List<Shown> found = new ArrayList<>();
+        for (Part field : outline.fields()) {
+            Optional<Property> property = readable().stream()
+                    .filter(each -> Properties.fieldLike(outline, each.javaName) == field)
+                    .findFirst();
+            boolean isOpen = !field.is(Modifier.PRIVATE | Modifier.TRANSIENT) && !properties.isListed(field.name());
+            if (!field.isIgnored() && !properties.hidden.contains(field.name()) && (property.isPresent() || isOpen)) {
+                found.add(new Shown(property.map(Property::name).orElse(field.name()), field));
+            }
+        }
+        return found;
+    }
+
+    /** Those of Jackson's annotations on the class and its members that these rules do not follow. */
+    public Set<String> ignoredAnnotations() {
+        Set<String> found = new TreeSet<>(outline.self().annotations().keySet());
+        found.remove("JsonIgnoreProperties");
+        for (List<Part> members : List.of(outline.fields(), outline.methods(), outline.constructors())) {
+            for (Part member : members) {
+                found.addAll(member.annotations().keySet());
+                member.parameters()
+                        .forEach(each -> found.addAll(each.annotations().keySet()));
+            }
+        }
+        found.removeIf(name -> FOLLOWED.contains(name) || !name.matches("(Json|Jackson)[A-Z].*|EnumNaming"));
+        return found;
+    }
+
+    /** Natives keep state in TypeScript, and an interface with more than getters is a service. */
+    private boolean isActive() {
+        return LIVE.stream().anyMatch(outline.supertypes()::contains)
+                || outline.supertypes().stream().anyMatch(name -> name.startsWith("java.util.function."))
+                || outline.methods().stream().anyMatch(each -> each.is(Modifier.NATIVE))
+                || (outline.self().is(Modifier.INTERFACE) && !hasOnlyGetters());
+    }
+
+    private boolean hasOnlyGetters() {
+        List<Part> required = outline.methods().stream()
+                .filter(each -> each.is(Modifier.ABSTRACT))
                 .toList();
+        return required.size() > 1
+                && required.stream()
+                        .allMatch(each ->
+                                each.parameters().isEmpty() && each.name().matches("(get|is).+"));
     }
 
-    /** Null if no constructor or factory is known to make it. */
-    public Creator creator() {
-        return creator;
+    /** Another library's list or optional would arrive as `{ empty: false }`. */
+    private boolean isContainer() {
+        boolean tellsFullness =
+                readable().stream().anyMatch(each -> each.reader().name().matches("isEmpty|isPresent"));
+        return tellsFullness
+                && !properties.hasAnnotations
+                && readable().stream().noneMatch(this::holdsData);
     }
 
-    /** Of two with one name, the annotated one counts. */
-    private List<Property> properties() {
-        Map<String, Property> distinct = new LinkedHashMap<>();
-        for (Property property : byJavaName.values()) {
-            if (property.isReadable() || property.isWritable()) {
-                distinct.merge(
-                        property.name(), property, (kept, other) -> kept.name().equals(kept.javaName) ? other : kept);
-            }
+    private boolean holdsData(Property property) {
+        Part reader = property.reader();
+        if (property.has(Accessor.Role.FIELD) || property.has(Accessor.Role.SETTER)) {
+            return true;
         }
-        return new ArrayList<>(distinct.values());
-    }
-
-    private void addAccessor(Part method) {
-        // Kotlin adds a hash to the names of methods that take or give a value class.
-        String name = method.name().replaceFirst("-.*", "");
-        boolean isNamed = method.jsonName() != null;
-        if (method.parameters().size() == 1 && (isPrefixed(name, "set") || isNamed)) {
-            propertyOf(name, isPrefixed(name, "set") ? 3 : 0).setters.add(method);
-        } else if (method.parameters().isEmpty() && !method.type().matches("void|groovy.lang.MetaClass")) {
-            if (outline.isRecord() && byJavaName.containsKey(name)) {
-                byJavaName.get(name).getters.add(0, method);
-            } else if (isPrefixed(name, "get")) {
-                propertyOf(name, 3).getters.add(method);
-            } else if (isPrefixed(name, "is") && method.type().matches("boolean|java.lang.Boolean")) {
-                propertyOf(name, 2).getters.add(method);
-            } else if (isNamed) {
-                propertyOf(name, 0).getters.add(method);
-            }
-        }
-    }
-
-    private static boolean isPrefixed(String name, String prefix) {
-        return name.startsWith(prefix) && name.length() > prefix.length();
-    }
-
-    /** An annotation on the field `isOpen` or `xCoord` is meant for its getter too, though Jackson would not link them. */
-    private Property propertyOf(String method, int prefix) {
-        String suffix = method.substring(prefix);
-        String name = prefix == 0 ? method : decapitalised(suffix);
-        Property found = byJavaName.get(name);
-        for (Property other : found == null ? List.copyOf(byJavaName.values()) : List.<Property>of()) {
-            String field = other.field == null ? "" : other.field.name();
-            if (field.equalsIgnoreCase(suffix) || field.equals("is" + suffix)) {
-                boolean keepsName = outline.isKotlin()
-                        || other.field.is(Modifier.PUBLIC)
-                        || (outline.hasJackson3() && field.equalsIgnoreCase(suffix));
-                return keepsName || !other.getters.isEmpty() ? other : renamed(other, name);
-            }
-        }
-        return byJavaName.computeIfAbsent(name, Property::new);
-    }
-
-    private Property renamed(Property old, String name) {
-        Property property = new Property(name);
-        property.field = old.field;
-        List<Property> all = List.copyOf(byJavaName.values());
-        byJavaName.clear();
-        for (Property each : all) {
-            byJavaName.put(each == old ? name : each.javaName, each == old ? property : each);
-        }
-        return property;
-    }
-
-    /** getURL gives `url` under Jackson 2, and `URL` under Jackson 3. */
-    private String decapitalised(String suffix) {
-        int capitals = 0;
-        while (capitals < suffix.length() && Character.isUpperCase(suffix.charAt(capitals))) {
-            capitals++;
-        }
-        return capitals > 1 && outline.hasJackson3()
-                ? suffix
-                : suffix.substring(0, capitals).toLowerCase(Locale.ROOT) + suffix.substring(capitals);
-    }
-
-    private void hideListed() {
-        Part self = outline.self();
-        String listing = "JsonIgnoreProperties";
-        for (Property property : byJavaName.values()) {
-            if (self.attribute(listing, "value") instanceof List<?> names && names.contains(property.name())) {
-                property.isHiddenFromReading = !Boolean.TRUE.equals(self.attribute(listing, "allowGetters"));
-                property.isHiddenFromWriting = !Boolean.TRUE.equals(self.attribute(listing, "allowSetters"));
-            }
-        }
+        return !reader.type().equals("Z")
+                && (reader.is(Modifier.ABSTRACT)
+                        || DataFlow.fieldBehind(outline, reader, Origin.Change.TIDIED) != null);
     }
 }

@@ -1,104 +1,97 @@
 package dev.tsjni.bridge.classes;
 
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** A field with its getter, its setter and its constructor's parameter, as far as it has those. */
+/** The fields, getters, setters and the creator's parameter that have one name, as one direction sees them. */
 public final class Property {
     final String javaName;
-    Part field;
-    /** Each list has the overriding method before the overridden one. */
-    final List<Part> getters = new ArrayList<>();
+    String name;
+    final List<Accessor> accessors = new ArrayList<>();
 
-    final List<Part> setters = new ArrayList<>();
-    Part parameter;
-    /** The class's own annotation hides it. */
-    boolean isHiddenFromReading;
-
-    boolean isHiddenFromWriting;
-
-    Property(String javaName) {
+    Property(String javaName, String name) {
         this.javaName = javaName;
-    }
-
-    private List<Part> parts() {
-        List<Part> parts = new ArrayList<>(getters);
-        parts.add(field);
-        parts.addAll(setters);
-        parts.add(parameter);
-        parts.removeIf(Objects::isNull);
-        return parts;
+        this.name = name;
     }
 
     /** As the page knows it. */
     public String name() {
-        return parts().stream()
-                .map(Part::jsonName)
-                .filter(name -> name != null && !name.isEmpty())
-                .findFirst()
-                .orElse(javaName);
+        return name;
     }
 
     public String javaName() {
         return javaName;
     }
 
-    /** The getter or field that gives its value, whether or not the page sees it. Null if there is none. */
+    /** The getter or else the field. Null if it has neither. */
     public Part reader() {
-        if (getters.stream().anyMatch(Part::isVisible)) {
-            return getters.get(0);
+        Part getter = best(Accessor.Role.GETTER);
+        return getter == null ? best(Accessor.Role.FIELD) : getter;
+    }
+
+    /** The setter or else the field. Null if it has neither. */
+    Part writer() {
+        Part setter = best(Accessor.Role.SETTER);
+        return setter == null ? best(Accessor.Role.FIELD) : setter;
+    }
+
+    boolean has(Accessor.Role role) {
+        return has(each -> each.role() == role);
+    }
+
+    boolean has(Predicate<Accessor> test) {
+        return accessors.stream().anyMatch(test);
+    }
+
+    void remove(Accessor.Role... roles) {
+        accessors.removeIf(each -> List.of(roles).contains(each.role()));
+    }
+
+    /** The names that annotations give it. */
+    List<String> givenNames() {
+        return accessors.stream()
+                .filter(Accessor::isRenamed)
+                .map(Accessor::given)
+                .distinct()
+                .toList();
+    }
+
+    /** `AUTO`, or what the first {@code @JsonProperty} says that says anything, in the order of the roles. */
+    String access(List<Accessor.Role> roles) {
+        for (Accessor.Role role : roles) {
+            for (Accessor each : accessors) {
+                if (each.role() == role
+                        && each.part().attribute("JsonProperty", "access") instanceof String access
+                        && !access.equals("AUTO")) {
+                    return access;
+                }
+            }
         }
-        return field != null && (field.isVisible() || parts().stream().anyMatch(Part::isExplicit)) ? field : null;
+        return "AUTO";
     }
 
-    /** The setter that takes what the getter gives, or else any. Null if there is none. */
-    public Part setter() {
-        Part reader = reader();
-        return setters.stream()
-                .filter(each ->
-                        reader != null && each.parameters().get(0).type().equals(reader.type()))
-                .findFirst()
-                .orElse(setters.isEmpty() ? null : setters.get(0));
-    }
-
-    public Part field() {
-        return field;
-    }
-
-    /** Null if the creator has none for it. */
-    public Part parameter() {
-        return parameter;
-    }
-
-    public boolean isReadable() {
-        return reader() != null && !isHidden();
-    }
-
-    boolean isHidden() {
-        return isHiddenFromReading || !allows("WRITE_ONLY", getters);
-    }
-
-    /** A value that is only computed is not. */
-    public boolean isWritable() {
-        boolean hasPlace = parameter != null
-                || setters.stream().anyMatch(Part::isVisible)
-                || (reader() != null && (field != null || !setters.isEmpty()));
-        return hasPlace && !isHiddenFromWriting && allows("READ_ONLY", setters);
-    }
-
-    boolean isSetWithoutCreator() {
-        return !setters.isEmpty() || (field != null && field.is(Modifier.PUBLIC) && !field.is(Modifier.FINAL));
-    }
-
-    /** {@code JsonIgnore} anywhere hides all of it, but for a direction whose own method has {@code JsonProperty}. */
-    private boolean allows(String oppositeAccess, List<Part> accessors) {
-        if (parts().stream().anyMatch(each -> oppositeAccess.equals(each.attribute("JsonProperty", "access")))) {
-            return false;
-        }
-        return parts().stream().noneMatch(Part::isIgnored)
-                || (accessors.stream().noneMatch(Part::isIgnored)
-                        && (accessors.stream().anyMatch(Part::isExplicit) || (field != null && field.isExplicit())));
+    /** Null if it has none. Where Jackson would find a conflict, the setter that takes what the getter gives wins. */
+    Part best(Accessor.Role role) {
+        List<Accessor> rivals =
+                accessors.stream().filter(each -> each.role() == role).toList();
+        Part getter = role == Accessor.Role.SETTER ? reader() : null;
+        Function<Accessor, String> taken = each ->
+                role == Accessor.Role.SETTER ? each.part().parameters().get(0).type() : "";
+        return rivals.stream()
+                .min(Comparator.comparing((Accessor each) -> !each.isAnnotated())
+                        .thenComparing(each -> !each.isVisible())
+                        .thenComparing(each -> -each.part().depth())
+                        .thenComparing(
+                                each -> !each.part().name().matches(role == Accessor.Role.SETTER ? "set.+" : "get.+"))
+                        .thenComparing(each -> !each.part().name().matches("is.+"))
+                        .thenComparing(each -> taken.apply(each).length() > 1)
+                        .thenComparing(each -> !taken.apply(each).equals("Ljava/lang/String;"))
+                        .thenComparing(
+                                each -> getter == null || !taken.apply(each).equals(getter.type())))
+                .map(Accessor::part)
+                .orElse(null);
     }
 }

@@ -2,7 +2,9 @@ package dev.tsjni.bridge.internals;
 
 import dev.tsjni.bridge.background.Loaders;
 import dev.tsjni.bridge.background.Log;
+import dev.tsjni.bridge.jdk.Privates;
 import dev.tsjni.bridge.jdk.TestSwitch;
+import java.lang.ref.Reference;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,10 @@ public final class Probes {
             case "jdk-list-classes" ->
                 List.of(0, 0, 0).getClass().getName().equals("java.util.ImmutableCollections$ListN")
                         && classNamed("java.util.Arrays$ArrayList") != null;
+            case "jdk-heap-walk" ->
+                hasField(Reference.class, "referent", "Ljava/lang/Object;")
+                        && hasField(Class.class, "classValueMap", "Ljava/lang/ClassValue$ClassValueMap;")
+                        && hasField(Class.class, "classData", "Ljava/lang/Object;");
             case "jdk-shutdown-hooks" -> hasMethod("java.lang.Shutdown.shutdown");
             case "jdk-idle-frames" ->
                 IdleFrames.SCHEDULED.stream().allMatch(Probes::hasMethod)
@@ -62,6 +68,15 @@ public final class Probes {
 
     private static Class<?> classNamed(String name) {
         return Loaders.find(name, null);
+    }
+
+    /** Reflection hides those of Class. */
+    private static boolean hasField(Class<?> owner, String name, String descriptor) {
+        try {
+            return Privates.reflect(owner, name, descriptor, false) != null;
+        } catch (NoSuchFieldError e) {
+            return false;
+        }
     }
 
     private static boolean hasMethod(String qualified) {

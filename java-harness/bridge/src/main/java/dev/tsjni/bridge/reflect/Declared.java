@@ -33,7 +33,7 @@ public final class Declared {
     private final Map<String, String> absentClasses = new LinkedHashMap<>();
 
     private Declared(Class<?> type) {
-        for (ClassFile.Entry entry : fileOf(type).members()) {
+        for (ClassFile.Entry entry : entriesOf(type)) {
             try {
                 if (!entry.name().equals("<clinit>")) {
                     members.add(Privates.reflect(
@@ -45,12 +45,18 @@ public final class Declared {
         }
     }
 
-    private static ClassFile fileOf(Class<?> type) {
+    static ClassFile fileOf(Class<?> type) throws IOException {
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             if (in == null) {
                 throw new IOException("Its class loader has no such resource.");
             }
             return ClassFile.read(in.readAllBytes());
+        }
+    }
+
+    private static List<ClassFile.Entry> entriesOf(Class<?> type) {
+        try {
+            return fileOf(type).members();
         } catch (IOException e) {
             throw (Error) new NoClassDefFoundError(
                             type.getName()

@@ -80,6 +80,14 @@ public final class Members {
         return member;
     }
 
+    /** The instance method with the same name and descriptor that an ancestor declares. Null if it has none. */
+    public static Method overriddenIn(Class<?> ancestor, Method method) {
+        Member found = DECLARED.get(ancestor).get(method.getName() + Description.descriptorOf(method));
+        return found == null || (found.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) != 0
+                ? null
+                : (Method) found;
+    }
+
     static List<Member> declaredBy(Class<?> type) {
         List<Member> members = new ArrayList<>(Declared.methods(type));
         members.addAll(Declared.constructors(type));

@@ -3,7 +3,6 @@ package dev.tsjni.bridge.values;
 import dev.tsjni.bridge.text.Json;
 import dev.tsjni.bridge.values.packets.Reader;
 import dev.tsjni.bridge.values.packets.Unfit;
-import dev.tsjni.bridge.values.packets.Writer;
 import dev.tsjni.bridge.values.shapes.Shape;
 import dev.tsjni.bridge.values.shapes.ShapeRegistry;
 import java.nio.BufferUnderflowException;
@@ -15,16 +14,7 @@ public final class Codec {
 
     /** One of the forms of `Packet` in core's packet-reader.ts. Null for null. */
     public static Object encode(int shape, Object value, boolean deep) {
-        if (value == null) {
-            return null;
-        }
-        Writer out = new Writer(deep);
-        try {
-            ShapeRegistry.shape(shape).write(out, value);
-        } catch (Unfit e) {
-            throw e.explain(ShapeRegistry.shape(shape).type);
-        }
-        return out.finish();
+        return value == null ? null : ShapeRegistry.shape(shape).encode(value, deep);
     }
 
     public static Object decode(int shape, byte[] bytes, String text, Object[] references) {

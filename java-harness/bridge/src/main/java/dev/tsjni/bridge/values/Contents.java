@@ -1,14 +1,14 @@
 package dev.tsjni.bridge.values;
 
-import dev.tsjni.bridge.classes.Property;
+import dev.tsjni.bridge.classes.DataClass;
 import dev.tsjni.bridge.reflect.Access;
 import dev.tsjni.bridge.values.containers.OptionalShape;
 import dev.tsjni.bridge.values.scalars.BoxShape;
+import dev.tsjni.bridge.values.scalars.NumeralShape;
 import dev.tsjni.bridge.values.shapes.Shape;
 import dev.tsjni.bridge.values.shapes.ShapeRegistry;
 import dev.tsjni.bridge.values.structs.DataClassShape;
 import dev.tsjni.bridge.values.untyped.JsonNodeShape;
-import dev.tsjni.bridge.values.untyped.ObjectShape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
@@ -39,7 +39,7 @@ final class Contents {
             return new Object[] {"value", flag.get()};
         } else if (shape instanceof BoxShape) {
             return new Object[] {"value", value};
-        } else if (value instanceof BigInteger || (value instanceof Number && shape instanceof ObjectShape)) {
+        } else if (value instanceof BigInteger || shape instanceof NumeralShape) {
             return new Object[] {"number", value.toString()};
         } else if (shape.textOf(value) != null) {
             return new Object[] {"value", shape.textOf(value)};
@@ -79,7 +79,7 @@ final class Contents {
     /** In the form "properties". A getter may do anything, which a line in a log must not. */
     static Object[] fieldsOf(Object value) {
         List<Object> parts = new ArrayList<>(List.of("properties"));
-        for (Property property : DataClassShape.storedIn(value.getClass())) {
+        for (DataClass.Shown property : DataClassShape.storedIn(value.getClass())) {
             Field field = (Field) property.field().source();
             if (field.trySetAccessible()) {
                 parts.addAll(Arrays.asList(property.name(), Access.read(field, value)));

@@ -1,13 +1,19 @@
 package dev.tsjni.tools.types;
 
 import dev.tsjni.bridge.classes.ClassFile;
+import dev.tsjni.bridge.classes.Construction;
 import dev.tsjni.bridge.classes.DataClass;
+import dev.tsjni.bridge.classes.Input;
+import dev.tsjni.bridge.classes.Outline;
 import dev.tsjni.bridge.classes.Part;
 import dev.tsjni.bridge.classes.Property;
 import dev.tsjni.bridge.text.Json;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -29,6 +35,7 @@ final class ClassModel {
     private final TypeElement type;
     private final boolean nullable;
     private final ClassFile file;
+    private Outline outline;
 
     ClassModel(Classes classes, Outlines outlines, TypeModel types, TypeElement type, boolean nullable) {
         this.classes = classes;
@@ -74,33 +81,59 @@ final class ClassModel {
 
     /** What arrives of a data class or a record under `json`, and what goes to Java. */
     Json describeProperties() {
-        DataClass data = new DataClass(outlines.of(type));
-        // Without a creator there may be a builder, which takes what can be read.
-        List<Property> inputs = data.creator() == null ? data.readable() : data.writable();
-        boolean hasDefaults = outlines.of(type).isKotlin();
+        outline = outlines.of(type);
+        DataClass data = new DataClass(outline);
+        Construction plan = data.construction();
+        Map<String, Json> inputs = new LinkedHashMap<>();
+        // There may be a builder, which takes what can be read.
+        for (Property each : plan.creator() == null ? plan.settable() : plan.dropped()) {
+            inputs.put(each.name(), property(each.name(), each.reader()).put("isOptional", true));
+        }
+        for (Input each : plan.inputs()) {
+            // What is known of a getter's nullness holds for its property.
+            Part typed = data.readable().stream()
+                    .filter(shown -> shown.name().equals(each.name())
+                            && shown.reader().type().equals(each.type()))
+                    .map(Property::reader)
+                    .findFirst()
+                    .orElse(each.target());
+            boolean hasTwoNames = plan.inputs().stream()
+                            .filter(other -> other.parameter() == each.parameter())
+                            .count()
+                    > 1;
+            boolean hasDefault = (outline.isKotlin() || plan.bare() != null) && !each.isRequired();
+            boolean isOptional = each.parameter() < 0 || hasTwoNames || hasDefault;
+            inputs.put(each.name(), property(each.name(), typed).put("isOptional", isOptional));
+        }
         return Json.sparse()
                 .put(
                         "outputs",
                         data.readable().stream()
-                                .map(each -> property(each, each.reader()))
+                                .map(each -> property(each.name(), each.reader()))
                                 .toList())
+                .put("inputs", inputs.values())
                 .put(
-                        "inputs",
-                        inputs.stream()
-                                .map(each -> property(
-                                                each,
-                                                each.reader() != null
-                                                        ? each.reader()
-                                                        : each.setter() != null ? each.setter() : each.parameter())
-                                        .put("isOptional", each.parameter() == null || hasDefaults))
-                                .toList());
+                        "whole",
+                        plan.delegate() == null
+                                ? null
+                                : property("", plan.delegate().parameters().get(0)));
     }
 
-    private Json property(Property property, Part part) {
+    /** The getter or the field of this name, as a property. Null if the class has none. */
+    Json declarationOf(String name) {
+        outline = outline == null ? outlines.of(type) : outline;
+        return Stream.concat(outline.methods().stream(), outline.fields().stream())
+                .filter(each -> each.name().equals(name) && each.parameters().isEmpty())
+                .findFirst()
+                .map(each -> property(name, each))
+                .orElse(null);
+    }
+
+    private Json property(String name, Part part) {
         Element member = (Element) part.source();
         if (member.getKind() == ElementKind.PARAMETER) {
             return Json.sparse()
-                    .put("name", property.name())
+                    .put("name", name)
                     .put("type", types.describe(member.asType(), Nullness.of(file, "", member, nullable)));
         }
         ClassFile owner = classes.fileOf(classes.nameOf(member.getEnclosingElement()));
@@ -118,7 +151,7 @@ final class ClassModel {
             place = method.getSimpleName() + descriptorOf(method, null) + (isGetter ? " result" : " parameter0");
         }
         return Json.sparse()
-                .put("name", property.name())
+                .put("name", name)
                 .put("type", types.describe(seen, Nullness.of(owner, place, annotated, nullable)));
     }
 
@@ -178,7 +211,7 @@ final class ClassModel {
         boolean byDefault = nullable && !isEnumConstant && field.getConstantValue() == null;
         return named(field, field.getSimpleName())
                 .put("isEnumConstant", isEnumConstant)
-                .put("jsonName", isEnumConstant ? outlines.partOf(field).jsonName() : null)
+                .put("jsonName", isEnumConstant ? outlines.memberOf(field).jsonName(false) : null)
                 .put("type", types.describe(field.asType(), Nullness.of(file, place, field, byDefault)));
     }
 

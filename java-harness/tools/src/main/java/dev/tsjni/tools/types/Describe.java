@@ -6,16 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.TypeElement;
 import javax.tools.ToolProvider;
 
 /**
- * The Java half of `tsjni types`: writes the model that the command's model.ts describes. No class is loaded.
+ * The Java half of `tsjni types`: writes the model that the command's model.ts describes. No class is loaded, unless a
+ * mapper is named.
  *
  * <p>Arguments: the file to write, whether a reference without an annotation is nullable, what @javaClass names
- * (joined by semicolons), the number of class path entries, those entries, and then the names of classes, packages and modules.
+ * (joined by semicolons), the mapper's name or nothing, the number of class path entries, those entries, and then the names of classes, packages and modules.
  */
 public final class Describe {
     private static final int NO_COMPILER = 3;
@@ -28,9 +30,11 @@ public final class Describe {
             System.exit(NO_COMPILER);
         }
         List<String> all = List.of(arguments);
-        int firstName = 4 + Integer.parseInt(all.get(3));
-        Classes classes = new Classes(ToolProvider.getSystemJavaCompiler(), all.subList(4, firstName));
-        Reach reach = new Reach(classes, Boolean.parseBoolean(all.get(1)));
+        int firstName = 5 + Integer.parseInt(all.get(4));
+        Classes classes = new Classes(ToolProvider.getSystemJavaCompiler(), all.subList(5, firstName));
+        ApplicationMapper mapper =
+                all.get(3).isEmpty() ? null : new ApplicationMapper(all.get(3), all.subList(5, firstName));
+        Reach reach = new Reach(classes, Boolean.parseBoolean(all.get(1)), mapper);
         Roots roots = new Roots(classes);
 
         roots.withNatives(reach::unreadable).forEach(reach::start);
@@ -48,7 +52,7 @@ public final class Describe {
         implemented.forEach(reach::start);
         reach.start(classes.find("java.lang.Object"));
         List<Json> described = unknown.isEmpty() ? reach.describeAll() : List.of();
-        Map<String, Object> model = Map.of(
+        Map<String, Object> model = new HashMap<>(Map.of(
                 "classes",
                 described,
                 "implemented",
@@ -58,7 +62,12 @@ public final class Describe {
                 "missing",
                 reach.missing(),
                 "unreadable",
-                reach.unreadable());
+                reach.unreadable()));
+        if (mapper != null) {
+            model.put("mappedScalars", mapper.scalars());
+        }
         Files.writeString(Path.of(all.get(0)), Json.text(model));
+        // The mapper's code may have started threads.
+        System.exit(0);
     }
 }

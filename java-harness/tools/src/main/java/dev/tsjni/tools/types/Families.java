@@ -51,6 +51,11 @@ final class Families {
         if (isA(type, "com.fasterxml.jackson.databind.JsonNode") || isA(type, "tools.jackson.databind.JsonNode")) {
             return "jsonNode";
         }
+        if (!classes.isFromJdk(type) && type.getKind() != ElementKind.ENUM) {
+            if (isA(type, "java.lang.Number") || isA(type, "java.lang.CharSequence")) {
+                return isA(type, "java.lang.Number") ? "numeral" : "characters";
+            }
+        }
         boolean mayBeData =
                 type.getKind() == ElementKind.CLASS || (type.getKind() == ElementKind.INTERFACE && !isUnion(type));
         if (mayBeData && !classes.isFromJdk(type) && new DataClass(outlines.of(type)).isData()) {

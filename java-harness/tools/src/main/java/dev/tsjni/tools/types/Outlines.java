@@ -1,14 +1,13 @@
 package dev.tsjni.tools.types;
 
+import dev.tsjni.bridge.classes.ClassFile;
+import dev.tsjni.bridge.classes.Jackson;
 import dev.tsjni.bridge.classes.Outline;
 import dev.tsjni.bridge.classes.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -20,7 +19,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads a class with javac, as the bridge's class of this name does by reflection. */
-final class Outlines {
+final class Outlines implements Outline.Reader<TypeElement> {
     private static final Map<Modifier, Integer> FLAGS = Map.of(
             Modifier.PUBLIC, java.lang.reflect.Modifier.PUBLIC,
             Modifier.PRIVATE, java.lang.reflect.Modifier.PRIVATE,
@@ -31,77 +30,113 @@ final class Outlines {
             Modifier.ABSTRACT, java.lang.reflect.Modifier.ABSTRACT);
 
     private final Classes classes;
-    private final boolean hasJackson3;
+    private final TypeModel types;
+    private final Jackson jackson;
+    private final Map<TypeElement, Integer> depths = new HashMap<>();
 
     Outlines(Classes classes) {
         this.classes = classes;
-        hasJackson3 = classes.onClassPath.containsKey(Outline.JACKSON_3);
+        types = new TypeModel(classes);
+        jackson = Jackson.on(classes.onClassPath::containsKey);
     }
 
     Outline of(TypeElement type) {
-        Map<String, Map<String, Object>> annotations = new HashMap<>();
-        Set<String> supertypes = new HashSet<>();
-        List<Part> fields = new ArrayList<>();
-        List<Part> methods = new ArrayList<>();
-        for (TypeElement owner : ancestorsOf(type)) {
-            supertypes.add(classes.nameOf(owner));
-            if (owner == type || !classes.isFromJdk(owner)) {
-                annotationsOf(owner).forEach(annotations::putIfAbsent);
-                List<Part> own = partsOf(ElementFilter.fieldsIn(owner.getEnclosedElements()));
-                fields.addAll(
-                        0,
-                        own.stream()
-                                .filter(each -> !each.is(java.lang.reflect.Modifier.STATIC))
-                                .toList());
-                methods.addAll(partsOf(ElementFilter.methodsIn(owner.getEnclosedElements())));
-            }
-        }
+        return Outline.of(type, this, jackson);
+    }
+
+    @Override
+    public List<TypeElement> supertypesOf(TypeElement type) {
+        return Families.supertypesOf(type);
+    }
+
+    @Override
+    public boolean isFromJdk(TypeElement type) {
+        return classes.isFromJdk(type);
+    }
+
+    @Override
+    public Part partOf(TypeElement type) {
+        String name = classes.nameOf(type);
         int modifiers = modifiersOf(type) | (type.getKind().isInterface() ? java.lang.reflect.Modifier.INTERFACE : 0);
-        Part self = new Part(classes.nameOf(type), modifiers, erasureOf(type), List.of(), annotations, type);
-        return new Outline(
-                self,
-                supertypes,
-                fields,
-                methods,
-                partsOf(ElementFilter.constructorsIn(type.getEnclosedElements())),
-                hasJackson3);
-    }
-
-    private static Set<TypeElement> ancestorsOf(TypeElement type) {
-        List<TypeElement> found = new ArrayList<>(List.of(type));
-        for (int i = 0; i < found.size(); i++) {
-            found.addAll(Families.supertypesOf(found.get(i)));
-        }
-        found.sort((left, right) -> Boolean.compare(
-                left != type && left.getKind().isInterface(),
-                right != type && right.getKind().isInterface()));
-        return new LinkedHashSet<>(found);
-    }
-
-    private List<Part> partsOf(List<? extends Element> elements) {
-        return elements.stream().map(this::partOf).toList();
-    }
-
-    Part partOf(Element element) {
-        String name = element.getSimpleName().toString();
-        boolean isUnnamed = element.getKind() == ElementKind.PARAMETER && name.matches("arg\\d+");
-        List<Part> parameters =
-                element instanceof ExecutableElement method ? partsOf(method.getParameters()) : List.of();
         return new Part(
-                isUnnamed ? null : name,
-                modifiersOf(element),
-                erasureOf(element),
-                parameters,
-                annotationsOf(element),
-                element);
+                name, name, 0, modifiers, types.descriptorOf(type.asType()), List.of(), annotationsOf(type), type);
     }
 
-    private String erasureOf(Element element) {
-        String text = classes.types
-                .erasure(element instanceof ExecutableElement method ? method.getReturnType() : element.asType())
-                .toString();
-        // From JDK 22 on, the text has the type's annotations.
-        return text.replaceAll("@[\\w.$]+(\\([^)]*\\))? ", "").replace("...", "[]");
+    @Override
+    public List<Part> fieldsOf(TypeElement type) {
+        return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+                .map(this::memberOf)
+                .toList();
+    }
+
+    @Override
+    public List<Part> methodsOf(TypeElement type) {
+        return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .map(this::memberOf)
+                .toList();
+    }
+
+    @Override
+    public List<Part> constructorsOf(TypeElement type) {
+        List<? extends Element> members = TypeModel.outerOf(type) == null ? type.getEnclosedElements() : List.of();
+        return ElementFilter.constructorsIn(members).stream()
+                .map(this::memberOf)
+                .toList();
+    }
+
+    @Override
+    public ClassFile fileOf(TypeElement type) {
+        ClassFile file = classes.fileOf(classes.nameOf(type));
+        return file == ClassFile.EMPTY ? null : file;
+    }
+
+    Part memberOf(Element member) {
+        TypeElement owner = (TypeElement) member.getEnclosingElement();
+        String name = member.getSimpleName().toString();
+        String type = types.descriptorOf(
+                member instanceof ExecutableElement method ? method.getReturnType() : member.asType());
+        List<Part> parameters =
+                member instanceof ExecutableElement method ? parametersOf(method, owner, type) : List.of();
+        return new Part(
+                name,
+                classes.nameOf(owner),
+                depthOf(owner),
+                modifiersOf(member),
+                type,
+                parameters,
+                annotationsOf(member),
+                member);
+    }
+
+    /** javac also has the names in debug information, which reflection has not. */
+    private List<Part> parametersOf(ExecutableElement method, TypeElement owner, String result) {
+        List<String> descriptors = method.getParameters().stream()
+                .map(each -> types.descriptorOf(each.asType()))
+                .toList();
+        boolean isCreator = method.getKind() == ElementKind.CONSTRUCTOR
+                || annotationsOf(method).containsKey("JsonCreator");
+        boolean hasNames = isCreator
+                && classes.fileOf(classes.nameOf(owner))
+                        .hasParameterNames(method.getSimpleName() + "(" + String.join("", descriptors) + ")" + result);
+        List<Part> parts = new ArrayList<>();
+        for (VariableElement each : method.getParameters()) {
+            String name = hasNames ? each.getSimpleName().toString() : null;
+            parts.add(new Part(name, "", 0, 0, descriptors.get(parts.size()), List.of(), annotationsOf(each), each));
+        }
+        return parts;
+    }
+
+    private int depthOf(TypeElement type) {
+        if (!depths.containsKey(type)) {
+            depths.put(
+                    type,
+                    1
+                            + supertypesOf(type).stream()
+                                    .mapToInt(this::depthOf)
+                                    .max()
+                                    .orElse(0));
+        }
+        return depths.get(type);
     }
 
     private static int modifiersOf(Element element) {
@@ -112,15 +147,26 @@ final class Outlines {
 
     private static Map<String, Map<String, Object>> annotationsOf(Element element) {
         Map<String, Map<String, Object>> found = new HashMap<>();
-        for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
-            Map<String, Object> attributes = new HashMap<>();
-            annotation
-                    .getElementValues()
-                    .forEach(
-                            (name, value) -> attributes.put(name.getSimpleName().toString(), valueOf(value)));
-            found.put(annotation.getAnnotationType().asElement().getSimpleName().toString(), attributes);
+        List<AnnotationMirror> all = new ArrayList<>(element.getAnnotationMirrors());
+        for (int i = 0; i < all.size(); i++) {
+            List<? extends AnnotationMirror> inside =
+                    all.get(i).getAnnotationType().asElement().getAnnotationMirrors();
+            if (inside.stream().anyMatch(each -> keyOf(each).equals(Part.BUNDLE))) {
+                inside.stream().filter(each -> !all.contains(each)).forEach(all::add);
+            } else {
+                Map<String, Object> attributes = new HashMap<>();
+                all.get(i)
+                        .getElementValues()
+                        .forEach((name, value) ->
+                                attributes.put(name.getSimpleName().toString(), valueOf(value)));
+                found.putIfAbsent(keyOf(all.get(i)), attributes);
+            }
         }
         return found;
+    }
+
+    private static String keyOf(AnnotationMirror annotation) {
+        return Part.keyOf(annotation.getAnnotationType().toString());
     }
 
     private static Object valueOf(AnnotationValue given) {

@@ -15,16 +15,23 @@ final class Reach {
     /** How many references away from a root a class may be. Without a limit, one class brings in a whole framework. */
     private static final int DEPTH = 2;
 
+    private static final String UNMAPPED =
+            "java\\.lang\\.(Object|String|Void|Boolean|Byte|Character|Short|Integer|Long|Float|Double|Iterable)"
+                    + "|java\\.util\\.(Optional|Iterator|stream\\.Stream)";
+
     private record Visit(TypeElement type, int depth) {}
 
     private final Classes classes;
     private final Families families;
     private final boolean nullable;
+    private final ApplicationMapper mapper;
     private final Deque<Visit> pending = new ArrayDeque<>();
     private final Map<String, String> missing = new TreeMap<>();
     private final Set<String> unreadable = new TreeSet<>();
 
-    Reach(Classes classes, boolean nullable) {
+    /** {@code mapper} is null if the built-in rules apply. */
+    Reach(Classes classes, boolean nullable, ApplicationMapper mapper) {
+        this.mapper = mapper;
         this.classes = classes;
         this.families = new Families(classes);
         this.nullable = nullable;
@@ -72,7 +79,28 @@ final class Reach {
                 pending.addLast(new Visit(each, visit.depth + 1));
             }
         }
-        return json.put("family", family);
+        return json.put("family", family).put("mapped", describeMapped(visit, name, model));
+    }
+
+    /** Null unless the mapper converts the class, by other rules than those for lists, maps and scalars. */
+    private Json describeMapped(Visit visit, String name, ClassModel model) {
+        Class<?> type = mapper == null || name.matches(UNMAPPED) ? null : mapper.classOf(name);
+        if (type == null || Set.of("list", "set", "map").contains(String.valueOf(families.of(visit.type)))) {
+            return null;
+        }
+        List<String> variables = TypeModel.variablesOf(visit.type).stream()
+                .map(TypeModel::nameOf)
+                .toList();
+        MappedClass mapped = new MappedClass(mapper.mapper, type, variables, model::declarationOf);
+        Json described = mapped.describe();
+        for (String mentioned : mapped.forms.mentioned) {
+            TypeElement each = classes.find(mentioned);
+            if (each != null
+                    && (!classes.isFromJdk(each) || visit.depth < DEPTH || mapper.classOf(mentioned) == null)) {
+                pending.addLast(new Visit(each, Math.min(visit.depth + 1, DEPTH)));
+            }
+        }
+        return described;
     }
 
     /** Each class that is not there, with one that refers to it. */

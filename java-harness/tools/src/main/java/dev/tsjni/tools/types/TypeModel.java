@@ -115,7 +115,7 @@ final class TypeModel {
     }
 
     /** A variable that hides another gets a name of its own, since TypeScript lists the two side by side. */
-    private static String nameOf(TypeParameterElement variable) {
+    static String nameOf(TypeParameterElement variable) {
         List<TypeParameterElement> visible = variablesOf(variable.getGenericElement());
         long namesakes = visible.stream()
                 .filter(each -> each.getSimpleName().equals(variable.getSimpleName()))

@@ -9,6 +9,9 @@ import dev.tsjni.bridge.values.shapes.ShapeRegistry;
 import dev.tsjni.bridge.values.types.FullType;
 import java.lang.reflect.Array;
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** An array of references, or a collection: a count, then the elements. */
@@ -21,6 +24,21 @@ public class ListShape extends ContainerShape {
     public ListShape(ShapeRegistry registry, FullType type) {
         super(registry, type, type.argument(0));
         factory = Containers.factoryOf(type);
+    }
+
+    /** A set that is declared as a Collection arrives as an array, and would not equal a list of it. */
+    @Override
+    public void write(Writer out, Object value) {
+        if (type.raw() == Collection.class && value instanceof Set) {
+            writeWrapper(out);
+        }
+        super.write(out, value);
+    }
+
+    @Override
+    public Object around(Object content) {
+        Set<?> set = content instanceof List<?> items ? new LinkedHashSet<>(items) : null;
+        return set != null && set.size() == ((List<?>) content).size() ? set : content;
     }
 
     @Override

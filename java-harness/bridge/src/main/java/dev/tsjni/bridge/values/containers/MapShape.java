@@ -52,6 +52,9 @@ public final class MapShape extends ContainerShape {
         for (int i = 0; i < count; i += 2) {
             try {
                 if (!(items[i] instanceof String name && takesNames() && out.putName(name))) {
+                    // A number arrives as the name of a property.
+                    out.losesClasses |=
+                            registry.isJson && key().type.raw() == Object.class && items[i] instanceof Number;
                     key().write(out, items[i]);
                 }
                 element().write(out, items[i + 1]);

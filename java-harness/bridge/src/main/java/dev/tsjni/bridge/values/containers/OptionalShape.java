@@ -45,6 +45,14 @@ public final class OptionalShape extends ContainerShape {
         in.enter();
         Object content = element().read(in);
         in.leave();
+        return around(content);
+    }
+
+    @Override
+    public Object around(Object content) {
+        if (content != null && !element().type.raw().isInstance(content)) {
+            return content;
+        }
         if (type.raw() == OptionalInt.class) {
             return content == null ? OptionalInt.empty() : OptionalInt.of((Integer) content);
         }

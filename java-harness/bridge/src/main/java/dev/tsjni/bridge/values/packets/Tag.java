@@ -18,6 +18,8 @@ public final class Tag {
     public static final byte DOUBLE = 8;
     public static final byte FALSE = 9;
     public static final byte TRUE = 10;
+    /** The number of the shape of what is around the value that follows, and that TypeScript does not see. */
+    public static final byte WRAPPED = 11;
 
     private Tag() {}
 }

@@ -20,6 +20,8 @@ public final class Writer {
     public final boolean deep;
     /** A value in an Object's place may not tell TypeScript its class. The packet then ends with the reference `true`. */
     public boolean losesClasses;
+    /** What is being written is a part of a JsonNode, and so becomes a node again anyway. */
+    public boolean isInNode;
 
     private byte[] bytes = new byte[128];
     private int length;

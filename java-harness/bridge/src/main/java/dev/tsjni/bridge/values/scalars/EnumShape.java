@@ -24,7 +24,7 @@ public final class EnumShape extends Shape {
         super(registry, type);
         for (Field field : Declared.fields(type.raw())) {
             if (field.isEnumConstant()) {
-                String given = registry.isJson ? Outlines.partOf(field).jsonName() : null;
+                String given = registry.isJson ? Outlines.partOf(field).jsonName(false) : null;
                 String name = given == null || given.isEmpty() ? Names.of(type.raw(), field.getName()) : given;
                 scriptNames.put(field.getName(), name);
                 javaNames.put(name, field.getName());

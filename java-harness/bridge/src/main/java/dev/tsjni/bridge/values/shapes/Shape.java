@@ -43,6 +43,17 @@ public abstract class Shape {
         return new Unfit("the value is no " + type + ". " + Objects.requireNonNullElse(cause.getMessage(), ""), cause);
     }
 
+    /** A whole value that is not null. */
+    public Object encode(Object value, boolean deep) {
+        Writer out = new Writer(deep);
+        try {
+            write(out, value);
+        } catch (Unfit e) {
+            throw e.explain(type);
+        }
+        return out.finish();
+    }
+
     public void write(Writer out, Object value) {
         out.putByte(value == null ? Tag.NULL : Tag.BODY);
         if (value != null) {
@@ -61,8 +72,28 @@ public abstract class Shape {
             case Tag.REFERENCE -> type.raw().cast(in.reference());
             case Tag.SUBCLASS ->
                 type.raw().cast(ShapeRegistry.shape(in.bytes.getInt()).readBody(in));
+            case Tag.WRAPPED -> {
+                Shape wrapper = ShapeRegistry.shape(in.bytes.getInt());
+                in.enter();
+                Object content = read(in);
+                in.leave();
+                Object wrapped = wrapper.around(content);
+                yield type.raw().isInstance(wrapped) ? wrapped : content;
+            }
             default -> throw Reader.damaged();
         };
+    }
+
+    /** Says that the value that follows was inside one of this shape. */
+    public final void writeWrapper(Writer out) {
+        out.losesClasses = true;
+        out.putByte(Tag.WRAPPED);
+        out.putInt(id);
+    }
+
+    /** Puts back what {@link #writeWrapper} has told of. */
+    public Object around(Object content) {
+        return content;
     }
 
     public void writeBody(Writer out, Object value) {

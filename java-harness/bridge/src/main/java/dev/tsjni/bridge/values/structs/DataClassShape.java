@@ -1,5 +1,6 @@
 package dev.tsjni.bridge.values.structs;
 
+import dev.tsjni.bridge.background.Log;
 import dev.tsjni.bridge.classes.DataClass;
 import dev.tsjni.bridge.classes.Property;
 import dev.tsjni.bridge.reflect.Access;
@@ -19,10 +20,12 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A data class or a record under `json`. Its body is the properties that can be read, or on the way into Java those that can
- * be written. One that may be left out comes after a byte that tells whether it is there.
+ * be written. One that may be left out comes after a byte that tells whether it is there. For a class with a delegating
+ * creator, a first byte tells whether the whole value follows in their place.
  */
 public final class DataClassShape extends Shape {
     private static final ClassValue<DataClass> CLASSES = new ClassValue<>() {
@@ -32,8 +35,25 @@ public final class DataClassShape extends Shape {
         }
     };
 
+    private static final ClassValue<Boolean> WARNED = new ClassValue<>() {
+        @Override
+        protected synchronized Boolean computeValue(Class<?> type) {
+            Set<String> ignored =
+                    Members.isFromJdk(type) ? Set.of() : CLASSES.get(type).ignoredAnnotations();
+            if (!ignored.isEmpty()) {
+                Log.write(
+                        "warning",
+                        type.getName() + " has @" + String.join(", @", ignored)
+                                + ", which tsjni's own rules ignore, so its values may differ from Jackson's JSON. To have Jackson"
+                                + " convert them, load the library with TsJni.builder().mapper(objectMapper).");
+            }
+            return true;
+        }
+    };
+
     private volatile Output[] outputs;
     private volatile Assembly assembly;
+    private boolean hasWarned;
 
     public DataClassShape(ShapeRegistry registry, FullType type) {
         super(registry, type);
@@ -49,8 +69,13 @@ public final class DataClassShape extends Shape {
     }
 
     /** The fields that hold its data, for a look that runs none of its code. */
-    public static List<Property> storedIn(Class<?> type) {
+    public static List<DataClass.Shown> storedIn(Class<?> type) {
         return Members.isFromJdk(type) ? List.of() : CLASSES.get(type).stored();
+    }
+
+    /** Once for each class. */
+    public static void warnOfIgnoredAnnotations(Class<?> type) {
+        WARNED.get(type);
     }
 
     public Output[] outputs() {
@@ -69,9 +94,16 @@ public final class DataClassShape extends Shape {
         return outputs;
     }
 
+    private void warn() {
+        if (!hasWarned) {
+            warnOfIgnoredAnnotations(type.raw());
+            hasWarned = true;
+        }
+    }
+
     private Assembly assembly() {
         if (assembly == null) {
-            assembly = new Assembly(registry, type, CLASSES.get(type.raw()));
+            assembly = new Assembly(registry, type, CLASSES.get(type.raw()).construction());
         }
         return assembly;
     }
@@ -81,9 +113,10 @@ public final class DataClassShape extends Shape {
         List<Output> all = List.of(outputs());
         json.put("names", all.stream().map(Output::name).toList())
                 .put("parts", all.stream().map(each -> each.shape().id).toList())
-                .put("refusal", assembly().refusal);
+                .put("refusal", assembly().refusal)
+                .put("whole", assembly().whole == null ? null : assembly().whole.id);
         List<Json> inputs = new ArrayList<>();
-        for (Assembly.Input input : assembly().inputs) {
+        for (Assembly.Slot input : assembly().slots) {
             inputs.add(new Json()
                     .put("name", input.name())
                     .put("part", input.shape().id)
@@ -109,6 +142,7 @@ public final class DataClassShape extends Shape {
     @Override
     public void writeBody(Writer out, Object value) {
         Output[] all = outputs();
+        warn();
         out.enter(value, all.length);
         for (Output output : all) {
             try {
@@ -122,7 +156,14 @@ public final class DataClassShape extends Shape {
 
     @Override
     public Object readBody(Reader in) {
-        Assembly.Input[] inputs = assembly().inputs;
+        warn();
+        if (assembly().whole != null && in.bytes.get() != 0) {
+            in.enter();
+            Object whole = assembly.whole.read(in);
+            in.leave();
+            return assembly.createFrom(whole);
+        }
+        Assembly.Slot[] inputs = assembly.slots;
         Object[] values = new Object[inputs.length];
         in.enter();
         for (int i = 0; i < values.length; i++) {

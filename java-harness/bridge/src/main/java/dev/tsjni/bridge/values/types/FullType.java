@@ -14,10 +14,16 @@ import java.util.Map;
 public record FullType(Class<?> raw, List<FullType> arguments) {
     public static final FullType OBJECT = new FullType(Object.class, List.of());
 
+    public static final String CONTINUATION = "kotlin.coroutines.Continuation";
     private static final int DEEPEST = 8;
 
     public static FullType of(Type type) {
         return of(type, Map.of());
+    }
+
+    private static boolean isContinuation(Type type) {
+        return type instanceof ParameterizedType generic
+                && ((Class<?>) generic.getRawType()).getName().equals(CONTINUATION);
     }
 
     private static FullType of(Type type, Map<Type, FullType> known) {
@@ -34,7 +40,12 @@ public record FullType(Class<?> raw, List<FullType> arguments) {
         if (type instanceof ParameterizedType parameterized) {
             List<FullType> arguments = new ArrayList<>();
             for (Type argument : parameterized.getActualTypeArguments()) {
-                arguments.add(of(argument, known));
+                // A suspending function declares what it gives as `Continuation<? super T>`, and a lambda takes `?
+                // super` that.
+                Type lower = argument instanceof WildcardType wildcard && wildcard.getLowerBounds().length > 0
+                        ? wildcard.getLowerBounds()[0]
+                        : argument;
+                arguments.add(of(isContinuation(parameterized) || isContinuation(lower) ? lower : argument, known));
             }
             return new FullType((Class<?>) parameterized.getRawType(), arguments);
         }
@@ -60,15 +71,21 @@ public record FullType(Class<?> raw, List<FullType> arguments) {
                 known.put(raw.getTypeParameters()[i], arguments.get(i));
             }
         }
-        if (owner != raw) {
-            for (Type supertype : supertypesOf(raw)) {
-                FullType parent = of(supertype, known);
-                if (owner.isAssignableFrom(parent.raw)) {
-                    return parent.memberType(owner, declared);
-                }
+        FullType found = null;
+        for (Type supertype : owner == raw ? List.<Type>of() : supertypesOf(raw)) {
+            FullType parent = of(supertype, known);
+            // A proxy lists generic interfaces raw, beside those that give them arguments.
+            if (owner.isAssignableFrom(parent.raw)) {
+                FullType seen = parent.memberType(owner, declared);
+                found = found == null || seen.refines(found) ? seen : found;
             }
         }
-        return of(declared, known);
+        return found == null ? of(declared, known) : found;
+    }
+
+    /** Whether each object of this type is one of the other. */
+    boolean refines(FullType other) {
+        return other.raw.isAssignableFrom(raw) && implies(other);
     }
 
     /** Whether it says more than its class does. Types that grow with each call would fill the heap, so it stops early. */
@@ -145,7 +162,7 @@ public record FullType(Class<?> raw, List<FullType> arguments) {
         return new FullType(child, passed);
     }
 
-    private static List<Type> supertypesOf(Class<?> type) {
+    static List<Type> supertypesOf(Class<?> type) {
         List<Type> supertypes = new ArrayList<>();
         try {
             supertypes.add(type.getGenericSuperclass());

@@ -1,11 +1,14 @@
 package dev.tsjni.bridge.values.types;
 
+import dev.tsjni.bridge.reflect.Declared;
 import dev.tsjni.bridge.reflect.Members;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,17 +28,42 @@ public final class Signatures {
     /** {@code viewer} is the object's class, and {@code declared} the type under which it was reached, or null. */
     public static List<FullType> of(Member member, FullType viewer, FullType declared) {
         try {
-            return resolve(typesOf(member, true), member.getDeclaringClass(), viewer, declared);
+            List<FullType> types = resolve(typesOf(member, true), member.getDeclaringClass(), viewer, declared);
+            for (Method original : overriddenBy(member)) {
+                List<FullType> said = resolve(typesOf(original, true), original.getDeclaringClass(), viewer, declared);
+                for (int i = 0; i < types.size(); i++) {
+                    types.set(i, said.get(i).refines(types.get(i)) ? said.get(i) : types.get(i));
+                }
+            }
+            return types;
         } catch (TypeNotPresentException e) {
             // Java itself does not load a class that is only a type argument.
             return resolve(typesOf(member, false), member.getDeclaringClass(), FullType.OBJECT, null);
         }
     }
 
-    /** What a functional interface's method gives, or null. */
-    public static FullType functionResultOf(FullType type) {
+    /** The methods of a proxy or a lambda have no generic types, so those that they override must tell. */
+    private static List<Method> overriddenBy(Member member) {
+        List<Method> found = new ArrayList<>();
+        Class<?> owner = member.getDeclaringClass();
+        if (member instanceof Method method
+                && !Modifier.isStatic(method.getModifiers())
+                && !Modifier.isPrivate(method.getModifiers())
+                && (!Members.isFromJdk(owner) || owner.isHidden() || Proxy.isProxyClass(owner))) {
+            for (Class<?> ancestor : Declared.ancestorsOf(owner)) {
+                Method original = ancestor == owner ? null : Members.overriddenIn(ancestor, method);
+                if (original != null) {
+                    found.add(original);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The types of a functional interface's method. None for any other type. */
+    public static List<FullType> ofFunction(FullType type) {
         Method function = Members.functionOf(type.raw());
-        return function == null ? null : Signatures.of(function, type, null).get(function.getParameterCount());
+        return function == null ? List.of() : Signatures.of(function, type, null);
     }
 
     private static List<Type> typesOf(Member member, boolean generic) {
@@ -60,7 +88,7 @@ public final class Signatures {
             FullType inherited = viewer.memberType(owner, type);
             FullType told =
                     declared == null ? inherited : declared.seenAs(owner).memberType(owner, type);
-            resolved.add(inherited.raw().isAssignableFrom(told.raw()) && told.implies(inherited) ? told : inherited);
+            resolved.add(told.refines(inherited) ? told : inherited);
         }
         return resolved;
     }

@@ -61,12 +61,31 @@ public final class JsonNodeShape extends ObjectShape {
 
     @Override
     public void write(Writer out, Object node) {
+        if (base.isInstance(node) && contentTypeOf(node).equals("NULL")) {
+            writeWrapper(out);
+        }
+        writeContent(out, node);
+    }
+
+    void writeContent(Writer out, Object node) {
+        boolean wasInNode = out.isInNode;
+        out.isInNode = true;
         super.write(out, base.isInstance(node) ? contentOf(node) : node);
+        out.isInNode = wasInNode;
+    }
+
+    @Override
+    public Object around(Object content) {
+        return nodeOf(content);
+    }
+
+    private String contentTypeOf(Object node) {
+        return ((Enum<?>) call(node, "getNodeType", null, null)).name();
     }
 
     /** One level of a node. */
     public Object contentOf(Object node) {
-        return switch (((Enum<?>) call(node, "getNodeType", null, null)).name()) {
+        return switch (contentTypeOf(node)) {
             case "OBJECT" -> propertiesOf(node);
             case "ARRAY" -> {
                 List<Object> items = new ArrayList<>();

@@ -1,10 +1,11 @@
 package dev.tsjni.bridge.values.untyped;
 
 import dev.tsjni.bridge.text.Json;
+import dev.tsjni.bridge.values.containers.MapShape;
+import dev.tsjni.bridge.values.containers.OptionalShape;
 import dev.tsjni.bridge.values.packets.Reader;
 import dev.tsjni.bridge.values.packets.Tag;
 import dev.tsjni.bridge.values.packets.Writer;
-import dev.tsjni.bridge.values.shapes.ContainerShape;
 import dev.tsjni.bridge.values.shapes.Shape;
 import dev.tsjni.bridge.values.shapes.ShapeRegistry;
 import dev.tsjni.bridge.values.types.FullType;
@@ -25,12 +26,13 @@ public class ObjectShape extends Shape {
     @Override
     public void describe(Json json) {
         json.put("copiesAll", copiesAll());
-        if (type.raw() == Iterable.class) {
-            json.put("element", registry.shapeOf(new FullType(List.class, List.of(type.argument(0)))).id);
+        List<FullType> types = type.arguments().isEmpty() ? List.of() : Signatures.ofFunction(type);
+        if (!types.isEmpty()) {
+            json.put("result", registry.shapeOf(types.get(types.size() - 1)).id);
         }
-        FullType result = type.arguments().isEmpty() ? null : Signatures.functionResultOf(type);
-        if (result != null) {
-            json.put("result", registry.shapeOf(result).id);
+        FullType last = types.size() < 2 ? type : types.get(types.size() - 2);
+        if (last.raw().getName().equals(FullType.CONTINUATION)) {
+            json.put("resumes", registry.shapeOf(last.argument(0)).id);
         }
     }
 
@@ -57,12 +59,20 @@ public class ObjectShape extends Shape {
     private void writeByClass(Writer out, Object value) {
         Shape actual = out.deep || copiesAll() || isBox(value) ? registry.shapeOfClass(value.getClass()) : null;
         if (actual instanceof JsonNodeShape node) {
-            node.write(out, value);
+            if (!out.isInNode) {
+                node.writeWrapper(out);
+            }
+            node.writeContent(out, value);
+        } else if (actual instanceof OptionalShape) {
+            actual.writeWrapper(out);
+            out.enter(value, 1);
+            registry.shapeOf(FullType.OBJECT).write(out, OptionalShape.contentOf(value));
+            out.leave(value);
         } else if (actual == null || actual instanceof ObjectShape) {
             out.putByte(Tag.REFERENCE);
             out.putReference(value);
         } else {
-            out.losesClasses |= !(actual instanceof ContainerShape);
+            out.losesClasses |= !(actual instanceof MapShape || value instanceof List);
             out.putByte(Tag.BODY);
             out.putInt(actual.id);
             actual.writeBody(out, value);

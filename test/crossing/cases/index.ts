@@ -1,0 +1,8 @@
+import "./cycles";
+import "./echo";
+import "./fresh";
+import "./lists";
+import "./reactive";
+import "./sequences";
+import "./service";
+import "./spring";

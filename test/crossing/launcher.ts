@@ -1,0 +1,7 @@
+import { Jvm } from "tsjni";
+import { bindings, runCases } from "../conformance/runner";
+
+const jvm = Jvm.builder().classpath(process.argv[2]).option("-Xcheck:jni").values("json").launch();
+await import("./cases");
+jvm.link(...bindings);
+await runCases();
