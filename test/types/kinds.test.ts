@@ -32,7 +32,7 @@ const UNDER_JSON = { set: "readonly string[]", map: "{ readonly [key: string]: s
 
 /** Each Java type, and a part of what is declared for it under each setting. */
 const samples = KINDS.flatMap((kind) => {
-  // It has no class of its own. test/mapper has its types.
+  // It has no class of its own. test/full/mapper.test.ts has its types.
   if (kind.name === "mapped") return [];
   if (kind.java.family) {
     const [type, text] = FAMILIES[kind.name] ?? [`/* Add the kind ${kind.name} to FAMILIES. */ ?`];

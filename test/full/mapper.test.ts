@@ -1,14 +1,14 @@
 // A mapper that Java hands over, as Spring's is, and the types that follow from one.
 import { delimiter, join } from "node:path";
+import { bothJacksons, FLAGS } from "../mapper/suite";
 import { DIST, javaHosts } from "../support/hosts";
 import { execute, outputOf, runJava, tsjni } from "../support/processes";
 import { buildLibrary, compileJava, LOADER_JAR, linkPackage, temporaryFolder } from "../support/projects";
-import { bothJacksons, FLAGS } from "./suite";
 
 let classpath: string[];
 beforeAll(async () => {
   const jars = await bothJacksons();
-  classpath = [await compileJava(join(__dirname, "java"), jars), LOADER_JAR, ...jars];
+  classpath = [await compileJava(join(__dirname, "../mapper/java"), jars), LOADER_JAR, ...jars];
 });
 
 const cardsThat = (change: string) => `import { javaFunction, suite } from "tsjni";
