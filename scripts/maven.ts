@@ -41,3 +41,8 @@ export async function mavenClasspath(artifacts: string[]): Promise<string[]> {
   if (!existsSync(file) || !jars().every((jar) => existsSync(jar))) await resolveInto(file, artifacts);
   return jars();
 }
+
+/** The same for those in a folder's jars.txt, one a line. */
+export function jarsListedIn(folder: string): Promise<string[]> {
+  return mavenClasspath(readFileSync(join(folder, "jars.txt"), "utf8").trim().split("\n"));
+}

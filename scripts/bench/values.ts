@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { mavenClasspath } from "../maven";
+import { jarsListedIn } from "../maven";
 import { BUILD, DIST, ROOT } from "../workspace";
 
 const SOURCES: string = join(ROOT, "java-harness/benchmarks/values");
@@ -9,7 +8,7 @@ const SOURCES: string = join(ROOT, "java-harness/benchmarks/values");
 /** Prints the cost of the application's mapper, and the pause of the collector of cycles. */
 export async function measureValues(jdk: string): Promise<void> {
   const [classes, library] = ["classes", "library"].map((name) => join(BUILD, "bench-values", name));
-  const jars = await mavenClasspath(readFileSync(join(SOURCES, "jars.txt"), "utf8").trim().split("\n"));
+  const jars = await jarsListedIn(SOURCES);
   const classpath = [classes, join(DIST, "tsjni-loader.jar"), ...jars].join(delimiter);
   const run = (command: string, ...args: string[]): unknown =>
     execFileSync(command, args, { cwd: SOURCES, stdio: "inherit" });

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { mavenClasspath } from "../support/maven";
+import { jarsListedIn } from "../support/maven";
 
-export const bothJacksons = () => mavenClasspath(readFileSync(join(__dirname, "jars.txt"), "utf8").trim().split("\n"));
+export const bothJacksons = () => jarsListedIn(__dirname);
 export const FLAGS = ["--values", "json", "--mapper", "fixture.Json::mapper"];

@@ -1,1 +1,1 @@
-export { mavenClasspath } from "../../scripts/maven";
+export { jarsListedIn, mavenClasspath } from "../../scripts/maven";

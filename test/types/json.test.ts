@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { mavenClasspath } from "../support/maven";
+import { jarsListedIn } from "../support/maven";
 import { outputOf, tsjni } from "../support/processes";
 import { compileJava } from "../support/projects";
 import { errorsIn, project } from "./project";
@@ -48,7 +47,7 @@ const folder = project({
 });
 
 test("the declarations follow the setting, the annotations and each binding's own setting", async () => {
-  const jars = await mavenClasspath(readFileSync(join(FIXTURES, "jars.txt"), "utf8").trim().split("\n"));
+  const jars = await jarsListedIn(FIXTURES);
   const classes = await compileJava(join(FIXTURES, "java"), jars);
   await outputOf(tsjni(["types", "--classpath", [classes, ...jars].join(delimiter)], { cwd: folder }));
   expect(errorsIn(folder)).toEqual({});

@@ -3,9 +3,8 @@ import { join } from "node:path";
 import { VALUES } from "../../packages/core/src/02-installation/values-setting";
 import { declaredFor, namesOf } from "../../packages/core/src/08-values/kind";
 import { KINDS } from "../../packages/core/src/12-kinds/table";
-import { librariesOfServices } from "../crossing/jars";
 import { DIST } from "../support/hosts";
-import { mavenClasspath } from "../support/maven";
+import { jarsListedIn } from "../support/maven";
 import { buildLibrary, compileJava, temporaryFolder } from "../support/projects";
 
 const { types } = require(join(DIST, "cli.cjs"));
@@ -70,7 +69,7 @@ const project = temporaryFolder({
 });
 let classes: string[];
 beforeAll(async () => {
-  const jars = await mavenClasspath(librariesOfServices());
+  const jars = await jarsListedIn(join(__dirname, "../crossing"));
   classes = [await compileJava(join(project, "java"), jars), ...jars];
 });
 

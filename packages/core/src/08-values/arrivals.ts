@@ -26,6 +26,11 @@ export interface Caller {
   streams?: Handle[];
 }
 
+/** For a value that is converted apart from the call's result: it keeps its classes, and its futures are no parts of the call. */
+export function onlyArrivalsOf(caller: Caller | undefined): Caller {
+  return { arrivals: caller?.arrivals };
+}
+
 /** A `wrapper` is what was around a value and has left no trace, such as an Optional. `begin` and `end` are a container's. */
 export const Event = { value: 0, wrapper: 1, begin: 2, end: 3 } as const;
 export type Event = (typeof Event)[keyof typeof Event];

@@ -3,7 +3,7 @@ import { Mode, type Wire } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor, knownMethod } from "../06-jni/known";
 import { WeakHandle } from "../06-jni/weak-handle";
-import type { Caller } from "../08-values/arrivals";
+import { type Caller, onlyArrivalsOf } from "../08-values/arrivals";
 import type { Shape } from "../08-values/shape";
 import type { Library } from "../09-library/library";
 import { internalCallback } from "./callbacks";
@@ -44,7 +44,7 @@ export class Publisher implements Part {
     name: string = "Flow.Publisher",
     carriesNull: boolean = false,
   ) {
-    this.#arrived = { arrivals: caller?.arrivals };
+    this.#arrived = onlyArrivalsOf(caller);
     this.#name = name;
     this.#carriesNull = carriesNull;
     this.#source = source;

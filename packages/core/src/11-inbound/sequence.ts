@@ -3,7 +3,7 @@ import { Mode, type Recipe } from "../06-jni/addon/wire";
 import type { Handle } from "../06-jni/handle";
 import { type Known, knownConstructor, knownStatic } from "../06-jni/known";
 import { knownType } from "../07-reflection/java-type";
-import type { Caller } from "../08-values/arrivals";
+import { type Caller, onlyArrivalsOf } from "../08-values/arrivals";
 import { explain } from "../08-values/mismatch";
 import type { Shape } from "../08-values/shape";
 import type { Library } from "../09-library/library";
@@ -37,7 +37,7 @@ export class Sequence implements Part {
   constructor(source: Iterable<unknown>, element: Shape, caller: Caller | undefined) {
     this.#iterator = source[Symbol.iterator]();
     this.#element = element;
-    this.#arrived = { arrivals: caller?.arrivals };
+    this.#arrived = onlyArrivalsOf(caller);
     this.#ending = Ending.forPart(caller);
   }
 
@@ -113,7 +113,7 @@ export class Sequence implements Part {
 
 /** A Java Iterable that begins a new pass for each of its iterators. */
 export function iterableOf(source: Iterable<unknown>, element: Shape, caller: Caller | undefined): Handle {
-  const arrived = { arrivals: caller?.arrivals };
+  const arrived = onlyArrivalsOf(caller);
   let isUsedUp = false;
   const iterate = (): Handle => {
     if (isUsedUp)

@@ -3,14 +3,14 @@ import { Mode } from "../../06-jni/addon/wire";
 import { describeValue } from "../../06-jni/describe-value";
 import { type Handle, handleOf } from "../../06-jni/handle";
 import type { JavaType } from "../../07-reflection/java-type";
-import type { Caller } from "../../08-values/arrivals";
+import { type Caller, onlyArrivalsOf } from "../../08-values/arrivals";
 import { explain, Mismatch } from "../../08-values/mismatch";
 import { runningCall } from "../../11-inbound/context/call-context";
 import { currentShapes } from "../../12-kinds/registries";
 
 /** Not the call itself, since what is converted here is no part of its result. */
 function arrivalsOfCall(): Caller {
-  return { arrivals: runningCall()?.arrivals };
+  return onlyArrivalsOf(runningCall());
 }
 
 /** The Java object that a value would be as an argument of this type. Undefined if it would be refused. */

@@ -52,6 +52,14 @@ public final class Construction {
         return Stream.concat(aliases.stream(), inputs.values().stream()).toList();
     }
 
+    /** Whether another property goes to the same parameter. */
+    public boolean hasTwoNames(Input input) {
+        return inputs().stream()
+                        .filter(each -> each.parameter() == input.parameter())
+                        .count()
+                > 1;
+    }
+
     /** The constructor without parameters, if the creator takes its place. Null if it does not. */
     public Part bare() {
         return bare;

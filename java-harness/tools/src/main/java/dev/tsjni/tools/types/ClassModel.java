@@ -97,12 +97,8 @@ final class ClassModel {
                     .map(Property::reader)
                     .findFirst()
                     .orElse(each.target());
-            boolean hasTwoNames = plan.inputs().stream()
-                            .filter(other -> other.parameter() == each.parameter())
-                            .count()
-                    > 1;
             boolean hasDefault = (outline.isKotlin() || plan.bare() != null) && !each.isRequired();
-            boolean isOptional = each.parameter() < 0 || hasTwoNames || hasDefault;
+            boolean isOptional = each.parameter() < 0 || plan.hasTwoNames(each) || hasDefault;
             inputs.put(each.name(), property(each.name(), typed).put("isOptional", isOptional));
         }
         return Json.sparse()

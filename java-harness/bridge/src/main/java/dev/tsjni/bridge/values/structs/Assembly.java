@@ -126,10 +126,7 @@ final class Assembly {
     }
 
     private Use parameterUseOf(Input input, Construction plan) {
-        boolean hasTwoNames = plan.inputs().stream()
-                        .filter(each -> each.parameter() == input.parameter())
-                        .count()
-                > 1;
+        boolean hasTwoNames = plan.hasTwoNames(input);
         boolean hasDefault = withDefaults != null || bare != null;
         if (input.isRequired() || (hasTwoNames && !hasDefault && input.type().length() == 1)) {
             return Use.REQUIRED_PARAMETER;
